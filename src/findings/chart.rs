@@ -1,0 +1,156 @@
+//! What a figure shows, apart from how it is drawn.
+
+use crate::stats::family::Kernel;
+
+#[derive(Debug, Clone)]
+pub struct Figure {
+    /// Part of the SVG file's name.
+    pub id: &'static str,
+    pub title: String,
+    /// How to read it.
+    pub caption: String,
+    pub picture: Picture,
+}
+
+#[derive(Debug, Clone)]
+pub enum Picture {
+    Chart(Box<Chart>),
+    Diagram(Diagram),
+}
+
+#[derive(Debug, Clone)]
+pub enum Scale {
+    Linear,
+    Log,
+    /// A share, placed so that the kernel's distribution is a straight line.
+    Probability(Kernel),
+    /// A temperature, placed by −1/kelvin, where kelvin = factor·value + offset.
+    Reciprocal { factor: f64, offset: f64 },
+    /// Row i stands at the value i, the first at the top.
+    Rows(Vec<String>),
+}
+
+#[derive(Debug, Clone)]
+pub struct Axis {
+    pub label: String,
+    pub scale: Scale,
+    /// Whether the values are shares, to be written as percentages.
+    pub shares: bool,
+    /// Without one, the axis holds all that is drawn.
+    pub range: Option<(f64, f64)>,
+}
+
+impl Axis {
+    pub fn new(label: impl Into<String>, scale: Scale) -> Self {
+        Self { label: label.into(), shares: matches!(scale, Scale::Probability(_)), scale, range: None }
+    }
+
+    pub fn linear(label: impl Into<String>) -> Self {
+        Self::new(label, Scale::Linear)
+    }
+
+    /// From 0 to 100 %.
+    pub fn share(label: &str) -> Self {
+        Self { shares: true, range: Some((0.0, 1.0)), ..Self::linear(label) }
+    }
+
+    /// For times from `first` to `last`: logarithmic where they span many powers of ten.
+    pub fn time(label: String, first: f64, last: f64) -> Self {
+        if first > 0.0 && last > 200.0 * first { Self::new(label, Scale::Log) } else { Self::linear(label) }
+    }
+
+    #[must_use]
+    pub fn within(self, range: Option<(f64, f64)>) -> Self {
+        Self { range, ..self }
+    }
+}
+
+/// A colour, which comes with a marker and a dash of its own, so that none is told by colour alone.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Tone {
+    Series(usize),
+    Neutral,
+    Good,
+    Danger,
+}
+
+#[derive(Debug, Clone)]
+pub struct Dot {
+    pub x: f64,
+    pub y: f64,
+    /// Shown on hovering.
+    pub hint: String,
+}
+
+#[derive(Debug, Clone)]
+pub enum Mark {
+    Line(Vec<(f64, f64)>),
+    /// A line in its tone's dash, for lines that cross one another.
+    Patterned(Vec<(f64, f64)>),
+    /// A thin line, one of many.
+    Trace(Vec<(f64, f64)>),
+    Dots(Vec<Dot>),
+    /// (x, low, high)
+    Band(Vec<(f64, f64, f64)>),
+    /// Horizontal bars as (from, to, y).
+    Bars(Vec<(f64, f64, f64)>),
+    /// A dashed line across the chart at this y.
+    Level(f64),
+    /// A dashed line up the chart at this x.
+    Rule(f64),
+    /// Hatching between two values of x, which may be infinite.
+    Zone(f64, f64),
+}
+
+#[derive(Debug, Clone)]
+pub struct Layer {
+    /// Its entry in the legend; layers with the same label share one, and an empty label has none.
+    pub label: String,
+    pub tone: Tone,
+    pub mark: Mark,
+}
+
+#[derive(Debug, Clone)]
+pub struct Chart {
+    pub x: Axis,
+    pub y: Axis,
+    pub layers: Vec<Layer>,
+}
+
+impl Chart {
+    pub fn new(x: Axis, y: Axis) -> Self {
+        Self { x, y, layers: Vec::new() }
+    }
+
+    pub fn add(&mut self, label: impl Into<String>, tone: Tone, mark: Mark) {
+        self.layers.push(Layer { label: label.into(), tone, mark });
+    }
+
+    pub fn titled(self, id: &'static str, title: impl Into<String>, caption: impl Into<String>) -> Figure {
+        Figure { id, title: title.into(), caption: caption.into(), picture: Picture::Chart(Box::new(self)) }
+    }
+}
+
+/// A box in a diagram. Without a name it is a junction.
+#[derive(Debug, Clone)]
+pub struct Block {
+    pub name: String,
+    pub detail: String,
+    pub tone: Tone,
+    /// Boxes of one layer stand side by side, and layers follow one another downwards.
+    pub layer: usize,
+    /// The anchor that it links to.
+    pub link: Option<String>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Diagram {
+    pub blocks: Vec<Block>,
+    pub edges: Vec<(usize, usize)>,
+}
+
+/// At most `most` items, evenly spread, with the first and the last among them.
+pub fn thinned<T>(items: &[T], most: usize) -> impl Iterator<Item = &T> + Clone {
+    let kept = items.len().min(most);
+    (0..kept).map(move |i| &items[i * (items.len() - 1) / (kept - 1).max(1)])
+}

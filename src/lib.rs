@@ -1,0 +1,1 @@
+pub mod stats;pub mod study;pub mod data;pub mod flow;pub mod findings;pub mod limits;

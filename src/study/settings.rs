@@ -1,0 +1,47 @@
+//! The `[study]` table.
+
+use super::Confidence;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Sides {
+    #[default]
+    Two,
+    One,
+}
+
+/// What holds for the whole study.
+#[derive(Debug, Clone, Default, PartialEq, Deserialize, JsonSchema)]
+pub struct Settings {
+    /// The version of the study format. Default: 1.
+    #[schemars(range(min = 1))]
+    pub format: Option<u64>,
+    /// The name of the output folder. Default: the file's stem, or its folder's name if the stem is `study`.
+    pub name: Option<String>,
+    /// The report's heading.
+    pub title: Option<String>,
+    /// The report's opening prose, in Markdown.
+    pub description: Option<String>,
+    /// `s`, `min`, `h`, `d`, `week`, `month`, `year`, or any label such as `cycles`.
+    pub time_unit: Option<String>,
+    /// The confidence of all bounds, as a fraction. Default: 0.9.
+    pub confidence: Option<Confidence>,
+    /// With `one`, the lower and the upper bound each hold at `confidence`. Default: `two`.
+    pub sides: Option<Sides>,
+    /// Each step's random numbers derive from this and the step's name. Default: 1.
+    pub seed: Option<u64>,
+    /// A folder whose files override the built-in templates one by one.
+    pub templates: Option<String>,
+}
+
+impl Settings {
+    pub fn confidence(&self) -> f64 {
+        self.confidence.map_or(0.9, |confidence| confidence.0)
+    }
+
+    pub fn seed(&self) -> u64 {
+        self.seed.unwrap_or(1)
+    }
+}
