@@ -1,0 +1,6 @@
+library(survival)
+source("answer.R")
+d <- read.csv(commandArgs(TRUE))
+d$x <- 1000 / (d$celsius + 273.15)
+fit <- survreg(Surv(time, status) ~ x, d, weights = count, dist = "lognormal")
+print_b10(fit, c(1, 1000 / 283.15))
