@@ -143,7 +143,9 @@ impl Clock {
     pub fn locate(&self, moment: &Moment) -> Result<f64, String> {
         match (moment, &self.zone) {
             (Moment::Number(time), None) => Ok(self.ticks(*time)),
-            (Moment::Number(_), Some(_)) => Err("the log holds timestamps, so this must be a date such as 2024-03-30".to_owned()),
+            (Moment::Number(_), Some(_)) => {
+                Err("the log holds timestamps, so this must be a date such as 2024-03-30".to_owned())
+            }
             (Moment::Date(_), None) => Err("the log holds plain numbers, so this must be a number too".to_owned()),
             (Moment::Date(text), Some(zone)) => {
                 let local = || zone.to_timestamp(text.parse()?);
@@ -156,7 +158,11 @@ impl Clock {
     /// The date of a tick, where the log has dates.
     pub fn date(&self, ticks: f64) -> Option<String> {
         let local = self.zone.as_ref()?.to_datetime(jiff::Timestamp::from_microsecond(ticks as i64).ok()?);
-        Some(local.strftime(if local.time() == jiff::civil::Time::midnight() { "%Y-%m-%d" } else { "%Y-%m-%d %H:%M:%S" }).to_string())
+        Some(
+            local
+                .strftime(if local.time() == jiff::civil::Time::midnight() { "%Y-%m-%d" } else { "%Y-%m-%d %H:%M:%S" })
+                .to_string(),
+        )
     }
 }
 
@@ -201,7 +207,12 @@ pub struct Product {
 
 impl Product {
     pub fn columns(&self) -> &[Factor] {
-        let of_units = || self.degradation.as_ref().map(|set| &set.units.columns).or(self.outages.as_ref().map(|set| &set.units.columns));
+        let of_units = || {
+            self.degradation
+                .as_ref()
+                .map(|set| &set.units.columns)
+                .or(self.outages.as_ref().map(|set| &set.units.columns))
+        };
         self.lifetimes.as_ref().map(|set| &set.columns).or_else(of_units).map_or(&[], Vec::as_slice)
     }
 }
@@ -232,12 +243,22 @@ impl<T> Grouped<T> {
         }
     }
 
-    pub fn map<U>(&self, mut f: impl FnMut(&T) -> U) -> Grouped<U> {
+    pub fn into_map<U>(self, mut f: impl FnMut(T) -> U) -> Grouped<U> {
         match self {
             Self::Single(single) => Grouped::Single(f(single)),
             Self::Groups { by, members } => {
-                Grouped::Groups { by: by.clone(), members: members.iter().map(|(name, member)| (name.clone(), f(member))).collect() }
+                Grouped::Groups { by, members: members.into_iter().map(|(name, member)| (name, f(member))).collect() }
             }
+        }
+    }
+
+    pub fn map<U>(&self, mut f: impl FnMut(&T) -> U) -> Grouped<U> {
+        match self {
+            Self::Single(single) => Grouped::Single(f(single)),
+            Self::Groups { by, members } => Grouped::Groups {
+                by: by.clone(),
+                members: members.iter().map(|(name, member)| (name.clone(), f(member))).collect(),
+            },
         }
     }
 }

@@ -1,1 +1,38 @@
-pub mod stats;pub mod study;pub mod data;pub mod flow;pub mod findings;pub mod limits;
+//! Reliability assessment as code: a TOML study in, a report worth signing out.
+//!
+//! ```
+//! use reliability_runner::{Options, Study};
+//!
+//! let text = r#"
+//! [steps.test]
+//! method = "pass-fail"
+//! trials = 22
+//! failures = 0
+//! time = 1000
+//!
+//! [requirements.shown]
+//! model = "test"
+//! reliability = 0.9
+//! time = 1000
+//! "#;
+//! let assessment = Study::from_text("demonstration", text, ".".as_ref(), &Options::default())?.run();
+//! assert!(assessment.requirements_met());
+//! assert!(assessment.results_json().contains(r#""verdict": "met""#));
+//! # Ok::<(), reliability_runner::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+#![forbid(unsafe_code)]
+
+mod api;
+mod data;
+mod engine;
+mod findings;
+mod flow;
+mod limits;
+mod report;
+mod stats;
+mod steps;
+mod study;
+
+pub use api::{Assessment, Error, Options, Study, schema};

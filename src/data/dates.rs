@@ -39,7 +39,19 @@ impl Dates<'_> {
     fn stamp(&self, cell: &str) -> Option<Stamp> {
         let by_format = |format: &str| {
             let parsed = jiff::fmt::strtime::parse(format, text(cell)).ok()?;
-            let (dates, time) = ([Some(parsed.to_date().ok()?); 3], parsed.to_time().unwrap_or(Time::midnight()));
+            if let Some(instant) = parsed.timestamp() {
+                let utc = Offset::UTC.to_datetime(instant);
+                return Some(Stamp {
+                    dates: [Some(utc.date()); 3],
+                    plain: true,
+                    time: utc.time(),
+                    next_day: false,
+                    offset: Some(Offset::UTC),
+                });
+            }
+            // `%Y` would take 24 for the year 24.
+            let date = parsed.to_date().ok().filter(|date| date.year() >= 1000)?;
+            let (dates, time) = ([Some(date); 3], parsed.to_time().unwrap_or(Time::midnight()));
             Some(Stamp { dates, plain: true, time, next_day: false, offset: parsed.offset() })
         };
         self.format.and_then(by_format).or_else(|| stamp(cell))
@@ -61,7 +73,10 @@ impl Dates<'_> {
             (None, Some(AmbiguousOffset::Gap { .. })) => return (SKIPPED_BY_THE_CLOCKS, 0.0),
             (None, None) => (Offset::UTC, 0),
         };
-        (offset.to_timestamp(local).map_or(UNREADABLE, |instant| instant.as_microsecond() as f64), f64::from(repeat) * 1e6)
+        (
+            offset.to_timestamp(local).map_or(UNREADABLE, |instant| instant.as_microsecond() as f64),
+            f64::from(repeat) * 1e6,
+        )
     }
 
     #[inline]
@@ -69,6 +84,10 @@ impl Dates<'_> {
         if let Some(local) = iso(cell).filter(|_| self.format.is_none()) {
             survey.without_offset = true;
             return self.instant(local, None);
+        }
+        if let Some(utc) = cell.strip_suffix('Z').and_then(iso).filter(|_| self.format.is_none()) {
+            survey.with_offset = true;
+            return self.instant(utc, Some(Offset::UTC));
         }
         if is_missing(cell) {
             return (f64::NAN, 0.0);
@@ -85,19 +104,22 @@ impl Dates<'_> {
     }
 
     fn read_in_order(&self, columns: &[usize], order: usize) -> (Timestamps, Survey) {
-        let (mut found, mut all) = (Timestamps { columns: Vec::new(), order: None, repeated: Vec::new() }, Survey::default());
+        let (mut found, mut all) =
+            (Timestamps { columns: Vec::new(), order: None, repeated: Vec::new() }, Survey::default());
         for (index, &column) in columns.iter().enumerate() {
-            let (values, pieces) = self.table.scan(column, |(survey, seen, repeated): &mut (Survey, usize, Vec<(usize, f64)>), cell| {
-                let (instant, repeat) = self.read_cell(cell, order, survey);
-                repeated.extend((repeat != 0.0).then_some((*seen, repeat)));
-                *seen += 1;
-                instant
-            });
+            let (values, pieces) =
+                self.table.scan(column, |(survey, seen, repeated): &mut (Survey, usize, Vec<(usize, f64)>), cell| {
+                    let (instant, repeat) = self.read_cell(cell, order, survey);
+                    repeated.extend((repeat != 0.0).then_some((*seen, repeat)));
+                    *seen += 1;
+                    instant
+                });
             let mut before = 0;
             for ((survey, _, repeated), rows) in pieces {
                 found.repeated.extend(repeated.into_iter().map(|(row, repeat)| (index, before + row, repeat)));
                 let either = |a: [bool; 3], b: [bool; 3]| [0, 1, 2].map(|i| a[i] || b[i]);
-                (all.ruled_out, all.differ) = (either(all.ruled_out, survey.ruled_out), either(all.differ, survey.differ));
+                (all.ruled_out, all.differ) =
+                    (either(all.ruled_out, survey.ruled_out), either(all.differ, survey.differ));
                 all.needs_order |= survey.needs_order;
                 all.with_offset |= survey.with_offset;
                 all.without_offset |= survey.without_offset;
@@ -110,7 +132,9 @@ impl Dates<'_> {
 
     /// The first cell of the columns whose stamp is `such`.
     fn first(&self, columns: &[usize], such: impl Fn(Stamp) -> bool + Sync) -> (usize, usize) {
-        let row = |column: usize| self.table.map(column, |cell| self.stamp(cell).is_some_and(&such)).iter().position(|is| *is);
+        let row = |column: usize| {
+            self.table.map(column, |cell| self.stamp(cell).is_some_and(&such)).iter().position(|is| *is)
+        };
         columns.iter().find_map(|&column| Some((column, row(column)?))).unwrap_or((columns[0], 0))
     }
 
@@ -130,17 +154,38 @@ impl Dates<'_> {
                     return Err(self.table.problem(column, row, "is not a date").help(help));
                 }
                 Some(row) => {
-                    let help = "check `timezone`; a logger that ignores summer time needs a fixed offset, such as \"+01:00\"";
-                    return Err(self.table.problem(column, row, "never happened: the clocks went forward over it").help(help));
+                    let help =
+                        "check `timezone`; a logger that ignores summer time needs a fixed offset, such as \"+01:00\"";
+                    return Err(self
+                        .table
+                        .problem(column, row, "never happened: the clocks went forward over it")
+                        .help(help));
                 }
                 None => {}
             }
         }
         if survey.with_offset && survey.without_offset && self.zone.is_none() {
             let (column, row) = self.first(columns, |stamp| stamp.offset.is_none());
-            return Err(self.table.problem(column, row, "has no offset from UTC, while other times have").help("say where it was written with `timezone`"));
+            return Err(self
+                .table
+                .problem(column, row, "has no offset from UTC, while other times have")
+                .help("say where it was written with `timezone`"));
         }
         Ok(found)
+    }
+
+    /// A spreadsheet set to the other order turns just those dates whose day could be a month into date cells, with
+    /// day and month swapped, and leaves the rest as text. Gives one such cell, where the columns look like that.
+    pub fn swapped(&self, columns: &[usize]) -> Option<(usize, usize)> {
+        let days =
+            |&column: &usize| self.table.map(column, |cell| iso(cell).map(|moment| (moment.day(), moment.month())));
+        let days: Vec<Vec<Option<(i8, i8)>>> = columns.iter().map(days).collect();
+        if days.iter().flatten().flatten().any(|&(day, _)| day > 12) {
+            return None;
+        }
+        let row =
+            |days: &[Option<(i8, i8)>]| days.iter().position(|date| date.is_some_and(|(day, month)| day != month));
+        columns.iter().zip(&days).find_map(|(&column, days)| Some((column, row(days)?)))
     }
 
     /// The one order that every cell allows.
@@ -152,16 +197,19 @@ impl Dates<'_> {
             [] => {
                 let (column, row) = self.first(columns, |stamp| stamp.dates[1].is_none());
                 let help = "write all dates in one order, and state it with `date_format`";
-                Err(self.table.problem(column, row, "has its day and month in another order than other dates in the file").help(help))
+                Err(self
+                    .table
+                    .problem(column, row, "has its day and month in another order than other dates in the file")
+                    .help(help))
             }
             _ => {
                 let (column, row) = self.first(columns, |stamp| stamp.dates[open[0]] != stamp.dates[open[1]]);
                 let names: Vec<&str> = open.iter().map(|&order| ORDERS[order].name).collect();
-                let formats: Vec<String> = open.iter().map(|&order| format!("`date_format = \"{} %H:%M\"`", ORDERS[order].pattern)).collect();
+                let formats: Vec<String> =
+                    open.iter().map(|&order| format!("`date_format = \"{} %H:%M\"`", ORDERS[order].pattern)).collect();
                 let fault = format!("is ambiguous: every date in the file can be read as {}", names.join(" or as "));
                 Err(self.table.problem(column, row, &fault).help(format!("set {}", formats.join(" or "))))
             }
         }
     }
 }
-

@@ -23,8 +23,10 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     };
     let columns = if wide { Vec::new() } else { reader.extra_columns() };
     let times = reader.times(time_column, false)?;
-    let values: Vec<Vec<f64>> = value_columns.iter().map(|&column| reader.numbers(column, false)).collect::<Result<_, _>>()?;
-    let timeless = (0..times.len()).filter(|&row| times[row].is_nan() && values.iter().any(|values| !values[row].is_nan()));
+    let values: Vec<Vec<f64>> =
+        value_columns.iter().map(|&column| reader.numbers(column, false)).collect::<Result<_, _>>()?;
+    let timeless =
+        (0..times.len()).filter(|&row| times[row].is_nan() && values.iter().any(|values| !values[row].is_nan()));
     reader.refuse(time_column, timeless, "gives no time for this row's reading", "fill it in, or delete the row")?;
     let missing = values.iter().flatten().filter(|value| value.is_nan()).count();
     reader.source.left_out.extend((missing > 0).then(|| ("missing readings".to_owned(), missing)));
@@ -33,20 +35,36 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         check_single_unit(reader, &times);
     }
     check_baselines(reader, &times, &values, units.as_ref());
-    let quantity = quantity(if wide { "Reading" } else { &reader.table.headers[value_columns[0]] }, reader.request.keys.transform);
+    let quantity =
+        quantity(if wide { "Reading" } else { &reader.table.headers[value_columns[0]] }, reader.request.keys.transform);
     reader.grouped(|reader, rows| {
         let mut sets = value_columns.iter().zip(&values).map(|(&column, values)| {
             let place = |row: usize| (Reading { time: times[row], value: values[row] }, column as u32, row as u32);
             let present = rows.iter().filter(|&row| !values[row].is_nan());
-            let mut set = reader.by_unit(present, (units.as_ref(), false), &columns, place, |placed: &Placed| placed.0.time);
+            let mut set =
+                reader.by_unit(present, (units.as_ref(), false), &columns, place, |placed: &Placed| placed.0.time);
             set.names.iter_mut().filter(|_| wide).for_each(|name| name.clone_from(&reader.table.headers[column]));
             set
         });
         let placed = sets.next().map(|first| sets.fold(first, append)).filter(|set| !set.items.is_empty());
-        let placed = placed.ok_or_else(|| vec![Problem::at_key(&reader.request.path, format!("{} has no readings, at least for one group", reader.table.file))])?;
+        let placed = placed.ok_or_else(|| {
+            vec![Problem::at_key(
+                &reader.request.path,
+                format!("{} has no readings, at least for one group", reader.table.file),
+            )]
+        })?;
         let items = transformed(reader, &placed)?;
-        let units = ByUnit { names: placed.names, starts: placed.starts, items, columns: placed.columns, origin: placed.origin };
-        Ok(Product { degradation: Some(Arc::new(Degradation { units, quantity: quantity.clone() })), ..Product::default() })
+        let units = ByUnit {
+            names: placed.names,
+            starts: placed.starts,
+            items,
+            columns: placed.columns,
+            origin: placed.origin,
+        };
+        Ok(Product {
+            degradation: Some(Arc::new(Degradation { units, quantity: quantity.clone() })),
+            ..Product::default()
+        })
     })
 }
 
@@ -66,12 +84,17 @@ fn unit_columns(reader: &mut Reader) -> Result<Vec<usize>, Problems> {
         let (file, header) = (&reader.table.file, reader.table.headers[column].to_lowercase());
         let fault = match header.as_str() {
             "" => "has values and no name",
-            "total" | "sum" | "mean" | "average" | "avg" | "平均" | "合计" => "summarises other columns, and is no unit",
+            "total" | "sum" | "mean" | "average" | "avg" | "平均" | "合计" => {
+                "summarises other columns, and is no unit"
+            }
             _ if !seen.insert(header.clone()) => "has the same name as another",
             _ => continue,
         };
         let message = format!("{file}: column {} (`{}`) {fault}", column + 1, reader.table.headers[column]);
-        return Err(vec![Problem::new(message).help("in the wide layout every column but the time is one unit: name it, or delete it")]);
+        return Err(vec![
+            Problem::new(message)
+                .help("in the wide layout every column but the time is one unit: name it, or delete it"),
+        ]);
     }
     Ok(columns)
 }
@@ -79,10 +102,17 @@ fn unit_columns(reader: &mut Reader) -> Result<Vec<usize>, Problems> {
 /// Readings of several units that are taken for one show as repeated times.
 fn check_single_unit(reader: &mut Reader, times: &[f64]) {
     let distinct: std::collections::HashSet<u64> = times.iter().map(|time| time.to_bits()).collect();
-    if let Some(&column) = reader.unused().first().filter(|_| distinct.len() * 2 <= times.len() && reader.request.keys.by.is_none()) {
+    if let Some(&column) =
+        reader.unused().first().filter(|_| distinct.len() * 2 <= times.len() && reader.request.keys.by.is_none())
+    {
         let header = &reader.table.headers[column];
-        let message = format!("Times repeat, and no column has the role `unit`, so all readings count as one unit's. If `{header}` or another column names the units, add `columns = {{ unit = \"{header}\" }}`.");
-        reader.source.checks.insert("unused-column", Check::warn(message).detail("column", header).detail("role", "unit"));
+        let message = format!(
+            "Times repeat, and no column has the role `unit`, so all readings count as one unit's. If `{header}` or another column names the units, add `columns = {{ unit = \"{header}\" }}`."
+        );
+        reader
+            .source
+            .checks
+            .insert("unused-column", Check::warn(message).detail("column", header).detail("role", "unit"));
     }
 }
 
@@ -134,7 +164,9 @@ fn transformed(reader: &Reader, placed: &ByUnit<Placed>) -> Result<Vec<Reading>,
             };
             if !value.is_finite() {
                 let help = "a logarithm needs positive readings, and a relative change a first reading other than 0";
-                return Err(vec![reader.table.problem(column as usize, row as usize, "cannot be transformed").help(help)]);
+                return Err(vec![
+                    reader.table.problem(column as usize, row as usize, "cannot be transformed").help(help),
+                ]);
             }
             readings.push(Reading { time, value });
         }

@@ -3,13 +3,20 @@
 use super::header::Wanted;
 use crate::study::{OneOrMany, Problem};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GB18030, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{
+    BIG5, EUC_JP, EUC_KR, Encoding, GB18030, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252,
+};
 use std::borrow::Cow;
 
 /// The text, and the encoding in the words of the report.
 pub fn decode<'a>(file: &str, bytes: &'a [u8], wanted: &Wanted) -> Result<(Cow<'a, str>, String), Problem> {
     let stated = wanted.keys.encoding.as_ref().map(|label| {
-        let label = label.to_lowercase().replace("cp932", "shift_jis").replace("cp936", "gbk").replace("-sig", "").replace("latin-1", "latin1");
+        let label = label
+            .to_lowercase()
+            .replace("cp932", "shift_jis")
+            .replace("cp936", "gbk")
+            .replace("-sig", "")
+            .replace("latin-1", "latin1");
         Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
             Problem::at(&wanted.path.join("encoding"), format!("unknown encoding \"{label}\""))
                 .help("common ones are utf-8, utf-16le, windows-1252, gb18030 and shift_jis")
@@ -34,7 +41,9 @@ pub fn decode<'a>(file: &str, bytes: &'a [u8], wanted: &Wanted) -> Result<(Cow<'
 
 fn textual<'a>(file: &str, text: Cow<'a, str>, encoding: String) -> Result<(Cow<'a, str>, String), Problem> {
     if text.trim_end_matches('\0').bytes().take(4096).any(|byte| byte == 0) {
-        return Err(Problem::new(format!("{file} is not text, a workbook or Parquet")).help("export it as CSV in UTF-8"));
+        return Err(
+            Problem::new(format!("{file} is not text, a workbook or Parquet")).help("export it as CSV in UTF-8")
+        );
     }
     Ok((text, encoding))
 }
@@ -56,14 +65,30 @@ fn legacy(bytes: &[u8], wanted: &Wanted) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, true);
     // Short samples cannot tell the Latin code pages apart, and the western one is by far the commonest.
-    let guess = Some(detector.guess(None, Utf8Detection::Deny)).filter(|guess| [GBK, SHIFT_JIS, BIG5, EUC_JP, EUC_KR, WINDOWS_1251].contains(guess));
+    let guess = Some(detector.guess(None, Utf8Detection::Deny))
+        .filter(|guess| [GBK, SHIFT_JIS, BIG5, EUC_JP, EUC_KR, WINDOWS_1251].contains(guess));
     let keys = wanted.keys;
-    let values = keys.keep.values().chain(keys.exclude.values()).chain(&keys.failed).flat_map(OneOrMany::all).map(ToString::to_string);
-    let words: Vec<String> = wanted.headers.iter().map(ToString::to_string).chain(values).filter(|word| !word.is_ascii()).collect();
+    let values = keys
+        .keep
+        .values()
+        .chain(keys.exclude.values())
+        .chain(&keys.failed)
+        .flat_map(OneOrMany::all)
+        .map(ToString::to_string);
+    let words: Vec<String> =
+        wanted.headers.iter().map(ToString::to_string).chain(values).filter(|word| !word.is_ascii()).collect();
     let evidence = |encoding: &&'static Encoding| {
         let text = encoding.decode_without_bom_handling_and_without_replacement(&sample)?.to_lowercase();
         Some(words.iter().filter(|word| text.contains(&word.to_lowercase())).count())
     };
-    let candidates = guess.into_iter().chain([WINDOWS_1252, GB18030, SHIFT_JIS, BIG5, EUC_KR, WINDOWS_1251, encoding_rs::WINDOWS_1250]);
+    let candidates = guess.into_iter().chain([
+        WINDOWS_1252,
+        GB18030,
+        SHIFT_JIS,
+        BIG5,
+        EUC_KR,
+        WINDOWS_1251,
+        encoding_rs::WINDOWS_1250,
+    ]);
     candidates.rev().max_by_key(evidence).unwrap_or(WINDOWS_1252)
 }

@@ -29,7 +29,8 @@ impl Reader<'_> {
     /// The unit of each row: the cells of all its columns, joined by hyphens.
     pub fn units(&mut self) -> Result<Option<Factor>, Problems> {
         let columns = self.role_columns("unit")?;
-        let parts: Vec<Factor> = columns.into_iter().map(|column| self.filled_names(column)).collect::<Result<_, _>>()?;
+        let parts: Vec<Factor> =
+            columns.into_iter().map(|column| self.filled_names(column)).collect::<Result<_, _>>()?;
         let join = |first: Factor, next: Factor| {
             let (mut pairs, mut labels) = (HashMap::default(), indexmap::IndexSet::new());
             let code = |row: usize| {
@@ -49,13 +50,19 @@ impl Reader<'_> {
     }
 
     /// One product, or one for each value of `by`, in the order of their numbers or else of their names.
-    pub fn grouped(&mut self, build: impl Fn(&Self, Rows) -> Result<Product, Problems> + Sync) -> Result<Grouped<Product>, Problems> {
-        let Some(by) = &self.request.keys.by else { return Ok(Grouped::Single(build(self, Rows::all(self.table.rows()))?)) };
+    pub fn grouped(
+        &mut self,
+        build: impl Fn(&Self, Rows) -> Result<Product, Problems> + Sync,
+    ) -> Result<Grouped<Product>, Problems> {
+        let Some(by) = &self.request.keys.by else {
+            return Ok(Grouped::Single(build(self, Rows::all(self.table.rows()))?));
+        };
         let path = self.request.path.join("by");
         let column = self.column(by, &path).map_err(|problem| vec![problem])?;
         let factor = self.filled_names(column)?;
         if factor.labels.len() > limits::GROUPS {
-            let message = format!("`{by}` has {} values, and the limit is {} groups", factor.labels.len(), limits::GROUPS);
+            let message =
+                format!("`{by}` has {} values, and the limit is {} groups", factor.labels.len(), limits::GROUPS);
             return Err(vec![Problem::at(&path, message).help("group by a column with fewer values")]);
         }
         let mut groups: Vec<(&String, Vec<u32>)> = factor.labels.iter().map(|label| (label, Vec::new())).collect();
@@ -63,7 +70,9 @@ impl Reader<'_> {
         let number = |label: &str| label.parse::<f64>().unwrap_or(f64::INFINITY);
         groups.sort_by(|a, b| number(a.0).total_cmp(&number(b.0)).then(a.0.cmp(b.0)));
         self.source.groups = Some((by.clone(), groups.len()));
-        let member = |(name, rows): &(&String, Vec<u32>)| Ok(((*name).clone(), build(self, Rows { listed: Some(rows), count: rows.len() })?));
+        let member = |(name, rows): &(&String, Vec<u32>)| {
+            Ok(((*name).clone(), build(self, Rows { listed: Some(rows), count: rows.len() })?))
+        };
         let members: Vec<Result<_, Problems>> = groups.par_iter().map(member).collect();
         Ok(Grouped::Groups { by: by.clone(), members: members.into_iter().collect::<Result<_, _>>()? })
     }
@@ -110,15 +119,26 @@ impl Reader<'_> {
         let per_unit = |factor: &Factor| {
             let mut kept = factor.select(order.iter().map(|&index| firsts[index]));
             let value = |row: usize| factor.numbers.as_ref().map_or(0.0, |numbers| numbers[factor.codes[row] as usize]);
-            if let Some((row, &index)) = rows.clone().zip(&indices).find(|&(row, &index)| value(row) != value(firsts[index as usize])) {
-                let fault = format!("differs from the {} that unit {} had before", factor.label(firsts[index as usize]), name(index as usize));
-                let help = format!("a stress must be constant within a unit; if names repeat between levels, write `unit = [\"{}\", …]`", factor.header);
-                kept.numbers = Err(self.table.problem(self.table.find(&factor.header).next().unwrap_or(0), row, &fault).help(help));
+            if let Some((row, &index)) =
+                rows.clone().zip(&indices).find(|&(row, &index)| value(row) != value(firsts[index as usize]))
+            {
+                let fault = format!(
+                    "differs from the {} that unit {} had before",
+                    factor.label(firsts[index as usize]),
+                    name(index as usize)
+                );
+                let help = format!(
+                    "a stress must be constant within a unit; if names repeat between levels, write `unit = [\"{}\", …]`",
+                    factor.header
+                );
+                kept.numbers = Err(self
+                    .table
+                    .problem(self.table.find(&factor.header).next().unwrap_or(0), row, &fault)
+                    .help(help));
             }
             kept
         };
         let names = order.iter().map(|&index| name(index).to_owned()).collect();
         ByUnit { names, starts, items, columns: columns.iter().map(per_unit).collect(), origin: self.origin() }
     }
-
 }

@@ -1,7 +1,7 @@
 //! Finds the header among a file's first rows, by the names that the study asks for.
 
+use super::spelling::is_same;
 use super::{Request, SourceKeys};
-use crate::flow::same_header;
 use crate::study::{KeyPath, OneOrMany};
 
 /// A row of cells, with the line on which it starts.
@@ -39,14 +39,18 @@ impl<'a> Wanted<'a> {
 
     /// The index of the header and how well it fits: by the names found, then by its number of cells.
     pub fn header(&self, records: &[Record]) -> Option<(usize, (usize, usize))> {
-        let found = |record: &Record| self.headers.iter().filter(|name| record.cells.iter().any(|cell| same_header(cell, name))).count();
+        let found = |record: &Record| {
+            self.headers.iter().filter(|name| record.cells.iter().any(|cell| is_same(cell, name))).count()
+        };
         let mut scored = records.iter().map(|record| (found(record), record.filled())).enumerate();
         if let Some(line) = self.keys.header_row {
             return scored.find(|(index, _)| records[*index].line == line);
         }
         let best = scored.filter(|(_, score)| score.1 > 0).rev().max_by_key(|(_, score)| *score)?;
         // A name may recur among the data, in a row that is fuller than a header with an unnamed column.
-        let earlier = |index: &usize| best.1.0 > 0 && found(&records[*index]) == best.1.0 && records[*index].filled() + 1 >= best.1.1.max(3);
+        let earlier = |index: &usize| {
+            best.1.0 > 0 && found(&records[*index]) == best.1.0 && records[*index].filled() + 1 >= best.1.1.max(3)
+        };
         Some(((0..best.0).find(earlier).unwrap_or(best.0), best.1))
     }
 }

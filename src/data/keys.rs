@@ -130,7 +130,8 @@ impl SourceKeys {
             problems.push(Problem::at_key(path, format!("`{path}` needs its data from exactly one place")).help(help));
         }
         let of_kind = |kinds: &[SourceKind]| kinds.contains(&self.kind);
-        let [lifetimes, degradation, outages] = [SourceKind::Lifetimes, SourceKind::Degradation, SourceKind::Outages].map(|kind| of_kind(&[kind]));
+        let [lifetimes, degradation, outages] =
+            [SourceKind::Lifetimes, SourceKind::Degradation, SourceKind::Outages].map(|kind| of_kind(&[kind]));
         for (key, given, applies) in [
             ("failures", self.failures.is_some(), lifetimes),
             ("survivors", self.survivors.is_some(), lifetimes),
@@ -150,7 +151,9 @@ impl SourceKeys {
             let at = path.join("columns").join(role);
             if !self.roles().contains(&role.as_str()) {
                 let help = format!("write role = \"Header\"; {}", suggestion(role, self.roles().iter().copied()));
-                problems.push(Problem::at_key(&at, format!("these {} data have no role `{role}`", self.kind().name())).help(help));
+                problems.push(
+                    Problem::at_key(&at, format!("these {} data have no role `{role}`", self.kind().name())).help(help),
+                );
             } else if headers.all().len() > 1 && role != "unit" {
                 problems.push(Problem::at(&at, format!("`{role}` takes one header; only `unit` takes several")));
             }

@@ -14,6 +14,7 @@ mod parquet;
 mod reader;
 mod repairs;
 mod selection;
+mod spelling;
 mod stamp;
 mod status;
 mod table;
@@ -61,7 +62,8 @@ pub fn load(request: &Request) -> Result<Loaded, Problems> {
         Kind::Repairs => repairs::read(&mut reader),
         _ => lifetimes::read(&mut reader),
     }?;
-    let has_timestamps = products.iter().any(|(_, product)| product.outages.as_ref().is_some_and(|log| log.clock.zone.is_some()));
+    let has_timestamps =
+        products.iter().any(|(_, product)| product.outages.as_ref().is_some_and(|log| log.clock.zone.is_some()));
     Ok(Loaded { source: reader.source, products, headers: reader.table.headers, has_timestamps })
 }
 
@@ -75,8 +77,9 @@ fn open(request: &Request) -> Result<(Table, String), Problem> {
         return Ok((delimited::read(label, &text, before, &wanted)?, sha256(text.as_bytes())));
     };
     let full = request.folder.join(file.replace('\\', "/"));
-    let bytes = read_file(&full, limits::FILE_BYTES)
-        .map_err(|reason| Problem::at(&path.join("file"), format!("cannot read `{file}`: {reason}")).help(where_to_look(&full)))?;
+    let bytes = read_file(&full, limits::FILE_BYTES).map_err(|reason| {
+        Problem::at(&path.join("file"), format!("cannot read `{file}`: {reason}")).help(where_to_look(&full))
+    })?;
     let (table, digest) = rayon::join(|| parse(file, &bytes, &wanted), || sha256(&bytes));
     Ok((table?, digest))
 }
@@ -86,13 +89,16 @@ fn parse(file: &str, bytes: &[u8], wanted: &Wanted) -> Result<Table, Problem> {
     // Damaged binary files can trip assertions inside the libraries that unpack them.
     let guarded = |read: fn(&str, &[u8], &Wanted) -> Result<Table, Problem>| {
         let attempt = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| read(file, bytes, wanted)));
-        attempt.unwrap_or_else(|_| Err(Problem::new(format!("{file} is damaged")).help("save it again, or export it as CSV")))
+        attempt.unwrap_or_else(|_| {
+            Err(Problem::new(format!("{file} is damaged")).help("save it again, or export it as CSV"))
+        })
     };
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         return guarded(workbook::read);
     }
     if wanted.keys.sheet.is_some() {
-        return Err(Problem::at(&wanted.path.join("sheet"), format!("{file} is no workbook, so it has no sheets")).help("remove `sheet`"));
+        return Err(Problem::at(&wanted.path.join("sheet"), format!("{file} is no workbook, so it has no sheets"))
+            .help("remove `sheet`"));
     }
     if bytes.starts_with(b"PAR1") && bytes.ends_with(b"PAR1") {
         return guarded(parquet::read);

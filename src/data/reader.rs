@@ -3,7 +3,7 @@
 use super::keys::DecimalMark;
 use super::numbers::{self, is_missing};
 use super::table::{Table, text};
-use super::{Problems, Request, selection};
+use super::{Problems, Request, selection, spelling};
 use crate::findings::{Check, Checks, Source};
 use crate::flow::{Factor, Origin};
 use crate::limits;
@@ -34,8 +34,15 @@ impl<'a> Reader<'a> {
         };
         let mut reader = Self { request, table, source, used: Vec::new() };
         let at = |key: &str, entry: &str| request.path.join(key).join(entry);
-        let roles = keys.columns.iter().flat_map(|(role, headers)| headers.all().iter().map(|header| (header, at("columns", role))));
-        let filters = keys.keep.keys().map(|header| (header, at("where", header))).chain(keys.exclude.keys().map(|header| (header, at("exclude", header))));
+        let roles = keys
+            .columns
+            .iter()
+            .flat_map(|(role, headers)| headers.all().iter().map(|header| (header, at("columns", role))));
+        let filters = keys
+            .keep
+            .keys()
+            .map(|header| (header, at("where", header)))
+            .chain(keys.exclude.keys().map(|header| (header, at("exclude", header))));
         let named = roles.chain(filters).chain(keys.by.iter().map(|header| (header, request.path.join("by"))));
         let problems: Problems = named.filter_map(|(header, path)| reader.column(header, &path).err()).collect();
         if !problems.is_empty() {
@@ -47,7 +54,10 @@ impl<'a> Reader<'a> {
     }
 
     fn headers(&self) -> String {
-        format!("its headers are {}", listed(self.table.headers.iter().filter(|h| !h.is_empty()).map(|header| format!("`{header}`")), 20))
+        format!(
+            "its headers are {}",
+            listed(self.table.headers.iter().filter(|h| !h.is_empty()).map(|header| format!("`{header}`")), 20)
+        )
     }
 
     /// The column under a header that the study names at `path`.
@@ -63,7 +73,8 @@ impl<'a> Reader<'a> {
                 let help = near.map_or_else(|| self.headers(), |near| format!("did you mean `{near}`?"));
                 Err(Problem::at(path, format!("{file} has no column `{header}`")).help(help))
             }
-            _ => Err(Problem::at(path, format!("{file} has {} columns named `{header}`", found.len())).help("give each a name of its own")),
+            _ => Err(Problem::at(path, format!("{file} has {} columns named `{header}`", found.len()))
+                .help("give each a name of its own")),
         }
     }
 
@@ -94,7 +105,13 @@ impl<'a> Reader<'a> {
                 None => {
                     let near = nearest(role, self.table.headers.iter().map(String::as_str)).unwrap_or("…");
                     let help = format!("name it with `columns = {{ {role} = \"{near}\" }}`; {}", self.headers());
-                    problems.push(Problem::at(&self.request.path.join("columns").join(role), format!("{} has no column `{role}`", self.table.file)).help(help));
+                    problems.push(
+                        Problem::at(
+                            &self.request.path.join("columns").join(role),
+                            format!("{} has no column `{role}`", self.table.file),
+                        )
+                        .help(help),
+                    );
                 }
             }
         }
@@ -102,10 +119,17 @@ impl<'a> Reader<'a> {
     }
 
     /// A problem for each of the first few rows at fault.
-    pub fn refuse(&self, column: usize, rows: impl Iterator<Item = usize>, fault: &str, help: &str) -> Result<(), Problems> {
+    pub fn refuse(
+        &self,
+        column: usize,
+        rows: impl Iterator<Item = usize>,
+        fault: &str,
+        help: &str,
+    ) -> Result<(), Problems> {
         const SHOWN: usize = 5;
         let mut rows = rows;
-        let mut problems: Problems = rows.by_ref().take(SHOWN).map(|row| self.table.problem(column, row, fault).help(help)).collect();
+        let mut problems: Problems =
+            rows.by_ref().take(SHOWN).map(|row| self.table.problem(column, row, fault).help(help)).collect();
         if let (Some(last), more @ 1..) = (problems.last_mut(), rows.count()) {
             last.message += &format!(" (and so in {more} more rows)");
         }
@@ -117,11 +141,15 @@ impl<'a> Reader<'a> {
         let found = numbers::read(&self.table, column, self.request.keys.decimal).map_err(|problem| vec![problem])?;
         let mut values = found.values;
         if open_ended && values.contains(&f64::INFINITY) {
-            let open = self.table.map(column, |cell| ["inf", "+inf", "infinity", "∞"].iter().any(|word| text(cell).eq_ignore_ascii_case(word)));
+            let open = self.table.map(column, |cell| {
+                ["inf", "+inf", "infinity", "∞"].iter().any(|word| text(cell).eq_ignore_ascii_case(word))
+            });
             values.iter_mut().zip(open).filter(|pair| pair.1).for_each(|pair| *pair.0 = f64::NAN);
         }
         let mark = if found.mark == Some(DecimalMark::Comma) { "comma" } else { "point" };
-        let help = format!("correct it or leave its row out; this column is read with a decimal {mark}, which `decimal` can change");
+        let help = format!(
+            "correct it or leave its row out; this column is read with a decimal {mark}, which `decimal` can change"
+        );
         self.refuse(column, (0..values.len()).filter(|&row| values[row].is_infinite()), "is not a number", &help)?;
         if found.mark.is_some() {
             let noted = self.source.read_as.entry("decimal mark").or_insert_with(|| mark.to_owned());
@@ -129,26 +157,38 @@ impl<'a> Reader<'a> {
         }
         if let Some(row) = found.assumed {
             let seen = self.table.problem(column, row, &format!("was read as {}", values[row])).message;
-            let message = format!("{seen}, though its mark could be of the other kind, which would change it a thousandfold. Set `decimal` to confirm.");
-            self.source.checks.insert("decimal-mark", Check::warn(message).detail("column", &self.table.headers[column]));
+            let message = format!(
+                "{seen}, though its mark could be of the other kind, which would change it a thousandfold. Set `decimal` to confirm."
+            );
+            self.source
+                .checks
+                .insert("decimal-mark", Check::warn(message).detail("column", &self.table.headers[column]));
         }
         Ok(values)
     }
 
     pub fn refuse_missing(&self, column: usize, values: &[f64]) -> Result<(), Problems> {
         let missing = (0..values.len()).filter(|&row| values[row].is_nan());
-        self.refuse(column, missing, "gives no value, and this row needs one", "fill it in, or leave the row out with `exclude`")
+        self.refuse(
+            column,
+            missing,
+            "gives no value, and this row needs one",
+            "fill it in, or leave the row out with `exclude`",
+        )
     }
 
     /// How many of this source's time units make one of the study's.
     pub fn ticks_per_unit(&self) -> Result<f64, Problems> {
-        let Some(own) = self.request.keys.time_unit.as_deref().map(|own| TimeUnit::new(Some(own))) else { return Ok(1.0) };
+        let Some(own) = self.request.keys.time_unit.as_deref().map(|own| TimeUnit::new(Some(own))) else {
+            return Ok(1.0);
+        };
         match (own.seconds(), self.request.unit.seconds()) {
             (Some(own), Some(study)) => Ok(study / own),
             _ if own.label() == self.request.unit.label() => Ok(1.0),
             _ => {
                 let message = format!("times in \"{}\" cannot be converted to the study's unit", own.label());
-                let help = "this and `time_unit` in [study] must both be clock units: s, min, h, d, week, month or year";
+                let help =
+                    "this and `time_unit` in [study] must both be clock units: s, min, h, d, week, month or year";
                 Err(vec![Problem::at(&self.request.path.join("time_unit"), message).help(help)])
             }
         }
@@ -157,8 +197,18 @@ impl<'a> Reader<'a> {
     /// A column of ages in the study's unit, with NaN for the missing ones.
     pub fn times(&mut self, column: usize, open_ended: bool) -> Result<Vec<f64>, Problems> {
         let (mut values, ticks) = (self.numbers(column, open_ended)?, self.ticks_per_unit()?);
-        self.refuse(column, (0..values.len()).filter(|&row| values[row] < 0.0), "is a negative time", "times count from a unit's start; correct it")?;
-        self.refuse(column, (0..values.len()).filter(|&row| values[row] > 1e100), "is too large for a time", "correct it")?;
+        self.refuse(
+            column,
+            (0..values.len()).filter(|&row| values[row] < 0.0),
+            "is a negative time",
+            "times count from a unit's start; correct it",
+        )?;
+        self.refuse(
+            column,
+            (0..values.len()).filter(|&row| values[row] > 1e100),
+            "is too large for a time",
+            "correct it",
+        )?;
         // Adding zero turns −0 into 0, whose bits sort where they should.
         values.iter_mut().for_each(|value| *value = *value / ticks + 0.0);
         Ok(values)
@@ -168,7 +218,8 @@ impl<'a> Reader<'a> {
     pub fn counts(&mut self) -> Result<Option<Vec<f64>>, Problems> {
         let Some(column) = self.role("count")? else { return Ok(None) };
         let values = self.numbers(column, false)?;
-        let wrong = (0..values.len()).filter(|&row| values[row].fract() != 0.0 || !(0.0..=limits::COUNT).contains(&values[row]));
+        let wrong = (0..values.len())
+            .filter(|&row| values[row].fract() != 0.0 || !(0.0..=limits::COUNT).contains(&values[row]));
         self.refuse(column, wrong, "is not a count", "a count is a whole number from 0 to 1e12")?;
         Ok(Some(values))
     }
@@ -176,22 +227,35 @@ impl<'a> Reader<'a> {
     /// A column of names.
     pub fn names(&self, column: usize) -> Factor {
         let (codes, cells) = self.table.distinct(column);
-        Factor { codes, ..Factor::of_names(&self.table.headers[column], cells.into_iter().map(|cell| text(cell).to_owned()).collect()) }
+        Factor {
+            codes,
+            ..Factor::of_names(
+                &self.table.headers[column],
+                cells.into_iter().map(|cell| text(cell).to_owned()).collect(),
+            )
+        }
     }
 
     /// A column of names in which none may be missing.
-    pub fn filled_names(&self, column: usize) -> Result<Factor, Problems> {
+    pub fn filled_names(&mut self, column: usize) -> Result<Factor, Problems> {
         let factor = self.names(column);
         if let Some(empty) = factor.labels.iter().position(String::is_empty) {
             let rows = (0..factor.codes.len()).filter(|&row| factor.codes[row] as usize == empty);
-            self.refuse(column, rows, "should hold a name", "fill it in on every row (merged cells hold it only on the first)")?;
+            self.refuse(
+                column,
+                rows,
+                "should hold a name",
+                "fill it in on every row (merged cells hold it only on the first)",
+            )?;
         }
+        self.source.checks.extend(spelling::check_names(&factor));
         Ok(factor)
     }
 
     /// The columns that steps ask for and this source has. A fault in one matters only if a step uses it from here.
     pub fn extra_columns(&mut self) -> Vec<Factor> {
-        let present: Vec<&String> = self.request.columns.iter().filter(|header| self.table.find(header).next().is_some()).collect();
+        let present: Vec<&String> =
+            self.request.columns.iter().filter(|header| self.table.find(header).next().is_some()).collect();
         let mut factor = |header: &String| {
             let mut factor = self.names(self.table.find(header).next().unwrap_or(0));
             let values = self.column(header, &self.request.path).map_err(|problem| vec![problem]).and_then(|column| {
@@ -210,12 +274,18 @@ impl<'a> Reader<'a> {
 
     pub fn origin(&self) -> Origin {
         let keys = self.request.keys;
-        Origin::whole(format!("{} {:?} {:?} {:?} {:?}", self.source.sha256, keys.sheet, keys.keep, keys.exclude, keys.columns))
+        Origin::whole(format!(
+            "{} {:?} {:?} {:?} {:?}",
+            self.source.sha256, keys.sheet, keys.keep, keys.exclude, keys.columns
+        ))
     }
 
     /// The columns that the study does not use, and that hold anything.
     pub fn unused(&self) -> Vec<usize> {
-        let holds_anything = |&column: &usize| (0..self.table.rows().min(50)).any(|row| !is_missing(self.table.cell(column, row))) || self.table.map(column, is_missing).contains(&false);
+        let holds_anything = |&column: &usize| {
+            (0..self.table.rows().min(50)).any(|row| !is_missing(self.table.cell(column, row)))
+                || self.table.map(column, is_missing).contains(&false)
+        };
         (0..self.table.headers.len()).filter(|column| !self.used.contains(column)).filter(holds_anything).collect()
     }
 }

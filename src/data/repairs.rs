@@ -21,8 +21,16 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
             let end = rows.iter().filter(|&&row| !repaired[row]).map(|&row| times[row]).fold(0.0, f64::max);
             let repairs = rows.iter().copied().filter(|&row| repaired[row]);
             let late = repairs.clone().filter(|&row| end > 0.0 && times[row] > end);
-            reader.refuse(time, late, &format!("is a repair after the end of unit {name}'s observation"), "correct one of the two times")?;
-            let repairs: Vec<(f64, f64)> = repairs.map(|row| (times[row], counts.as_ref().map_or(1.0, |counts| counts[row]))).filter(|r| r.1 > 0.0).collect();
+            reader.refuse(
+                time,
+                late,
+                &format!("is a repair after the end of unit {name}'s observation"),
+                "correct one of the two times",
+            )?;
+            let repairs: Vec<(f64, f64)> = repairs
+                .map(|row| (times[row], counts.as_ref().map_or(1.0, |counts| counts[row])))
+                .filter(|r| r.1 > 0.0)
+                .collect();
             if let (Some(_), 0.0, Ok(mut unended)) = (repairs.last(), end, unended.lock()) {
                 unended.insert(name.clone());
             }

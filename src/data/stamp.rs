@@ -33,7 +33,11 @@ pub struct Stamp {
 /// The commonest form by far, read without allocating.
 #[inline]
 pub fn iso(cell: &str) -> Option<DateTime> {
-    let &[y0, y1, y2, y3, b'-', m0, m1, b'-', d0, d1, b' ' | b'T', h0, h1, b':', n0, n1, b':', s0, s1] = cell.as_bytes() else { return None };
+    let &[y0, y1, y2, y3, b'-', m0, m1, b'-', d0, d1, b' ' | b'T', h0, h1, b':', n0, n1, b':', s0, s1] =
+        cell.as_bytes()
+    else {
+        return None;
+    };
     let two = |a: u8, b: u8| (a.is_ascii_digit() && b.is_ascii_digit()).then(|| ((a - b'0') * 10 + (b - b'0')) as i8);
     let year = i16::from(two(y0, y1)?) * 100 + i16::from(two(y2, y3)?);
     DateTime::new(year, two(m0, m1)?, two(d0, d1)?, two(h0, h1)?, two(n0, n1)?, two(s0, s1)?, 0).ok()
@@ -53,7 +57,9 @@ fn tokens(mut rest: &str) -> Vec<Token<'_>> {
         let (length, token): (usize, Option<fn(_) -> _>) = match first {
             '0'..='9' => (run(|c| c.is_ascii_digit()), Some(Token::Digits)),
             '年' | '月' | '日' | '号' | '년' | '월' | '일' | '秒' => (first.len_utf8(), None),
-            _ if first.is_alphabetic() && !"时時点分".contains(first) => (run(char::is_alphabetic), Some(Token::Word)),
+            _ if first.is_alphabetic() && !"时時点分".contains(first) => {
+                (run(char::is_alphabetic), Some(Token::Word))
+            }
             _ => (first.len_utf8(), None),
         };
         let sign = if "时時点分：".contains(first) { ':' } else { first };
@@ -65,19 +71,31 @@ fn tokens(mut rest: &str) -> Vec<Token<'_>> {
 
 fn month(word: &str) -> Option<i32> {
     const NAMES: [&str; 12] = [
-        "january januar jänner janvier enero gennaio", "february februar février febrero febbraio", "march märz mrz mars marzo",
-        "april avril abril aprile", "may mai mayo maggio", "june juni juin junio giugno", "july juli juillet julio luglio",
-        "august août agosto", "september septembre septiembre settembre", "october oktober octobre octubre ottobre",
-        "november novembre noviembre", "december dezember décembre diciembre dicembre",
+        "january januar jänner janvier enero gennaio",
+        "february februar février febrero febbraio",
+        "march märz mrz mars marzo",
+        "april avril abril aprile",
+        "may mai mayo maggio",
+        "june juni juin junio giugno",
+        "july juli juillet julio luglio",
+        "august août agosto",
+        "september septembre septiembre settembre",
+        "october oktober octobre octubre ottobre",
+        "november novembre noviembre",
+        "december dezember décembre diciembre dicembre",
     ];
-    let mut months = (1..).zip(NAMES).filter(|(_, names)| word.chars().count() >= 3 && names.split(' ').any(|name| name.starts_with(word)));
+    let mut months = (1..)
+        .zip(NAMES)
+        .filter(|(_, names)| word.chars().count() >= 3 && names.split(' ').any(|name| name.starts_with(word)));
     months.next().filter(|_| months.next().is_none()).map(|found| found.0)
 }
 
 /// Takes the time of day, and the offset after it, out of the tokens: [hour, minute, second, nanosecond].
 fn take_time(tokens: &mut Vec<Token>) -> Option<([i32; 4], Option<Offset>)> {
     use Token::{Digits, Sign, Word};
-    let Some(start) = tokens.windows(2).position(|pair| matches!(pair, [Digits(_), Sign(':')])) else { return Some(([0; 4], None)) };
+    let Some(start) = tokens.windows(2).position(|pair| matches!(pair, [Digits(_), Sign(':')])) else {
+        return Some(([0; 4], None));
+    };
     let (mut clock, mut at) = ([0; 4], start);
     for part in &mut clock[..3] {
         let Some(Digits(digits)) = tokens.get(at).filter(|_| at == start || tokens[at - 1] == Sign(':')) else { break };
@@ -93,12 +111,25 @@ fn take_time(tokens: &mut Vec<Token>) -> Option<([i32; 4], Option<Offset>)> {
     let zone = at + usize::from(matches!(tokens.get(at), Some(Word("am" | "pm"))));
     let named = matches!(tokens.get(zone), Some(Word("z" | "utc" | "gmt")));
     let (minutes, used): (Option<i32>, usize) = match tokens[zone + usize::from(named)..] {
-        [Sign(sign @ ('+' | '-')), Digits(hours), Sign(':'), Digits(minutes), ..] if hours.len() <= 2 && minutes.len() == 2 => {
-            (Some((hours.parse::<i32>().ok()? * 60 + minutes.parse::<i32>().ok()?) * if sign == '-' { -1 } else { 1 }), 4)
+        [Sign(sign @ ('+' | '-')), Digits(hours), Sign(':'), Digits(minutes), ..]
+            if hours.len() <= 2 && minutes.len() == 2 =>
+        {
+            (
+                Some(
+                    (hours.parse::<i32>().ok()? * 60 + minutes.parse::<i32>().ok()?) * if sign == '-' { -1 } else { 1 },
+                ),
+                4,
+            )
         }
         [Sign(sign @ ('+' | '-')), Digits(digits), ..] if matches!(digits.len(), 1 | 2 | 4) => {
             let number: i32 = digits.parse().ok()?;
-            (Some(if digits.len() == 4 { number / 100 * 60 + number % 100 } else { number * 60 } * if sign == '-' { -1 } else { 1 }), 2)
+            (
+                Some(
+                    if digits.len() == 4 { number / 100 * 60 + number % 100 } else { number * 60 }
+                        * if sign == '-' { -1 } else { 1 },
+                ),
+                2,
+            )
         }
         _ => (named.then_some(0), 0),
     };
@@ -134,12 +165,18 @@ pub fn stamp(cell: &str) -> Option<Stamp> {
         }
     }
     let (dates, plain) = match (named_month, numbers.as_slice()) {
-        (Some(month), &[first, second]) => ([if first.len() == 4 { date(first, month, second) } else { date(second, month, first) }; 3], true),
+        (Some(month), &[first, second]) => {
+            ([if first.len() == 4 { date(first, month, second) } else { date(second, month, first) }; 3], true)
+        }
         (None, &[a, b, c]) => {
-            let by = |order: Order| date([a, b, c][order.places[0]], [a, b, c][order.places[1]].parse().ok()?, [a, b, c][order.places[2]]);
+            let by = |order: Order| {
+                date([a, b, c][order.places[0]], [a, b, c][order.places[1]].parse().ok()?, [a, b, c][order.places[2]])
+            };
             if a.len() == 4 || lower.contains('年') { ([by(ORDERS[0]); 3], true) } else { (ORDERS.map(by), false) }
         }
-        (None, &[packed]) if packed.len() == 8 && lower.contains(':') => ([date(&packed[..4], packed[4..6].parse().ok()?, &packed[6..]); 3], true),
+        (None, &[packed]) if packed.len() == 8 && lower.contains(':') => {
+            ([date(&packed[..4], packed[4..6].parse().ok()?, &packed[6..]); 3], true)
+        }
         _ => return None,
     };
     let next_day = [hour, minute, second, nanosecond] == [24, 0, 0, 0];

@@ -1,13 +1,15 @@
 //! Cells as text under their headers, each row knowing its line.
 
 use super::header::Record;
-use crate::flow::same_header;
+use super::keys::DecimalMark;
+use super::spelling::is_same;
 use crate::limits;
 use crate::study::Problem;
 use foldhash::HashMap;
 use indexmap::IndexMap;
 use polars::prelude::{NewChunkedArray, StringChunked};
 use rayon::prelude::*;
+use std::sync::OnceLock;
 
 /// Marks a cell that its file holds as a number, which no decimal mark applies to.
 pub const TYPED: char = '\u{1}';
@@ -23,20 +25,25 @@ pub struct Table {
     pub headers: Vec<String>,
     pub separator: Option<u8>,
     pub read_as: IndexMap<&'static str, String>,
+    /// The mark that the file as a whole uses, once a column has needed to know.
+    pub decimal_mark: OnceLock<Option<DecimalMark>>,
     columns: Vec<StringChunked>,
     lines: Lines,
     /// The stored rows that are still in use, in ascending order; `None` for all.
     kept: Option<Vec<u32>>,
 }
 
-/// Spaces of any script, and the apostrophe or formula with which spreadsheets keep a cell as text.
+/// Spaces of any script, and the quotes or formula with which spreadsheets keep a cell as text.
 #[inline]
 fn trimmed(cell: &str) -> &str {
     match cell.as_bytes() {
         [first, .., last] | [first @ last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() => cell,
         _ => {
-            let cell = cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}'));
-            let inner = |opening: &str| cell.strip_prefix(opening)?.strip_suffix('"').filter(|inner| !inner.contains('"'));
+            let cell = cell.trim_matches(|c: char| {
+                c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
+            });
+            let inner =
+                |opening: &str| cell.strip_prefix(opening)?.strip_suffix('"').filter(|inner| !inner.contains('"'));
             inner("=\"").or_else(|| inner("\"")).map_or(cell, str::trim)
         }
     }
@@ -50,19 +57,36 @@ pub fn text(cell: &str) -> &str {
 impl Table {
     pub fn new(file: &str, headers: &[String], columns: Vec<StringChunked>, lines: Lines) -> Self {
         let headers = headers.iter().map(|header| text(trimmed(header)).to_owned()).collect();
-        Self { file: file.to_owned(), headers, separator: None, read_as: IndexMap::new(), columns, lines, kept: None }
+        Self {
+            file: file.to_owned(),
+            headers,
+            separator: None,
+            read_as: IndexMap::new(),
+            decimal_mark: OnceLock::new(),
+            columns,
+            lines,
+            kept: None,
+        }
     }
 
     /// A table of the records below `header`. A value beyond the header's last column is an error.
-    pub fn from_records(file: &str, header: &Record, records: impl Iterator<Item = Result<Record, Problem>>) -> Result<Self, Problem> {
+    pub fn from_records(
+        file: &str,
+        header: &Record,
+        records: impl Iterator<Item = Result<Record, Problem>>,
+    ) -> Result<Self, Problem> {
         let width = header.cells.len();
         let mut columns = vec![(String::new(), vec![0]); width];
         let mut lines = Vec::new();
         for record in records {
             let Record { line, cells } = record?;
             if let Some(extra) = cells.iter().skip(width).find(|cell| !cell.trim().is_empty()) {
-                let message = format!("{file}, line {line}: \"{}\" stands beyond the header's {width} columns", clipped(text(extra)));
-                return Err(Problem::new(message).help("put quotes around values that hold the separator, or set `delimiter` or `header_row`"));
+                let message = format!(
+                    "{file}, line {line}: \"{}\" stands beyond the header's {width} columns",
+                    clipped(text(extra))
+                );
+                return Err(Problem::new(message)
+                    .help("put quotes around values that hold the separator, or set `delimiter` or `header_row`"));
             }
             for (index, (joined, ends)) in columns.iter_mut().enumerate() {
                 joined.push_str(cells.get(index).map_or("", String::as_str));
@@ -71,7 +95,9 @@ impl Table {
             lines.push(line as u32);
             check_size(file, lines.len(), width)?;
         }
-        let column = |(joined, ends): (String, Vec<usize>)| StringChunked::from_iter_values("".into(), ends.windows(2).map(|e| &joined[e[0]..e[1]]));
+        let column = |(joined, ends): (String, Vec<usize>)| {
+            StringChunked::from_iter_values("".into(), ends.windows(2).map(|e| &joined[e[0]..e[1]]))
+        };
         Ok(Self::new(file, &header.cells, columns.into_iter().map(column).collect(), Lines::Listed(lines)))
     }
 
@@ -80,7 +106,7 @@ impl Table {
     }
 
     pub fn find(&self, header: &str) -> impl Iterator<Item = usize> {
-        (0..self.headers.len()).filter(move |&column| same_header(&self.headers[column], header))
+        (0..self.headers.len()).filter(move |&column| is_same(&self.headers[column], header))
     }
 
     fn stored(&self, row: usize) -> usize {
@@ -105,13 +131,19 @@ impl Table {
             "" => "the empty cell".to_owned(),
             cell => format!("\"{}\"", clipped(cell)),
         };
-        Problem::new(format!("{}, line {}, column `{}`: {cell} {fault}", self.file, self.line(row), self.headers[column]))
+        Problem::new(format!(
+            "{}, line {}, column `{}`: {cell} {fault}",
+            self.file,
+            self.line(row),
+            self.headers[column]
+        ))
     }
 
     /// Keeps the rows for which `keep` is true, and returns how many went.
     pub fn retain(&mut self, keep: &[bool]) -> usize {
         let gone = keep.iter().filter(|keep| !**keep).count();
         if gone > 0 {
+            self.decimal_mark.take();
             self.kept = Some((0..keep.len()).filter(|&row| keep[row]).map(|row| self.stored(row) as u32).collect());
         }
         gone
@@ -196,5 +228,6 @@ pub fn check_size(file: &str, rows: usize, columns: usize) -> Result<(), Problem
         return Ok(());
     }
     let limit = format!("{} rows, {} columns or {} cells", limits::ROWS, limits::COLUMNS, limits::CELLS);
-    Err(Problem::new(format!("{file} is past the limit of {limit}")).help("export only the rows and columns that the study needs"))
+    Err(Problem::new(format!("{file} is past the limit of {limit}"))
+        .help("export only the rows and columns that the study needs"))
 }

@@ -24,9 +24,15 @@ pub fn read(file: &str, bytes: &[u8], wanted: &Wanted) -> Result<Table, Problem>
     found.retain(|sheet| Some(sheet.0) == best);
     if found.len() > 1 {
         let names = listed(found.iter().map(|sheet| format!("\"{}\"", sheet.1)), 12);
-        return Err(Problem::at(&wanted.path.join("file"), format!("{file} has several sheets that could be meant: {names}")).help("name one with `sheet`"));
+        return Err(Problem::at(
+            &wanted.path.join("file"),
+            format!("{file} has several sheets that could be meant: {names}"),
+        )
+        .help("name one with `sheet`"));
     }
-    let (_, name, header, mut records) = found.pop().ok_or_else(|| Problem::at(&wanted.path.join("sheet"), format!("{file} has no header and no rows there")))?;
+    let (_, name, header, mut records) = found
+        .pop()
+        .ok_or_else(|| Problem::at(&wanted.path.join("sheet"), format!("{file} has no header and no rows there")))?;
     let width = records[header..].iter().map(|record| record.cells.len()).max().unwrap_or(0);
     let (rows, mut top) = (records.split_off(header + 1), records.pop().unwrap_or_default());
     top.cells.resize(width, String::new());
@@ -36,7 +42,8 @@ pub fn read(file: &str, bytes: &[u8], wanted: &Wanted) -> Result<Table, Problem>
 }
 
 fn unreadable(file: &str, error: impl std::fmt::Display) -> Problem {
-    Problem::new(format!("{file} cannot be read as a workbook: {error}")).help("save it again without a password, or export it as CSV")
+    Problem::new(format!("{file} cannot be read as a workbook: {error}"))
+        .help("save it again without a password, or export it as CSV")
 }
 
 /// The sizes in a zip file's index can be wrong, so the entries are unpacked and counted.
@@ -47,11 +54,13 @@ fn check_unpacked_size(file: &str, bytes: &[u8]) -> Result<(), Problem> {
         let entry = archive.by_index(index).map_err(|error| unreadable(file, error))?;
         let size = match entry.size() {
             stated if stated > left => stated,
-            _ => std::io::copy(&mut entry.take(left + 1), &mut std::io::sink()).map_err(|error| unreadable(file, error))?,
+            _ => std::io::copy(&mut entry.take(left + 1), &mut std::io::sink())
+                .map_err(|error| unreadable(file, error))?,
         };
         left = left.checked_sub(size).ok_or_else(|| {
             let limit = limits::WORKBOOK_UNPACKED_BYTES >> 20;
-            Problem::new(format!("{file} unpacks to more than the limit of {limit} MiB")).help("export the sheet as CSV")
+            Problem::new(format!("{file} unpacks to more than the limit of {limit} MiB"))
+                .help("export the sheet as CSV")
         })?;
     }
     Ok(())
@@ -62,7 +71,8 @@ fn sheets(file: &str, book: &Workbook, wanted: &Wanted) -> Result<Vec<String>, P
     let all = book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
     let names: Vec<String> = all.map(|sheet| sheet.name.clone()).collect();
     let Some(sheet) = &wanted.keys.sheet else { return Ok(names) };
-    let by_number = || if let Scalar::Number(number) = sheet { names.get((*number as usize).checked_sub(1)?) } else { None };
+    let by_number =
+        || if let Scalar::Number(number) = sheet { names.get((*number as usize).checked_sub(1)?) } else { None };
     let named = names.iter().find(|name| crate::flow::same_header(name, &sheet.to_string())).or_else(by_number);
     named.map(|name| vec![name.clone()]).ok_or_else(|| {
         let help = suggestion(&sheet.to_string(), names.iter().map(String::as_str));
@@ -92,7 +102,9 @@ fn records(file: &str, book: &mut Workbook, sheet: &str) -> Result<Vec<Record>, 
     } else {
         let range = book.worksheet_range(sheet).map_err(|error| unreadable(file, error))?;
         let (top, left) = range.start().unwrap_or_default();
-        range.used_cells().try_for_each(|(row, column, value)| put(top as usize + row, left as usize + column, value))?;
+        range
+            .used_cells()
+            .try_for_each(|(row, column, value)| put(top as usize + row, left as usize + column, value))?;
     }
     Ok(rows.into_iter().map(|(row, cells)| Record { line: row + 1, cells }).collect())
 }

@@ -25,7 +25,10 @@ pub enum Scale {
     /// A share, placed so that the kernel's distribution is a straight line.
     Probability(Kernel),
     /// A temperature, placed by −1/kelvin, where kelvin = factor·value + offset.
-    Reciprocal { factor: f64, offset: f64 },
+    Reciprocal {
+        factor: f64,
+        offset: f64,
+    },
     /// Row i stands at the value i, the first at the top.
     Rows(Vec<String>),
 }

@@ -44,7 +44,12 @@ impl Check {
     }
 
     /// The check behind a significance test. `warning` gives what was seen and what follows from it.
-    pub fn from_test(tested: Tested, significance: f64, passed: &str, warning: impl FnOnce(&Test) -> (String, String)) -> Self {
+    pub fn from_test(
+        tested: Tested,
+        significance: f64,
+        passed: &str,
+        warning: impl FnOnce(&Test) -> (String, String),
+    ) -> Self {
         let test = match tested {
             Ok(test) if !test.p_value.is_nan() => test,
             Ok(_) => return Self::not_tested("Not tested: the statistic could not be computed."),

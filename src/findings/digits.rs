@@ -45,7 +45,11 @@ impl Rounding {
             (power, steps) = (power + 1, self.steps(steps, 1));
         }
         if !(-4..7).contains(&power) {
-            return format!("{:.*}e{power}", (digits - 1) as usize, steps / 10f64.powi(digits - 1)).replacen('-', "−", usize::from(value < 0.0));
+            return format!("{:.*}e{power}", (digits - 1) as usize, steps / 10f64.powi(digits - 1)).replacen(
+                '-',
+                "−",
+                usize::from(value < 0.0),
+            );
         }
         grouped(steps * 10f64.powi(power + 1 - digits), (digits - 1 - power).max(0) as usize)
     }
@@ -190,7 +194,9 @@ impl Wording {
     /// A time that the study or its data stated.
     pub fn stated_time(&self, time: f64) -> String {
         match self.plainer(time) {
-            Some((value, unit)) if (value * 2.0 - (value * 2.0).round()).abs() < 1e-9 => format!("{}\u{a0}{unit}", stated(value)),
+            Some((value, unit)) if (value * 2.0 - (value * 2.0).round()).abs() < 1e-9 => {
+                format!("{}\u{a0}{unit}", stated(value))
+            }
             _ => self.with_unit(without_trailing_zeros(&number(time, 6)), time, |value| number(value, 3)),
         }
     }
@@ -204,7 +210,11 @@ impl Wording {
     }
 
     fn dressed(&self, measure: Measure, digits: String, value: f64, rounding: Rounding) -> String {
-        if measure == Measure::Time { self.with_unit(digits, value, |plainer| rounding.significant(plainer, 3)) } else { digits }
+        if measure == Measure::Time {
+            self.with_unit(digits, value, |plainer| rounding.significant(plainer, 3))
+        } else {
+            digits
+        }
     }
 
     /// "B10 life is 120 h; with 90 % confidence it lies between 95 h and 150 h."
@@ -213,10 +223,13 @@ impl Wording {
         let lower = self.dressed(measure, lower, value.lower, Rounding::Down);
         let upper = self.dressed(measure, upper, value.upper, Rounding::Up);
         let estimate = self.dressed(measure, estimate, value.estimate, Rounding::Nearest);
-        let capped = value.upper.is_finite() && !(measure == Measure::Share && value.upper == 1.0 && value.estimate.is_nan());
+        let capped =
+            value.upper.is_finite() && !(measure == Measure::Share && value.upper == 1.0 && value.estimate.is_nan());
         let single = percent(self.level().0);
         let bounds = match (value.lower.is_finite(), capped) {
-            (true, true) if self.sides == Sides::Two => Some((percent(self.confidence), format!("between {lower} and {upper}"))),
+            (true, true) if self.sides == Sides::Two => {
+                Some((percent(self.confidence), format!("between {lower} and {upper}")))
+            }
             (true, _) => Some((single, format!("at least {lower}"))),
             (false, true) => Some((single, format!("at most {upper}"))),
             (false, false) => None,
@@ -224,14 +237,22 @@ impl Wording {
         match (value.estimate, bounds) {
             (f64::INFINITY, _) => format!("{subject} is not finite under this model."),
             (value, None) if value.is_nan() => format!("{subject} is not available from this model."),
-            (value, Some((confidence, range))) if value.is_nan() => format!("{subject} is {range}, with {confidence} confidence."),
+            (value, Some((confidence, range))) if value.is_nan() => {
+                format!("{subject} is {range}, with {confidence} confidence.")
+            }
             (_, None) => format!("{subject} is {estimate}."),
-            (_, Some((confidence, range))) => format!("{subject} is {estimate}; with {confidence} confidence it is {range}."),
+            (_, Some((confidence, range))) => {
+                format!("{subject} is {estimate}; with {confidence} confidence it is {range}.")
+            }
         }
     }
 
     /// "90 % interval", or what stands for it with one-sided bounds.
     pub fn interval(&self) -> String {
-        format!("{} {}", percent(self.confidence), if self.sides == Sides::Two { "interval" } else { "one-sided bounds" })
+        format!(
+            "{} {}",
+            percent(self.confidence),
+            if self.sides == Sides::Two { "interval" } else { "one-sided bounds" }
+        )
     }
 }

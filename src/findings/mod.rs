@@ -9,13 +9,16 @@ mod table;
 
 pub use chart::{Axis, Block, Chart, Diagram, Dot, Figure, Layer, Mark, Picture, Scale, Tone, thinned};
 pub use check::{Check, Checks, Status};
-pub use digits::{Measure, Rounding, Wording, count, grouped, number, percent, plural, short, stated};
+pub use digits::{Measure, Rounding, Wording, count, number, percent, plural, short, stated};
 pub use outcome::{Attempt, Caveat, Input, Judged, Outcome, Requirement, Run, Source, Step, Verdict};
 pub use table::{Cell, Table};
 
 use crate::stats::estimate::{Estimate, Parameter};
 use serde::Serialize;
 use serde_json::{Map, Value};
+
+/// The groups of a step that get figures and tables of their own.
+pub const GROUPS_SHOWN: usize = 6;
 
 /// How a method works, for the end of its section.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -97,8 +100,15 @@ impl Findings {
     pub fn parameters(&mut self, parameters: &[Parameter]) {
         self.field("parameters", parameter_fields(parameters));
         self.table(|| {
-            let row = |p: &Parameter| vec![p.name.as_str().into(), (Measure::Number, p.value).into(), (Measure::Number, p.standard_error).into()];
-            Table::new("parameters", "Parameters", ["Parameter", "Estimate", "Standard error"]).rows(parameters.iter().map(row))
+            let row = |p: &Parameter| {
+                vec![
+                    p.name.as_str().into(),
+                    (Measure::Number, p.value).into(),
+                    (Measure::Number, p.standard_error).into(),
+                ]
+            };
+            Table::new("parameters", "Parameters", ["Parameter", "Estimate", "Standard error"])
+                .rows(parameters.iter().map(row))
         });
     }
 }

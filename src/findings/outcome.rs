@@ -70,6 +70,8 @@ pub struct Step {
     pub note: Option<String>,
     pub wording: Wording,
     pub inputs: Vec<Input>,
+    /// The steps whose results it watches while rerunning the study.
+    pub watched: Vec<Input>,
     /// Whether its finding is a decision, which leads the report.
     pub decides: bool,
     /// Whether the study put questions to it.

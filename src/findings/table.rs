@@ -1,12 +1,14 @@
 //! A table of results, with its numbers still at full precision.
 
-use super::digits::Measure;
+use super::digits::{Measure, Rounding};
 use crate::stats::estimate::Estimate;
 
 #[derive(Debug, Clone)]
 pub enum Cell {
     Text(String),
     Value(Measure, f64),
+    /// One bound on its own, rounded to its safe side.
+    Bound(Measure, f64, Rounding),
     /// Takes three columns: the estimate between its bounds.
     Estimate(Measure, Estimate),
 }
@@ -44,11 +46,24 @@ pub struct Table {
     pub rows: Vec<Vec<Cell>>,
     /// The number of rows of a table that was too long to be made.
     pub withheld: Option<usize>,
+    /// Whether it stands before the figures.
+    pub leads: bool,
 }
 
 impl Table {
-    pub fn new<H: Into<String>>(id: &'static str, title: impl Into<String>, headers: impl IntoIterator<Item = H>) -> Self {
-        Self { id, title: title.into(), headers: headers.into_iter().map(Into::into).collect(), rows: Vec::new(), withheld: None }
+    pub fn new<H: Into<String>>(
+        id: &'static str,
+        title: impl Into<String>,
+        headers: impl IntoIterator<Item = H>,
+    ) -> Self {
+        Self {
+            id,
+            title: title.into(),
+            headers: headers.into_iter().map(Into::into).collect(),
+            rows: Vec::new(),
+            withheld: None,
+            leads: false,
+        }
     }
 
     #[must_use]

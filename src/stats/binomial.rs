@@ -43,7 +43,11 @@ pub struct PassFail {
 impl PassFail {
     fn at(&self, query: Query, value: impl FnOnce() -> f64) -> f64 {
         // "10 years" and the same time in hours may differ in the last digit.
-        if matches!(query, Query::Reliability(time) if (time - self.time).abs() <= 1e-12 * self.time) { value() } else { f64::NAN }
+        if matches!(query, Query::Reliability(time) if (time - self.time).abs() <= 1e-12 * self.time) {
+            value()
+        } else {
+            f64::NAN
+        }
     }
 }
 
@@ -113,7 +117,9 @@ impl Demonstration {
 
     pub fn units(&self, duration: f64) -> Option<f64> {
         let risk = (1.0 - self.level.0) * (1.0 + 1e-12);
-        least_count(self.failures + 1.0, 1e12, |units| self.chance_of_passing(self.reliability, units, duration) <= risk)
+        least_count(self.failures + 1.0, 1e12, |units| {
+            self.chance_of_passing(self.reliability, units, duration) <= risk
+        })
     }
 
     pub fn duration(&self, units: f64) -> f64 {

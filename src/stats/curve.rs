@@ -32,17 +32,24 @@ impl Points {
     /// The rows in use, in canonical order.
     pub fn rows(self, rows: &[Observation]) -> Result<Vec<Observation>, NoEstimate> {
         if rows.iter().any(Observation::is_inspected) {
-            return Err(NoEstimate::unsuitable("Observed points need exact failure times, and these are inspection data. Use `life-fit`."));
+            return Err(NoEstimate::unsuitable(
+                "Observed points need exact failure times, and these are inspection data. Use `life-fit`.",
+            ));
         }
         if !rows.iter().any(Observation::failed) {
-            return Err(NoEstimate::unsuitable("No unit failed, so there are no observed points. Use `weibayes` or `exponential-test`."));
+            return Err(NoEstimate::unsuitable(
+                "No unit failed, so there are no observed points. Use `weibayes` or `exponential-test`.",
+            ));
         }
         Ok(canonical(rows.iter().filter(|row| row.failed() || self == Self::KaplanMeier).copied().collect()))
     }
 }
 
 pub fn observed_points(rows: &[Observation]) -> Vec<Point> {
-    product_limit(rows).iter().map(|drop| Point { time: drop.time, reliability: drop.middle(), count: drop.failures }).collect()
+    product_limit(rows)
+        .iter()
+        .map(|drop| Point { time: drop.time, reliability: drop.middle(), count: drop.failures })
+        .collect()
 }
 
 /// Sums of squares of predictions against observed points.
@@ -58,7 +65,11 @@ pub struct Score {
 impl Score {
     pub fn new(points: &[Point], predictions: &[f64]) -> Self {
         let sum = |f: &dyn Fn(f64, f64) -> f64| -> f64 {
-            points.iter().zip(predictions).map(|(point, &predicted)| point.count * f(point.reliability, predicted)).sum()
+            points
+                .iter()
+                .zip(predictions)
+                .map(|(point, &predicted)| point.count * f(point.reliability, predicted))
+                .sum()
         };
         let observations = sum(&|_, _| 1.0);
         let mean = sum(&|observed, _| observed) / observations;
@@ -157,7 +168,8 @@ fn at_rate(form: CurveForm, points: &[Point], rate: f64) -> (Curve, f64) {
     for &Point { time, reliability, count } in points {
         let decay = (-rate * time).exp();
         let (value, slope) = (count * decay, -count * rate * time * decay);
-        (n, y, g, gg, yg) = (n + count, y + count * reliability, g + value, gg + value * decay, yg + value * reliability);
+        (n, y, g, gg, yg) =
+            (n + count, y + count * reliability, g + value, gg + value * decay, yg + value * reliability);
         (d, gd, yd) = (d + slope, gd + slope * decay, yd + slope * reliability);
     }
     let (a, b) = match form {
@@ -190,12 +202,17 @@ fn polish_weibull(points: &[Point], mut curve: Curve, tolerance: f64) -> Option<
     let mut here = linearise(&curve);
     for _ in 0..300 {
         let step = here.1?;
-        let moved = |share: f64| Curve { rate: curve.rate * (share * step.x).exp(), shape: curve.shape * (share * step.y).exp(), ..curve };
+        let moved = |share: f64| Curve {
+            rate: curve.rate * (share * step.x).exp(),
+            shape: curve.shape * (share * step.y).exp(),
+            ..curve
+        };
         if step.amax() < tolerance {
             return Some(moved(1.0));
         }
         let trials = (0..30).map(|halvings| moved(0.5f64.powi(halvings) / step.amax().max(1.0)));
-        (curve, here) = trials.map(|trial| (trial, linearise(&trial))).find(|trial| trial.1.0 <= here.0 * (1.0 + 1e-13))?;
+        (curve, here) =
+            trials.map(|trial| (trial, linearise(&trial))).find(|trial| trial.1.0 <= here.0 * (1.0 + 1e-13))?;
     }
     None
 }
@@ -207,7 +224,8 @@ fn polish(form: CurveForm, points: &[Point], start: Curve, tolerance: f64) -> Op
     let ln_rate = rising_root_within(|x| at_rate(form, points, x.exp()).1, start.rate.ln(), 0.1, 12.0, tolerance);
     // A curve that is all but straight over the data has no finite minimum: a and b grow as the rate shrinks.
     let bends = ln_rate.is_finite() && ln_rate.exp() * points.last()?.time > 1e-4;
-    Some(at_rate(form, points, ln_rate.exp()).0).filter(|curve| (bends || form != CurveForm::OffsetExponential) && curve.rate.is_normal() && curve.a > 0.0)
+    Some(at_rate(form, points, ln_rate.exp()).0)
+        .filter(|curve| (bends || form != CurveForm::OffsetExponential) && curve.rate.is_normal() && curve.a > 0.0)
 }
 
 /// Real logs have local minima, so the whole range of rates is scanned before polishing.
@@ -217,15 +235,20 @@ fn scan(form: CurveForm, points: &[Point]) -> Option<Curve> {
     let ln_rates = spaced(slowest.ln(), (10.0 / first).ln(), if form == CurveForm::Weibull { 30 } else { 150 });
     let mut starts: Vec<Curve> = ln_rates.map(|x| at_rate(form, points, x.exp()).0).collect();
     if form == CurveForm::Weibull {
-        let plot = points.iter().filter(|point| point.time > 0.0).map(|p| (p.time.ln(), (-p.reliability.ln()).ln(), p.count));
+        let plot =
+            points.iter().filter(|point| point.time > 0.0).map(|p| (p.time.ln(), (-p.reliability.ln()).ln(), p.count));
         let [intercept, shape] = line(plot);
-        starts = starts.iter().flat_map(|&curve| [0.15, 0.4, 1.0, 2.5, 6.0].map(|shape| Curve { shape, ..curve })).collect();
+        starts =
+            starts.iter().flat_map(|&curve| [0.15, 0.4, 1.0, 2.5, 6.0].map(|shape| Curve { shape, ..curve })).collect();
         starts.push(Curve { a: 1.0, b: 0.0, rate: (intercept / shape).exp(), shape });
     }
-    let mut scored: Vec<(f64, Curve)> = starts.into_iter().map(|curve| (curve.squares(points), curve)).filter(|s| s.0.is_finite()).collect();
+    let mut scored: Vec<(f64, Curve)> =
+        starts.into_iter().map(|curve| (curve.squares(points), curve)).filter(|s| s.0.is_finite()).collect();
     scored.sort_by(|a, b| a.0.total_cmp(&b.0));
     let polished = scored.iter().take(3).filter_map(|start| polish(form, points, start.1, 1e-9));
-    polished.min_by(|a, b| a.squares(points).total_cmp(&b.squares(points))).filter(|best| best.squares(points) <= scored[0].0 * (1.0 + 1e-9) + 1e-20)
+    polished
+        .min_by(|a, b| a.squares(points).total_cmp(&b.squares(points)))
+        .filter(|best| best.squares(points) <= scored[0].0 * (1.0 + 1e-9) + 1e-20)
 }
 
 pub struct CurveFit {

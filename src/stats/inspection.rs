@@ -34,9 +34,12 @@ pub fn replacement(model: &dyn LifeModel, costs: Costs, level: Level) -> Option<
     let reliability = |time: f64| model.estimate(Query::Reliability(time));
     let ages = search_ages(model)?;
     let area = |from: f64, to: f64| adaptive(&reliability, from, to, 1e-7 * to);
-    let pieces: Vec<f64> = (0..ages.len()).into_par_iter().map(|i| area(if i == 0 { 0.0 } else { ages[i - 1] }, ages[i])).collect();
-    let cycles: Vec<f64> = pieces.iter().scan(0.0, |total, piece| Some(std::mem::replace(total, *total + piece) + piece)).collect();
-    let curve: Vec<(f64, f64)> = ages.iter().zip(&cycles).map(|(&age, &cycle)| (age, costs.rate(reliability(age), cycle))).collect();
+    let pieces: Vec<f64> =
+        (0..ages.len()).into_par_iter().map(|i| area(if i == 0 { 0.0 } else { ages[i - 1] }, ages[i])).collect();
+    let cycles: Vec<f64> =
+        pieces.iter().scan(0.0, |total, piece| Some(std::mem::replace(total, *total + piece) + piece)).collect();
+    let curve: Vec<(f64, f64)> =
+        ages.iter().zip(&cycles).map(|(&age, &cycle)| (age, costs.rate(reliability(age), cycle))).collect();
     let best = (0..curve.len()).min_by(|&a, &b| curve[a].1.total_cmp(&curve[b].1))?;
     let run_to_failure = costs.failure / model.estimate(Query::MeanLife);
     let mut found = Replacement { age: Estimate::NONE, cost_rate: Estimate::NONE, run_to_failure, curve };
@@ -58,10 +61,13 @@ pub fn replacement(model: &dyn LifeModel, costs: Costs, level: Level) -> Option<
 /// Ages from where next to nothing has failed to where everything has, or the model ends.
 fn search_ages(model: &dyn LifeModel) -> Option<Vec<f64>> {
     let typical = model.typical_time();
-    let life = |reliability: &f64| Some(model.estimate(Query::Life(*reliability))).filter(|t| *t > 0.0 && t.is_finite());
-    let first = [1.0 - 1e-7, 0.999].iter().find_map(life).unwrap_or(typical * 1e-4).clamp(typical * 1e-7, typical / 2.0);
+    let life =
+        |reliability: &f64| Some(model.estimate(Query::Life(*reliability))).filter(|t| *t > 0.0 && t.is_finite());
+    let first =
+        [1.0 - 1e-7, 0.999].iter().find_map(life).unwrap_or(typical * 1e-4).clamp(typical * 1e-7, typical / 2.0);
     let last = [1e-7, 1e-3].iter().find_map(life).unwrap_or(typical * 1e3).max(2.0 * first);
-    let mut ages: Vec<f64> = log_spaced(first, last, 160).chain([0.9, 0.8, 0.7, 0.6, 0.5, 0.3, 0.1].iter().filter_map(life)).collect();
+    let mut ages: Vec<f64> =
+        log_spaced(first, last, 160).chain([0.9, 0.8, 0.7, 0.6, 0.5, 0.3, 0.1].iter().filter_map(life)).collect();
     ages.sort_unstable_by(f64::total_cmp);
     ages.retain(|&age| !model.estimate(Query::Reliability(age)).is_nan());
     (ages.len() > 2).then_some(ages)
@@ -72,7 +78,8 @@ fn drawn_optima(model: &dyn LifeModel, costs: Costs, around: f64, side: Side, le
     const DRAWS: usize = 1000;
     // The grid is finest at the estimate, where well-known models put every optimum.
     let ages: Vec<f64> = super::spaced(-3.5, 3.5, 141).map(|x| around * (0.3 * x.sinh()).exp()).collect();
-    let curves: Option<Vec<Vec<f64>>> = ages.par_iter().map(|&time| model.drawn(Drawing { time, count: DRAWS, side, level })).collect();
+    let curves: Option<Vec<Vec<f64>>> =
+        ages.par_iter().map(|&time| model.drawn(Drawing { time, count: DRAWS, side, level })).collect();
     let Some(curves) = curves else { return Vec::new() };
     let optimum = |draw: usize| {
         let (mut cycle, mut before, mut best) = (0.0, (0.0, curves[0][draw]), (0, f64::INFINITY));

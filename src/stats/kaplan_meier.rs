@@ -116,7 +116,8 @@ impl Staircase {
         let first = self.drops.first().map_or(self.end, |drop| drop.from);
         if side == Side::Lower {
             let ends = self.early.iter().map(|row| row.0).filter(|&time| time < first).chain([first]);
-            let shown = ends.take_while(|&time| self.reliability_bound(time * (1.0 - 1e-12), side, level) > reliability);
+            let shown =
+                ends.take_while(|&time| self.reliability_bound(time * (1.0 - 1e-12), side, level) > reliability);
             match shown.last() {
                 Some(time) if time == first => {}
                 other => return other.unwrap_or(0.0),

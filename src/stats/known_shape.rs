@@ -38,7 +38,10 @@ impl KnownShape {
 
     pub fn weibayes(rows: &[Observation], shape: f64, seed: Seed) -> Self {
         let tally = Tally::of(rows);
-        Self { units: Some(tally.units()), ..Self::new(shape, exposure(rows, shape), tally.failures, Stop::AtTime, seed) }
+        Self {
+            units: Some(tally.units()),
+            ..Self::new(shape, exposure(rows, shape), tally.failures, Stop::AtTime, seed)
+        }
     }
 
     /// Half the degrees of freedom behind the bound on life on `side`.
@@ -127,13 +130,16 @@ impl ShapeAtLeast {
     pub fn safe_until(&self) -> f64 {
         let weight = |row: &Observation| row.count * (row.lower / self.longest).powf(self.stated.shape);
         let total: f64 = self.rows.iter().map(weight).sum();
-        self.longest * (self.rows.iter().map(|row| weight(row) * (row.lower / self.longest).ln()).sum::<f64>() / total).exp()
+        self.longest
+            * (self.rows.iter().map(|row| weight(row) * (row.lower / self.longest).ln()).sum::<f64>() / total).exp()
     }
 
     /// The least of `answer` over the shapes, searched in 1/shape, where infinity is an end like the other.
     fn least(&self, level: Level, answer: impl Fn(Distribution) -> f64) -> f64 {
         let expected = gamma_quantile(level.0, self.stated.half_freedom(Side::Lower));
-        let at = |sigma: f64| answer(Distribution::weibull(1.0 / sigma, exposure(&self.rows, 1.0 / sigma) / expected.powf(sigma)));
+        let at = |sigma: f64| {
+            answer(Distribution::weibull(1.0 / sigma, exposure(&self.rows, 1.0 / sigma) / expected.powf(sigma)))
+        };
         let widest = 1.0 / self.stated.shape;
         at(widest).min(at(golden_section(at, 0.0, widest))).min(at(1e-12 * widest))
     }

@@ -122,7 +122,7 @@ pub fn aicc(log_likelihood: f64, parameters: f64, observations: f64) -> f64 {
 pub fn line(points: impl Iterator<Item = (f64, f64, f64)> + Clone) -> [f64; 2] {
     let (total, x, y) = points.clone().fold((0.0, 0.0, 0.0), |s, (x, y, w)| (s.0 + w, s.1 + w * x, s.2 + w * y));
     let (mean_x, mean_y) = (x / total, y / total);
-    let (xx, xy) = points.fold((0.0, 0.0), |s, (x, y, w)| (s.0 + w * (x - mean_x).powi(2), s.1 + w * (x - mean_x) * (y - mean_y)));
+    let (xx, xy) =
+        points.fold((0.0, 0.0), |s, (x, y, w)| (s.0 + w * (x - mean_x).powi(2), s.1 + w * (x - mean_x) * (y - mean_y)));
     [mean_y - mean_x * xy / xx, xy / xx]
 }
-

@@ -104,7 +104,8 @@ impl Rules {
             account.down_time += self.overlap(outage);
             if (self.from..=self.to).contains(&outage.start) && outage.end.is_finite() {
                 let length = outage.end - outage.start;
-                account.repairs = [account.repairs[0] + 1.0, account.repairs[1] + length, account.repairs[2] + length * length];
+                account.repairs =
+                    [account.repairs[0] + 1.0, account.repairs[1] + length, account.repairs[2] + length * length];
             }
         }
         (outages, account)
@@ -140,7 +141,9 @@ impl Rules {
         found.into_iter().for_each(|batch| uptimes.extend(batch));
         // Flipping the bits so makes floats of either sign sort as integers, which is twice as fast.
         let ordered = |time: f64| time.to_bits() ^ ((time.to_bits() as i64 >> 63) as u64 | 1 << 63);
-        uptimes.par_sort_unstable_by_key(|uptime: &Uptime| u128::from(ordered(uptime.begin + 0.0)) << 32 | u128::from(uptime.unit));
+        uptimes.par_sort_unstable_by_key(|uptime: &Uptime| {
+            u128::from(ordered(uptime.begin + 0.0)) << 32 | u128::from(uptime.unit)
+        });
         (uptimes, accounts.concat())
     }
 }

@@ -27,7 +27,8 @@ impl Direction {
 
     /// The way from most of `starts` to the threshold; `None` on a tie.
     pub fn towards(threshold: f64, starts: impl IntoIterator<Item = f64>) -> Option<Self> {
-        let vote: i64 = starts.into_iter().map(|start| i64::from(start < threshold) - i64::from(start > threshold)).sum();
+        let vote: i64 =
+            starts.into_iter().map(|start| i64::from(start < threshold) - i64::from(start > threshold)).sum();
         (vote != 0).then_some(if vote > 0 { Self::Increasing } else { Self::Decreasing })
     }
 
@@ -308,4 +309,3 @@ fn saturating(readings: &[Reading]) -> Option<Path> {
     }
     (ln_rate < flat).then(|| Path { form: Form::Saturating, p: [fit.at(ln_rate).0, ln_rate.exp() / last] })
 }
-

@@ -25,7 +25,10 @@ impl MeanCount {
     /// Bounds on the log scale, which keeps them positive. One unit, or none repaired, shows no variance.
     pub fn estimate(&self, level: Level) -> Estimate {
         let error = if self.variance > 1e-13 * self.count * self.count { self.variance.sqrt() } else { f64::NAN };
-        Estimate { estimate: self.count, ..Estimate::around(0.0, level.z() * error / self.count).map(|x| self.count * x.exp()) }
+        Estimate {
+            estimate: self.count,
+            ..Estimate::around(0.0, level.z() * error / self.count).map(|x| self.count * x.exp())
+        }
     }
 }
 
@@ -76,11 +79,14 @@ impl PowerLaw {
         let total: f64 = repairs().map(|repair| repair.1).sum();
         let mean_log = repairs().map(|(time, count)| count * (time / longest).ln()).sum::<f64>() / total;
         let ends: Vec<f64> = units.iter().filter(|unit| unit.end > 0.0).map(|unit| (unit.end / longest).ln()).collect();
-        let moment = |shape: f64, shift: f64, power: i32| -> f64 { ends.iter().map(|x| (shape * (x - shift)).exp() * (x - shift).powi(power)).sum() };
+        let moment = |shape: f64, shift: f64, power: i32| -> f64 {
+            ends.iter().map(|x| (shape * (x - shift)).exp() * (x - shift).powi(power)).sum()
+        };
         let score = |shape: f64| 1.0 / shape + mean_log - moment(shape, 0.0, 1) / moment(shape, 0.0, 0);
         let shape = Some(rising_root(|x| -score(x.exp()), 0.0, 0.5, 12.0).exp()).filter(|shape| shape.is_normal())?;
         let ln_scale = (moment(shape, 0.0, 0) / total).ln() / shape;
-        let [by_shape, mixed] = [total + shape * shape * moment(shape, ln_scale, 2), -shape * shape * moment(shape, ln_scale, 1)];
+        let [by_shape, mixed] =
+            [total + shape * shape * moment(shape, ln_scale, 2), -shape * shape * moment(shape, ln_scale, 1)];
         let covariance = Matrix2::new(by_shape, mixed, mixed, shape * shape * total).try_inverse()?;
         Some(Self { shape, scale: longest * ln_scale.exp(), errors: covariance.diagonal().map(f64::sqrt) })
     }
@@ -107,5 +113,9 @@ pub fn trend(units: &[History]) -> Tested {
             variance += repairs * unit.end * unit.end / 12.0;
         }
     }
-    if count < 4.0 || variance == 0.0 { Err("there are fewer than four repairs") } else { Ok(Test::normal("Laplace test", excess / variance.sqrt())) }
+    if count < 4.0 || variance == 0.0 {
+        Err("there are fewer than four repairs")
+    } else {
+        Ok(Test::normal("Laplace test", excess / variance.sqrt()))
+    }
 }

@@ -66,12 +66,18 @@ impl Simulated {
             };
             ends.iter().find(reaches).filter(|_| rank >= 1.0).map_or(side.sign() * f64::INFINITY, |end| end.0)
         };
-        let sure = |side: Side, failed: f64| Trials { survivors: total - failed, total }.confidence(side, reliability) >= level.0;
+        let sure = |side: Side, failed: f64| {
+            Trials { survivors: total - failed, total }.confidence(side, reliability) >= level.0
+        };
         let lower = least_count(0.0, total, |failed| !sure(Side::Lower, failed)).unwrap_or(total);
         let upper = least_count(0.0, total, |failed| sure(Side::Upper, failed)).unwrap_or(total + 1.0);
         let middle = (total * (1.0 - reliability) - 1e-9).ceil().max(1.0);
         let estimate = Some(ordered(Side::Lower, middle)).filter(|&value| value == ordered(Side::Upper, middle));
-        let value = Estimate { estimate: estimate.unwrap_or(f64::NAN), lower: ordered(Side::Lower, lower), upper: ordered(Side::Upper, upper) };
+        let value = Estimate {
+            estimate: estimate.unwrap_or(f64::NAN),
+            lower: ordered(Side::Lower, lower),
+            upper: ordered(Side::Upper, upper),
+        };
         let outliving = |side: Side| {
             let survivors = runs.iter().filter(|run| end(run, side) > test.side(side)).map(|run| run.count).sum();
             (Trials { survivors, total }, reliability)
@@ -89,7 +95,8 @@ impl Simulated {
         let confidence = |(runs, reliability): (Trials, f64), side| {
             Trials { survivors: runs.survivors * factor, total: runs.total * factor }.confidence(side, reliability)
         };
-        self.evidence.map_or(1.0, |[lower, upper]| confidence(lower, Side::Lower) + confidence(upper, Side::Upper) - 1.0)
+        self.evidence
+            .map_or(1.0, |[lower, upper]| confidence(lower, Side::Lower) + confidence(upper, Side::Upper) - 1.0)
     }
 }
 
@@ -103,7 +110,8 @@ pub fn surviving(runs: &[Observation], time: f64) -> Option<Trials> {
 
 pub fn judge(test: Estimate, simulated: &Simulated, tolerance: Option<f64>, level: Level) -> Judgement {
     let decided = |verdict, confidence| Judgement { verdict, confidence, obstacle: None };
-    let undecided = |obstacle| Judgement { verdict: Verdict::Undecided, confidence: f64::NAN, obstacle: Some(obstacle) };
+    let undecided =
+        |obstacle| Judgement { verdict: Verdict::Undecided, confidence: f64::NAN, obstacle: Some(obstacle) };
     if simulated.reach(Side::Lower) > test.upper {
         return decided(Verdict::Dangerous, level.0);
     }
@@ -118,7 +126,9 @@ pub fn judge(test: Estimate, simulated: &Simulated, tolerance: Option<f64>, leve
     match (tolerance, simulated.evidence) {
         (None, _) => undecided(Obstacle::NoTolerance),
         // A width of 0.96 − 0.93 must meet a tolerance of 0.03, whatever rounding makes of it.
-        (Some(tolerance), _) if width > tolerance * (1.0 + 1e-12) => undecided(Obstacle::TestTooWide(width / tolerance)),
+        (Some(tolerance), _) if width > tolerance * (1.0 + 1e-12) => {
+            undecided(Obstacle::TestTooWide(width / tolerance))
+        }
         (_, Some([(runs, _), _])) if confidence(1.0) < 0.5 => {
             let needed = least_count(runs.total, 1e4 * runs.total, |total| confidence(total / runs.total) >= 0.5);
             undecided(Obstacle::TooFewRuns(needed.unwrap_or(f64::INFINITY)))

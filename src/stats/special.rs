@@ -72,7 +72,8 @@ pub fn beta_cdf(x: f64, a: f64, b: f64) -> f64 {
 fn concentrated_beta_cdf(x: f64, a: f64, b: f64) -> f64 {
     let (spread, share) = ((1.0 / a + 1.0 / b).sqrt(), a / (a + b));
     let density = |z: f64| (a * z * spread - (a + b) * (share * (z * spread).exp_m1()).ln_1p()).exp();
-    let up_to = |end: f64| (1..=24).map(|i| gauss_legendre(density, end - f64::from(i), end - f64::from(i - 1))).sum::<f64>();
+    let up_to =
+        |end: f64| (1..=24).map(|i| gauss_legendre(density, end - f64::from(i), end - f64::from(i - 1))).sum::<f64>();
     up_to(((x * b / ((1.0 - x) * a)).ln() / spread).min(12.0)) / up_to(12.0)
 }
 

@@ -71,8 +71,10 @@ impl System {
         }
         let first = life(0.999, Side::Lower).max(1e-3 * life(0.5, Side::Lower));
         let last = Some(life(1e-5, Side::Upper)).filter(|time| time.is_finite()).unwrap_or(4.0 * life(1e-5, side));
-        let (times, step): (Vec<f64>, f64) = (log_spaced(first, last, NODES).collect(), (last / first).ln() / (NODES - 1) as f64);
-        let curves: Vec<Vec<f64>> = times.par_iter().map(|&time| self.draws(Drawing { time, count: DRAWS, side, level })).collect();
+        let (times, step): (Vec<f64>, f64) =
+            (log_spaced(first, last, NODES).collect(), (last / first).ln() / (NODES - 1) as f64);
+        let curves: Vec<Vec<f64>> =
+            times.par_iter().map(|&time| self.draws(Drawing { time, count: DRAWS, side, level })).collect();
         let weight = |node: usize| match node {
             0 => step / 3.0 + 1.0,
             _ if node == NODES - 1 => step / 3.0,
@@ -97,12 +99,17 @@ impl LifeModel for System {
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        matches!(self.basis(), Basis::Bounded | Basis::BoundOnly).then(|| drawing.over(self.draws(drawing), |r| r)).flatten()
+        matches!(self.basis(), Basis::Bounded | Basis::BoundOnly)
+            .then(|| drawing.over(self.draws(drawing), |r| r))
+            .flatten()
     }
 
     fn basis(&self) -> Basis {
         let bases: Vec<Basis> = self.parts.iter().map(|part| part.model.basis()).collect();
-        [Basis::EstimateOnly, Basis::BoundOnly, Basis::Bounded].into_iter().find(|basis| bases.contains(basis)).unwrap_or(Basis::Stated)
+        [Basis::EstimateOnly, Basis::BoundOnly, Basis::Bounded]
+            .into_iter()
+            .find(|basis| bases.contains(basis))
+            .unwrap_or(Basis::Stated)
     }
 
     fn typical_time(&self) -> f64 {

@@ -22,6 +22,7 @@ pub fn quantile(values: &[f64], family: Family, share: f64, level: Level, calibr
     }
     let (mean, variance) = mean_and_variance(&values.iter().map(|&value| family.transform(value)).collect::<Vec<_>>());
     let (n, z) = (values.len() as f64, normal_quantile(share));
-    let factors = Estimate::with(z, |side| noncentral_t_quantile(level.probability(side), n - 1.0, z * n.sqrt()) / n.sqrt());
+    let factors =
+        Estimate::with(z, |side| noncentral_t_quantile(level.probability(side), n - 1.0, z * n.sqrt()) / n.sqrt());
     factors.map(|factor| family.time(mean + factor * variance.sqrt()))
 }

@@ -134,5 +134,8 @@ fn innermost_intervals(rows: &[Observation]) -> Vec<(f64, f64)> {
         ends.extend((row.entry > 0.0).then_some((row.entry, CLOSES)));
     }
     ends.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-    ends.windows(2).filter(|pair| pair[0].1 != CLOSES && pair[1].1 == CLOSES).map(|pair| (pair[0].0, pair[1].0)).collect()
+    ends.windows(2)
+        .filter(|pair| pair[0].1 != CLOSES && pair[1].1 == CLOSES)
+        .map(|pair| (pair[0].0, pair[1].0))
+        .collect()
 }

@@ -30,7 +30,8 @@ impl Document {
         let (text, _, malformed) = encoding_rs::UTF_8.decode(bytes);
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let (mut places, mut problems) = (Places::new(), Vec::new());
-        let at = |span: Range<usize>, message: &str| Problem { location: Location::Span(span), ..Problem::new(message) };
+        let at =
+            |span: Range<usize>, message: &str| Problem { location: Location::Span(span), ..Problem::new(message) };
         if let Some(start) = text.find('\u{fffd}').filter(|_| malformed) {
             problems.push(at(start..start + 3, "the study is not in UTF-8").help("save it with the UTF-8 encoding"));
         }
@@ -41,9 +42,11 @@ impl Document {
             let span = error.span().unwrap_or(0..0);
             let line = text.as_bytes()[..span.start.min(text.len())].iter().rposition(|&byte| byte == b'\n');
             if last_line.replace(line) != Some(line) {
-                problems.push(at(span, &format!("this is not valid TOML: {}", error.message())).help(
-                    "text needs straight quotes, numbers a decimal point, and a Windows path forward slashes",
-                ));
+                problems.push(
+                    at(span, &format!("this is not valid TOML: {}", error.message())).help(
+                        "text needs straight quotes, numbers a decimal point, and a Windows path forward slashes",
+                    ),
+                );
             }
         }
         let root = plain(&DeValue::Table(table.into_inner()), &KeyPath::default(), &mut places, &mut problems);
@@ -55,12 +58,15 @@ impl Document {
     pub fn assign(&mut self, assignment: &str) -> Result<(), Problem> {
         let parts = KeyPath::read(assignment).and_then(|(path, rest)| Some((path, rest.strip_prefix('=')?.trim())));
         let (path, text) = parts.ok_or_else(|| {
-            Problem::new(format!("--set {assignment}: this is not KEY=VALUE")).help("for example: --set steps.lives.threshold=4")
+            Problem::new(format!("--set {assignment}: this is not KEY=VALUE"))
+                .help("for example: --set steps.lives.threshold=4")
         })?;
         let mut problems = Vec::new();
-        let parsed = DeValue::parse(text).ok().map(|value| plain(value.get_ref(), &path, &mut Places::new(), &mut problems));
+        let parsed =
+            DeValue::parse(text).ok().map(|value| plain(value.get_ref(), &path, &mut Places::new(), &mut problems));
         let value = parsed.filter(|_| problems.is_empty()).unwrap_or_else(|| text.into());
-        self.set(&path, value).map_err(|problem| Problem { message: format!("--set {assignment}: {}", problem.message), ..problem })
+        self.set(&path, value)
+            .map_err(|problem| Problem { message: format!("--set {assignment}: {}", problem.message), ..problem })
     }
 
     /// Replaces or adds one value. The source, step or requirement that holds it must exist.
@@ -69,7 +75,9 @@ impl Document {
         for (depth, part) in path.0.iter().enumerate() {
             let so_far = KeyPath(path.0[..depth].to_vec());
             here = match here {
-                Value::Object(table) if depth == 1 && path.0.len() > 2 && path.0[0] != "study" && !table.contains_key(part) => {
+                Value::Object(table)
+                    if depth == 1 && path.0.len() > 2 && path.0[0] != "study" && !table.contains_key(part) =>
+                {
                     let help = suggestion(part, table.keys().map(String::as_str));
                     return Err(Problem::new(format!("`{so_far}` holds no `{part}`")).help(help));
                 }
@@ -88,7 +96,8 @@ impl Document {
     }
 
     fn override_of(&self, path: &KeyPath) -> Option<&(KeyPath, Value)> {
-        let added_by = |set: &KeyPath| set.0.starts_with(&path.0) && !self.places.contains_key(path) && !path.0.is_empty();
+        let added_by =
+            |set: &KeyPath| set.0.starts_with(&path.0) && !self.places.contains_key(path) && !path.0.is_empty();
         self.overrides.iter().rfind(|(set, _)| path.0.starts_with(&set.0) || added_by(set))
     }
 
@@ -152,9 +161,13 @@ fn plain(value: &DeValue, path: &KeyPath, places: &mut Places, problems: &mut Ve
         DeValue::String(text) => return text.as_ref().into(),
         DeValue::Boolean(flag) => return (*flag).into(),
         DeValue::Datetime(moment) => return moment.to_string().into(),
-        DeValue::Array(list) => return list.iter().enumerate().map(|(i, item)| child(path.join(i), item.span(), item)).collect(),
+        DeValue::Array(list) => {
+            return list.iter().enumerate().map(|(i, item)| child(path.join(i), item.span(), item)).collect();
+        }
         DeValue::Table(table) => {
-            let entries = table.iter().map(|(key, item)| (key.get_ref().to_string(), child(path.join(key.get_ref()), key.span(), item)));
+            let entries = table
+                .iter()
+                .map(|(key, item)| (key.get_ref().to_string(), child(path.join(key.get_ref()), key.span(), item)));
             return entries.collect::<Map<_, _>>().into();
         }
         DeValue::Integer(whole) => i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(Value::from),

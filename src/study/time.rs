@@ -50,17 +50,32 @@ impl TimeUnit {
         let text = text.trim();
         let read = fast_float2::parse_partial::<f64, _>(text).ok().filter(|read| read.0.is_finite());
         let (number, word) = read.map(|(number, used)| (number, text[used..].trim())).ok_or_else(|| {
-            (format!("\"{text}\" is not a time"), "write a number, or a number and a unit such as \"10 years\"".to_owned())
+            (
+                format!("\"{text}\" is not a time"),
+                "write a number, or a number and a unit such as \"10 years\"".to_owned(),
+            )
         })?;
         if word.is_empty() || word.eq_ignore_ascii_case(self.label()) {
             return Ok(number);
         }
         let (seconds, _) = clock_unit(word).ok_or_else(|| {
-            (format!("`{word}` is not a unit of time"), suggestion(word, CLOCK_UNITS.iter().flat_map(|unit| unit.1.iter().copied().take(5).filter(|s| s.is_ascii()))))
+            (
+                format!("`{word}` is not a unit of time"),
+                suggestion(
+                    word,
+                    CLOCK_UNITS.iter().flat_map(|unit| unit.1.iter().copied().take(5).filter(|s| s.is_ascii())),
+                ),
+            )
         })?;
         let own = self.seconds().ok_or_else(|| {
-            let lack = self.written.as_ref().map_or("the study has no `time_unit`".to_owned(), |label| format!("the `time_unit` \"{label}\" is no clock unit"));
-            (format!("\"{text}\" cannot be converted: {lack}"), "set `time_unit` in [study] to the data's clock unit, such as \"h\", or write a plain number".to_owned())
+            let lack = self.written.as_ref().map_or("the study has no `time_unit`".to_owned(), |label| {
+                format!("the `time_unit` \"{label}\" is no clock unit")
+            });
+            (
+                format!("\"{text}\" cannot be converted: {lack}"),
+                "set `time_unit` in [study] to the data's clock unit, such as \"h\", or write a plain number"
+                    .to_owned(),
+            )
         })?;
         Ok(if seconds == own { number } else { number * seconds / own })
     }

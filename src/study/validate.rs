@@ -103,7 +103,9 @@ impl<'a> Validator<'a> {
             match schema["properties"].get(key).unwrap_or(&schema["additionalProperties"]) {
                 Value::Bool(false) => {
                     meant.extend(nearest(key, known()));
-                    self.problems.push(Problem::at_key(&path.join(key), format!("unknown key `{key}`")).help(suggestion(key, known())));
+                    self.problems.push(
+                        Problem::at_key(&path.join(key), format!("unknown key `{key}`")).help(suggestion(key, known())),
+                    );
                 }
                 inner => self.check(value, inner, &path.join(key)),
             }
@@ -115,7 +117,10 @@ impl<'a> Validator<'a> {
                 all if all.is_empty() => String::new(),
                 all => format!(" One of: {}.", all.join(", ")),
             };
-            self.problems.push(Problem::at_key(path, format!("`{path}` needs the key `{key}`")).help(format!("`{key}`: {about}{choices}")));
+            self.problems.push(
+                Problem::at_key(path, format!("`{path}` needs the key `{key}`"))
+                    .help(format!("`{key}`: {about}{choices}")),
+            );
         }
     }
 
@@ -123,7 +128,9 @@ impl<'a> Validator<'a> {
         let text = value.as_str().unwrap_or_default();
         let choices = choices(schema);
         if !choices.is_empty() && !choices.contains(&text) {
-            return Err(Problem::at(path, format!("`{}` cannot be \"{text}\"", path.key())).help(suggestion(text, choices)));
+            return Err(
+                Problem::at(path, format!("`{}` cannot be \"{text}\"", path.key())).help(suggestion(text, choices))
+            );
         }
         if let Some(kinds) = schema["x-input"].as_array() {
             let kinds = kinds.iter().filter_map(Value::as_str).map(str::to_owned).collect();
@@ -134,12 +141,15 @@ impl<'a> Validator<'a> {
             Some("moment") if is_date => {}
             Some("time" | "moment") => {
                 let time = self.unit.parse(text).map_err(|(message, help)| Problem::at(path, message).help(help))?;
-                *value = serde_json::Number::from_f64(time).ok_or_else(|| Problem::at(path, "this time is too large"))?.into();
+                *value = serde_json::Number::from_f64(time)
+                    .ok_or_else(|| Problem::at(path, "this time is too large"))?
+                    .into();
             }
             Some("life") => {
                 let percent = text.trim().strip_prefix(['B', 'b']).and_then(|rest| rest.parse::<f64>().ok());
                 let percent = percent.filter(|percent| 0.0 < *percent && *percent < 100.0).ok_or_else(|| {
-                    Problem::at(path, format!("\"{text}\" is not a B-life")).help("write \"B10\" for the time by which 10 % fail, or the reliability 0.9")
+                    Problem::at(path, format!("\"{text}\" is not a B-life"))
+                        .help("write \"B10\" for the time by which 10 % fail, or the reliability 0.9")
                 })?;
                 *value = (((100.0 - percent) * 1e13).round() / 1e15).into();
             }
@@ -183,7 +193,10 @@ fn wrong_type(value: &Value, schema: &Value, path: &KeyPath) -> Problem {
         _ => "a table",
     };
     let types = types(schema);
-    let problem = Problem::at(path, format!("`{}` must be {}", path.key(), types.iter().map(describe).collect::<Vec<_>>().join(" or ")));
+    let problem = Problem::at(
+        path,
+        format!("`{}` must be {}", path.key(), types.iter().map(describe).collect::<Vec<_>>().join(" or ")),
+    );
     match value {
         Value::String(text) if text.trim().parse::<f64>().is_ok() => problem.help("leave out the quotes"),
         _ if types.contains(&"array") => problem.help("put the value in square brackets, even if it is the only one"),
@@ -197,8 +210,12 @@ fn wrong_type(value: &Value, schema: &Value, path: &KeyPath) -> Problem {
 fn check_length(length: usize, schema: &Value, path: &KeyPath) -> Result<(), Problem> {
     let limit = |name: &str| schema[name].as_u64().map(|limit| limit as usize);
     match (limit("minItems"), limit("maxItems")) {
-        (Some(least), _) if length < least => Err(Problem::at(path, format!("`{}` needs at least {least} here, and has {length}", path.key()))),
-        (_, Some(most)) if length > most => Err(Problem::at(path, format!("`{}` has {length} entries, and the limit is {most}", path.key()))),
+        (Some(least), _) if length < least => {
+            Err(Problem::at(path, format!("`{}` needs at least {least} here, and has {length}", path.key())))
+        }
+        (_, Some(most)) if length > most => {
+            Err(Problem::at(path, format!("`{}` has {length} entries, and the limit is {most}", path.key())))
+        }
         _ => Ok(()),
     }
 }
@@ -223,9 +240,14 @@ fn check_number(value: &mut Value, schema: &Value, path: &KeyPath) -> Result<(),
     let problem = Problem::at(path, format!("`{}` must be {}, and is {number}", path.key(), range.join(" and ")));
     let tidy = |fraction: f64| (fraction * 1e12).round() / 1e12;
     Err(match schema["x-kind"].as_str() {
-        Some("life") if 1.0 <= number && number < 100.0 => problem.help(format!("write \"B{number}\" for the time by which {number} % fail, or a reliability such as 0.9")),
-        Some("fraction") if 1.0 < number && number < 100.0 => problem.help(format!("it is a fraction: write {}", tidy(number / 100.0))),
-        Some("fraction") if 0.0 < number && number < 0.5 => problem.help(format!("if that is the risk, write {}", tidy(1.0 - number))),
+        Some("life") if 1.0 <= number && number < 100.0 => problem
+            .help(format!("write \"B{number}\" for the time by which {number} % fail, or a reliability such as 0.9")),
+        Some("fraction") if 1.0 < number && number < 100.0 => {
+            problem.help(format!("it is a fraction: write {}", tidy(number / 100.0)))
+        }
+        Some("fraction") if 0.0 < number && number < 0.5 => {
+            problem.help(format!("if that is the risk, write {}", tidy(1.0 - number)))
+        }
         _ => problem,
     })
 }

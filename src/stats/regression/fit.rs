@@ -93,7 +93,18 @@ impl Fit {
         }
         let covariance = covariance_of(&point, &inverse);
         let design = Arc::clone(design);
-        Ok(Self { design, specification, log_likelihood, frame, point, substitute: None, covariance, sample, summit, condensed })
+        Ok(Self {
+            design,
+            specification,
+            log_likelihood,
+            frame,
+            point,
+            substitute: None,
+            covariance,
+            sample,
+            summit,
+            condensed,
+        })
     }
 
     pub(super) fn levels(&self) -> &[StressLevel] {

@@ -24,7 +24,9 @@ pub fn distribution_fit(fit: &Fit, seed: Seed) -> Tested {
         let rounded = failures.clone().count() as f64 <= tally.failures / 2.0 && failures.any(|term| term.weight > 2.0);
         match Scheme::of(fit) {
             _ if rounded => {}
-            Some(scheme) => return by_simulation(fit, scheme.workspace(), |s, stream| scheme.simulate(s, stream), seed),
+            Some(scheme) => {
+                return by_simulation(fit, scheme.workspace(), |s, stream| scheme.simulate(s, stream), seed);
+            }
             None if tally.units() <= 4.0 * SIMULATED_UP_TO => {
                 let withdrawals = Withdrawals::of(fit);
                 return by_simulation(fit, fit.sample.clone(), |s, stream| withdrawals.simulate(s, stream), seed);
@@ -63,7 +65,12 @@ fn distance(sample: &Sample, theta: &Vector, units: &mut Vec<(f64, bool, f64)>) 
 }
 
 /// Besag and Clifford's sequential Monte Carlo test, which stops early where the fit is plainly good.
-fn by_simulation(fit: &Fit, mut sample: Sample, simulate: impl Fn(&mut Sample, &mut Stream) -> usize, seed: Seed) -> Tested {
+fn by_simulation(
+    fit: &Fit,
+    mut sample: Sample,
+    simulate: impl Fn(&mut Sample, &mut Stream) -> usize,
+    seed: Seed,
+) -> Tested {
     const MOST_REPEATS: usize = 999;
     const ENOUGH_WORSE: usize = 30;
     let mut units = Vec::new();
@@ -122,9 +129,12 @@ impl Withdrawals {
                 let watched = curve[..curve.partition_point(|point| point.0 < z)].last().map_or(1.0, |point| point.1);
                 for _ in 0..count {
                     let level = watched * stream.uniform();
-                    let drawn = || curve.get(curve.partition_point(|point| point.1 > level)).map_or(f64::INFINITY, |p| p.0);
-                    let (life, stop) = (sample.kernel.at_hazard(stream.exponential()), if survived { z } else { drawn() });
-                    if life <= stop { &mut block.exact } else { &mut block.right }.push(Term { y: life.min(stop), weight: 1.0 });
+                    let drawn =
+                        || curve.get(curve.partition_point(|point| point.1 > level)).map_or(f64::INFINITY, |p| p.0);
+                    let (life, stop) =
+                        (sample.kernel.at_hazard(stream.exponential()), if survived { z } else { drawn() });
+                    if life <= stop { &mut block.exact } else { &mut block.right }
+                        .push(Term { y: life.min(stop), weight: 1.0 });
                 }
             }
         }

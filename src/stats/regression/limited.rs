@@ -1,10 +1,10 @@
 //! A limited failure population: only a fraction of the units can fail at all, F(t) = fraction·G(t).
 
+use super::Vector;
 use super::design::{Condition, Design};
 use super::fit::{Fit, Point, Specification};
 use super::sample::{Sample, Term};
 use super::solver::{self, Search};
-use super::Vector;
 use crate::stats::NoEstimate;
 use crate::stats::family::Distribution;
 use crate::stats::minimise::{Minimum, newton};
@@ -28,7 +28,11 @@ impl Mixture {
             total += sum(&block.exact, &|z| ln_fraction + kernel.log_density(z).0 - sigma.ln());
             total += sum(&block.left, &|z| ln_fraction + kernel.log_cdf(z).0);
             total += sum(&block.right, &|z| (1.0 - self.fraction + self.fraction * kernel.survival(z)).ln());
-            total += block.interval.iter().map(|s| s.weight * (ln_fraction + kernel.log_between(z(s.low), z(s.high)))).sum::<f64>();
+            total += block
+                .interval
+                .iter()
+                .map(|s| s.weight * (ln_fraction + kernel.log_between(z(s.low), z(s.high))))
+                .sum::<f64>();
         }
         total
     }
@@ -83,12 +87,14 @@ impl LimitedFit {
         let plain = Fit::new(design, specification)?;
         let whole = Mixture { point: plain.point, fraction: 1.0 };
         let climbs = starts(&plain).into_iter().map(|start| Chart::new(&plain, start).maximise(&plain.sample, 1e-10));
-        let best = climbs.filter(|(_, minimum)| minimum.value.is_finite()).min_by(|a, b| a.1.value.total_cmp(&b.1.value));
+        let best =
+            climbs.filter(|(_, minimum)| minimum.value.is_finite()).min_by(|a, b| a.1.value.total_cmp(&b.1.value));
         let Some((rough, _)) = best.filter(|(_, minimum)| -minimum.value > plain.summit.value + 1e-6) else {
             return Ok(Self { log_likelihood: plain.log_likelihood, plain, mixture: whole, covariance: None });
         };
         let (mixture, minimum) = Chart::new(&plain, rough).maximise(&plain.sample, 1e-12);
-        let factor = minimum.hessian.clone().cholesky().filter(|factor| minimum.converged && factor.l().diagonal().min() > 1e-2);
+        let factor =
+            minimum.hessian.clone().cholesky().filter(|factor| minimum.converged && factor.l().diagonal().min() > 1e-2);
         let covariance = factor.filter(|_| mixture.point.sigma() > 1e-6).map(|factor| factor.inverse()).ok_or_else(|| {
             NoEstimate::no_maximum(
                 "With a limited population the likelihood has no finite maximum: there are too few distinct failures \
@@ -118,7 +124,8 @@ fn starts(plain: &Fit) -> Vec<Mixture> {
         let mut sample = plain.sample.clone();
         let share = (fraction - seen) / (1.0 - seen);
         sample.blocks.iter_mut().flat_map(|block| &mut block.right).for_each(|term| term.weight *= share);
-        let theta: Vector = solver::maximise(&sample, &solver::start(&sample, fixed_tau), Search::quick(fixed_tau.is_some())).theta;
+        let theta: Vector =
+            solver::maximise(&sample, &solver::start(&sample, fixed_tau), Search::quick(fixed_tau.is_some())).theta;
         Mixture { point: Point::from_theta(&theta), fraction }
     };
     if seen < 1.0 { [0.995, 0.8, 0.5, 0.1].map(|power| start(seen.powf(power))).to_vec() } else { Vec::new() }

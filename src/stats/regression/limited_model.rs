@@ -22,9 +22,15 @@ enum Quantity {
     Own(Target),
     LogitFraction,
     /// logit F at y.
-    LogitFailed { x: Vector, y: f64 },
+    LogitFailed {
+        x: Vector,
+        y: f64,
+    },
     /// The y by which `failed` of all units have failed.
-    Life { x: Vector, failed: f64 },
+    Life {
+        x: Vector,
+        failed: f64,
+    },
 }
 
 fn logit(p: f64) -> f64 {
@@ -62,7 +68,9 @@ impl LimitedModel {
         match quantity {
             Quantity::Own(target) => target.at(&self.fit.plain, point),
             Quantity::LogitFraction => logit(*fraction),
-            Quantity::LogitFailed { x, y } => logit(fraction * kernel.log_cdf((y - point.location(&x)) / point.sigma()).0.exp()),
+            Quantity::LogitFailed { x, y } => {
+                logit(fraction * kernel.log_cdf((y - point.location(&x)) / point.sigma()).0.exp())
+            }
             Quantity::Life { failed, .. } if failed >= *fraction => f64::INFINITY,
             Quantity::Life { x, failed } => point.location(&x) + point.sigma() * kernel.quantile(failed / fraction),
         }
@@ -124,7 +132,8 @@ impl LimitedModel {
             (Interval::Fisher, _) => centre + level.z() * stride,
             // Where the fraction itself may be too small, the life may never be reached.
             (_, Quantity::Life { failed, .. })
-                if side == Side::Upper && self.quantity_bound(Quantity::LogitFraction, Side::Lower, level) <= logit(failed) =>
+                if side == Side::Upper
+                    && self.quantity_bound(Quantity::LogitFraction, Side::Lower, level) <= logit(failed) =>
             {
                 f64::INFINITY
             }
@@ -159,7 +168,9 @@ impl LimitedModel {
         if query == Query::MeanLife {
             return f64::NAN;
         }
-        self.through(condition, query, |q, falling| self.quantity_bound(q, if falling { side.opposite() } else { side }, level))
+        self.through(condition, query, |q, falling| {
+            self.quantity_bound(q, if falling { side.opposite() } else { side }, level)
+        })
     }
 
     fn estimate_at(&self, condition: &Condition, query: Query) -> f64 {
@@ -234,7 +245,9 @@ impl Regression for LimitedModel {
 
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {
         let medians = [&self.at_use, condition].map(|condition| self.fit.distribution(condition).life(0.5));
-        acceleration(&self.fit.plain, [&self.at_use, condition], medians, |&target| self.measure(Quantity::Own(target), level))
+        acceleration(&self.fit.plain, [&self.at_use, condition], medians, |&target| {
+            self.measure(Quantity::Own(target), level)
+        })
     }
 
     fn population(&self, condition: &Condition) -> (Distribution, f64) {

@@ -76,7 +76,9 @@ pub struct FittedModel {
 impl FittedModel {
     pub fn new(fit: Fit, at_use: Condition, calibration: &Calibration) -> Result<Self, NoEstimate> {
         let Calibration { draws: count, seed, .. } = *calibration;
-        let pivots = |scheme: Scheme| calibration.pivots.pivots(&fit, &scheme, count, seed).map(|draws| (draws, scheme.is_exact()));
+        let pivots = |scheme: Scheme| {
+            calibration.pivots.pivots(&fit, &scheme, count, seed).map(|draws| (draws, scheme.is_exact()))
+        };
         let (interval, draws, exact) = match calibration.interval {
             Interval::Auto => {
                 let scheme = (fit.design.tally.failures < MANY_FAILURES).then(|| Scheme::of(&fit)).flatten();
@@ -120,14 +122,17 @@ impl FittedModel {
     fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
         let (frame, kernel) = (&self.fit.frame, self.fit.sample.kernel);
         let c = frame.x(condition);
-        let time = |target: Target| frame.family.time(frame.unscaled(self.target_bound(&target, side, level), condition));
+        let time =
+            |target: Target| frame.family.time(frame.unscaled(self.target_bound(&target, side, level), condition));
         match query {
             Query::Reliability(time) => match frame.y(time, condition) {
                 y if y.is_infinite() => f64::from(y < 0.0),
                 y => kernel.survival(self.target_bound(&Target::Standardised { c, y }, side.opposite(), level)),
             },
             Query::Life(reliability) => time(Target::Linear { c, z: kernel.at_reliability(reliability) }),
-            Query::MeanLife if self.estimate(query).is_infinite() && self.draws.is_none() => side.pick(f64::NAN, f64::INFINITY),
+            Query::MeanLife if self.estimate(query).is_infinite() && self.draws.is_none() => {
+                side.pick(f64::NAN, f64::INFINITY)
+            }
             Query::MeanLife => time(Target::Mean { c }),
         }
     }
@@ -209,7 +214,9 @@ impl Regression for FittedModel {
     }
 
     fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
-        Estimate::with(self.fit.distribution(condition).answer(query), |side| self.bound_at(condition, query, side, level))
+        Estimate::with(self.fit.distribution(condition).answer(query), |side| {
+            self.bound_at(condition, query, side, level)
+        })
     }
 
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {
@@ -232,11 +239,17 @@ fn coefficients(fit: &Fit) -> Vec<(String, Vector, f64)> {
     let origin = Condition { regressors: vec![0.0; frame.regressors.len()], offset: 0.0 };
     let name = if frame.regressors.is_empty() { "mu" } else { "a0" };
     let slope = |(l, (_, scale)): (usize, &(f64, f64))| (format!("a{}", l + 1), Vector::ith(l + 2, 1.0 / scale), 0.0);
-    std::iter::once((name.to_owned(), frame.x(&origin), frame.centre)).chain(frame.regressors.iter().enumerate().map(slope)).collect()
+    std::iter::once((name.to_owned(), frame.x(&origin), frame.centre))
+        .chain(frame.regressors.iter().enumerate().map(slope))
+        .collect()
 }
 
 /// The parameters under their public names. `measure` gives a target's estimate and standard error.
-pub(super) fn named_parameters(fit: &Fit, at_use: &Condition, measure: impl Fn(&Target) -> (Estimate, f64)) -> Vec<Parameter> {
+pub(super) fn named_parameters(
+    fit: &Fit,
+    at_use: &Condition,
+    measure: impl Fn(&Target) -> (Estimate, f64),
+) -> Vec<Parameter> {
     let frame = &fit.frame;
     let linear = |name: &str, c: Vector, constant: f64| {
         let (value, error) = measure(&Target::Linear { c, z: 0.0 });

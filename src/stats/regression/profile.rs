@@ -11,11 +11,19 @@ use crate::stats::roots::brent;
 pub enum Target {
     LnSigma,
     /// c·a + z·σ: a life, a coefficient or a difference of locations.
-    Linear { c: Vector, z: f64 },
+    Linear {
+        c: Vector,
+        z: f64,
+    },
     /// (y − c·a)/σ, from which R follows.
-    Standardised { c: Vector, y: f64 },
+    Standardised {
+        c: Vector,
+        y: f64,
+    },
     /// The y of the mean life at c.
-    Mean { c: Vector },
+    Mean {
+        c: Vector,
+    },
 }
 
 impl Target {
@@ -76,7 +84,9 @@ impl Target {
         };
         let search = Search { tolerance: 1e-5, ..Search::precise(fit.has_fixed_sigma()) };
         match self {
-            Self::LnSigma => maximise(&fit.sample, &(from * ((-held).exp() / from[0])), Search { fixed_tau: true, ..search }),
+            Self::LnSigma => {
+                maximise(&fit.sample, &(from * ((-held).exp() / from[0])), Search { fixed_tau: true, ..search })
+            }
             _ => maximise(&fit.sample, from, Search { tie: Some(&Tie { c: self.c(), h: &h }), ..search }),
         }
     }
@@ -95,7 +105,13 @@ impl Target {
         // The loglogistic mean is infinite from σ = 1 on, so a bound near there lies beyond every finite one.
         let widest_sigma = || Self::LnSigma.profile_bound(fit, Side::Upper, level).exp();
         match self {
-            Self::Mean { .. } if side == Side::Upper && !bound.is_finite() && self.value(fit, (0.0, widest_sigma())).is_infinite() => f64::INFINITY,
+            Self::Mean { .. }
+                if side == Side::Upper
+                    && !bound.is_finite()
+                    && self.value(fit, (0.0, widest_sigma())).is_infinite() =>
+            {
+                f64::INFINITY
+            }
             _ => bound,
         }
     }
@@ -112,7 +128,9 @@ pub fn profile_root(mut deviance: impl FnMut(f64) -> (f64, bool), centre: f64, s
         return centre;
     }
     let mut excess = |distance: f64| match deviance(centre + distance * stride) {
-        (deviance, converged) if deviance < z * z || (converged && deviance.is_finite()) => deviance.max(0.0).sqrt() - z,
+        (deviance, converged) if deviance < z * z || (converged && deviance.is_finite()) => {
+            deviance.max(0.0).sqrt() - z
+        }
         _ => f64::NAN,
     };
     let (mut inside, mut step) = ((0.0, -z), z);

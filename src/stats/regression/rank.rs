@@ -31,7 +31,9 @@ pub fn rank_regression(mut fit: Fit) -> Result<Fit, NoEstimate> {
     let factor = cross.cholesky().filter(|factor| factor.l().diagonal().min() > 1e-6);
     let line = factor.map(|factor| factor.solve(&moment) + Vector::x() * known_sigma.unwrap_or(0.0));
     let point = Point(line.filter(|line| line[0] > 1e-9).ok_or_else(|| {
-        NoEstimate::no_maximum("Too few distinct failure times for a line. Use `estimator = \"mle\"`, or fix the `shape`.")
+        NoEstimate::no_maximum(
+            "Too few distinct failure times for a line. Use `estimator = \"mle\"`, or fix the `shape`.",
+        )
     })?);
     let rows = Sample::new(&fit.frame, &fit.design.levels);
     let value = evaluate::<SLOTS>(&rows, &point.theta()).value;

@@ -25,9 +25,9 @@ impl Frame {
             (mean, variance) if variance.sqrt() > 1e-14 * mean.abs() => (mean, variance.sqrt()),
             (mean, _) => (mean, if family.is_logarithmic() || mean == 0.0 { 1.0 } else { mean.abs() }),
         };
-        let ys = levels.iter().flat_map(|level| {
-            level.rows.iter().map(move |row| representative(family, row) - level.condition.offset)
-        });
+        let ys = levels
+            .iter()
+            .flat_map(|level| level.rows.iter().map(move |row| representative(family, row) - level.condition.offset));
         let (centre, scale) = standardise(ys.collect());
         let stresses = levels.first().map_or(0, |level| level.condition.regressors.len());
         let column = |l: usize| standardise(levels.iter().map(|level| level.condition.regressors[l]).collect());
@@ -158,7 +158,8 @@ impl Sample {
 
     pub fn new(frame: &Frame, levels: &[StressLevel]) -> Self {
         let pieces: Vec<_> = Self::pieces(levels).collect();
-        let blocks: Vec<Block> = pieces.par_iter().map(|(condition, rows)| Block::new(frame, condition, rows)).collect();
+        let blocks: Vec<Block> =
+            pieces.par_iter().map(|(condition, rows)| Block::new(frame, condition, rows)).collect();
         let large = blocks.iter().map(Block::terms).sum::<usize>() > 2 * Self::ROWS_PER_BLOCK;
         Self { kernel: frame.family.kernel(), slots: (frame.regressors.len() + 2).min(SLOTS), blocks, large }
     }

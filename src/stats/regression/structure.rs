@@ -43,7 +43,8 @@ fn common_spread(fit: &Fit, levels: &[Alone]) -> f64 {
     let at = |ln_tau: f64| {
         levels.iter().fold((0.0, 0.0), |(value, slope), Alone { sample, summit, .. }| {
             let start = summit.theta * (ln_tau.exp() / summit.theta[0]);
-            let start = if ln_tau.exp() > 3.0 * summit.theta[0] { solver::start(sample, Some(ln_tau.exp())) } else { start };
+            let start =
+                if ln_tau.exp() > 3.0 * summit.theta[0] { solver::start(sample, Some(ln_tau.exp())) } else { start };
             let best = solver::maximise(sample, &start, Search::precise(true));
             let by_tau = evaluate::<2>(sample, &best.theta.xy()).gradient[0];
             (value + best.value, slope + if best.converged { by_tau } else { f64::NAN })
@@ -127,7 +128,8 @@ pub fn lack_of_fit(fit: &Fit) -> Tested {
         return Err("too few stress levels have failures: the law passes through them all");
     }
     let kept: Vec<StressLevel> = levels.iter().map(|alone| alone.level.clone()).collect();
-    let law = solver::maximise(&Sample::new(&fit.frame, &kept), &fit.summit.theta, Search::precise(fit.has_fixed_sigma()));
+    let law =
+        solver::maximise(&Sample::new(&fit.frame, &kept), &fit.summit.theta, Search::precise(fit.has_fixed_sigma()));
     let statistic = if law.converged { 2.0 * (common_spread(fit, &levels) - law.value) } else { f64::NAN };
     finite(Test::chi_squared(LIKELIHOOD_RATIO, statistic, (levels.len() - coefficients) as f64))
 }

@@ -1,10 +1,10 @@
 //! The normal-gamma distribution of a unit's drift and diffusion, and its update by readings.
 
+use crate::stats::Test;
 use crate::stats::estimate::{Estimate, Level};
 use crate::stats::paths::Reading;
 use crate::stats::random::Stream;
 use crate::stats::special::{LN_SQRT_TAU, gamma_quantile, ln_gamma_excess, student_quantile, student_tail};
-use crate::stats::Test;
 
 /// All that a path's increments say about its drift and diffusion.
 #[derive(Debug, Clone, Copy, Default)]
@@ -38,7 +38,13 @@ impl Increments {
 
     /// A lifetime is one increment, and its first-passage density that increment's times distance/time.
     pub fn of_lifetime(time: f64, distance: f64) -> Self {
-        Self { count: 1.0, time, change: distance, scatter: 0.0, constant: distance.ln() - 1.5 * time.ln() - LN_SQRT_TAU }
+        Self {
+            count: 1.0,
+            time,
+            change: distance,
+            scatter: 0.0,
+            constant: distance.ln() - 1.5 * time.ln() - LN_SQRT_TAU,
+        }
     }
 
     /// A path of the same length from a known process.
@@ -74,8 +80,12 @@ impl Belief {
     /// What a path says with no prior; `None` without two increments that differ.
     pub fn from_own(path: &Increments) -> Option<Self> {
         let freedom = path.count - 1.0;
-        (freedom >= 1.0 && path.scatter > 0.0)
-            .then(|| Self { a: freedom / 2.0, variance: path.scatter / freedom, c: 1.0 / path.time, d: path.change / path.time })
+        (freedom >= 1.0 && path.scatter > 0.0).then(|| Self {
+            a: freedom / 2.0,
+            variance: path.scatter / freedom,
+            c: 1.0 / path.time,
+            d: path.change / path.time,
+        })
     }
 
     /// Twice what a path adds to b.
@@ -120,7 +130,8 @@ impl Belief {
     }
 
     pub fn diffusion(&self, level: Level) -> Estimate {
-        let precision = |side| if self.a.is_finite() { gamma_quantile(level.probability(side), self.a) / self.a } else { 1.0 };
+        let precision =
+            |side| if self.a.is_finite() { gamma_quantile(level.probability(side), self.a) / self.a } else { 1.0 };
         Estimate::with(1.0, precision).map_falling(|precision| (self.variance / precision).sqrt())
     }
 

@@ -46,7 +46,8 @@ pub fn independence(paths: &[&[Reading]]) -> Tested {
         let (k, total) = (path.len(), path.iter().map(|step| step.0).sum::<f64>());
         let u: Vec<f64> = path.iter().map(|step| (step.0 / total).sqrt()).collect();
         // The statistic is r'Ar, with A holding ½ beside its diagonal, on the sphere orthogonal to u.
-        let au: Vec<f64> = (0..k).map(|i| (if i > 0 { u[i - 1] } else { 0.0 } + u.get(i + 1).unwrap_or(&0.0)) / 2.0).collect();
+        let au: Vec<f64> =
+            (0..k).map(|i| (if i > 0 { u[i - 1] } else { 0.0 } + u.get(i + 1).unwrap_or(&0.0)) / 2.0).collect();
         let uau: f64 = u.iter().zip(&au).map(|(a, b)| a * b).sum();
         let m = (k - 1) as f64;
         let trace_of_square = m / 2.0 - 2.0 * au.iter().map(|a| a * a).sum::<f64>() + uau * uau;

@@ -30,7 +30,8 @@ pub struct Forecast {
 
 impl Forecast {
     pub fn new(belief: Belief, age: f64, distance: f64, outlook: Outlook, seed: Seed) -> Self {
-        let repeats = outlook.repeats.map(|beliefs| beliefs.into_iter().map(|belief| Passage::new(belief, distance)).collect());
+        let repeats =
+            outlook.repeats.map(|beliefs| beliefs.into_iter().map(|belief| Passage::new(belief, distance)).collect());
         let passage = (distance > 0.0).then(|| Passage::new(belief, distance));
         Self { belief, age, passage, sampled: outlook.sampled, repeats, seed }
     }
@@ -47,7 +48,9 @@ impl Forecast {
 
     fn mean_curve(&self, passage: &Passage, wait: f64) -> f64 {
         match &self.sampled {
-            Some(draws) => draws.iter().map(|draw| draw.reliability(passage.distance, wait)).sum::<f64>() / draws.len() as f64,
+            Some(draws) => {
+                draws.iter().map(|draw| draw.reliability(passage.distance, wait)).sum::<f64>() / draws.len() as f64
+            }
             None => passage.reliability(wait),
         }
     }
@@ -55,7 +58,9 @@ impl Forecast {
     /// R after `wait` under each draw or repeat, where the bounds come from those.
     fn spread(&self, passage: &Passage, wait: f64) -> Option<Vec<f64>> {
         let repeated = self.repeats.as_ref().map(|all| all.iter().map(|repeat| repeat.reliability(wait)).collect());
-        repeated.or_else(|| self.sampled.as_ref().map(|all| all.iter().map(|p| p.reliability(passage.distance, wait)).collect()))
+        repeated.or_else(|| {
+            self.sampled.as_ref().map(|all| all.iter().map(|p| p.reliability(passage.distance, wait)).collect())
+        })
     }
 
     /// The time from the update until R falls to `reliability`.
@@ -82,7 +87,8 @@ impl Forecast {
         const FURTHEST: f64 = 8.3;
         let bound = self.spread(passage, wait).map_or_else(
             || {
-                let gap = |score: f64| passage.chance_below(wait, score.clamp(-FURTHEST, FURTHEST)) - level.probability(side);
+                let gap =
+                    |score: f64| passage.chance_below(wait, score.clamp(-FURTHEST, FURTHEST)) - level.probability(side);
                 normal_cdf(rising_root_within(gap, passage.score_near(wait), 1.0, 2.0 * FURTHEST, 1e-6))
             },
             |draws| level.percentile(side, draws),
@@ -106,23 +112,46 @@ impl LifeModel for Forecast {
             Query::Reliability(age) => self.at_age(age, |r| r, |passage, wait| self.mean_curve(passage, wait)),
             Query::Life(reliability) => self.age + self.remaining(reliability),
             // The drift may be negative, however slightly, and then the unit may never fail.
-            Query::MeanLife => if self.has_failed() { self.age } else { f64::INFINITY },
+            Query::MeanLife => {
+                if self.has_failed() {
+                    self.age
+                } else {
+                    f64::INFINITY
+                }
+            }
         }
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
         match query {
-            Query::Reliability(age) => self.at_age(age, |r| r, |passage, wait| self.reliability_bound(passage, wait, side, level)),
-            Query::Life(reliability) => self.age + self.remaining_bound(reliability, self.remaining(reliability), side, level),
-            Query::MeanLife => if self.has_failed() { self.age } else { f64::NAN },
+            Query::Reliability(age) => {
+                self.at_age(age, |r| r, |passage, wait| self.reliability_bound(passage, wait, side, level))
+            }
+            Query::Life(reliability) => {
+                self.age + self.remaining_bound(reliability, self.remaining(reliability), side, level)
+            }
+            Query::MeanLife => {
+                if self.has_failed() {
+                    self.age
+                } else {
+                    f64::NAN
+                }
+            }
         }
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        self.at_age(drawing.time, |r| drawing.over([r], |r| r), |passage, wait| match &self.repeats {
-            Some(repeats) => drawing.over(repeats, |repeat| repeat.reliability(wait)),
-            None => Some(self.seed.draws(drawing.count, |stream| self.belief.draw(stream).reliability(passage.distance, wait))),
-        })
+        self.at_age(
+            drawing.time,
+            |r| drawing.over([r], |r| r),
+            |passage, wait| match &self.repeats {
+                Some(repeats) => drawing.over(repeats, |repeat| repeat.reliability(wait)),
+                None => Some(
+                    self.seed
+                        .draws(drawing.count, |stream| self.belief.draw(stream).reliability(passage.distance, wait)),
+                ),
+            },
+        )
     }
 
     fn basis(&self) -> Basis {

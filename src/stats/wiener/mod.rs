@@ -9,7 +9,7 @@ mod passage;
 mod population;
 mod prior;
 
-pub use belief::{Belief, Increments};
+pub use belief::{Belief, Increments, Process};
 pub use diagnostics::{independence, linearity, normality};
 pub use forecast::{Forecast, Outlook};
 pub use population::Population;

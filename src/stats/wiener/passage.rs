@@ -12,7 +12,11 @@ use crate::stats::special::{LN_SQRT_TAU, mills_ratio, normal_cdf, normal_density
 fn returned(g: f64, lambda: f64) -> f64 {
     let mirror = g + 2.0 * lambda;
     let exponent = 2.0 * lambda * (g + lambda);
-    if exponent < 200.0 && mirror < 25.0 { exponent.exp() * normal_cdf(-mirror) } else { normal_density(g) * mills_ratio(mirror) }
+    if exponent < 200.0 && mirror < 25.0 {
+        exponent.exp() * normal_cdf(-mirror)
+    } else {
+        normal_density(g) * mills_ratio(mirror)
+    }
 }
 
 impl Process {
@@ -39,7 +43,8 @@ impl Process {
 fn drift_for(reliability: f64, failed: f64, lambda: f64, mut g: f64) -> f64 {
     for _ in 0..100 {
         let back = returned(g, lambda);
-        let (tail, goal, sign) = if failed < 0.5 { (normal_cdf(g) + back, failed, 1.0) } else { (normal_cdf(-g) - back, reliability, -1.0) };
+        let (tail, goal, sign) =
+            if failed < 0.5 { (normal_cdf(g) + back, failed, 1.0) } else { (normal_cdf(-g) - back, reliability, -1.0) };
         let step = match sign * (goal / tail).ln() * tail / (2.0 * lambda * back) {
             step if step.is_finite() => step.clamp(-2.0 - g.abs(), 2.0 + g.abs()),
             _ => -g / 2.0,

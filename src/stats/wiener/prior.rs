@@ -52,7 +52,11 @@ impl Evidence {
     /// The total time and the number of increments, a lifetime counting as one.
     fn extent(&self) -> (f64, f64) {
         let lifetimes = self.lifetimes.iter().map(|row| (row.count * row.last_seen(), row.count));
-        self.paths.iter().map(|path| (path.time, path.count)).chain(lifetimes).fold((0.0, 0.0), |s, e| (s.0 + e.0, s.1 + e.1))
+        self.paths
+            .iter()
+            .map(|path| (path.time, path.count))
+            .chain(lifetimes)
+            .fold((0.0, 0.0), |s, e| (s.0 + e.0, s.1 + e.1))
     }
 
     fn units(&self) -> f64 {
@@ -106,9 +110,15 @@ impl PriorFit {
             (belief, reached, iterations) = (next, uncensored.log_likelihood(&increments, &next), iterations + 1);
         }
         let others = [(50.0, 0.05), (1.0, 0.05), (50.0, 10.0)];
-        let others = others.map(|(a, ct): (f64, f64)| Belief { a, c: ct / typical_time, variance: pooled.variance / (1.0 + ct), ..pooled });
+        let others = others.map(|(a, ct): (f64, f64)| Belief {
+            a,
+            c: ct / typical_time,
+            variance: pooled.variance / (1.0 + ct),
+            ..pooled
+        });
         // An earlier start keeps a tie, so that a flat likelihood gives the EM's own answer.
-        let fits = std::iter::once(belief).chain(others).filter_map(|start| Self::polish(evidence, &increments, start, 1e-11));
+        let fits =
+            std::iter::once(belief).chain(others).filter_map(|start| Self::polish(evidence, &increments, start, 1e-11));
         let best = fits.reduce(|best, fit| if fit.log_likelihood > best.log_likelihood + 1e-7 { fit } else { best });
         best.map(|best| Self { iterations, ..best }).ok_or_else(no_maximum)
     }
@@ -137,12 +147,22 @@ impl PriorFit {
         }
         // σ sliding towards 0 is a likelihood without a maximum, however small the gains have become.
         let found = best.converged && best.value.is_finite() && best.at[1] > -25.0;
-        found.then(|| Self { belief: belief(&best.at), log_likelihood: -best.value, iterations: 0, total_time, increments: count })
+        found.then(|| Self {
+            belief: belief(&best.at),
+            log_likelihood: -best.value,
+            iterations: 0,
+            total_time,
+            increments: count,
+        })
     }
 
     /// The prior to update from: never surer than all its data pooled, so that a unit's own readings can move it.
     pub fn floored(&self) -> Belief {
-        Belief { c: self.belief.c.max(1.0 / self.total_time), a: self.belief.a.min(self.increments / 2.0), ..self.belief }
+        Belief {
+            c: self.belief.c.max(1.0 / self.total_time),
+            a: self.belief.a.min(self.increments / 2.0),
+            ..self.belief
+        }
     }
 
     /// Refits to data simulated from this fit. Those without a maximum are left out.
@@ -152,7 +172,9 @@ impl PriorFit {
             || (),
             |(), stream, refits| {
                 let again = evidence.simulate(&self.belief, stream);
-                refits.extend(Self::polish(&again, &again.increments(), self.belief, 1e-4).or_else(|| Self::new(&again).ok()));
+                refits.extend(
+                    Self::polish(&again, &again.increments(), self.belief, 1e-4).or_else(|| Self::new(&again).ok()),
+                );
             },
         )
     }
@@ -175,9 +197,11 @@ fn pooled(increments: &[(Increments, f64)]) -> Option<Belief> {
 
 /// The paper's eq. 7 to 18, written through each unit's posterior.
 fn em_step(increments: &[(Increments, f64)], belief: &Belief) -> Belief {
-    let posteriors: Vec<(Belief, f64)> = increments.iter().map(|(path, units)| (belief.updated(path), *units)).collect();
+    let posteriors: Vec<(Belief, f64)> =
+        increments.iter().map(|(path, units)| (belief.updated(path), *units)).collect();
     let units: f64 = posteriors.iter().map(|posterior| posterior.1).sum();
-    let mean = |f: &dyn Fn(&Belief) -> f64| posteriors.iter().map(|(posterior, n)| n * f(posterior)).sum::<f64>() / units;
+    let mean =
+        |f: &dyn Fn(&Belief) -> f64| posteriors.iter().map(|(posterior, n)| n * f(posterior)).sum::<f64>() / units;
     let precision = mean(&|p| 1.0 / p.variance);
     let d = mean(&|p| p.d / p.variance) / precision;
     let gap = mean(&|p| digamma(p.a) - p.b().ln()) - precision.ln();
