@@ -122,7 +122,7 @@ FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "alarm-log": (3, alarm_log),
     "laser-paths": (4, laser_paths),
     "laser-lives": (5, laser_lives),
-    "laser-in-service": (6, laser_in_service),
+    "laser-in-service": (9, laser_in_service),
     "brake-pad-wear": (7, brake_pad_wear),
 }
 
