@@ -62,7 +62,11 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
             origin: placed.origin,
         };
         Ok(Product {
-            degradation: Some(Arc::new(Degradation { units, quantity: quantity.clone() })),
+            degradation: Some(Arc::new(Degradation {
+                units,
+                quantity: quantity.clone(),
+                is_fraction_lost: reader.request.keys.transform == Some(Transform::RelativeLoss),
+            })),
             ..Product::default()
         })
     })

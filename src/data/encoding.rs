@@ -27,7 +27,7 @@ pub fn decode<'a>(file: &str, bytes: &'a [u8], wanted: &Wanted) -> Result<(Cow<'
         (None, Some(encoding)) => (encoding, 0, ""),
         (None, None) => match UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
             Some(text) => return textual(file, text, "UTF-8".to_owned()),
-            None => (legacy(bytes, wanted), 0, " (detected)"),
+            None => (likeliest(bytes, wanted), 0, " (detected)"),
         },
     };
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[skip..]);
@@ -59,7 +59,7 @@ fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// The code page under which the study's own words appear in the file, or else the likeliest.
-fn legacy(bytes: &[u8], wanted: &Wanted) -> &'static Encoding {
+fn likeliest(bytes: &[u8], wanted: &Wanted) -> &'static Encoding {
     let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_ascii());
     let sample: Vec<u8> = lines.take(2000).flatten().copied().collect();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
@@ -67,6 +67,8 @@ fn legacy(bytes: &[u8], wanted: &Wanted) -> &'static Encoding {
     // Short samples cannot tell the Latin code pages apart, and the western one is by far the commonest.
     let guess = Some(detector.guess(None, Utf8Detection::Deny))
         .filter(|guess| [GBK, SHIFT_JIS, BIG5, EUC_JP, EUC_KR, WINDOWS_1251].contains(guess));
+    // Western words never hold four accented letters in a row.
+    let eastern = sample.windows(4).any(|run| run.iter().all(|byte| !byte.is_ascii())).then_some(GB18030);
     let keys = wanted.keys;
     let values = keys
         .keep
@@ -81,7 +83,7 @@ fn legacy(bytes: &[u8], wanted: &Wanted) -> &'static Encoding {
         let text = encoding.decode_without_bom_handling_and_without_replacement(&sample)?.to_lowercase();
         Some(words.iter().filter(|word| text.contains(&word.to_lowercase())).count())
     };
-    let candidates = guess.into_iter().chain([
+    let candidates = guess.into_iter().chain(eastern).chain([
         WINDOWS_1252,
         GB18030,
         SHIFT_JIS,
@@ -90,5 +92,12 @@ fn legacy(bytes: &[u8], wanted: &Wanted) -> &'static Encoding {
         WINDOWS_1251,
         encoding_rs::WINDOWS_1250,
     ]);
-    candidates.rev().max_by_key(evidence).unwrap_or(WINDOWS_1252)
+    let best = candidates.rev().max_by_key(evidence).unwrap_or(WINDOWS_1252);
+    if evidence(&best).unwrap_or(0) == 0 && is_mostly_utf8(&sample) { UTF_8 } else { best }
+}
+
+/// UTF-8 with a stray byte. Read as a code page, one name would become two.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let valid: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    valid > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }

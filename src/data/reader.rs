@@ -127,7 +127,16 @@ impl<'a> Reader<'a> {
         help: &str,
     ) -> Result<(), Problems> {
         const SHOWN: usize = 5;
-        let mut rows = rows;
+        let mut rows = rows.peekable();
+        let has_digits = |column: usize| self.table.cell(column, 0).contains(|c: char| c.is_ascii_digit());
+        let help = if rows.peek() == Some(&0)
+            && self.table.headers.len() > 1
+            && !(0..self.table.headers.len()).any(has_digits)
+        {
+            &format!("{help}. If this row gives the columns' units, delete it or leave it out with `exclude`")
+        } else {
+            help
+        };
         let mut problems: Problems =
             rows.by_ref().take(SHOWN).map(|row| self.table.problem(column, row, fault).help(help)).collect();
         if let (Some(last), more @ 1..) = (problems.last_mut(), rows.count()) {
