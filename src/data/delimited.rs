@@ -11,6 +11,8 @@ use std::sync::Arc;
 
 /// Stands for "no separator" in a file of one column.
 const NO_SEPARATOR: u8 = 0x1f;
+/// How far the header is looked for.
+const DETECTED_BYTES: usize = 2 << 20;
 
 /// `lines_before` is the number of lines of `file` that stand before `text`.
 pub fn read(file: &str, text: &str, lines_before: usize, wanted: &Wanted) -> Result<Table, Problem> {
@@ -21,9 +23,10 @@ pub fn read(file: &str, text: &str, lines_before: usize, wanted: &Wanted) -> Res
     };
     let candidates =
         stated_separator(wanted)?.or(declared).map_or_else(|| b",;\t|".to_vec(), |separator| vec![separator]);
+    let opening = &text[..text.floor_char_boundary(wanted.keys.header_row.map_or(DETECTED_BYTES, |_| text.len()))];
     let layouts = candidates.iter().rev().filter_map(|&separator| {
         let (head, ends): (Vec<Record>, Vec<usize>) =
-            records(text, separator, skipped + 1).take(wanted.depth()).unzip();
+            records(opening, separator, skipped + 1).take(wanted.depth()).unzip();
         let (index, score) = wanted.header(&head)?;
         Some((score, separator, head[index].clone(), ends[index], index))
     });
@@ -39,6 +42,10 @@ pub fn read(file: &str, text: &str, lines_before: usize, wanted: &Wanted) -> Res
     let (body, first_line) =
         (&text[start..], lines_before + skipped + 1 + memchr_iter(b'\n', &text.as_bytes()[..start]).count());
     check_size(file, 1, header.cells.len())?;
+    if start == opening.len() && start < text.len() {
+        let message = format!("{file} has no header that ends within its first {} MiB", DETECTED_BYTES >> 20);
+        return Err(Problem::new(message).help("close any open quote above the header, or set `header_row`"));
+    }
     let mut table = match parse_regular(file, body, separator, header.cells.len())? {
         Some(columns) => Table::new(file, &header.cells, columns, Lines::From(first_line)),
         None => {

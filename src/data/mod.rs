@@ -9,6 +9,7 @@ mod header;
 mod keys;
 mod lifetimes;
 mod numbers;
+mod ods;
 mod outages;
 mod parquet;
 mod reader;

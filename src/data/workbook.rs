@@ -1,7 +1,7 @@
 //! Excel and OpenDocument workbooks.
 
 use super::header::{Record, Wanted};
-use super::table::{TYPED, Table, check_size};
+use super::table::{TYPED, Table};
 use crate::limits;
 use crate::study::{Problem, Scalar, listed, suggestion};
 use calamine::{Data, Reader, SheetType, Sheets};
@@ -12,6 +12,7 @@ type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
 pub fn read(file: &str, bytes: &[u8], wanted: &Wanted) -> Result<Table, Problem> {
     check_unpacked_size(file, bytes)?;
+    check_cells(file, super::ods::spanned_cells(bytes))?;
     let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|error| unreadable(file, error))?;
     let mut found = Vec::new();
     for name in sheets(file, &book, wanted)? {
@@ -44,6 +45,16 @@ pub fn read(file: &str, bytes: &[u8], wanted: &Wanted) -> Result<Table, Problem>
 fn unreadable(file: &str, error: impl std::fmt::Display) -> Problem {
     Problem::new(format!("{file} cannot be read as a workbook: {error}"))
         .help("save it again without a password, or export it as CSV")
+}
+
+fn check_cells(file: &str, cells: usize) -> Result<(), Problem> {
+    // Each cell is a string of its own here, and takes far more room than one of a CSV file.
+    const MOST: usize = limits::CELLS / 10;
+    if cells <= MOST {
+        return Ok(());
+    }
+    let message = format!("{file} is past the limit of {MOST} cells for a workbook");
+    Err(Problem::new(message).help("delete stray values far from the table, or export the sheet as CSV"))
 }
 
 /// The sizes in a zip file's index can be wrong, so the entries are unpacked and counted.
@@ -85,8 +96,7 @@ fn records(file: &str, book: &mut Workbook, sheet: &str) -> Result<Vec<Record>, 
     let mut put = |row: usize, column: usize, value: &Data| {
         if *value != Data::Empty {
             widest = widest.max(column + 1);
-            // Each cell is a string of its own here, and takes far more room than one of a CSV file.
-            check_size(file, 10 * rows.len(), widest)?;
+            check_cells(file, rows.len().saturating_mul(widest))?;
             let cells = rows.entry(row).or_default();
             cells.resize(cells.len().max(column + 1), String::new());
             cells[column] = cell_text(value);
