@@ -22,12 +22,13 @@ def main() -> int:
     options.add_argument("--samples", type=int, default=4000, help="simulated samples in each cell")
     methods = life_coverage.METHODS
     options.add_argument("--methods", nargs="+", choices=methods, default=methods, help="life: the intervals to try")
+    options.add_argument("--cells", default="*", help="life: a pattern for FAMILY/STOP/UNITS, such as '*/time/5'")
     options.add_argument("--draws", type=int, default=1000, help="life: draws, where each sample needs its own")
     args = options.parse_args()
     args.folder.mkdir(parents=True, exist_ok=True)
     runner = Runner(args.runner.resolve(), args.folder)
     if args.table == "life":
-        return int(not life_coverage.report(runner, args.methods, args.samples, args.draws))
+        return int(not life_coverage.report(runner, args.cells, args.methods, args.samples, args.draws))
     if args.table == "verdicts":
         return int(not verdict_rates.report(runner, args.samples))
     wiener_coverage.report(runner, args.samples)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fnmatch import fnmatch
 
 import numpy as np
 
@@ -66,11 +67,13 @@ def coverage(runner: Runner, test: Test, method: str, samples: int, draws: int) 
     return Coverage(len(groups), len(lower), tuple((~wrong).sum(axis=0)), int(np.isnan(lower).sum()))
 
 
-def report(runner: Runner, methods: Sequence[str], samples: int, draws: int) -> bool:
+def report(runner: Runner, pattern: str, methods: Sequence[str], samples: int, draws: int) -> bool:
     """Prints the table, and returns whether `auto` met its bar in every cell."""
     print_header("family", "test", "n", "samples", *(f"`{method}`" for method in methods))
     all_met = True
     for test in cells():
+        if not fnmatch(f"{test.family}/{test.stop}/{test.units}", pattern):
+            continue
         found = [coverage(runner, test, method, samples, draws) for method in methods]
         met = [method != "auto" or cell.meets_bar(test.exact) for method, cell in zip(methods, found, strict=True)]
         shown = (cell if ok else f"**{cell}** missed" for cell, ok in zip(found, met, strict=True))
