@@ -195,9 +195,8 @@ impl Assessment {
 
     /// Replaces the study's folder within `outputs` as a whole, keeping files of others, and returns its path.
     pub fn write(&self, outputs: &Path) -> Result<PathBuf, Error> {
-        let files = report::render(&self.outcome, &self.templates).map_err(|problem| {
-            Error::new(&format!("{}\n  = help: {}", problem.message, problem.help.unwrap_or_default()))
-        })?;
+        let files =
+            report::render(&self.outcome, &self.templates).map_err(|problem| Error(vec![problem.to_string()]))?;
         let name = &self.outcome.name;
         report::replace(outputs, name, &files)
             .map_err(|error| Error::new(&format!("cannot write {}: {error}", outputs.join(name).display())))

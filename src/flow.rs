@@ -117,6 +117,8 @@ pub struct Degradation {
     pub units: ByUnit<Reading>,
     /// What the values are, for an axis.
     pub quantity: String,
+    /// Whether they are the fraction lost of the first reading.
+    pub is_fraction_lost: bool,
 }
 
 impl Degradation {

@@ -84,7 +84,16 @@ impl Changes {
             let is_working = ["covariance", "checks", "units", "levels", "candidates"]
                 .iter()
                 .any(|part| path.split('.').any(|own| own == *part));
-            let weight = moved.map_or(0.0, |moved| moved.abs().min(1.0)) + if is_working { 0.0 } else { 2.0 };
+            let is_answer = path.split('.').any(|part| ["requirements", "reliability", "periods"].contains(&part))
+                || path.split('.').nth(2) == Some("life");
+            let weight = moved.map_or(0.0, |moved| moved.abs().min(1.0))
+                + if is_working {
+                    0.0
+                } else if is_answer {
+                    4.0
+                } else {
+                    2.0
+                };
             self.0.entry(heading).or_default().push((weight, format!("  {path}: {} → {}{by}\n", show(old), show(new))));
         }
     }

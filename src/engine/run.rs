@@ -33,11 +33,12 @@ struct Execution<'a> {
     done: HashMap<&'a str, Done>,
     /// The steps whose products something takes. Others are dropped at once, since a model may hold many draws.
     taken: HashSet<String>,
-    shown: bool,
+    /// In a rerun, the steps whose results are watched. Nothing of a rerun is shown.
+    watched: Option<&'a [String]>,
 }
 
 pub fn run(plan: &Plan, selection: &HashSet<&str>, progress: Progress) -> Run {
-    let mut execution = Execution::new(plan, true);
+    let mut execution = Execution::new(plan, None);
     execution.run_waves(selection, progress);
     for (name, step) in plan.steps.iter().filter(|(name, _)| selection.contains(name.as_str())) {
         if let Some(variants) = &step.variants {
@@ -50,7 +51,7 @@ pub fn run(plan: &Plan, selection: &HashSet<&str>, progress: Progress) -> Run {
 }
 
 impl<'a> Execution<'a> {
-    fn new(plan: &'a Plan, shown: bool) -> Self {
+    fn new(plan: &'a Plan, watched: Option<&'a [String]>) -> Self {
         let source = |loaded: &Arc<crate::data::Loaded>| Done {
             products: Arc::new(loaded.products.map(|product| Some(product.clone()))),
             step: None,
@@ -67,7 +68,7 @@ impl<'a> Execution<'a> {
             plan,
             done: plan.sources.iter().map(|(name, loaded)| (name.as_str(), source(loaded))).collect(),
             taken,
-            shown,
+            watched,
         }
     }
 
@@ -107,7 +108,7 @@ impl<'a> Execution<'a> {
         })?;
         let mut product = member.clone().ok_or(Attempt::Skipped(name))?;
         if let Some(Model { life, level, .. }) = product.model.as_mut().filter(|_| lower) {
-            *life = Arc::new(LowerCurve { model: Arc::clone(life), level: *level });
+            *life = Arc::new(LowerCurve::new(Arc::clone(life), *level));
         }
         Ok(product)
     }
@@ -138,13 +139,15 @@ impl<'a> Execution<'a> {
             PivotStore::default(),
             Seed(self.plan.settings.seed()).named(name),
         );
+        let read = self.watched.is_none_or(|watched| watched.iter().any(|watched| watched == name));
         let attempt = |index: usize, group: Option<&str>| {
             let inputs = references
                 .iter()
                 .map(|reference| Ok((reference.as_str(), self.product(reference, group)?)))
                 .collect::<Result<_, Attempt>>()?;
-            let cx = Context { common, wording: &wording, seed, inputs, pivots: &pivots, cases };
-            let mut findings = Box::new(Findings { shown: self.shown && index < GROUPS_SHOWN, ..Findings::default() });
+            let cx = Context { common, wording: &wording, seed, inputs, pivots: &pivots, read, cases };
+            let mut findings =
+                Box::new(Findings { shown: self.watched.is_none() && index < GROUPS_SHOWN, ..Findings::default() });
             let outcome = catch_unwind(AssertUnwindSafe(|| job.run(&cx, &mut findings)));
             let fault = |_| {
                 Err(NoEstimate::new(
@@ -251,7 +254,7 @@ impl<'a> Execution<'a> {
             plan.node(&Input::parse(&demand.keys.model.name).name).filter(|model| is_judged(name, model))
         });
         let selection = closure(variants.watched.iter().filter_map(|name| plan.node(name)).chain(models), &needs);
-        let mut execution = Execution::new(plan, false);
+        let mut execution = Execution::new(plan, Some(&variants.watched));
         let kept = plan
             .steps
             .keys()

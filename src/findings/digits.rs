@@ -10,6 +10,8 @@ pub enum Measure {
     /// A reliability or another share, written as a percentage.
     Share,
     Number,
+    /// A model's parameter, which others may compute with.
+    Parameter,
     Count,
 }
 
@@ -44,7 +46,7 @@ impl Rounding {
         if steps.abs() >= 10f64.powi(digits) {
             (power, steps) = (power + 1, self.steps(steps, 1));
         }
-        if !(-4..7).contains(&power) {
+        if !(-4..9).contains(&power) {
             return format!("{:.*}e{power}", (digits - 1) as usize, steps / 10f64.powi(digits - 1)).replacen(
                 '-',
                 "−",
@@ -57,11 +59,16 @@ impl Rounding {
     /// As a percentage that shows three digits of whichever is smaller, the share or what it leaves.
     fn percent(self, share: f64) -> String {
         const MOST_DECIMALS: i32 = 7;
+        if share == 1.0 && self == Self::Down {
+            // A lower bound is 1 only by rounding.
+            return self.percent(1.0 - f64::EPSILON);
+        }
         if share.is_nan() || share <= 0.0 || share >= 1.0 {
             return if share.is_finite() { format!("{}\u{a0}%", short(100.0 * share)) } else { special(share) };
         }
         let smaller = 100.0 * share.min(1.0 - share);
-        let decimals = (if smaller < 0.1 { 1 } else { 2 } - smaller.log10().floor() as i32).clamp(1, MOST_DECIMALS);
+        let decimals = (i32::from(smaller >= 1e-3) + i32::from(smaller >= 1.0) - smaller.log10().floor() as i32)
+            .clamp(1, MOST_DECIMALS);
         let value = self.steps(100.0 * share, -decimals) / 10f64.powi(decimals);
         match (self, value) {
             (Self::Nearest, 100.0) => ">\u{a0}99.9999999\u{a0}%".to_owned(),
@@ -114,6 +121,11 @@ pub fn short(value: f64) -> String {
     without_trailing_zeros(&number(value, 4))
 }
 
+/// In powers of ten, whatever its size.
+pub fn scientific(value: f64) -> String {
+    if value == 0.0 { special(value) } else { without_trailing_zeros(&format!("{value:.8e}")) }
+}
+
 /// A stated share, such as a confidence or a target.
 pub fn percent(share: f64) -> String {
     format!("{}\u{a0}%", stated(100.0 * share))
@@ -134,6 +146,7 @@ impl Measure {
         match self {
             Self::Time => rounding.significant(value, 3 + extra),
             Self::Number => rounding.significant(value, 4 + extra),
+            Self::Parameter => rounding.significant(value, 6 + extra.max(2) - 2),
             Self::Share => rounding.percent(value),
             Self::Count => count(value),
         }
@@ -141,7 +154,8 @@ impl Measure {
 
     /// The lower bound, the estimate and the upper bound, with enough digits to tell them apart.
     pub fn show_all(self, value: Estimate) -> [String; 3] {
-        let (lower, extra) = (self.show(value.lower, Rounding::Down, extra_digits(value)), extra_digits(value));
+        let extra = extra_digits(value);
+        let lower = self.show(value.lower, Rounding::Down, extra);
         [lower, self.show(value.estimate, Rounding::Nearest, extra), self.show(value.upper, Rounding::Up, extra)]
     }
 }
@@ -225,7 +239,7 @@ impl Wording {
         let estimate = self.dressed(measure, estimate, value.estimate, Rounding::Nearest);
         let capped =
             value.upper.is_finite() && !(measure == Measure::Share && value.upper == 1.0 && value.estimate.is_nan());
-        let single = percent(self.level().0);
+        let single = percent(self.level().0) + if self.sides == Sides::Two { " one-sided" } else { "" };
         let bounds = match (value.lower.is_finite(), capped) {
             (true, true) if self.sides == Sides::Two => {
                 Some((percent(self.confidence), format!("between {lower} and {upper}")))
@@ -254,5 +268,41 @@ impl Wording {
             percent(self.confidence),
             if self.sides == Sides::Two { "interval" } else { "one-sided bounds" }
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(text: &str) -> f64 {
+        text.replace([',', '%', '\u{a0}'], "").replace('−', "-").parse().expect("a number")
+    }
+
+    #[test]
+    fn a_high_reliability_keeps_its_digits() {
+        assert_eq!(Measure::Share.show(0.999_029, Rounding::Nearest, 0), "99.903\u{a0}%");
+        assert_eq!(Measure::Share.show(0.999_029, Rounding::Down, 0), "99.902\u{a0}%");
+        assert_eq!(Measure::Share.show(1.0, Rounding::Down, 0), "99.9999999\u{a0}%");
+    }
+
+    #[test]
+    fn bounds_round_outwards() {
+        for value in crate::stats::log_spaced(1e-12, 1e12, 5003).flat_map(|value| [value, -value]) {
+            let [down, up] = [Rounding::Down, Rounding::Up].map(|way| read(&Measure::Time.show(value, way, 0)));
+            let slack = 1e-12 * value.abs();
+            assert!(down <= value + slack && value - slack <= up && up - down <= 0.0101 * value.abs(), "{value}");
+        }
+        for share in crate::stats::log_spaced(1e-12, 0.5, 2003).flat_map(|share| [share, 1.0 - share]) {
+            let [down, up] =
+                [Rounding::Down, Rounding::Up].map(|way| read(&Measure::Share.show(share, way, 0)) / 100.0);
+            assert!(down <= share + 1e-13 && share - 1e-13 <= up && down < 1.0, "{share}");
+        }
+    }
+
+    #[test]
+    fn long_times_are_also_given_in_years() {
+        let wording = Wording { unit: TimeUnit::new(Some("hours")), confidence: 0.9, sides: Sides::Two };
+        assert_eq!(wording.time(3.7e7), "37,000,000\u{a0}h (4,220\u{a0}years)");
     }
 }

@@ -9,7 +9,7 @@ mod table;
 
 pub use chart::{Axis, Block, Chart, Diagram, Dot, Figure, Layer, Mark, Picture, Scale, Tone, thinned};
 pub use check::{Check, Checks, Status};
-pub use digits::{Measure, Rounding, Wording, count, number, percent, plural, short, stated};
+pub use digits::{Measure, Rounding, Wording, count, number, percent, plural, scientific, short, stated};
 pub use outcome::{Attempt, Caveat, Input, Judged, Outcome, Requirement, Run, Source, Step, Verdict};
 pub use table::{Cell, Table};
 
@@ -45,6 +45,8 @@ pub struct Findings {
     pub headlines: Vec<String>,
     /// The conditions under which its life model holds, such as "At 50 °C".
     pub setting: Option<String>,
+    /// What was chosen for the study, to be said after the answers.
+    pub choice: Option<String>,
     /// What else its section says.
     pub remarks: Vec<String>,
     pub answers: Vec<Answer>,
@@ -103,7 +105,7 @@ impl Findings {
             let row = |p: &Parameter| {
                 vec![
                     p.name.as_str().into(),
-                    (Measure::Number, p.value).into(),
+                    (Measure::Parameter, p.value).into(),
                     (Measure::Number, p.standard_error).into(),
                 ]
             };

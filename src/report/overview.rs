@@ -42,6 +42,28 @@ pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
         .collect()
 }
 
+/// The models that are taken only by steps which handed on another.
+fn losers(outcome: &Outcome) -> HashSet<&String> {
+    let (mut lost, mut needed) = (HashSet::new(), HashSet::new());
+    for step in outcome.run.steps.values() {
+        for (_, attempt) in step.attempts.iter() {
+            let winner = attempt.findings().and_then(|findings| findings.rests_on.as_deref()).map(Input::parse);
+            for name in step.inputs.iter().map(|input| &input.name) {
+                let is_model = |step: &std::sync::Arc<Step>| {
+                    step.attempts.iter().any(|(_, a)| a.findings().is_some_and(|f| f.fields.contains_key("mean_life")))
+                };
+                let beaten = winner.as_ref().is_some_and(|winner| winner.name != *name)
+                    && outcome.run.steps.get(name).is_some_and(is_model);
+                if beaten { &mut lost } else { &mut needed }.insert(name);
+            }
+        }
+    }
+    let judged = |name: &String| {
+        outcome.run.requirements.values().any(|requirement| Input::parse(&requirement.model).name == *name)
+    };
+    lost.into_iter().filter(|name| !needed.contains(name) && !judged(name)).collect()
+}
+
 /// Every warning of the run.
 pub fn warnings(outcome: &Outcome) -> Vec<Caveat> {
     let caveat = |from: &String, (check, found): (&&'static str, &crate::findings::Check)| {
@@ -51,7 +73,13 @@ pub fn warnings(outcome: &Outcome) -> Vec<Caveat> {
         .sources
         .iter()
         .flat_map(|(name, source)| source.checks.iter().filter_map(move |check| caveat(name, check)));
-    let of_steps = outcome.run.steps.iter().flat_map(|(name, step)| step_warnings(name, step));
+    let losers = losers(outcome);
+    let of_steps = outcome.run.steps.iter().flat_map(|(name, step)| step_warnings(name, step)).map(|mut caveat| {
+        if losers.contains(&caveat.from) {
+            caveat.message += " This model lost its comparison, and nothing else rests on it.";
+        }
+        caveat
+    });
     let of_requirements = outcome.run.requirements.iter().filter_map(|(name, requirement)| {
         requirement.judged.iter().find_map(|(_, judged)| caveat(name, judged.checks.first()?))
     });
@@ -116,7 +144,9 @@ pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
     let taken: HashSet<&String> = steps.values().flat_map(|step| &step.inputs).map(|input| &input.name).collect();
     let judged: HashSet<String> =
         outcome.run.requirements.values().map(|requirement| Input::parse(&requirement.model).name).collect();
-    let leads = |(name, step): &(&String, &Step)| step.decides || step.asked || !taken.contains(name);
+    let leads = |(name, step): &(&String, &Step)| {
+        step.decides || step.asked || !taken.contains(name) || outcome.run.steps.len() <= 2
+    };
     let mut chosen: Vec<(&String, &Step)> = steps
         .iter()
         .map(|(name, step)| (name, &**step))
@@ -165,14 +195,17 @@ pub fn reason(requirement: &Requirement) -> String {
         };
         match verdict {
             Verdict::Met => {
-                format!("The lower bound is {lower}, a margin of {}.{estimate}", gap(value.lower, Rounding::Down))
+                format!(
+                    "The one-sided lower bound is {lower}, a margin of {}.{estimate}",
+                    gap(value.lower, Rounding::Down)
+                )
             }
             Verdict::NotMet => {
                 format!("Even the upper bound, {upper}, falls short by {}.{estimate}", gap(value.upper, Rounding::Down))
             }
             Verdict::Undecided if value.lower.is_nan() => format!("There is no lower bound to judge it by.{estimate}"),
             Verdict::Undecided => format!(
-                "The lower bound, {lower}, falls short by {}, but the data do not rule it out.{estimate}",
+                "The one-sided lower bound, {lower}, falls short by {}, but the data do not rule it out.{estimate}",
                 gap(value.lower, Rounding::Up)
             ),
         }

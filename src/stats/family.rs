@@ -41,8 +41,9 @@ impl Kernel {
             }
             Self::Normal => {
                 let (value, hazard) = if z < 0.0 {
-                    let failed = normal_cdf(z);
-                    ((-failed).ln_1p(), normal_density(z) / (1.0 - failed))
+                    let density = normal_density(z);
+                    let failed = density * mills_ratio(-z);
+                    ((-failed).ln_1p(), density / (1.0 - failed))
                 } else {
                     let ratio = mills_ratio(z);
                     (ratio.ln() - 0.5 * z * z - LN_SQRT_TAU, 1.0 / ratio)

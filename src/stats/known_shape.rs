@@ -13,11 +13,11 @@ use std::sync::OnceLock;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stop {
     /// 2r on both sides.
-    AtFailure,
+    Failure,
     /// 2r + 2 for the pessimistic bound, 2r for the other.
-    AtTime,
+    Time,
     /// Cox's 2r + 1 on both sides.
-    AtTimeByCox,
+    TimeByCox,
 }
 
 pub struct KnownShape {
@@ -38,19 +38,16 @@ impl KnownShape {
 
     pub fn weibayes(rows: &[Observation], shape: f64, seed: Seed) -> Self {
         let tally = Tally::of(rows);
-        Self {
-            units: Some(tally.units()),
-            ..Self::new(shape, exposure(rows, shape), tally.failures, Stop::AtTime, seed)
-        }
+        Self { units: Some(tally.units()), ..Self::new(shape, exposure(rows, shape), tally.failures, Stop::Time, seed) }
     }
 
     /// Half the degrees of freedom behind the bound on life on `side`.
     fn half_freedom(&self, side: Side) -> f64 {
         self.failures
             + match self.stop {
-                Stop::AtFailure => 0.0,
-                Stop::AtTime => side.pick(1.0, 0.0),
-                Stop::AtTimeByCox => 0.5,
+                Stop::Failure => 0.0,
+                Stop::Time => side.pick(1.0, 0.0),
+                Stop::TimeByCox => 0.5,
             }
     }
 

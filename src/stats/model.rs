@@ -4,7 +4,7 @@ use super::estimate::{Estimate, Level, Side};
 use super::family::Distribution;
 use super::{interpolate, quadrature::adaptive, roots::rising_root_within};
 use rayon::prelude::*;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Query {
@@ -66,6 +66,11 @@ pub trait LifeModel: Send + Sync {
         f64::NAN
     }
 
+    /// A bound on R(time) that is good enough to draw.
+    fn sketched_bound(&self, time: f64, side: Side, level: Level) -> f64 {
+        self.bound(Query::Reliability(time), side, level)
+    }
+
     fn drawn(&self, _drawing: Drawing) -> Option<Vec<f64>> {
         None
     }
@@ -122,6 +127,7 @@ fn area_under(curve: &impl Fn(f64) -> f64, typical_time: f64) -> f64 {
     if !median.is_finite() {
         return median;
     }
+    // The tolerance is far above the error on a smooth curve, and spares chasing every kink of one made of percentiles.
     let f = |x: f64| x.exp() * curve(median * x.exp());
     let mut total = 0.0;
     for way in [-1.0, 1.0] {
@@ -131,7 +137,7 @@ fn area_under(curve: &impl Fn(f64) -> f64, typical_time: f64) -> f64 {
             if far > 300.0 {
                 return f64::INFINITY;
             }
-            total += way * adaptive(&f, near, far, 1e-8 * total.max(0.1));
+            total += way * adaptive(&f, near, far, 1e-5 * total.max(0.1));
             (near, far) = (far, way * (4.0 * far.abs()).min(far.abs() + 8.0));
         }
         if f(near).is_nan() {
@@ -183,14 +189,24 @@ impl LifeModel for Plain {
 
 /// Another model's lower confidence curve of R(t), taken as the model.
 pub struct LowerCurve {
-    pub model: SharedModel,
-    pub level: Level,
+    model: SharedModel,
+    level: Level,
+    /// It takes hundreds of bounds, and is asked for more than once.
+    mean_life: OnceLock<f64>,
+}
+
+impl LowerCurve {
+    pub fn new(model: SharedModel, level: Level) -> Self {
+        Self { model, level, mean_life: OnceLock::new() }
+    }
 }
 
 impl LifeModel for LowerCurve {
     fn estimate(&self, query: Query) -> f64 {
         let curve = |time| self.model.bound(Query::Reliability(time), Side::Lower, self.level);
-        from_curve(curve, query, self.typical_time())
+        let known = self.mean_life.get().copied().filter(|_| query == Query::MeanLife);
+        let value = known.unwrap_or_else(|| from_curve(curve, query, self.typical_time()));
+        if query == Query::MeanLife { *self.mean_life.get_or_init(|| value) } else { value }
     }
 
     /// The curve is itself a lower bound, at its own confidence and at any less.

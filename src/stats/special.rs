@@ -4,6 +4,7 @@ use super::quadrature::{GammaRule, gauss_legendre};
 use super::roots::rising_root;
 use statrs::function::{beta, erf, gamma};
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
+use std::sync::LazyLock;
 
 pub const LN_SQRT_TAU: f64 = 0.918_938_533_204_672_8;
 
@@ -15,22 +16,44 @@ pub fn normal_density(z: f64) -> f64 {
     (-0.5 * z * z - LN_SQRT_TAU).exp()
 }
 
-// statrs's erfc is good to only 1e-10; libm's is good to the last digits.
 pub fn normal_cdf(z: f64) -> f64 {
-    0.5 * libm::erfc(-z * FRAC_1_SQRT_2)
+    let tail = normal_density(z) * mills_ratio(z.abs());
+    if z > 0.0 { 1.0 - tail } else { tail }
 }
 
 pub fn normal_quantile(p: f64) -> f64 {
     if p.is_nan() { p } else { -SQRT_2 * erf::erfc_inv(2.0 * p) }
 }
 
-/// Mills's ratio Φ(−z)/φ(z), for z that is not far below zero.
+/// Laplace's continued fraction for Mills's ratio, which converges the faster the greater z is.
+fn mills_fraction(z: f64, terms: u32) -> f64 {
+    1.0 / (1..=terms).rev().fold(z, |tail, k| z + f64::from(k) / tail)
+}
+
+/// Taylor coefficients of Mills's ratio at every eighth, from M′ = z·M − 1. They start from libm's erfc, which is
+/// good to the last digits where statrs's is good to 1e-10, and are several times faster than either.
+static MILLS_SERIES: LazyLock<Vec<[f64; 10]>> = LazyLock::new(|| {
+    let series = |z: f64| {
+        let by_erfc = 0.5 * libm::erfc(z * FRAC_1_SQRT_2) / normal_density(z);
+        let mut c = [if z < 4.0 { by_erfc } else { mills_fraction(z, 80) }; 10];
+        c[1] = z * c[0] - 1.0;
+        (2..10).for_each(|k| c[k] = (z * c[k - 1] + c[k - 2]) / k as f64);
+        c
+    };
+    (0..=320).map(|eighths| series(f64::from(eighths) / 8.0)).collect()
+});
+
+/// Mills's ratio Φ(−z)/φ(z), for z ≥ 0.
+#[inline]
 pub fn mills_ratio(z: f64) -> f64 {
-    if z < 25.0 {
-        return normal_cdf(-z) / normal_density(z);
-    }
-    // Both factors underflow out here, and Laplace's continued fraction converges at once.
-    1.0 / (1..=8).rev().fold(z, |tail, k| z + f64::from(k) / tail)
+    let node = (8.0 * z + 0.5) as u32;
+    let Some(c) = MILLS_SERIES.get(node as usize) else {
+        let r = 1.0 / (z * z);
+        return (1.0 - r * (1.0 - r * (3.0 - r * (15.0 - r * (105.0 - r * 945.0))))) / z;
+    };
+    let h = z - f64::from(node) / 8.0;
+    let (pair, square) = (|k: usize| c[k] + h * c[k + 1], h * h);
+    pair(0) + square * (pair(2) + square * (pair(4) + square * (pair(6) + square * pair(8))))
 }
 
 pub fn chi_squared_tail(x: f64, freedom: f64) -> f64 {
@@ -126,4 +149,24 @@ pub fn ln_gamma_excess(a: f64, h: f64) -> f64 {
     // The two log-gammas cancel for large a, so subtract Stirling's series term by term.
     let rest = |x: f64| (1.0 / 12.0 - (1.0 / 360.0 - 1.0 / (1260.0 * x * x)) / (x * x)) / x;
     (a + h - 0.5) * (h / a).ln_1p() - h + rest(a + h) - rest(a)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_normal_tail_agrees_with_erfc() {
+        for z in crate::stats::spaced(-37.0, 8.0, 10_001) {
+            let expected = 0.5 * libm::erfc(-z * FRAC_1_SQRT_2);
+            assert!((normal_cdf(z) / expected - 1.0).abs() < 5e-15 * (1.0 + z * z), "at {z}");
+        }
+    }
+
+    #[test]
+    fn the_mills_ratio_agrees_with_its_continued_fraction_far_out() {
+        for z in crate::stats::log_spaced(5.0, 1e6, 2001) {
+            assert!((mills_ratio(z) / mills_fraction(z, 200) - 1.0).abs() < 1e-14, "at {z}");
+        }
+    }
 }

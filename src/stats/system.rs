@@ -5,6 +5,9 @@ use super::log_spaced;
 use super::model::{Basis, Drawing, LifeModel, Query, SharedModel, from_curve};
 use rayon::prelude::*;
 
+/// For the mean life and for figures, which need the draws at many times.
+const FEWER_DRAWS: usize = 2000;
+
 /// A part and how many copies of it the system holds.
 pub struct Part {
     pub model: SharedModel,
@@ -63,18 +66,22 @@ impl System {
 
     /// The percentile of the draws' own mean lives, each by Simpson's rule in ln t.
     fn mean_bound(&self, side: Side, level: Level) -> f64 {
-        const NODES: usize = 97;
-        const DRAWS: usize = 2000;
+        const NODES: usize = 65;
         let life = |reliability: f64, side: Side| self.curve_bound(Query::Life(reliability), side, level, 200);
-        if self.estimate(Query::MeanLife).is_infinite() || !life(1e-5, side).is_finite() {
-            return side.pick(f64::NAN, life(1e-5, side).max(self.estimate(Query::MeanLife)) * f64::INFINITY);
+        let own_end = life(1e-5, side);
+        if own_end.is_nan() {
+            return f64::NAN;
+        }
+        if own_end.is_infinite() || self.reliability(1e12 * own_end) > 1e-12 {
+            return side.pick(f64::NAN, f64::INFINITY);
         }
         let first = life(0.999, Side::Lower).max(1e-3 * life(0.5, Side::Lower));
-        let last = Some(life(1e-5, Side::Upper)).filter(|time| time.is_finite()).unwrap_or(4.0 * life(1e-5, side));
+        let upper_end = side.pick(life(1e-5, Side::Upper), own_end);
+        let last = if upper_end.is_finite() { upper_end } else { 4.0 * own_end };
         let (times, step): (Vec<f64>, f64) =
             (log_spaced(first, last, NODES).collect(), (last / first).ln() / (NODES - 1) as f64);
         let curves: Vec<Vec<f64>> =
-            times.par_iter().map(|&time| self.draws(Drawing { time, count: DRAWS, side, level })).collect();
+            times.par_iter().map(|&time| self.draws(Drawing { time, count: FEWER_DRAWS, side, level })).collect();
         let weight = |node: usize| match node {
             0 => step / 3.0 + 1.0,
             _ if node == NODES - 1 => step / 3.0,
@@ -96,6 +103,11 @@ impl LifeModel for System {
             (_, Query::MeanLife) => self.mean_bound(side, level),
             _ => self.curve_bound(query, side, level, Drawing::MOST),
         }
+    }
+
+    fn sketched_bound(&self, time: f64, side: Side, level: Level) -> f64 {
+        self.drawn(Drawing { time, count: FEWER_DRAWS, side, level })
+            .map_or(f64::NAN, |draws| level.percentile(side, draws))
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {

@@ -63,14 +63,16 @@ pub fn add(model: &dyn LifeModel, cx: &Context, out: &mut Findings) {
         };
         out.headline(wording.sentence(&subject, measure(query), value));
     }
+    out.headlines.extend(out.choice.take());
     let known = all
         .iter()
         .filter(|(query, value)| *query != Query::MeanLife || value.estimate.is_finite() || value.lower.is_finite());
     let rows: Vec<(String, Cell)> =
         known.map(|&(query, value)| (heading(query, wording), (measure(query), value).into())).collect();
     if out.shown && !rows.is_empty() {
-        let table =
-            Table::new("answers", format!("Answers, with their {}", wording.interval()), ["Quantity", "Estimate"]);
+        let bounded = all.iter().any(|answer| !answer.1.lower.is_nan());
+        let title = if bounded { format!("Answers, with their {}", wording.interval()) } else { "Answers".to_owned() };
+        let table = Table::new("answers", title, ["Quantity", "Estimate"]);
         out.tables.insert(0, table.rows(rows.iter().map(|(label, cell)| vec![label.as_str().into(), cell.clone()])));
     }
     rows.into_iter().for_each(|(label, cell)| out.answer(label, cell));

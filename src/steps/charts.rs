@@ -44,7 +44,7 @@ pub fn time_axis(points: &[(f64, f64)], wording: &Wording) -> Axis {
 
 /// (time, lower, upper) at every third time, since each bound may take a search.
 pub fn band(model: &dyn LifeModel, curve: &[(f64, f64)], level: Level) -> Vec<(f64, f64, f64)> {
-    let bound = |time: f64, side: Side| model.bound(Query::Reliability(time), side, level);
+    let bound = |time: f64, side: Side| model.sketched_bound(time, side, level);
     let step = if model.basis() == Basis::BoundOnly && curve.iter().all(|point| point.1.is_nan()) && model.size() == 1 {
         1
     } else {

@@ -66,6 +66,20 @@ impl<'a> Review<'a> {
             .collect()
     }
 
+    /// Objects to a percentage where the readings are fractions lost, of which all is 1.
+    pub fn reachable(&mut self, input: &Named<Degradation>, threshold: f64) {
+        let unreachable =
+            |set: &&Degradation| set.is_fraction_lost && set.units.items.iter().all(|reading| reading.value <= 1.0);
+        if threshold > 1.0 && self.data::<Degradation, _>(input).iter().any(unreachable) {
+            let message = format!("a relative loss of {threshold} is more than everything");
+            self.object(
+                "threshold",
+                message,
+                format!("it is a fraction: for {threshold} % write {}", threshold / 100.0),
+            );
+        }
+    }
+
     /// Objects where the readings do not show which way leads to the threshold.
     pub fn needs_direction(&mut self, input: &Named<Degradation>, threshold: f64) {
         if self.data::<Degradation, _>(input).iter().any(|set| set.direction(threshold).is_none()) {
@@ -91,6 +105,8 @@ pub struct Context<'a> {
     /// By the names under which the step's keys refer to them.
     pub inputs: HashMap<&'a str, Product>,
     pub pivots: &'a PivotStore,
+    /// Whether anyone reads the step's results, or only takes what it hands on.
+    pub read: bool,
     /// The results under each of the step's variations, and lastly of the study as it stands.
     pub cases: &'a [Value],
 }
@@ -98,7 +114,7 @@ pub struct Context<'a> {
 impl Context<'_> {
     pub fn get<T: Flowing>(&self, input: &Named<T>) -> Result<&T, NoEstimate> {
         self.inputs.get(input.name.as_str()).and_then(T::within).ok_or_else(|| {
-            let message = format!("`{}` covers several units, so it gives no single life model. Choose one unit with `where`, or use `by`.", input.name);
+            let message = format!("`{}` gave no life model. A `wiener-update` gives one for a single unit (choose it with `where`, or use `by`), a `compare` with `data`, and a `wiener-prior` with a `start` short of its threshold.", input.name);
             NoEstimate::new("no-model", message)
         })
     }

@@ -96,9 +96,9 @@ impl Method for ExponentialTest {
             ),
         };
         let (stop, freedom) = match (self.plan, self.approximation) {
-            (Plan::FailureTerminated, _) => (Stop::AtFailure, "2r"),
-            (_, None) => (Stop::AtTime, "2r + 2"),
-            (_, Some(Approximation::Cox)) => (Stop::AtTimeByCox, "2r + 1"),
+            (Plan::FailureTerminated, _) => (Stop::Failure, "2r"),
+            (_, None) => (Stop::Time, "2r + 2"),
+            (_, Some(Approximation::Cox)) => (Stop::TimeByCox, "2r + 1"),
         };
         let mut model = KnownShape::new(1.0, total, failures, stop, cx.seed);
         model.units = units;
@@ -108,7 +108,12 @@ impl Method for ExponentialTest {
         out.count("failures", failures);
         out.field("total_time", total);
         out.parameters(&[Parameter::new("rate", rate, rate.estimate / failures.sqrt())]);
-        out.headline(cx.wording.sentence("The mean life", Measure::Time, mean));
+        let per = Some(cx.wording.unit.label())
+            .filter(|unit| !unit.is_empty())
+            .map_or_else(String::new, |unit| format!(" (1/{unit})"));
+        let most =
+            format!(" The failure rate{per} is then at most {}.", Measure::Number.show(rate.upper, Rounding::Up, 0));
+        out.headline(cx.wording.sentence("The mean life", Measure::Time, mean) + &most);
         out.remark(format!(
             "The test had {} in a total time of {}.",
             plural(failures, "failure"),

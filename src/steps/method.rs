@@ -59,7 +59,7 @@ impl<M: Method> Job for M {
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let product = Method::run(self, cx, out)?;
-        if let Some(model) = &product.model {
+        if let Some(model) = product.model.as_ref().filter(|_| cx.read) {
             answers::add(&*model.life, cx, out);
         }
         Ok(product)

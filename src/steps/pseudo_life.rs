@@ -8,20 +8,9 @@ use crate::flow::Factor;
 use crate::stats::lifetimes::{Censoring, Observation};
 use crate::stats::paths::{Crossing, Direction, Form, PathFit, Reading};
 use crate::stats::{aicc, range, spaced};
+use crate::study::OrAuto;
 use rayon::prelude::*;
 use std::collections::{BTreeSet, HashMap};
-
-#[derive(Clone, Copy, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-enum PathChoice {
-    Linear,
-    Proportional,
-    Power,
-    Exponential,
-    Logarithmic,
-    Saturating,
-    Auto,
-}
 
 /// Fits a path to each unit's readings, and takes the time at which it meets the threshold as the unit's life.
 #[derive(Deserialize, JsonSchema)]
@@ -33,7 +22,7 @@ pub struct PseudoLife {
     /// The way to failure. Default: from most units' first readings to the threshold.
     direction: Option<Direction>,
     /// The form of the paths; `auto` picks one for all units by AICc.
-    path: PathChoice,
+    path: OrAuto<Form>,
 }
 
 struct Unit<'a> {
@@ -51,6 +40,7 @@ impl Method for PseudoLife {
     const GIVES: &'static [Kind] = &[Kind::Lifetimes];
 
     fn review(&self, review: &mut Review) {
+        review.reachable(&self.data, self.threshold);
         if self.direction.is_none() {
             review.needs_direction(&self.data, self.threshold);
         }
@@ -59,15 +49,7 @@ impl Method for PseudoLife {
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let data = cx.get(&self.data)?;
         let (direction, paths) = (direction(self.direction, data, self.threshold)?, data.units.each());
-        let form = match self.path {
-            PathChoice::Linear => Form::Linear,
-            PathChoice::Proportional => Form::Proportional,
-            PathChoice::Power => Form::Power,
-            PathChoice::Exponential => Form::Exponential,
-            PathChoice::Logarithmic => Form::Logarithmic,
-            PathChoice::Saturating => Form::Saturating,
-            PathChoice::Auto => best_form(&paths, out)?,
-        };
+        let form = self.path.chosen().copied().map_or_else(|| best_form(&paths, out), Ok)?;
         let fits: Vec<Option<PathFit>> = paths.par_iter().map(|readings| PathFit::new(form, readings)).collect();
         if fits.iter().all(Option::is_none) {
             let message = format!(
@@ -200,7 +182,7 @@ impl PseudoLife {
             &|unit| unit.fit.is_some() && unit.censoring == Censoring::Right,
             Some("No fitted path stops short of the threshold."),
             "The fitted path never reaches the threshold",
-            "These count as survivors at their last reading. Check `threshold`, `direction` and `path`.",
+            "These count as survivors at their last reading, which understates the life of slow units. Check `threshold`, `direction` and `path`.",
         );
         check(
             "already-failed",
@@ -255,7 +237,7 @@ impl PseudoLife {
         let indices: Vec<usize> = (0..units.len()).collect();
         for &index in thinned(&indices, MOST_UNITS) {
             let (label, tone) = stress.map_or(("Readings and fitted paths".to_owned(), Tone::Series(0)), |column| {
-                (format!("{} {}", column.header, column.label(index)), Tone::Series(column.codes[index] as usize))
+                (format!("{} = {}", column.header, column.label(index)), Tone::Series(column.codes[index] as usize))
             });
             if let Some(fit) = &units[index].fit {
                 let times = spaced(0.0, 1.0, 25).map(|share| end * share * share.sqrt());

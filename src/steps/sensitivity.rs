@@ -170,7 +170,11 @@ impl Sensitivity {
 
     fn figure(&self, results: &[f64], (label, measure): &(String, Measure), flips: &[[usize; 2]]) -> Option<Figure> {
         let (low, high) = crate::stats::range(results.iter().copied())?;
-        let axis = Axis { shares: *measure == Measure::Share, ..Axis::time(label.clone(), low, high) };
+        let axis = if *measure == Measure::Share {
+            Axis::share(label).within(None)
+        } else {
+            Axis::time(label.clone(), low, high)
+        };
         let hint = |index: usize| {
             format!("{}: {}", text(&self.values[index]), measure.show(results[index], Rounding::Nearest, 0))
         };

@@ -97,7 +97,10 @@ impl Method for SimulationCheck {
             wording.sentence(&format!("{label} in the test"), measure, test)
                 + &format!(
                     " The simulation gives {}.",
-                    wording.value(measure, simulated.value.estimate, Rounding::Nearest)
+                    match (&self.simulated, measure) {
+                        (Some(Settled::Number(share)), Measure::Share) => percent(*share),
+                        _ => wording.value(measure, simulated.value.estimate, Rounding::Nearest),
+                    }
                 ),
         );
         if let Some((sentence, fields)) = judgement.obstacle.map(|obstacle| verdicts::remedy(obstacle, units)) {

@@ -210,9 +210,8 @@ impl Uptimes {
         } else {
             let share = Measure::Share.show(all.longest_alarm / window, Rounding::Nearest, 0);
             let message = format!(
-                "In {} ({}), one alarm covers over a quarter of the window, up to {share}. If nobody reset it, it hides later failures and lowers availability. Set `max_duration`.",
-                plural(stuck.len() as f64, "unit"),
-                listed(&stuck, 2)
+                "In {}, one alarm covers over a quarter of the window, up to {share}. If nobody reset it, it hides later failures and lowers availability. See the units with most downtime, and set `max_duration`.",
+                plural(stuck.len() as f64, "unit")
             );
             Check::warn(message).detail("units", stuck)
         };

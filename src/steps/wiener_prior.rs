@@ -30,7 +30,7 @@ pub struct WienerPrior {
     threshold: f64,
     /// A new unit's level. Default: the paths' mean reading at time 0, else 0.
     start: Option<f64>,
-    /// The way to failure. Default: from the units' first readings, or `start`, to the threshold.
+    /// The way to failure. Default: from `start` or the first readings to the threshold, or else the way of `d`.
     direction: Option<Direction>,
     /// Earlier units' readings.
     paths: Option<Named<Degradation>>,
@@ -58,6 +58,7 @@ impl Method for WienerPrior {
                 "give `paths` and/or `lifetimes`, or else `parameters`",
             );
         }
+        self.paths.iter().for_each(|paths| review.reachable(paths, self.threshold));
         if let (Some(paths), None, None) = (&self.paths, self.direction, self.start) {
             review.needs_direction(paths, self.threshold);
         }
@@ -68,16 +69,18 @@ impl Method for WienerPrior {
         let paths = data.map(strict_paths).transpose()?.unwrap_or_default();
         let at_zero: Vec<f64> = paths.iter().filter(|path| path[0].time == 0.0).map(|path| path[0].value).collect();
         let start = self.start.unwrap_or(at_zero.iter().sum::<f64>() / at_zero.len().max(1) as f64);
-        let by_readings = data.filter(|_| self.start.is_none()).and_then(|data| data.direction(self.threshold));
-        let direction = self.direction.or(by_readings).or(Direction::towards(self.threshold, [start]));
+        let direction = self.direction(data, start).filter(|direction| {
+            // Paths alone need no starting level, except for the life of a new unit.
+            !direction.has_reached(start, self.threshold) || (self.start.is_none() && lifetimes.is_none())
+        });
+        let past = format!(
+            "A new unit at {} is already at or past the threshold of {}.",
+            short(start),
+            stated(self.threshold)
+        );
         let direction =
-            direction.filter(|direction| !direction.has_reached(start, self.threshold)).ok_or_else(|| {
-                NoEstimate::unsuitable(format!(
-                    "A new unit at {} is already at or past the threshold of {}. Set `start` to a new unit's level.",
-                    short(start),
-                    stated(self.threshold)
-                ))
-            })?;
+            direction.ok_or_else(|| NoEstimate::unsuitable(format!("{past} Set `start` to a new unit's level.")))?;
+        let has_life = !direction.has_reached(start, self.threshold);
         let (sign, distance) = (direction.sign(), (self.threshold - start).abs());
         let (belief, fitted, repeats) = if let Some(Stated { a, b, c, d }) = self.parameters {
             out.field("log_likelihood", Value::Null);
@@ -120,7 +123,7 @@ impl Method for WienerPrior {
         }
         if let Some(data) = data {
             check_process(&paths, sign, out);
-            out.figure(|| figure(data, &belief, (start, sign, self.threshold), cx));
+            out.figure(|| has_life.then(|| figure(data, &belief, (start, sign, self.threshold), cx)));
         }
         out.explanation = Explanation {
             text: "Each unit's signal is a Wiener process with its own drift μ and diffusion σ. A fitted prior maximises the marginal likelihood of the paths and lifetimes, by EM and then Newton's method; its bounds come from refits to simulated data.".to_owned(),
@@ -134,11 +137,23 @@ impl Method for WienerPrior {
             direction,
             fitted,
         };
-        Ok(Product { prior: Some(Arc::new(prior)), ..cx.model(Population::new(belief, distance, repeats, cx.seed))? })
+        if !has_life {
+            out.check("not-available", Check::warn(format!("{past} The prior serves updates, but gives no life for a new unit. Set `start` to a new unit's level.")));
+        }
+        let life = has_life.then(|| cx.model(Population::new(belief, distance, repeats, cx.seed))).transpose()?;
+        Ok(Product { prior: Some(Arc::new(prior)), ..life.unwrap_or_default() })
     }
 }
 
 impl WienerPrior {
+    /// Without a stated `start`, the readings or the stated drift show the way better than its default does.
+    fn direction(&self, data: Option<&Degradation>, start: f64) -> Option<Direction> {
+        let by_drift = || Direction::towards(self.parameters?.d, [0.0]);
+        let shown =
+            data.and_then(|data| data.direction(self.threshold)).or_else(by_drift).filter(|_| self.start.is_none());
+        self.direction.or(shown).or(Direction::towards(self.threshold, [start]))
+    }
+
     fn fit(
         &self,
         evidence: &Evidence,

@@ -136,6 +136,9 @@ impl Document {
             Location::Key(path) | Location::Value(path) => self.override_of(path),
             _ => None,
         };
+        if problem.location == Location::Elsewhere {
+            return problem.to_string();
+        }
         let mut group = Group::with_title(Level::ERROR.primary_title(problem.message.as_str()));
         if let Some((path, value)) = set {
             group = group.element(Level::NOTE.message(format!("in {}, with {path} set to {value}", self.label)));

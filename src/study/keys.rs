@@ -92,3 +92,26 @@ impl<T> OneOrMany<T> {
         }
     }
 }
+
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Auto {
+    Auto,
+}
+
+/// A choice that the study may leave to the program.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum OrAuto<T> {
+    Chosen(T),
+    Auto(Auto),
+}
+
+impl<T> OrAuto<T> {
+    pub fn chosen(&self) -> Option<&T> {
+        match self {
+            Self::Chosen(choice) => Some(choice),
+            Self::Auto(Auto::Auto) => None,
+        }
+    }
+}

@@ -10,7 +10,9 @@ mod validate;
 
 pub use document::Document;
 pub use key_path::KeyPath;
-pub use keys::{Confidence, Draws, Fraction, LifePoint, Moment, OneOrMany, Positive, PositiveTime, Scalar, Time};
+pub use keys::{
+    Confidence, Draws, Fraction, LifePoint, Moment, OneOrMany, OrAuto, Positive, PositiveTime, Scalar, Time,
+};
 pub use problem::{Problem, listed, nearest, printable, suggestion};
 pub use settings::{Settings, Sides};
 pub use time::TimeUnit;

@@ -40,6 +40,13 @@ impl Problem {
     }
 }
 
+impl std::fmt::Display for Problem {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "error: {}", printable(&self.message).replace('\n', " "))?;
+        self.help.iter().try_for_each(|help| write!(out, "\n  = help: {}", printable(help).replace('\n', " ")))
+    }
+}
+
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word: String = word.to_lowercase().chars().take(100).collect();

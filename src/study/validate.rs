@@ -26,7 +26,7 @@ fn tighten(schema: &mut Value) {
             choices.retain(|choice| !choice.is_null() && choice != "null" && choice["type"] != "null");
         }
     }
-    table.retain(|key, value| !matches!(key.as_str(), "format" | "title") && !(key == "default" && value.is_null()));
+    table.retain(|key, value| !(matches!(key.as_str(), "format" | "title") || key == "default" && value.is_null()));
     if let Some(Value::String(text)) = table.get_mut("description") {
         *text = text.replace('\n', " ");
     }
@@ -79,7 +79,11 @@ impl<'a> Validator<'a> {
         if !accepts(schema, value) {
             return self.problems.push(wrong_type(value, schema, path));
         }
-        if let Some(choice) = schema["anyOf"].as_array().and_then(|all| all.iter().find(|one| accepts(one, value))) {
+        // A word is checked against the words of all alternatives at once.
+        let is_word = value.is_string() && !choices(schema).is_empty();
+        if let Some(choice) =
+            schema["anyOf"].as_array().filter(|_| !is_word).and_then(|all| all.iter().find(|one| accepts(one, value)))
+        {
             return self.check(value, choice, path);
         }
         let outcome = match value {
@@ -240,7 +244,7 @@ fn check_number(value: &mut Value, schema: &Value, path: &KeyPath) -> Result<(),
     let problem = Problem::at(path, format!("`{}` must be {}, and is {number}", path.key(), range.join(" and ")));
     let tidy = |fraction: f64| (fraction * 1e12).round() / 1e12;
     Err(match schema["x-kind"].as_str() {
-        Some("life") if 1.0 <= number && number < 100.0 => problem
+        Some("life") if (1.0..100.0).contains(&number) => problem
             .help(format!("write \"B{number}\" for the time by which {number} % fail, or a reliability such as 0.9")),
         Some("fraction") if 1.0 < number && number < 100.0 => {
             problem.help(format!("it is a fraction: write {}", tidy(number / 100.0)))

@@ -1,6 +1,6 @@
 //! From values to positions along an axis, and the ticks that label it.
 
-use crate::findings::{Axis, Scale, stated};
+use crate::findings::{Axis, Scale, scientific, stated};
 use crate::stats::range;
 
 pub struct Ruler<'a> {
@@ -76,8 +76,12 @@ impl<'a> Ruler<'a> {
             ],
         };
         let mut kept: Vec<(f64, String)> = Vec::new();
-        for value in candidates.into_iter().filter(|&value| self.holds(value)) {
-            let text = if self.axis.shares { format!("{}\u{a0}%", stated(100.0 * value)) } else { stated(value) };
+        let candidates: Vec<f64> = candidates.into_iter().filter(|&value| self.holds(value)).collect();
+        // All of an axis's labels are written alike.
+        let is_long = |value: &f64| *value != 0.0 && !(1e-4..=1e6).contains(&value.abs());
+        let write = if candidates.iter().any(is_long) { scientific } else { stated };
+        for value in candidates {
+            let text = if self.axis.shares { format!("{}\u{a0}%", stated(100.0 * value)) } else { write(value) };
             if kept
                 .iter()
                 .all(|(other, label)| (self.at(*other) - self.at(value)).abs() >= (gap(label) + gap(&text)) / 2.0)

@@ -112,3 +112,56 @@ pub fn evaluate<const D: usize>(sample: &Sample, theta: &SVector<f64, D>) -> Eva
     total.information[(0, 0)] += exact_weight / (tau * tau);
     total
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Condition, StressLevel, sample::Frame};
+    use super::*;
+    use crate::stats::family::Family;
+    use crate::stats::lifetimes::Observation;
+    use nalgebra::Vector3;
+
+    fn levels() -> Vec<StressLevel> {
+        let rows = |factor: f64| {
+            let late = Observation { entry: factor, ..Observation::failure(4.0 * factor) };
+            let others = [(2.0, 2.0), (5.0, f64::INFINITY), (0.0, 1.0), (1.5, 3.0)];
+            others.iter().map(|(a, b)| Observation::between(a * factor, b * factor).times(2.0)).chain([late]).collect()
+        };
+        [1.0, 3.0]
+            .map(|factor| StressLevel {
+                condition: Condition { regressors: vec![factor], offset: 0.0 },
+                rows: rows(factor),
+            })
+            .to_vec()
+    }
+
+    #[test]
+    fn the_value_is_the_one_worked_by_hand() {
+        // Exponential lives of mean 2, with every kind of row.
+        let r = |time: f64| (-time / 2.0).exp();
+        let twice = (r(2.0) / 2.0 * r(5.0) * (1.0 - r(1.0)) * (r(1.5) - r(3.0))).ln();
+        let expected = 2.0 * twice + (r(4.0) / 2.0 / r(1.0)).ln();
+        let frame = Frame { family: Family::Weibull, centre: 0.0, scale: 1.0, regressors: vec![(0.0, 1.0)] };
+        let sample = Sample::new(&frame, &levels()[..1]);
+        let found =
+            evaluate(&sample, &Vector3::new(1.0, 2f64.ln(), 0.0)).value + sample.log_jacobian(&frame, &levels()[..1]);
+        assert!((found - expected).abs() < 1e-12, "{found} against {expected}");
+    }
+
+    #[test]
+    fn derivatives_match_differences_in_every_family() {
+        for family in Family::ALL {
+            let sample = Sample::new(&Frame::new(family, &levels()), &levels());
+            let theta = Vector3::new(1.3, 0.2, -0.4);
+            let at = evaluate(&sample, &theta);
+            for axis in 0..3 {
+                let [up, down] = [1e-6, -1e-6].map(|step| evaluate(&sample, &(theta + Vector3::ith(axis, step))));
+                assert!(((up.value - down.value) / 2e-6 - at.gradient[axis]).abs() < 1e-6, "{family:?}");
+                assert!(
+                    ((down.gradient - up.gradient) / 2e-6 - at.information.column(axis)).amax() < 1e-6,
+                    "{family:?}"
+                );
+            }
+        }
+    }
+}

@@ -139,7 +139,15 @@ impl LimitedModel {
             }
             _ => {
                 let mut from = self.fit.mixture;
-                profile_root(|held| self.deviance(quantity, held, &mut from), centre, stride, level)
+                let bound = profile_root(|held| self.deviance(quantity, held, &mut from), centre, stride, level);
+                // Long after the last failure, F is the fraction itself.
+                let on_plateau = matches!(quantity, Quantity::LogitFailed { .. })
+                    && centre > logit(self.fit.mixture.fraction) - 1e-9;
+                if bound.is_nan() && on_plateau {
+                    self.quantity_bound(Quantity::LogitFraction, side, level)
+                } else {
+                    bound
+                }
             }
         }
     }

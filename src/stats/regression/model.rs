@@ -108,6 +108,8 @@ impl FittedModel {
             (Some(draws), Interval::PivotalAndLikelihood) => {
                 side.outermost(simulated(draws), target.profile_bound(fit, side, level))
             }
+            // With two or three failures the refits can all lie to one side of the estimate.
+            (Some(draws), Interval::Bootstrap) => side.outermost(simulated(draws), target.at(fit, &fit.point)),
             (Some(draws), _) => simulated(draws),
             (None, Interval::Fisher) => target.wald_bound(fit, side, level),
             (None, _) => target.profile_bound(fit, side, level),

@@ -11,11 +11,10 @@ use crate::stats::special::{LN_SQRT_TAU, mills_ratio, normal_cdf, normal_density
 /// The chance of having crossed and come back.
 fn returned(g: f64, lambda: f64) -> f64 {
     let mirror = g + 2.0 * lambda;
-    let exponent = 2.0 * lambda * (g + lambda);
-    if exponent < 200.0 && mirror < 25.0 {
-        exponent.exp() * normal_cdf(-mirror)
-    } else {
+    if mirror >= 0.0 {
         normal_density(g) * mills_ratio(mirror)
+    } else {
+        (2.0 * lambda * (g + lambda)).exp() * normal_cdf(-mirror)
     }
 }
 

@@ -59,7 +59,7 @@ impl Evidence {
             .fold((0.0, 0.0), |s, e| (s.0 + e.0, s.1 + e.1))
     }
 
-    fn units(&self) -> f64 {
+    pub fn units(&self) -> f64 {
         self.paths.len() as f64 + self.lifetimes.iter().map(|row| row.count).sum::<f64>()
     }
 

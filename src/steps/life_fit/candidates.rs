@@ -7,39 +7,6 @@ use crate::stats::aicc;
 use crate::stats::family::Family;
 use crate::stats::regression::{Condition, Design, Fit, LimitedFit, Specification, rank_regression};
 use rayon::prelude::*;
-use schemars::{Schema, SchemaGenerator, json_schema};
-
-#[derive(Deserialize)]
-#[serde(untagged)]
-pub enum Families {
-    One(Family),
-    Several(Vec<Family>),
-    Auto(#[allow(dead_code, reason = "the schema lets no other text through")] String),
-}
-
-impl JsonSchema for Families {
-    fn schema_name() -> std::borrow::Cow<'static, str> {
-        "Families".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let names: Vec<String> = Family::ALL.iter().map(key_of).collect();
-        let one = json!({ "type": "string", "enum": ([&names[..], &["auto".to_owned()]].concat()) });
-        json_schema!({ "anyOf": [one, { "type": "array", "minItems": 1, "items": { "type": "string", "enum": names } }] })
-    }
-}
-
-impl Families {
-    pub fn all(&self) -> Vec<Family> {
-        match self {
-            Self::One(family) => vec![*family],
-            Self::Several(list) => {
-                list.iter().enumerate().filter(|(i, family)| !list[..*i].contains(family)).map(|pair| *pair.1).collect()
-            }
-            Self::Auto(_) => Family::ALL.to_vec(),
-        }
-    }
-}
 
 pub enum Candidate {
     Plain(Fit),
@@ -99,7 +66,7 @@ pub fn choose(
     cx: &Context,
     out: &mut Findings,
 ) -> Result<Candidate, NoEstimate> {
-    let families = keys.distribution.all();
+    let families = keys.families();
     let attempts: Vec<_> = families.par_iter().map(|&family| (family, Candidate::new(keys, design, family))).collect();
     let entry = |(family, attempt): &(Family, Result<Candidate, NoEstimate>)| match attempt {
         Ok(fit) => (key_of(family), json!({ "log_likelihood": fit.log_likelihood(), "aicc": fit.aicc() })),
@@ -121,7 +88,11 @@ pub fn choose(
     if families.len() > 1 {
         let asked =
             Some(answers::asked(cx)).filter(|asked| !asked.is_empty()).unwrap_or_else(|| vec![Query::Life(0.9)]);
-        out.remark(format!("Of {} families, the {} has the lowest AICc.", families.len(), label(&fits[0])));
+        out.choice = Some(format!(
+            "This rests on the {} distribution, which has the lowest AICc of {} families.",
+            label(&fits[0]),
+            families.len()
+        ));
         out.check("candidates-disagree", disagreement(&fits, at_use, &asked, cx.wording));
         out.table(|| table(&fits, at_use, &asked[..asked.len().min(3)], cx.wording));
         failures.iter().for_each(|(family, error)| {

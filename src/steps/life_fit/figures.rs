@@ -71,7 +71,11 @@ fn single(
     wording: &Wording,
 ) -> Option<Chart> {
     let (mut chart, shares) = paper(fitted, positions, wording)?;
-    let fit = line(fitted, &fitted.levels.at_use, shares);
+    // The line and its band reach every point, even one far from them.
+    let (own, fraction) = fitted.model.population(&fitted.levels.at_use);
+    let at_points =
+        positions.iter().map(|position| (fraction * (1.0 - own.reliability(position.time))).clamp(1e-9, 1.0 - 1e-9));
+    let fit = line(fitted, &fitted.levels.at_use, range(at_points.chain(shares))?.into());
     let failed = |time: f64, side: Side| 1.0 - fitted.model.bound(Query::Reliability(time), side, wording.level());
     let band = fit.par_iter().map(|&(time, _)| (time, failed(time, Side::Upper), failed(time, Side::Lower))).collect();
     chart.add(wording.interval(), Tone::Series(0), Mark::Band(band));

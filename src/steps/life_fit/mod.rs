@@ -11,8 +11,8 @@ use crate::flow::same_header;
 use crate::stats::family::Family;
 use crate::stats::lifetimes::Observation;
 use crate::stats::regression::{Calibration, Design, FittedModel, Interval, LimitedModel, MOST_STRESSES, Regression};
-use crate::study::{Scalar, suggestion};
-use candidates::{Candidate, Families};
+use crate::study::{OneOrMany, OrAuto, Scalar, suggestion};
+use candidates::Candidate;
 use std::borrow::Cow;
 use stresses::{Levels, Stress};
 
@@ -30,7 +30,7 @@ pub struct LifeFit {
     /// The lifetimes.
     data: Named<Lifetimes>,
     /// A family, a list of them, or `auto` for all; the lowest AICc wins.
-    distribution: Families,
+    distribution: OrAuto<OneOrMany<Family>>,
     /// Maximum likelihood, or the line through the probability plot. Default: `mle`.
     estimator: Option<Estimator>,
     /// A known Weibull shape.
@@ -66,7 +66,7 @@ impl Method for LifeFit {
     const GIVES: &'static [Kind] = &[Kind::Model];
 
     fn review(&self, review: &mut Review) {
-        if self.shape.is_some() && self.distribution.all() != [Family::Weibull] {
+        if self.shape.is_some() && self.families() != [Family::Weibull] {
             review.object(
                 "shape",
                 "only the Weibull distribution has a `shape`",
@@ -120,7 +120,14 @@ impl Method for LifeFit {
             }
             other => Arc::new(FittedModel::new(other.into_fit(), levels.at_use.clone(), &calibration)?),
         };
-        self.describe(&Fitted { model: &*model, design: &design, levels: &levels, data, rows: &rows }, draws, cx, out);
+        if cx.read {
+            self.describe(
+                &Fitted { model: &*model, design: &design, levels: &levels, data, rows: &rows },
+                draws,
+                cx,
+                out,
+            );
+        }
         cx.shared_model(model, vec![data.origin.clone()])
     }
 }
@@ -130,6 +137,17 @@ fn is_mode(mode: &Scalar, label: &str) -> bool {
 }
 
 impl LifeFit {
+    /// The candidates, each once.
+    fn families(&self) -> Vec<Family> {
+        let offered = self.distribution.chosen().map_or(&Family::ALL[..], OneOrMany::all);
+        offered
+            .iter()
+            .enumerate()
+            .filter(|(index, family)| !offered[..*index].contains(family))
+            .map(|pair| *pair.1)
+            .collect()
+    }
+
     fn is_limited(&self) -> bool {
         self.limited_population == Some(true)
     }
@@ -239,13 +257,13 @@ impl LifeFit {
         let chosen = if self.interval.unwrap_or_default() == Interval::Auto { ", chosen for these data," } else { "" };
         let location =
             if self.stress.is_empty() { String::new() } else { format!(",  μ = {}", stresses::formula(&self.stress)) };
-        let (share, y) =
-            (if self.is_limited() { "fraction·" } else { "" }, if family.is_logarithmic() { "ln t" } else { "t" });
+        let y = if family.is_logarithmic() { "ln t" } else { "t" };
         let kernel = ["1 − exp(−exp z)", "Φ(z)", "1/(1 + exp(−z))"][family.kernel() as usize];
+        let kernel = if self.is_limited() { format!("fraction·[{kernel}]") } else { kernel.to_owned() };
         let weibull = if family == Family::Weibull { ",  shape = 1/σ,  scale = exp μ" } else { "" };
         Explanation {
             text: format!("{estimator} The bounds{chosen} are {bounds}."),
-            formula: format!("F(t) = {share}[{kernel}],  z = ({y} − μ)/σ{location}{weibull}"),
+            formula: format!("F(t) = {kernel},  z = ({y} − μ)/σ{location}{weibull}"),
             assumptions: if self.stress.is_empty() {
                 "Units fail independently, from one population, and were not withdrawn because they were about to fail. The family also holds beyond the data."
             } else {

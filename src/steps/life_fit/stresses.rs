@@ -144,12 +144,19 @@ impl<'a> Levels<'a> {
                 NoEstimate::unsuitable(format!("The data have no numbers under `{}`.", stress.column))
             })?;
             let (mut seen, mut values) = (HashMap::default(), Vec::new());
+            // The last answer for each code spares nearly every look-up.
+            let mut last = vec![(u32::MAX, 0); if numbers.len() <= rows.len() { numbers.len() } else { 0 }];
             for (level, &code) in levels.of_row.iter_mut().zip(codes) {
-                let value = numbers[code as usize];
+                let (before, value) = (*level, numbers[code as usize]);
+                if let Some(&(_, known)) = last.get(code as usize).filter(|last| last.0 == before) {
+                    *level = known;
+                    continue;
+                }
                 *level = *seen.entry((*level, value.to_bits())).or_insert_with(|| {
                     values.push([&levels.values[*level as usize][..], &[value]].concat());
                     values.len() as u32 - 1
                 });
+                last.get_mut(code as usize).into_iter().for_each(|last| *last = (before, *level));
             }
             levels.values = values;
         }
@@ -199,7 +206,7 @@ pub(super) fn describe(fitted: &Fitted, parameters: &[Parameter], cx: &Context, 
         let energy = slope.value.scaled(BOLTZMANN);
         out.field("activation_energy", energy);
         out.remarks
-            .extend(logarithmic.then(|| cx.wording.sentence("The activation energy in eV", Measure::Number, energy)));
+            .extend(logarithmic.then(|| cx.wording.sentence("The activation energy (eV)", Measure::Number, energy)));
     }
     if let Some((stress, _)) = slopes().find(|(stress, slope)| stress.law.is_thermal() && slope.value.estimate < 0.0) {
         let message = format!(
@@ -207,6 +214,10 @@ pub(super) fn describe(fitted: &Fitted, parameters: &[Parameter], cx: &Context, 
             stress.column
         );
         out.check("stress-direction", Check::warn(message).detail("column", &stress.column));
+    }
+    if !fitted.model.population(&levels.at_use).0.family.is_logarithmic() {
+        let message = "In this family a stress shifts life and does not scale it, so each acceleration factor is that of the median, without bounds.";
+        out.check("acceleration", Check::not_tested(message));
     }
     by_level(fitted, cx, out);
     (0..levels.stresses.len()).for_each(|index| out.figure(|| figures::life_against_stress(fitted, index, cx.wording)));

@@ -12,6 +12,9 @@ use crate::stats::paths::{Direction, Reading};
 use crate::stats::wiener::{Belief, Forecast, Increments, Outlook, Process};
 use rayon::prelude::*;
 
+/// Below this, forecasts fall well short of their confidence; `docs/validation.md` has the measurements.
+const FEW_PRIOR_UNITS: f64 = 20.0;
+
 #[derive(Clone, Copy, Default, PartialEq, Eq, serde::Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum Integration {
@@ -90,6 +93,7 @@ impl Method for WienerUpdate {
     const DECIDES: bool = true;
 
     fn review(&self, review: &mut Review) {
+        self.threshold.iter().for_each(|&threshold| review.reachable(&self.data, threshold));
         match (&self.prior, self.threshold) {
             (None, None) => {
                 review.object("threshold", "without a `prior` this step needs a `threshold`", "add one of them")
@@ -140,6 +144,15 @@ impl Method for WienerUpdate {
         out.fields.insert("units".to_owned(), entries);
         check_process(&units.iter().map(|unit| unit.readings).collect::<Vec<_>>(), setting.sign, out);
         setting.check(&units, out);
+        if let Some(behind) =
+            prior.and_then(|prior| Some(prior.fitted.as_ref()?.1.units())).filter(|units| *units < FEW_PRIOR_UNITS)
+        {
+            let message = format!(
+                "The prior rests on only {}, and the forecast takes it as exact. Early in a unit's life the range of its remaining life is therefore too narrow: one stated at 90 % holds about three times in four. Add earlier units' `lifetimes` or `paths`.",
+                plural(behind, "unit")
+            );
+            out.check("small-prior", Check::warn(message).detail("units", behind as u64));
+        }
         let urgency = |unit: &Unit| unit.last().map_or(f64::INFINITY, |update| update.remaining.lower);
         units.sort_by(|a, b| urgency(a).total_cmp(&urgency(b)));
         setting.describe(&units, &data.quantity, out);

@@ -95,7 +95,7 @@ impl Setting<'_> {
         };
         let basis = if self.prior.is_some() { "" } else { ", by its own readings alone," };
         out.headline(wording.sentence(
-            &format!("{subject} remaining life after {}{basis}", wording.stated_time(last.time)),
+            &format!("{subject} likely (median) remaining life after {}{basis}", wording.stated_time(last.time)),
             Measure::Time,
             last.remaining,
         ));
@@ -115,7 +115,7 @@ impl Setting<'_> {
         if out.shown {
             let table = Table::new(
                 "units",
-                "Units by urgency",
+                if units.len() > 1 { "Units by urgency" } else { "The unit at each update" },
                 ["Unit", &wording.titled("Update"), "Level", "Drift", &wording.titled("Remaining life")],
             );
             out.tables.insert(
