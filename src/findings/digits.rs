@@ -155,8 +155,10 @@ impl Measure {
     /// The lower bound, the estimate and the upper bound, with enough digits to tell them apart.
     pub fn show_all(self, value: Estimate) -> [String; 3] {
         let extra = extra_digits(value);
-        let lower = self.show(value.lower, Rounding::Down, extra);
-        [lower, self.show(value.estimate, Rounding::Nearest, extra), self.show(value.upper, Rounding::Up, extra)]
+        // Simulated bounds do not repeat to as many digits as a parameter's estimate has.
+        let bounds = if self == Self::Parameter { Self::Number } else { self };
+        let lower = bounds.show(value.lower, Rounding::Down, extra);
+        [lower, self.show(value.estimate, Rounding::Nearest, extra), bounds.show(value.upper, Rounding::Up, extra)]
     }
 }
 

@@ -13,16 +13,10 @@ use std::collections::HashSet;
 fn across<'a, T>(all: &'a Grouped<T>, found: &[(Option<&'a str>, String)]) -> Option<String> {
     let (group, message) = found.first()?;
     let Some(group) = group else { return Some(message.clone()) };
-    let names = listed(found.iter().filter_map(|entry| entry.0), 5);
-    Some(if found.len() == 1 {
-        format!("In group {group}: {message}")
-    } else {
-        format!(
-            "In {} of {} groups ({names}). In {group}: {message}",
-            count(found.len() as f64),
-            count(all.iter().count() as f64)
-        )
-    })
+    let by = if let Grouped::Groups { by, .. } = all { by.as_str() } else { "group" };
+    let others = listed(found[1..].iter().filter_map(|entry| entry.0), 5);
+    let likewise = if others.is_empty() { others } else { format!(" (and likewise {others})") };
+    Some(format!("For {by} {group}{likewise}: {message}"))
 }
 
 pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
@@ -153,7 +147,7 @@ pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
         .filter(leads)
         .filter(|step| !headlines(step.1).is_empty())
         .collect();
-    chosen.sort_by_key(|(name, step)| (!step.decides, !judged.contains(*name)));
+    chosen.sort_by_key(|(name, step)| (!step.decides, !judged.contains(*name), !step.asked && taken.contains(name)));
     chosen.truncate(MOST);
     chosen
 }

@@ -78,13 +78,24 @@ impl TableView {
     }
 }
 
-/// Numbers keep full precision, and what does not exist is empty.
+/// Ten digits, so that a table kept in version control does not change with a maths library's last ones.
+fn steadied(value: f64) -> f64 {
+    let decimals = 9 - value.abs().log10().floor().clamp(-400.0, 400.0) as i32;
+    if (0..=22).contains(&decimals) {
+        (value * 10f64.powi(decimals)).round() / 10f64.powi(decimals)
+    } else {
+        format!("{value:.9e}").parse().unwrap_or(value)
+    }
+}
+
+/// What does not exist is an empty cell.
 pub fn csv(table: &Table) -> String {
     let lines = |rows: &[Vec<Cell>]| {
         let mut out = String::new();
         for row in rows {
             for cell in row {
                 let mut number = |value: f64| {
+                    let value = if value.fract() == 0.0 && value.abs() < 1e15 { value } else { steadied(value) };
                     let _ = match value {
                         _ if !value.is_finite() => Ok(()),
                         _ if value == 0.0 || (1e-5..1e15).contains(&value.abs()) => write!(out, "{value}"),

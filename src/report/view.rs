@@ -145,7 +145,14 @@ impl Assets {
             failures: overview::step_failures(step).iter().map(|what| format!("This step {what}")).collect(),
             body,
             groups,
-            explanation: done().next().map(|group| group.1.explanation.clone()),
+            explanation: done().next().map(|(group, findings)| {
+                let own = &findings.explanation;
+                let varies = done()
+                    .any(|other| other.1.explanation.text != own.text || other.1.explanation.formula != own.formula);
+                let text =
+                    if varies { format!("For {group}; other groups differ. {}", own.text) } else { own.text.clone() };
+                Explanation { text, ..own.clone() }
+            }),
         }
     }
 
@@ -197,7 +204,7 @@ fn group_table(by: &str, step: &Step) -> Table {
             Cell::Estimate(measure, _) => Cell::Estimate(measure, crate::stats::estimate::Estimate::NONE),
         });
     }
-    columns.truncate(8);
+    columns.truncate(10);
     let row = |(group, attempt): (Option<&str>, &Attempt)| {
         let cell = |(label, blank): (&&str, &Cell)| {
             attempt

@@ -197,6 +197,10 @@ impl LifeFit {
                 format!("{summary} at {} stress levels.", design.levels.len())
             },
         );
+        if self.families().len() > 1 {
+            out.answer("Family", family.label());
+        }
+        out.answer("Bounds", key_of(model.interval()));
         out.answer("Failures", (Measure::Count, tally.failures));
         out.answer("Survivors", (Measure::Count, tally.survivors));
         for parameter in &parameters {
