@@ -26,7 +26,7 @@ from workloads import Workloads
 
 R_SCRIPTS = ROOT / "benches/r"
 PARSE = """import polars, sys, timeit
-print(min(timeit.repeat(lambda: polars.read_csv(sys.argv[1], try_parse_dates=True), number=1, repeat=5)))"""
+print(min(timeit.repeat(lambda: polars.read_csv(sys.argv[1]), number=1, repeat=5)))"""
 
 
 @dataclass(frozen=True)
