@@ -123,6 +123,9 @@ fn invert(curve: &impl Fn(f64) -> f64, reliability: f64, typical_time: f64) -> f
 
 /// ∫ R dt, in ln t outwards from the median; infinite where t·R(t) does not die out.
 fn area_under(curve: &impl Fn(f64) -> f64, typical_time: f64) -> f64 {
+    if curve(typical_time * 1e40) > 1e-9 {
+        return f64::INFINITY;
+    }
     let median = invert(curve, curve(typical_time * 1e-9) / 2.0, typical_time);
     if !median.is_finite() {
         return median;

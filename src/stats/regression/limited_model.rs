@@ -130,6 +130,10 @@ impl LimitedModel {
             }
             _ if !stride.is_finite() => side.pick(f64::NAN, f64::INFINITY),
             (Interval::Fisher, _) => centre + level.z() * stride,
+            // Long after the last failure, F is the fraction itself.
+            (_, Quantity::LogitFailed { .. }) if centre > logit(self.fit.mixture.fraction) - 1e-9 => {
+                self.quantity_bound(Quantity::LogitFraction, side, level)
+            }
             // Where the fraction itself may be too small, the life may never be reached.
             (_, Quantity::Life { failed, .. })
                 if side == Side::Upper
@@ -139,15 +143,7 @@ impl LimitedModel {
             }
             _ => {
                 let mut from = self.fit.mixture;
-                let bound = profile_root(|held| self.deviance(quantity, held, &mut from), centre, stride, level);
-                // Long after the last failure, F is the fraction itself.
-                let on_plateau = matches!(quantity, Quantity::LogitFailed { .. })
-                    && centre > logit(self.fit.mixture.fraction) - 1e-9;
-                if bound.is_nan() && on_plateau {
-                    self.quantity_bound(Quantity::LogitFraction, side, level)
-                } else {
-                    bound
-                }
+                profile_root(|held| self.deviance(quantity, held, &mut from), centre, stride, level)
             }
         }
     }
