@@ -47,24 +47,62 @@ pub struct Study {
 impl Study {
     /// Reads a study file and its data.
     pub fn open(path: &Path, options: &Options) -> Result<Self, Error> {
-        let bytes = read_file(path, crate::limits::STUDY_BYTES)
-            .map_err(|reason| Error::new(&format!("cannot read the study {}: {reason}", path.display())))?;
+        let bytes = read_file(path, crate::limits::STUDY_BYTES).map_err(|reason| {
+            Error::new(&format!(
+                "cannot read the study {}: {reason}",
+                path.display()
+            ))
+        })?;
         let folder = path.parent().unwrap_or(Path::new(""));
-        let of_folder = || Some(Path::new(".").join(folder).canonicalize().ok()?.file_name()?.to_owned());
+        let of_folder = || {
+            Some(
+                Path::new(".")
+                    .join(folder)
+                    .canonicalize()
+                    .ok()?
+                    .file_name()?
+                    .to_owned(),
+            )
+        };
         let stem = path.file_stem().unwrap_or_default();
-        let name = (stem == "study").then(of_folder).flatten().unwrap_or_else(|| stem.to_owned());
-        Self::read(&name.to_string_lossy(), &path.display().to_string(), &bytes, folder, options)
+        let name = (stem == "study")
+            .then(of_folder)
+            .flatten()
+            .unwrap_or_else(|| stem.to_owned());
+        Self::read(
+            &name.to_string_lossy(),
+            &path.display().to_string(),
+            &bytes,
+            folder,
+            options,
+        )
     }
 
     /// Reads a study from its text. The files that it names are looked for in `folder`.
-    pub fn from_text(name: &str, text: &str, folder: &Path, options: &Options) -> Result<Self, Error> {
+    pub fn from_text(
+        name: &str,
+        text: &str,
+        folder: &Path,
+        options: &Options,
+    ) -> Result<Self, Error> {
         Self::read(name, name, text.as_bytes(), folder, options)
     }
 
-    fn read(name: &str, label: &str, bytes: &[u8], folder: &Path, options: &Options) -> Result<Self, Error> {
+    fn read(
+        name: &str,
+        label: &str,
+        bytes: &[u8],
+        folder: &Path,
+        options: &Options,
+    ) -> Result<Self, Error> {
         let (mut document, mut problems) = Document::parse(label, bytes);
         if problems.is_empty() {
-            problems.extend(options.set.iter().filter_map(|assignment| document.assign(assignment).err()));
+            problems.extend(
+                options
+                    .set
+                    .iter()
+                    .filter_map(|assignment| document.assign(assignment).err()),
+            );
         }
         let refuse = |problems: &[Problem]| Error(document.explain(problems));
         if !problems.is_empty() {
@@ -76,12 +114,26 @@ impl Study {
         ) {
             (Ok(plan), Ok(templates)) => (plan, Arc::new(templates)),
             (plan, templates) => {
-                return Err(refuse(&plan.err().into_iter().flatten().chain(templates.err()).collect::<Vec<_>>()));
+                return Err(refuse(
+                    &plan
+                        .err()
+                        .into_iter()
+                        .flatten()
+                        .chain(templates.err())
+                        .collect::<Vec<_>>(),
+                ));
             }
         };
-        plan.selection(&options.only).map_err(|problem| refuse(&[problem]))?;
+        plan.selection(&options.only)
+            .map_err(|problem| refuse(&[problem]))?;
         let name = report::folder_name(plan.settings.name.as_deref().unwrap_or(name));
-        Ok(Self { name, folder: folder.to_owned(), plan, only: options.only.clone(), templates })
+        Ok(Self {
+            name,
+            folder: folder.to_owned(),
+            plan,
+            only: options.only.clone(),
+            templates,
+        })
     }
 
     /// The name of its output folder.
@@ -91,8 +143,15 @@ impl Study {
 
     /// The data files and the folder of templates that it reads.
     pub fn inputs(&self) -> Vec<PathBuf> {
-        let files = self.plan.sources.values().filter_map(|loaded| loaded.source.file.as_ref());
-        files.chain(&self.plan.settings.templates).map(|file| self.folder.join(file)).collect()
+        let files = self
+            .plan
+            .sources
+            .values()
+            .filter_map(|loaded| loaded.source.file.as_ref());
+        files
+            .chain(&self.plan.settings.templates)
+            .map(|file| self.folder.join(file))
+            .collect()
     }
 
     /// How many steps a run takes.
@@ -112,14 +171,23 @@ impl Study {
 
     /// Its sources, steps and requirements as a Mermaid flowchart.
     pub fn mermaid(&self) -> String {
-        let sources =
-            self.plan.sources.iter().map(|(name, loaded)| (name.as_str(), loaded.source.kind.name(), Vec::new()));
-        let steps = self.plan.steps.iter().map(|(name, step)| (name.as_str(), step.entry.name, step.needs().collect()));
-        let requirements = self
+        let sources = self
             .plan
-            .requirements
+            .sources
             .iter()
-            .map(|(name, demand)| (name.as_str(), "requirement", vec![Input::parse(&demand.keys.model.name)]));
+            .map(|(name, loaded)| (name.as_str(), loaded.source.kind.name(), Vec::new()));
+        let steps = self
+            .plan
+            .steps
+            .iter()
+            .map(|(name, step)| (name.as_str(), step.entry.name, step.needs().collect()));
+        let requirements = self.plan.requirements.iter().map(|(name, demand)| {
+            (
+                name.as_str(),
+                "requirement",
+                vec![Input::parse(&demand.keys.model.name)],
+            )
+        });
         report::mermaid(&sources.chain(steps).chain(requirements).collect::<Vec<_>>())
     }
 
@@ -130,21 +198,41 @@ impl Study {
 
     /// As [`Self::run`], telling `progress` the name of each step as it ends.
     pub fn run_with_progress(&self, progress: &(dyn Fn(&str) + Sync)) -> Assessment {
-        let run = engine::run(&self.plan, &self.plan.selection(&self.only).unwrap_or_default(), progress);
-        Assessment { outcome: self.outcome(run), templates: Arc::clone(&self.templates) }
+        let run = engine::run(
+            &self.plan,
+            &self.plan.selection(&self.only).unwrap_or_default(),
+            progress,
+        );
+        Assessment {
+            outcome: self.outcome(run),
+            templates: Arc::clone(&self.templates),
+        }
     }
 
     fn outcome(&self, run: crate::findings::Run) -> Outcome {
-        let (plan, selection) = (&self.plan, self.plan.selection(&self.only).unwrap_or_default());
-        let sources = plan.sources.iter().filter(|(name, _)| selection.contains(name.as_str()));
+        let (plan, selection) = (
+            &self.plan,
+            self.plan.selection(&self.only).unwrap_or_default(),
+        );
+        let sources = plan
+            .sources
+            .iter()
+            .filter(|(name, _)| selection.contains(name.as_str()));
         Outcome {
             name: self.name.clone(),
             settings: plan.settings.clone(),
             unit: plan.unit.clone(),
             study_sha256: plan.document.sha256.clone(),
-            overrides: plan.document.overrides.iter().map(|(key, value)| (key.to_string(), value.clone())).collect(),
+            overrides: plan
+                .document
+                .overrides
+                .iter()
+                .map(|(key, value)| (key.to_string(), value.clone()))
+                .collect(),
             only: self.only.clone(),
-            sources: sources.map(|(name, loaded)| (name.clone(), loaded.source.clone())).collect(),
+            sources: sources
+                .map(|(name, loaded)| (name.clone(), loaded.source.clone()))
+                .collect(),
             run,
         }
     }
@@ -157,7 +245,12 @@ fn line(text: &str) -> String {
 fn warning_lines(outcome: &Outcome) -> Vec<String> {
     report::warnings(outcome)
         .iter()
-        .map(|caveat| line(&format!("{} [{}]: {}", caveat.from, caveat.check, caveat.message)))
+        .map(|caveat| {
+            line(&format!(
+                "{} [{}]: {}",
+                caveat.from, caveat.check, caveat.message
+            ))
+        })
         .collect()
 }
 
@@ -185,21 +278,32 @@ impl Assessment {
 
     /// A line for each step that failed or was skipped.
     pub fn failures(&self) -> Vec<String> {
-        report::failures(&self.outcome).iter().map(|failure| line(&failure.1)).collect()
+        report::failures(&self.outcome)
+            .iter()
+            .map(|failure| line(&failure.1))
+            .collect()
     }
 
     /// Whether every requirement is met.
     pub fn requirements_met(&self) -> bool {
-        self.outcome.run.requirements.values().all(|requirement| requirement.verdict() == Verdict::Met)
+        self.outcome
+            .run
+            .requirements
+            .values()
+            .all(|requirement| requirement.verdict() == Verdict::Met)
     }
 
     /// Replaces the study's folder within `outputs` as a whole, keeping files of others, and returns its path.
     pub fn write(&self, outputs: &Path) -> Result<PathBuf, Error> {
-        let files =
-            report::render(&self.outcome, &self.templates).map_err(|problem| Error(vec![problem.to_string()]))?;
+        let files = report::render(&self.outcome, &self.templates)
+            .map_err(|problem| Error(vec![problem.to_string()]))?;
         let name = &self.outcome.name;
-        report::replace(outputs, name, &files)
-            .map_err(|error| Error::new(&format!("cannot write {}: {error}", outputs.join(name).display())))
+        report::replace(outputs, name, &files).map_err(|error| {
+            Error::new(&format!(
+                "cannot write {}: {error}",
+                outputs.join(name).display()
+            ))
+        })
     }
 }
 

@@ -37,7 +37,9 @@ impl Kind {
 /// Whether two headers are the same, whatever their letter case and the spaces in and around them.
 pub fn same_header(a: &str, b: &str) -> bool {
     fn letters(text: &str) -> impl Iterator<Item = char> {
-        text.split_whitespace().flat_map(|word| word.chars().chain([' '])).flat_map(char::to_lowercase)
+        text.split_whitespace()
+            .flat_map(|word| word.chars().chain([' ']))
+            .flat_map(char::to_lowercase)
     }
     letters(a).eq(letters(b))
 }
@@ -60,13 +62,23 @@ impl Factor {
     #[must_use]
     pub fn select(&self, rows: impl IntoIterator<Item = usize>) -> Self {
         let codes = rows.into_iter().map(|row| self.codes[row]).collect();
-        Self { header: self.header.clone(), codes, labels: Arc::clone(&self.labels), numbers: self.numbers.clone() }
+        Self {
+            header: self.header.clone(),
+            codes,
+            labels: Arc::clone(&self.labels),
+            numbers: self.numbers.clone(),
+        }
     }
 
     /// A column in which every row has a label of its own.
     pub fn of_names(header: &str, names: Vec<String>) -> Self {
         let numbers = Err(Problem::new(format!("`{header}` holds names")));
-        Self { header: header.to_owned(), codes: (0..names.len() as u32).collect(), labels: Arc::new(names), numbers }
+        Self {
+            header: header.to_owned(),
+            codes: (0..names.len() as u32).collect(),
+            labels: Arc::new(names),
+            numbers,
+        }
     }
 }
 
@@ -79,11 +91,16 @@ pub struct Origin {
 
 impl Origin {
     pub fn whole(source: String) -> Self {
-        Self { source, window: (f64::NEG_INFINITY, f64::INFINITY) }
+        Self {
+            source,
+            window: (f64::NEG_INFINITY, f64::INFINITY),
+        }
     }
 
     pub fn overlaps(&self, other: &Self) -> bool {
-        self.source == other.source && self.window.0 < other.window.1 && other.window.0 < self.window.1
+        self.source == other.source
+            && self.window.0 < other.window.1
+            && other.window.0 < self.window.1
     }
 }
 
@@ -109,7 +126,10 @@ pub struct ByUnit<T> {
 
 impl<T> ByUnit<T> {
     pub fn each(&self) -> Vec<&[T]> {
-        self.starts.windows(2).map(|ends| &self.items[ends[0]..ends[1]]).collect()
+        self.starts
+            .windows(2)
+            .map(|ends| &self.items[ends[0]..ends[1]])
+            .collect()
     }
 }
 
@@ -124,7 +144,13 @@ pub struct Degradation {
 impl Degradation {
     /// The way from most units' first readings to the threshold.
     pub fn direction(&self, threshold: f64) -> Option<Direction> {
-        Direction::towards(threshold, self.units.each().iter().filter_map(|path| Some(path.first()?.value)))
+        Direction::towards(
+            threshold,
+            self.units
+                .each()
+                .iter()
+                .filter_map(|path| Some(path.first()?.value)),
+        )
     }
 }
 
@@ -139,30 +165,45 @@ pub struct Clock {
 impl Clock {
     pub fn ticks(&self, duration: f64) -> f64 {
         let ticks = duration * self.ticks_per_unit;
-        if self.zone.is_some() { ticks.round() } else { ticks }
+        if self.zone.is_some() {
+            ticks.round()
+        } else {
+            ticks
+        }
     }
 
     pub fn locate(&self, moment: &Moment) -> Result<f64, String> {
         match (moment, &self.zone) {
             (Moment::Number(time), None) => Ok(self.ticks(*time)),
-            (Moment::Number(_), Some(_)) => {
-                Err("the log holds timestamps, so this must be a date such as 2024-03-30".to_owned())
+            (Moment::Number(_), Some(_)) => Err(
+                "the log holds timestamps, so this must be a date such as 2024-03-30".to_owned(),
+            ),
+            (Moment::Date(_), None) => {
+                Err("the log holds plain numbers, so this must be a number too".to_owned())
             }
-            (Moment::Date(_), None) => Err("the log holds plain numbers, so this must be a number too".to_owned()),
             (Moment::Date(text), Some(zone)) => {
                 let local = || zone.to_timestamp(text.parse()?);
                 let instant = text.parse::<jiff::Timestamp>().or_else(|_| local());
-                instant.map(|instant| instant.as_microsecond() as f64).map_err(|_| format!("\"{text}\" is not a date"))
+                instant
+                    .map(|instant| instant.as_microsecond() as f64)
+                    .map_err(|_| format!("\"{text}\" is not a date"))
             }
         }
     }
 
     /// The date of a tick, where the log has dates.
     pub fn date(&self, ticks: f64) -> Option<String> {
-        let local = self.zone.as_ref()?.to_datetime(jiff::Timestamp::from_microsecond(ticks as i64).ok()?);
+        let local = self
+            .zone
+            .as_ref()?
+            .to_datetime(jiff::Timestamp::from_microsecond(ticks as i64).ok()?);
         Some(
             local
-                .strftime(if local.time() == jiff::civil::Time::midnight() { "%Y-%m-%d" } else { "%Y-%m-%d %H:%M:%S" })
+                .strftime(if local.time() == jiff::civil::Time::midnight() {
+                    "%Y-%m-%d"
+                } else {
+                    "%Y-%m-%d %H:%M:%S"
+                })
                 .to_string(),
         )
     }
@@ -215,7 +256,11 @@ impl Product {
                 .map(|set| &set.units.columns)
                 .or(self.outages.as_ref().map(|set| &set.units.columns))
         };
-        self.lifetimes.as_ref().map(|set| &set.columns).or_else(of_units).map_or(&[], Vec::as_slice)
+        self.lifetimes
+            .as_ref()
+            .map(|set| &set.columns)
+            .or_else(of_units)
+            .map_or(&[], Vec::as_slice)
     }
 }
 
@@ -223,7 +268,10 @@ impl Product {
 #[derive(Clone)]
 pub enum Grouped<T> {
     Single(T),
-    Groups { by: String, members: IndexMap<String, T> },
+    Groups {
+        by: String,
+        members: IndexMap<String, T>,
+    },
 }
 
 impl<T> Grouped<T> {
@@ -233,8 +281,14 @@ impl<T> Grouped<T> {
             Self::Single(single) => (Some(single), None),
             Self::Groups { members, .. } => (None, Some(members)),
         };
-        let groups = groups.into_iter().flatten().map(|(name, member)| (Some(name.as_str()), member));
-        single.map(|single| (None, single)).into_iter().chain(groups)
+        let groups = groups
+            .into_iter()
+            .flatten()
+            .map(|(name, member)| (Some(name.as_str()), member));
+        single
+            .map(|single| (None, single))
+            .into_iter()
+            .chain(groups)
     }
 
     /// The member for a group. A single thing is shared by all.
@@ -248,9 +302,13 @@ impl<T> Grouped<T> {
     pub fn into_map<U>(self, mut f: impl FnMut(T) -> U) -> Grouped<U> {
         match self {
             Self::Single(single) => Grouped::Single(f(single)),
-            Self::Groups { by, members } => {
-                Grouped::Groups { by, members: members.into_iter().map(|(name, member)| (name, f(member))).collect() }
-            }
+            Self::Groups { by, members } => Grouped::Groups {
+                by,
+                members: members
+                    .into_iter()
+                    .map(|(name, member)| (name, f(member)))
+                    .collect(),
+            },
         }
     }
 
@@ -259,7 +317,10 @@ impl<T> Grouped<T> {
             Self::Single(single) => Grouped::Single(f(single)),
             Self::Groups { by, members } => Grouped::Groups {
                 by: by.clone(),
-                members: members.iter().map(|(name, member)| (name.clone(), f(member))).collect(),
+                members: members
+                    .iter()
+                    .map(|(name, member)| (name.clone(), f(member)))
+                    .collect(),
             },
         }
     }

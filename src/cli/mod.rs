@@ -130,8 +130,9 @@ pub fn main() -> ExitCode {
     }
     let arguments = Arguments::parse();
     let outcome = std::panic::catch_unwind(|| dispatch(arguments));
-    let outcome =
-        outcome.unwrap_or_else(|_| Err("runner met a fault of its own; please report it, with the study".into()));
+    let outcome = outcome.unwrap_or_else(|_| {
+        Err("runner met a fault of its own; please report it, with the study".into())
+    });
     ExitCode::from(outcome.unwrap_or_else(|error| terminal::refuse(&error)) as u8)
 }
 
@@ -140,7 +141,9 @@ type Outcome = Result<Exit, Box<dyn std::error::Error>>;
 fn dispatch(arguments: Arguments) -> Outcome {
     let text = match arguments.command {
         None => return run::run(&arguments.run),
-        Some(Command::Check { studies, changes }) => return Ok(run::check(&studies, &changes.options())),
+        Some(Command::Check { studies, changes }) => {
+            return Ok(run::check(&studies, &changes.options()));
+        }
         Some(Command::Diff { old, new }) => return diff::run(&old, &new),
         Some(Command::Graph { study }) => Study::open(&study, &Options::default())?.mermaid(),
         Some(Command::Init { example, dir }) => init::run(example.as_deref(), dir)?,
@@ -158,7 +161,9 @@ fn dispatch(arguments: Arguments) -> Outcome {
 
 /// The nearest of some names, as a question.
 fn did_you_mean<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> String {
-    let nearest =
-        names.map(|name| (strsim::osa_distance(word, name), name)).min().filter(|near| near.0 <= word.len() / 3);
+    let nearest = names
+        .map(|name| (strsim::osa_distance(word, name), name))
+        .min()
+        .filter(|near| near.0 <= word.len() / 3);
     nearest.map_or_else(String::new, |near| format!("; did you mean `{}`?", near.1))
 }

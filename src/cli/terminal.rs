@@ -17,12 +17,17 @@ pub fn print(text: &str) {
 
 pub fn summary(text: &str) {
     let paint = |text: String, (verdict, style): (&str, Style)| {
-        text.replace(&format!(": {verdict}. "), &format!(": {style}{verdict}{style:#}. "))
+        text.replace(
+            &format!(": {verdict}. "),
+            &format!(": {style}{verdict}{style:#}. "),
+        )
     };
     let _ = write!(
         anstream::stdout(),
         "{}",
-        [("MET", GREEN), ("NOT MET", RED), ("UNDECIDED", YELLOW)].into_iter().fold(text.to_owned(), paint)
+        [("MET", GREEN), ("NOT MET", RED), ("UNDECIDED", YELLOW)]
+            .into_iter()
+            .fold(text.to_owned(), paint)
     );
 }
 
@@ -40,7 +45,12 @@ pub fn fail(text: &str) {
 
 pub fn refuse(error: &dyn std::fmt::Display) -> Exit {
     let text = error.to_string();
-    fail(&text.strip_prefix("error: ").unwrap_or(&text).replace("\n\nerror: ", &format!("\n\n{RED}error{RED:#}: ")));
+    fail(
+        &text
+            .strip_prefix("error: ")
+            .unwrap_or(&text)
+            .replace("\n\nerror: ", &format!("\n\n{RED}error{RED:#}: ")),
+    );
     Exit::Refused
 }
 
@@ -56,7 +66,9 @@ pub fn with_progress<T>(wanted: bool, work: impl FnOnce(&ProgressBar) -> T) -> T
     let result = std::thread::scope(|scope| {
         let bar = &bar;
         scope.spawn(move || {
-            if waiting.recv_timeout(Duration::from_millis(500)) == Err(mpsc::RecvTimeoutError::Timeout) {
+            if waiting.recv_timeout(Duration::from_millis(500))
+                == Err(mpsc::RecvTimeoutError::Timeout)
+            {
                 bar.set_draw_target(ProgressDrawTarget::stderr());
                 bar.enable_steady_tick(Duration::from_millis(100));
             }

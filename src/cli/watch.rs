@@ -17,7 +17,9 @@ pub fn wait_for_change(inputs: &[PathBuf], studies: &[PathBuf], started: SystemT
             .lines()
             .filter(|line| line.trim_start().starts_with("file"))
             .filter_map(|line| line.split(['"', '\'']).nth(1));
-        quoted.map(|file| study.with_file_name(file)).collect::<Vec<_>>()
+        quoted
+            .map(|file| study.with_file_name(file))
+            .collect::<Vec<_>>()
     });
     let watched: Vec<PathBuf> = inputs.iter().cloned().chain(mentioned).collect();
     let look = || -> Vec<Option<SystemTime>> {
@@ -25,10 +27,17 @@ pub fn wait_for_change(inputs: &[PathBuf], studies: &[PathBuf], started: SystemT
             .iter()
             .flat_map(|path| path.read_dir().into_iter().flatten().flatten())
             .map(|entry| modified(&entry.path()));
-        watched.iter().map(|path| modified(path)).chain(within).collect()
+        watched
+            .iter()
+            .map(|path| modified(path))
+            .chain(within)
+            .collect()
     };
     let mut last = look();
-    let mut changed = last.iter().flatten().any(|time| (started..=SystemTime::now()).contains(time));
+    let mut changed = last
+        .iter()
+        .flatten()
+        .any(|time| (started..=SystemTime::now()).contains(time));
     loop {
         std::thread::sleep(Duration::from_millis(100));
         let still = std::mem::replace(&mut last, look()) == last;

@@ -17,7 +17,10 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn all(count: usize) -> Self {
-        Self { listed: None, count }
+        Self {
+            listed: None,
+            count,
+        }
     }
 
     pub fn iter(self) -> impl ExactSizeIterator<Item = usize> + Clone + 'a {
@@ -29,22 +32,29 @@ impl Reader<'_> {
     /// The unit of each row: the cells of all its columns, joined by hyphens.
     pub fn units(&mut self) -> Result<Option<Factor>, Problems> {
         let columns = self.role_columns("unit")?;
-        let parts: Vec<Factor> =
-            columns.into_iter().map(|column| self.filled_names(column)).collect::<Result<_, _>>()?;
+        let parts: Vec<Factor> = columns
+            .into_iter()
+            .map(|column| self.filled_names(column))
+            .collect::<Result<_, _>>()?;
         let join = |first: Factor, next: Factor| {
             let (mut pairs, mut labels) = (HashMap::default(), indexmap::IndexSet::new());
             let code = |row: usize| {
-                *pairs.entry((first.codes[row], next.codes[row])).or_insert_with(|| {
-                    // "a-b" with "c" must not become the same unit as "a" with "b-c".
-                    let mut name = format!("{}-{}", first.label(row), next.label(row));
-                    while labels.contains(&name) {
-                        name.push('′');
-                    }
-                    labels.insert_full(name).0 as u32
-                })
+                *pairs
+                    .entry((first.codes[row], next.codes[row]))
+                    .or_insert_with(|| {
+                        // "a-b" with "c" must not become the same unit as "a" with "b-c".
+                        let mut name = format!("{}-{}", first.label(row), next.label(row));
+                        while labels.contains(&name) {
+                            name.push('′');
+                        }
+                        labels.insert_full(name).0 as u32
+                    })
             };
             let codes = (0..first.codes.len()).map(code).collect();
-            Factor { codes, ..Factor::of_names("unit", labels.into_iter().collect()) }
+            Factor {
+                codes,
+                ..Factor::of_names("unit", labels.into_iter().collect())
+            }
         };
         Ok(parts.into_iter().reduce(join))
     }
@@ -61,20 +71,45 @@ impl Reader<'_> {
         let column = self.column(by, &path).map_err(|problem| vec![problem])?;
         let factor = self.filled_names(column)?;
         if factor.labels.len() > limits::GROUPS {
-            let message =
-                format!("`{by}` has {} values, and the limit is {} groups", factor.labels.len(), limits::GROUPS);
-            return Err(vec![Problem::at(&path, message).help("group by a column with fewer values")]);
+            let message = format!(
+                "`{by}` has {} values, and the limit is {} groups",
+                factor.labels.len(),
+                limits::GROUPS
+            );
+            return Err(vec![
+                Problem::at(&path, message).help("group by a column with fewer values"),
+            ]);
         }
-        let mut groups: Vec<(&String, Vec<u32>)> = factor.labels.iter().map(|label| (label, Vec::new())).collect();
-        factor.codes.iter().enumerate().for_each(|(row, &code)| groups[code as usize].1.push(row as u32));
+        let mut groups: Vec<(&String, Vec<u32>)> = factor
+            .labels
+            .iter()
+            .map(|label| (label, Vec::new()))
+            .collect();
+        factor
+            .codes
+            .iter()
+            .enumerate()
+            .for_each(|(row, &code)| groups[code as usize].1.push(row as u32));
         let number = |label: &str| label.parse::<f64>().unwrap_or(f64::INFINITY);
         groups.sort_by(|a, b| number(a.0).total_cmp(&number(b.0)).then(a.0.cmp(b.0)));
         self.source.groups = Some((by.clone(), groups.len()));
         let member = |(name, rows): &(&String, Vec<u32>)| {
-            Ok(((*name).clone(), build(self, Rows { listed: Some(rows), count: rows.len() })?))
+            Ok((
+                (*name).clone(),
+                build(
+                    self,
+                    Rows {
+                        listed: Some(rows),
+                        count: rows.len(),
+                    },
+                )?,
+            ))
         };
         let members: Vec<Result<_, Problems>> = groups.par_iter().map(member).collect();
-        Ok(Grouped::Groups { by: by.clone(), members: members.into_iter().collect::<Result<_, _>>()? })
+        Ok(Grouped::Groups {
+            by: by.clone(),
+            members: members.into_iter().collect::<Result<_, _>>()?,
+        })
     }
 
     /// Gathers rows by unit, and sorts each unit's items by `time`. Units stand in the order in which they first
@@ -89,7 +124,9 @@ impl Reader<'_> {
     ) -> ByUnit<T> {
         let (mut indices, mut firsts, mut counts) = (HashMap::default(), Vec::new(), Vec::new());
         let mut index_of = |row: usize| {
-            let index = *indices.entry(units.map_or(0, |units| units.codes[row])).or_insert(firsts.len());
+            let index = *indices
+                .entry(units.map_or(0, |units| units.codes[row]))
+                .or_insert(firsts.len());
             if index == firsts.len() {
                 firsts.push(row);
                 counts.push(0);
@@ -108,19 +145,33 @@ impl Reader<'_> {
             next[index] = starts[place];
             starts.push(starts[place] + counts[index]);
         }
-        let mut items = firsts.first().map_or_else(Vec::new, |&row| vec![item(row); indices.len()]);
+        let mut items = firsts
+            .first()
+            .map_or_else(Vec::new, |&row| vec![item(row); indices.len()]);
         for (row, &index) in rows.clone().zip(&indices) {
             items[next[index as usize]] = item(row);
             next[index as usize] += 1;
         }
         let mut rest = items.as_mut_slice();
-        let pieces: Vec<&mut [T]> = order.iter().filter_map(|&index| rest.split_off_mut(..counts[index])).collect();
-        pieces.into_par_iter().for_each(|piece| piece.sort_by(|a, b| time(a).total_cmp(&time(b))));
+        let pieces: Vec<&mut [T]> = order
+            .iter()
+            .filter_map(|&index| rest.split_off_mut(..counts[index]))
+            .collect();
+        pieces
+            .into_par_iter()
+            .for_each(|piece| piece.sort_by(|a, b| time(a).total_cmp(&time(b))));
         let per_unit = |factor: &Factor| {
             let mut kept = factor.select(order.iter().map(|&index| firsts[index]));
-            let value = |row: usize| factor.numbers.as_ref().map_or(0.0, |numbers| numbers[factor.codes[row] as usize]);
-            if let Some((row, &index)) =
-                rows.clone().zip(&indices).find(|&(row, &index)| value(row) != value(firsts[index as usize]))
+            let value = |row: usize| {
+                factor
+                    .numbers
+                    .as_ref()
+                    .map_or(0.0, |numbers| numbers[factor.codes[row] as usize])
+            };
+            if let Some((row, &index)) = rows
+                .clone()
+                .zip(&indices)
+                .find(|&(row, &index)| value(row) != value(firsts[index as usize]))
             {
                 let fault = format!(
                     "differs from the {} that unit {} had before",
@@ -133,12 +184,22 @@ impl Reader<'_> {
                 );
                 kept.numbers = Err(self
                     .table
-                    .problem(self.table.find(&factor.header).next().unwrap_or(0), row, &fault)
+                    .problem(
+                        self.table.find(&factor.header).next().unwrap_or(0),
+                        row,
+                        &fault,
+                    )
                     .help(help));
             }
             kept
         };
         let names = order.iter().map(|&index| name(index).to_owned()).collect();
-        ByUnit { names, starts, items, columns: columns.iter().map(per_unit).collect(), origin: self.origin() }
+        ByUnit {
+            names,
+            starts,
+            items,
+            columns: columns.iter().map(per_unit).collect(),
+            origin: self.origin(),
+        }
     }
 }

@@ -106,7 +106,9 @@ impl SourceKeys {
 
     pub(super) fn roles(&self) -> &'static [&'static str] {
         match self.kind {
-            SourceKind::Lifetimes => &["time", "status", "lower", "upper", "count", "entry", "unit", "mode"],
+            SourceKind::Lifetimes => &[
+                "time", "status", "lower", "upper", "count", "entry", "unit", "mode",
+            ],
             SourceKind::Degradation if self.layout == Some(Layout::Wide) => &["time"],
             SourceKind::Degradation => &["unit", "time", "value"],
             SourceKind::Outages => &["unit", "start", "end"],
@@ -116,48 +118,93 @@ impl SourceKeys {
 
     pub(super) fn lists_as_csv(&self) -> String {
         let rows = |ages: &Option<Vec<Age>>, status: &str| -> String {
-            ages.iter().flatten().map(|age| format!("{},{status}\n", age.0)).collect()
+            ages.iter()
+                .flatten()
+                .map(|age| format!("{},{status}\n", age.0))
+                .collect()
         };
-        format!("time,status\n{}{}", rows(&self.failures, "failed"), rows(&self.survivors, "survived"))
+        format!(
+            "time,status\n{}{}",
+            rows(&self.failures, "failed"),
+            rows(&self.survivors, "survived")
+        )
     }
 
     /// What is wrong with the keys taken together.
     pub(super) fn check(&self, path: &KeyPath) -> Result<(), Problems> {
         let mut problems = Vec::new();
         let lists = self.failures.is_some() || self.survivors.is_some();
-        if [self.file.is_some(), self.csv.is_some(), lists].iter().filter(|given| **given).count() != 1 {
+        if [self.file.is_some(), self.csv.is_some(), lists]
+            .iter()
+            .filter(|given| **given)
+            .count()
+            != 1
+        {
             let help = "give `file`, or `csv`, or for lifetimes `failures` and `survivors`";
-            problems.push(Problem::at_key(path, format!("`{path}` needs its data from exactly one place")).help(help));
+            problems.push(
+                Problem::at_key(
+                    path,
+                    format!("`{path}` needs its data from exactly one place"),
+                )
+                .help(help),
+            );
         }
         let of_kind = |kinds: &[SourceKind]| kinds.contains(&self.kind);
-        let [lifetimes, degradation, outages] =
-            [SourceKind::Lifetimes, SourceKind::Degradation, SourceKind::Outages].map(|kind| of_kind(&[kind]));
+        let [lifetimes, degradation, outages] = [
+            SourceKind::Lifetimes,
+            SourceKind::Degradation,
+            SourceKind::Outages,
+        ]
+        .map(|kind| of_kind(&[kind]));
         for (key, given, applies) in [
             ("failures", self.failures.is_some(), lifetimes),
             ("survivors", self.survivors.is_some(), lifetimes),
             ("layout", self.layout.is_some(), degradation),
             ("transform", self.transform.is_some(), degradation),
-            ("failed", self.failed.is_some(), !degradation && !outages && !lists),
+            (
+                "failed",
+                self.failed.is_some(),
+                !degradation && !outages && !lists,
+            ),
             ("date_format", self.date_format.is_some(), outages),
             ("timezone", self.timezone.is_some(), outages),
             ("sheet", self.sheet.is_some(), self.file.is_some()),
         ] {
             if given && !applies {
-                let message = format!("`{key}` has no meaning for these {} data", self.kind().name());
-                problems.push(Problem::at_key(&path.join(key), message).help("remove it, or check `kind`"));
+                let message = format!(
+                    "`{key}` has no meaning for these {} data",
+                    self.kind().name()
+                );
+                problems.push(
+                    Problem::at_key(&path.join(key), message).help("remove it, or check `kind`"),
+                );
             }
         }
         for (role, headers) in &self.columns {
             let at = path.join("columns").join(role);
             if !self.roles().contains(&role.as_str()) {
-                let help = format!("write role = \"Header\"; {}", suggestion(role, self.roles().iter().copied()));
+                let help = format!(
+                    "write role = \"Header\"; {}",
+                    suggestion(role, self.roles().iter().copied())
+                );
                 problems.push(
-                    Problem::at_key(&at, format!("these {} data have no role `{role}`", self.kind().name())).help(help),
+                    Problem::at_key(
+                        &at,
+                        format!("these {} data have no role `{role}`", self.kind().name()),
+                    )
+                    .help(help),
                 );
             } else if headers.all().len() > 1 && role != "unit" {
-                problems.push(Problem::at(&at, format!("`{role}` takes one header; only `unit` takes several")));
+                problems.push(Problem::at(
+                    &at,
+                    format!("`{role}` takes one header; only `unit` takes several"),
+                ));
             }
         }
-        if problems.is_empty() { Ok(()) } else { Err(problems) }
+        if problems.is_empty() {
+            Ok(())
+        } else {
+            Err(problems)
+        }
     }
 }

@@ -6,22 +6,33 @@ use std::io::{Cursor, Read};
 pub fn spanned_cells(bytes: &[u8]) -> usize {
     let content = || {
         let (mut archive, mut xml) = (zip::ZipArchive::new(Cursor::new(bytes)).ok()?, Vec::new());
-        archive.by_name("content.xml").ok()?.read_to_end(&mut xml).ok()?;
+        archive
+            .by_name("content.xml")
+            .ok()?
+            .read_to_end(&mut xml)
+            .ok()?;
         Some(xml)
     };
     let xml = content().unwrap_or_default();
-    String::from_utf8_lossy(&xml).split("<table:table ").map(span).fold(0, usize::saturating_add)
+    String::from_utf8_lossy(&xml)
+        .split("<table:table ")
+        .map(span)
+        .fold(0, usize::saturating_add)
 }
 
 fn span(sheet: &str) -> usize {
     let (mut row, mut column, mut height, mut width) = (0_usize, 0_usize, 0, 0);
     for tag in sheet.split('<').filter_map(|rest| rest.split('>').next()) {
         let repeats = |attribute: &str| {
-            let value = tag.split_once(attribute).and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
+            let value = tag
+                .split_once(attribute)
+                .and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
             value.and_then(|value| value.parse().ok()).unwrap_or(1)
         };
         match tag.split([' ', '/', '\n', '\t']).next() {
-            Some("table:table-row") => (row, column) = (row.saturating_add(repeats("number-rows-repeated")), 0),
+            Some("table:table-row") => {
+                (row, column) = (row.saturating_add(repeats("number-rows-repeated")), 0)
+            }
             Some("table:table-cell" | "table:covered-table-cell") => {
                 column = column.saturating_add(repeats("number-columns-repeated"));
                 if tag.contains("office:value") {

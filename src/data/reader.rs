@@ -28,23 +28,44 @@ impl<'a> Reader<'a> {
             sha256,
             rows: 0,
             groups: None,
-            read_as: if keys.file.is_some() || keys.csv.is_some() { table.read_as.clone() } else { IndexMap::new() },
+            read_as: if keys.file.is_some() || keys.csv.is_some() {
+                table.read_as.clone()
+            } else {
+                IndexMap::new()
+            },
             left_out: IndexMap::new(),
             checks: Checks::new(),
         };
-        let mut reader = Self { request, table, source, used: Vec::new() };
+        let mut reader = Self {
+            request,
+            table,
+            source,
+            used: Vec::new(),
+        };
         let at = |key: &str, entry: &str| request.path.join(key).join(entry);
-        let roles = keys
-            .columns
-            .iter()
-            .flat_map(|(role, headers)| headers.all().iter().map(|header| (header, at("columns", role))));
+        let roles = keys.columns.iter().flat_map(|(role, headers)| {
+            headers
+                .all()
+                .iter()
+                .map(|header| (header, at("columns", role)))
+        });
         let filters = keys
             .keep
             .keys()
             .map(|header| (header, at("where", header)))
-            .chain(keys.exclude.keys().map(|header| (header, at("exclude", header))));
-        let named = roles.chain(filters).chain(keys.by.iter().map(|header| (header, request.path.join("by"))));
-        let problems: Problems = named.filter_map(|(header, path)| reader.column(header, &path).err()).collect();
+            .chain(
+                keys.exclude
+                    .keys()
+                    .map(|header| (header, at("exclude", header))),
+            );
+        let named = roles.chain(filters).chain(
+            keys.by
+                .iter()
+                .map(|header| (header, request.path.join("by"))),
+        );
+        let problems: Problems = named
+            .filter_map(|(header, path)| reader.column(header, &path).err())
+            .collect();
         if !problems.is_empty() {
             return Err(problems);
         }
@@ -56,13 +77,23 @@ impl<'a> Reader<'a> {
     fn headers(&self) -> String {
         format!(
             "its headers are {}",
-            listed(self.table.headers.iter().filter(|h| !h.is_empty()).map(|header| format!("`{header}`")), 20)
+            listed(
+                self.table
+                    .headers
+                    .iter()
+                    .filter(|h| !h.is_empty())
+                    .map(|header| format!("`{header}`")),
+                20
+            )
         )
     }
 
     /// The column under a header that the study names at `path`.
     pub fn column(&mut self, header: &str, path: &KeyPath) -> Result<usize, Problem> {
-        let (file, found) = (&self.table.file, self.table.find(header).collect::<Vec<usize>>());
+        let (file, found) = (
+            &self.table.file,
+            self.table.find(header).collect::<Vec<usize>>(),
+        );
         match found[..] {
             [column] => {
                 self.used.push(column);
@@ -70,11 +101,15 @@ impl<'a> Reader<'a> {
             }
             [] => {
                 let near = nearest(header, self.table.headers.iter().map(String::as_str));
-                let help = near.map_or_else(|| self.headers(), |near| format!("did you mean `{near}`?"));
+                let help =
+                    near.map_or_else(|| self.headers(), |near| format!("did you mean `{near}`?"));
                 Err(Problem::at(path, format!("{file} has no column `{header}`")).help(help))
             }
-            _ => Err(Problem::at(path, format!("{file} has {} columns named `{header}`", found.len()))
-                .help("give each a name of its own")),
+            _ => Err(Problem::at(
+                path,
+                format!("{file} has {} columns named `{header}`", found.len()),
+            )
+            .help("give each a name of its own")),
         }
     }
 
@@ -87,9 +122,17 @@ impl<'a> Reader<'a> {
         let path = self.request.path.join("columns").join(role);
         let headers = match self.request.keys.columns.get(role) {
             Some(headers) => headers.all().to_vec(),
-            None => self.table.find(role).take(1).map(|_| role.to_owned()).collect(),
+            None => self
+                .table
+                .find(role)
+                .take(1)
+                .map(|_| role.to_owned())
+                .collect(),
         };
-        headers.iter().map(|header| self.column(header, &path).map_err(|problem| vec![problem])).collect()
+        headers
+            .iter()
+            .map(|header| self.column(header, &path).map_err(|problem| vec![problem]))
+            .collect()
     }
 
     pub fn role(&mut self, role: &str) -> Result<Option<usize>, Problems> {
@@ -103,8 +146,12 @@ impl<'a> Reader<'a> {
             match self.role(role)? {
                 Some(column) => *slot = column,
                 None => {
-                    let near = nearest(role, self.table.headers.iter().map(String::as_str)).unwrap_or("…");
-                    let help = format!("name it with `columns = {{ {role} = \"{near}\" }}`; {}", self.headers());
+                    let near =
+                        nearest(role, self.table.headers.iter().map(String::as_str)).unwrap_or("…");
+                    let help = format!(
+                        "name it with `columns = {{ {role} = \"{near}\" }}`; {}",
+                        self.headers()
+                    );
                     problems.push(
                         Problem::at(
                             &self.request.path.join("columns").join(role),
@@ -115,7 +162,11 @@ impl<'a> Reader<'a> {
                 }
             }
         }
-        if problems.is_empty() { Ok(columns) } else { Err(problems) }
+        if problems.is_empty() {
+            Ok(columns)
+        } else {
+            Err(problems)
+        }
     }
 
     /// A problem for each of the first few rows at fault.
@@ -128,50 +179,92 @@ impl<'a> Reader<'a> {
     ) -> Result<(), Problems> {
         const SHOWN: usize = 5;
         let mut rows = rows.peekable();
-        let has_digits = |column: usize| self.table.cell(column, 0).contains(|c: char| c.is_ascii_digit());
+        let has_digits = |column: usize| {
+            self.table
+                .cell(column, 0)
+                .contains(|c: char| c.is_ascii_digit())
+        };
         let help = if rows.peek() == Some(&0)
             && self.table.headers.len() > 1
             && !(0..self.table.headers.len()).any(has_digits)
         {
-            &format!("{help}. If this row gives the columns' units, delete it or leave it out with `exclude`")
+            &format!(
+                "{help}. If this row gives the columns' units, delete it or leave it out with `exclude`"
+            )
         } else {
             help
         };
-        let mut problems: Problems =
-            rows.by_ref().take(SHOWN).map(|row| self.table.problem(column, row, fault).help(help)).collect();
+        let mut problems: Problems = rows
+            .by_ref()
+            .take(SHOWN)
+            .map(|row| self.table.problem(column, row, fault).help(help))
+            .collect();
         if let (Some(last), more @ 1..) = (problems.last_mut(), rows.count()) {
             last.message += &format!(" (and so in {more} more rows)");
         }
-        if problems.is_empty() { Ok(()) } else { Err(problems) }
+        if problems.is_empty() {
+            Ok(())
+        } else {
+            Err(problems)
+        }
     }
 
     /// A column of numbers, with NaN for the missing ones. With `open_ended`, "inf" is a missing one too.
     pub fn numbers(&mut self, column: usize, open_ended: bool) -> Result<Vec<f64>, Problems> {
-        let found = numbers::read(&self.table, column, self.request.keys.decimal).map_err(|problem| vec![problem])?;
+        let found = numbers::read(&self.table, column, self.request.keys.decimal)
+            .map_err(|problem| vec![problem])?;
         let mut values = found.values;
         if open_ended && values.contains(&f64::INFINITY) {
             let open = self.table.map(column, |cell| {
-                ["inf", "+inf", "infinity", "∞"].iter().any(|word| text(cell).eq_ignore_ascii_case(word))
+                ["inf", "+inf", "infinity", "∞"]
+                    .iter()
+                    .any(|word| text(cell).eq_ignore_ascii_case(word))
             });
-            values.iter_mut().zip(open).filter(|pair| pair.1).for_each(|pair| *pair.0 = f64::NAN);
+            values
+                .iter_mut()
+                .zip(open)
+                .filter(|pair| pair.1)
+                .for_each(|pair| *pair.0 = f64::NAN);
         }
-        let mark = if found.mark == Some(DecimalMark::Comma) { "comma" } else { "point" };
+        let mark = if found.mark == Some(DecimalMark::Comma) {
+            "comma"
+        } else {
+            "point"
+        };
         let help = format!(
             "correct it or leave its row out; this column is read with a decimal {mark}, which `decimal` can change"
         );
-        self.refuse(column, (0..values.len()).filter(|&row| values[row].is_infinite()), "is not a number", &help)?;
+        self.refuse(
+            column,
+            (0..values.len()).filter(|&row| values[row].is_infinite()),
+            "is not a number",
+            &help,
+        )?;
         if found.mark.is_some() {
-            let noted = self.source.read_as.entry("decimal mark").or_insert_with(|| mark.to_owned());
-            *noted = if noted == mark { mark } else { "point in some columns, comma in others" }.to_owned();
+            let noted = self
+                .source
+                .read_as
+                .entry("decimal mark")
+                .or_insert_with(|| mark.to_owned());
+            *noted = if noted == mark {
+                mark
+            } else {
+                "point in some columns, comma in others"
+            }
+            .to_owned();
         }
         if let Some(row) = found.assumed {
-            let seen = self.table.problem(column, row, &format!("was read as {}", values[row])).message;
+            let seen = self
+                .table
+                .problem(column, row, &format!("was read as {}", values[row]))
+                .message;
             let message = format!(
                 "{seen}, though its mark could be of the other kind, which would change it a thousandfold. Set `decimal` to confirm."
             );
-            self.source
-                .checks
-                .insert("decimal-mark", Check::warn(message).detail("column", &self.table.headers[column]));
+            self.source.checks.insert(
+                "decimal-mark",
+                Check::warn(message).detail("column", &self.table.headers[column]),
+            );
         }
         Ok(values)
     }
@@ -188,17 +281,27 @@ impl<'a> Reader<'a> {
 
     /// How many of this source's time units make one of the study's.
     pub fn ticks_per_unit(&self) -> Result<f64, Problems> {
-        let Some(own) = self.request.keys.time_unit.as_deref().map(|own| TimeUnit::new(Some(own))) else {
+        let Some(own) = self
+            .request
+            .keys
+            .time_unit
+            .as_deref()
+            .map(|own| TimeUnit::new(Some(own)))
+        else {
             return Ok(1.0);
         };
         match (own.seconds(), self.request.unit.seconds()) {
             (Some(own), Some(study)) => Ok(study / own),
             _ if own.label() == self.request.unit.label() => Ok(1.0),
             _ => {
-                let message = format!("times in \"{}\" cannot be converted to the study's unit", own.label());
-                let help =
-                    "this and `time_unit` in [study] must both be clock units: s, min, h, d, week, month or year";
-                Err(vec![Problem::at(&self.request.path.join("time_unit"), message).help(help)])
+                let message = format!(
+                    "times in \"{}\" cannot be converted to the study's unit",
+                    own.label()
+                );
+                let help = "this and `time_unit` in [study] must both be clock units: s, min, h, d, week, month or year";
+                Err(vec![
+                    Problem::at(&self.request.path.join("time_unit"), message).help(help),
+                ])
             }
         }
     }
@@ -219,17 +322,27 @@ impl<'a> Reader<'a> {
             "correct it",
         )?;
         // Adding zero turns −0 into 0, whose bits sort where they should.
-        values.iter_mut().for_each(|value| *value = *value / ticks + 0.0);
+        values
+            .iter_mut()
+            .for_each(|value| *value = *value / ticks + 0.0);
         Ok(values)
     }
 
     /// The `count` column, if there is one.
     pub fn counts(&mut self) -> Result<Option<Vec<f64>>, Problems> {
-        let Some(column) = self.role("count")? else { return Ok(None) };
+        let Some(column) = self.role("count")? else {
+            return Ok(None);
+        };
         let values = self.numbers(column, false)?;
-        let wrong = (0..values.len())
-            .filter(|&row| values[row].fract() != 0.0 || !(0.0..=limits::COUNT).contains(&values[row]));
-        self.refuse(column, wrong, "is not a count", "a count is a whole number from 0 to 1e12")?;
+        let wrong = (0..values.len()).filter(|&row| {
+            values[row].fract() != 0.0 || !(0.0..=limits::COUNT).contains(&values[row])
+        });
+        self.refuse(
+            column,
+            wrong,
+            "is not a count",
+            "a count is a whole number from 0 to 1e12",
+        )?;
         Ok(Some(values))
     }
 
@@ -240,7 +353,10 @@ impl<'a> Reader<'a> {
             codes,
             ..Factor::of_names(
                 &self.table.headers[column],
-                cells.into_iter().map(|cell| text(cell).to_owned()).collect(),
+                cells
+                    .into_iter()
+                    .map(|cell| text(cell).to_owned())
+                    .collect(),
             )
         }
     }
@@ -263,19 +379,32 @@ impl<'a> Reader<'a> {
 
     /// The columns that steps ask for and this source has. A fault in one matters only if a step uses it from here.
     pub fn extra_columns(&mut self) -> Vec<Factor> {
-        let present: Vec<&String> =
-            self.request.columns.iter().filter(|header| self.table.find(header).next().is_some()).collect();
+        let present: Vec<&String> = self
+            .request
+            .columns
+            .iter()
+            .filter(|header| self.table.find(header).next().is_some())
+            .collect();
         let mut factor = |header: &String| {
             let mut factor = self.names(self.table.find(header).next().unwrap_or(0));
-            let values = self.column(header, &self.request.path).map_err(|problem| vec![problem]).and_then(|column| {
-                let values = self.numbers(column, false)?;
-                self.refuse_missing(column, &values).map(|()| values)
-            });
-            factor.numbers = values.map_err(|mut problems| problems.swap_remove(0)).map(|values| {
-                let mut numbers = vec![0.0; factor.labels.len()];
-                factor.codes.iter().zip(values).for_each(|(&code, value)| numbers[code as usize] = value + 0.0);
-                Arc::new(numbers)
-            });
+            let values = self
+                .column(header, &self.request.path)
+                .map_err(|problem| vec![problem])
+                .and_then(|column| {
+                    let values = self.numbers(column, false)?;
+                    self.refuse_missing(column, &values).map(|()| values)
+                });
+            factor.numbers = values
+                .map_err(|mut problems| problems.swap_remove(0))
+                .map(|values| {
+                    let mut numbers = vec![0.0; factor.labels.len()];
+                    factor
+                        .codes
+                        .iter()
+                        .zip(values)
+                        .for_each(|(&code, value)| numbers[code as usize] = value + 0.0);
+                    Arc::new(numbers)
+                });
             factor
         };
         present.into_iter().map(&mut factor).collect()
@@ -295,6 +424,9 @@ impl<'a> Reader<'a> {
             (0..self.table.rows().min(50)).any(|row| !is_missing(self.table.cell(column, row)))
                 || self.table.map(column, is_missing).contains(&false)
         };
-        (0..self.table.headers.len()).filter(|column| !self.used.contains(column)).filter(holds_anything).collect()
+        (0..self.table.headers.len())
+            .filter(|column| !self.used.contains(column))
+            .filter(holds_anything)
+            .collect()
     }
 }

@@ -19,11 +19,21 @@ const ACCENTS: [(char, &str); 8] = [
 
 /// The ASCII character of which this is the wide form, as East Asian keyboards type it.
 pub fn narrow(c: char) -> char {
-    if ('\u{ff01}'..='\u{ff5e}').contains(&c) { char::from_u32(c as u32 - 0xfee0).unwrap_or(c) } else { c }
+    if ('\u{ff01}'..='\u{ff5e}').contains(&c) {
+        char::from_u32(c as u32 - 0xfee0).unwrap_or(c)
+    } else {
+        c
+    }
 }
 
 fn accented(letter: char, mark: char) -> Option<char> {
-    ACCENTS.iter().find(|accent| accent.0 == mark)?.1.chars().skip_while(|c| *c != letter).nth(1)
+    ACCENTS
+        .iter()
+        .find(|accent| accent.0 == mark)?
+        .1
+        .chars()
+        .skip_while(|c| *c != letter)
+        .nth(1)
 }
 
 /// Whether two texts differ only in letter case, letter width, kind of spaces and way of storing accents.
@@ -33,13 +43,19 @@ pub fn is_same(a: &str, b: &str) -> bool {
 
 /// The text also without its spaces and its closing full stop.
 pub fn folded(text: &str) -> String {
-    plain(text).trim_end_matches('.').split_whitespace().collect()
+    plain(text)
+        .trim_end_matches('.')
+        .split_whitespace()
+        .collect()
 }
 
 fn plain(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for c in text.chars().map(narrow).flat_map(char::to_lowercase) {
-        let joined = plain.chars().next_back().and_then(|letter| accented(letter, c));
+        let joined = plain
+            .chars()
+            .next_back()
+            .and_then(|letter| accented(letter, c));
         if joined.is_some() {
             plain.pop();
         }
@@ -52,10 +68,14 @@ fn plain(text: &str) -> String {
 pub fn check_names(names: &Factor) -> Option<(&'static str, Check)> {
     let mut seen = HashMap::default();
     let mut labels = names.labels.iter().take(limits::TABLE_ROWS);
-    let (first, second) = labels.find_map(|label| Some((seen.insert(folded(label), label)?, label)))?;
+    let (first, second) =
+        labels.find_map(|label| Some((seen.insert(folded(label), label)?, label)))?;
     let message = format!(
         "\"{first}\" and \"{second}\" under `{}` look alike, but count as two. If they are one, its rows are split: spell them the same.",
         names.header
     );
-    Some(("similar-names", Check::warn(message).detail("names", [first, second])))
+    Some((
+        "similar-names",
+        Check::warn(message).detail("names", [first, second]),
+    ))
 }

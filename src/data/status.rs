@@ -17,7 +17,9 @@ const NO: &str = "0|0.0|0,0|0.00|false|no|n|falsch|nein|faux|否";
 
 fn is_among(words: &str, cell: &str) -> bool {
     let cell = folded(text(cell));
-    words.split('|').any(|word| word.chars().filter(|c| *c != ' ').eq(cell.chars()))
+    words
+        .split('|')
+        .any(|word| word.chars().filter(|c| *c != ' ').eq(cell.chars()))
 }
 
 /// Whether a cell means a failure, where it is one of the usual words.
@@ -51,21 +53,27 @@ const CENSORING: [&str; 13] = [
 pub fn read(reader: &mut Reader, column: usize) -> Result<Vec<bool>, Problems> {
     let (codes, cells) = reader.table.distinct(column);
     let header = &reader.table.headers[column];
-    let rows_with =
-        |such: Vec<bool>| codes.iter().enumerate().filter(move |(_, code)| such[**code as usize]).map(|(row, _)| row);
+    let rows_with = |such: Vec<bool>| {
+        codes
+            .iter()
+            .enumerate()
+            .filter(move |(_, code)| such[**code as usize])
+            .map(|(row, _)| row)
+    };
     let mut doubt = None;
     let failed: Vec<bool> = if let Some(values) = &reader.request.keys.failed {
         let numbers = cell_numbers(reader, column, &codes, cells.len(), values.all());
         let same = |value: &Scalar, code: usize| {
-            let both = |words: &str| is_among(words, &value.to_string()) && is_among(words, cells[code]);
+            let both =
+                |words: &str| is_among(words, &value.to_string()) && is_among(words, cells[code]);
             is_match(value, cells[code], numbers[code]) || both(YES) || both(NO)
         };
-        let failed: Vec<bool> =
-            (0..cells.len()).map(|code| values.all().iter().any(|value| same(value, code))).collect();
-        let blank = cells
-            .iter()
-            .zip(&failed)
-            .map(|(cell, failed)| !failed && super::numbers::is_missing(cell) && !cell.eq_ignore_ascii_case("none"));
+        let failed: Vec<bool> = (0..cells.len())
+            .map(|code| values.all().iter().any(|value| same(value, code)))
+            .collect();
+        let blank = cells.iter().zip(&failed).map(|(cell, failed)| {
+            !failed && super::numbers::is_missing(cell) && !cell.eq_ignore_ascii_case("none")
+        });
         let help = "fill it in; if an empty status means a survivor here, write a word such as \"survived\"";
         reader.refuse(column, rows_with(blank.collect()), "gives no status", help)?;
         doubt = doubtful_survivor(values.all(), &cells, &failed);
@@ -82,7 +90,8 @@ pub fn read(reader: &mut Reader, column: usize) -> Result<Vec<bool>, Problems> {
         let has = |letter: &str| cells.iter().any(|cell| cell.eq_ignore_ascii_case(letter));
         let repairs = reader.source.kind == Kind::Repairs;
         let unclear = |cell: &&str| {
-            (repairs && cell.eq_ignore_ascii_case("r")) || (cell.eq_ignore_ascii_case("c") && has("s") && !has("f"))
+            (repairs && cell.eq_ignore_ascii_case("r"))
+                || (cell.eq_ignore_ascii_case("c") && has("s") && !has("f"))
         };
         reader.refuse(
             column,
@@ -91,19 +100,31 @@ pub fn read(reader: &mut Reader, column: usize) -> Result<Vec<bool>, Problems> {
             help,
         )?;
         if (mentions(header, &CENSORING) || header.eq_ignore_ascii_case("ok"))
-            && cells.iter().any(|cell| is_among(YES, cell) || is_among(NO, cell) || cell.eq_ignore_ascii_case("f"))
+            && cells.iter().any(|cell| {
+                is_among(YES, cell) || is_among(NO, cell) || cell.eq_ignore_ascii_case("f")
+            })
             && !cells.iter().any(|cell| is_among(SURVIVED, cell))
         {
             let message = format!(
                 "the column `{header}` is ambiguous: programs differ on whether 1 in such a column marks a survivor or a failure"
             );
             let help = "say which value means a failure: `failed = [0]` or `failed = [1]`";
-            return Err(vec![Problem::at(&reader.request.path.join("columns").join("status"), message).help(help)]);
+            return Err(vec![
+                Problem::at(&reader.request.path.join("columns").join("status"), message)
+                    .help(help),
+            ]);
         }
-        cells.iter().map(|cell| meaning(cell) == Some(true)).collect()
+        cells
+            .iter()
+            .map(|cell| meaning(cell) == Some(true))
+            .collect()
     };
     let words = |wanted: bool| match listed(
-        cells.iter().zip(&failed).filter(|pair| *pair.1 == wanted).map(|pair| text(pair.0)),
+        cells
+            .iter()
+            .zip(&failed)
+            .filter(|pair| *pair.1 == wanted)
+            .map(|pair| text(pair.0)),
         6,
     ) {
         words if words.is_empty() => "none".to_owned(),
@@ -111,7 +132,10 @@ pub fn read(reader: &mut Reader, column: usize) -> Result<Vec<bool>, Problems> {
     };
     let summary = format!("failed: {}; not failed: {}", words(true), words(false));
     reader.source.read_as.insert("status", summary);
-    reader.source.checks.extend(doubt.map(|check| ("status-values", check)));
+    reader
+        .source
+        .checks
+        .extend(doubt.map(|check| ("status-values", check)));
     Ok(codes.iter().map(|&code| failed[code as usize]).collect())
 }
 
@@ -131,9 +155,17 @@ fn doubtful_survivor(values: &[Scalar], cells: &[&str], failed: &[bool]) -> Opti
         })
     };
     let none_failed = !failed.contains(&true);
-    let doubtful =
-        |cell: &&str| misspelt(cell) || (is_among(FAILED, cell) && cell.len() > 1) || (none_failed && cells.len() > 1);
-    let cell = cells.iter().zip(failed).filter(|pair| !pair.1).map(|pair| text(pair.0)).find(doubtful)?;
+    let doubtful = |cell: &&str| {
+        misspelt(cell)
+            || (is_among(FAILED, cell) && cell.len() > 1)
+            || (none_failed && cells.len() > 1)
+    };
+    let cell = cells
+        .iter()
+        .zip(failed)
+        .filter(|pair| !pair.1)
+        .map(|pair| text(pair.0))
+        .find(doubtful)?;
     let message = format!(
         "Rows with the status \"{cell}\" count as survivors, since `failed` does not list it. If they are failures, the results are too optimistic: add it to `failed`."
     );
@@ -142,19 +174,27 @@ fn doubtful_survivor(values: &[Scalar], cells: &[&str], failed: &[bool]) -> Opti
 
 /// Warns of a column without a role that looks like a status or a count, where the data have none.
 pub fn check_unused(reader: &mut Reader, has_status: bool, has_count: bool) {
-    const STATUS: [&str; 9] = ["status", "state", "fail", "event", "outcome", "result", "zustand", "状态", "状態"];
+    const STATUS: [&str; 9] = [
+        "status", "state", "fail", "event", "outcome", "result", "zustand", "状态", "状態",
+    ];
     const COUNTS: &str = "n|qty|quantity|freq|frequency|counts|number of units|anzahl|数量";
     let suspicious = |&column: &usize| {
         let header = &reader.table.headers[column];
         if is_among(COUNTS, header) {
             return (!has_count).then_some((column, "count", "each row counts as one unit"));
         }
-        let cells = (!has_status).then(|| reader.table.distinct(column).1).filter(|cells| cells.len() <= 12)?;
-        let by_values =
-            cells.iter().any(|cell| meaning(cell) == Some(false) && cell.len() > 1 && is_among(SURVIVED, cell))
-                || cells.iter().all(|cell| meaning(cell).is_some() || cell.is_empty())
-                    && cells.iter().any(|cell| meaning(cell) == Some(false));
-        let by_header = (mentions(header, &STATUS) || mentions(header, &CENSORING)) && cells.len() <= 4;
+        let cells = (!has_status)
+            .then(|| reader.table.distinct(column).1)
+            .filter(|cells| cells.len() <= 12)?;
+        let by_values = cells
+            .iter()
+            .any(|cell| meaning(cell) == Some(false) && cell.len() > 1 && is_among(SURVIVED, cell))
+            || cells
+                .iter()
+                .all(|cell| meaning(cell).is_some() || cell.is_empty())
+                && cells.iter().any(|cell| meaning(cell) == Some(false));
+        let by_header =
+            (mentions(header, &STATUS) || mentions(header, &CENSORING)) && cells.len() <= 4;
         (by_values || by_header).then_some((column, "status", "every row counts as a failure"))
     };
     let check = match reader.unused().iter().find_map(suspicious) {
@@ -163,7 +203,9 @@ pub fn check_unused(reader: &mut Reader, has_status: bool, has_count: bool) {
             let message = format!(
                 "The column `{header}` looks like a {role} but is not used, so {effect}. If it is one, add `columns = {{ {role} = \"{header}\" }}`."
             );
-            Check::warn(message).detail("column", header).detail("role", role)
+            Check::warn(message)
+                .detail("column", header)
+                .detail("role", role)
         }
         None => Check::pass("No unused column looks like a status or a count."),
     };

@@ -37,13 +37,20 @@ pub struct Table {
 #[inline]
 fn trimmed(cell: &str) -> &str {
     match cell.as_bytes() {
-        [first, .., last] | [first @ last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() => cell,
+        [first, .., last] | [first @ last]
+            if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() =>
+        {
+            cell
+        }
         _ => {
             let cell = cell.trim_matches(|c: char| {
                 c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
             });
-            let inner =
-                |opening: &str| cell.strip_prefix(opening)?.strip_suffix('"').filter(|inner| !inner.contains('"'));
+            let inner = |opening: &str| {
+                cell.strip_prefix(opening)?
+                    .strip_suffix('"')
+                    .filter(|inner| !inner.contains('"'))
+            };
             inner("=\"").or_else(|| inner("\"")).map_or(cell, str::trim)
         }
     }
@@ -56,7 +63,10 @@ pub fn text(cell: &str) -> &str {
 
 impl Table {
     pub fn new(file: &str, headers: &[String], columns: Vec<StringChunked>, lines: Lines) -> Self {
-        let headers = headers.iter().map(|header| text(trimmed(header)).to_owned()).collect();
+        let headers = headers
+            .iter()
+            .map(|header| text(trimmed(header)).to_owned())
+            .collect();
         Self {
             file: file.to_owned(),
             headers,
@@ -80,7 +90,11 @@ impl Table {
         let mut lines = Vec::new();
         for record in records {
             let Record { line, cells } = record?;
-            if let Some(extra) = cells.iter().skip(width).find(|cell| !cell.trim().is_empty()) {
+            if let Some(extra) = cells
+                .iter()
+                .skip(width)
+                .find(|cell| !cell.trim().is_empty())
+            {
                 let message = format!(
                     "{file}, line {line}: \"{}\" stands beyond the header's {width} columns",
                     clipped(text(extra))
@@ -98,11 +112,19 @@ impl Table {
         let column = |(joined, ends): (String, Vec<usize>)| {
             StringChunked::from_iter_values("".into(), ends.windows(2).map(|e| &joined[e[0]..e[1]]))
         };
-        Ok(Self::new(file, &header.cells, columns.into_iter().map(column).collect(), Lines::Listed(lines)))
+        Ok(Self::new(
+            file,
+            &header.cells,
+            columns.into_iter().map(column).collect(),
+            Lines::Listed(lines),
+        ))
     }
 
     pub fn rows(&self) -> usize {
-        self.kept.as_ref().map_or_else(|| self.columns.first().map_or(0, StringChunked::len), Vec::len)
+        self.kept.as_ref().map_or_else(
+            || self.columns.first().map_or(0, StringChunked::len),
+            Vec::len,
+        )
     }
 
     pub fn find(&self, header: &str) -> impl Iterator<Item = usize> {
@@ -122,7 +144,11 @@ impl Table {
 
     /// Slow: for single cells.
     pub fn cell(&self, column: usize, row: usize) -> &str {
-        trimmed(self.columns[column].get(self.stored(row)).unwrap_or_default())
+        trimmed(
+            self.columns[column]
+                .get(self.stored(row))
+                .unwrap_or_default(),
+        )
     }
 
     /// A problem with one cell, named by file, line, column and value.
@@ -144,7 +170,12 @@ impl Table {
         let gone = keep.iter().filter(|keep| !**keep).count();
         if gone > 0 {
             self.decimal_mark.take();
-            self.kept = Some((0..keep.len()).filter(|&row| keep[row]).map(|row| self.stored(row) as u32).collect());
+            self.kept = Some(
+                (0..keep.len())
+                    .filter(|&row| keep[row])
+                    .map(|row| self.stored(row) as u32)
+                    .collect(),
+            );
         }
         gone
     }
@@ -163,7 +194,9 @@ impl Table {
             for start in (0..array.len()).step_by(PIECE) {
                 let end = array.len().min(start + PIECE);
                 let kept = self.kept.as_ref().map(|kept| {
-                    let before = |stored: usize| kept.partition_point(|&row| (row as usize) < offset + stored);
+                    let before = |stored: usize| {
+                        kept.partition_point(|&row| (row as usize) < offset + stored)
+                    };
                     &kept[before(start)..before(end)]
                 });
                 let (own, after) = rest.split_at_mut(kept.map_or(end - start, <[u32]>::len));
@@ -172,19 +205,25 @@ impl Table {
             }
             offset += array.len();
         }
-        let states = pieces.into_par_iter().map(|(array, offset, start, kept, own)| {
-            let mut state = S::default();
-            for (index, value) in own.iter_mut().enumerate() {
-                let stored = kept.map_or(start + index, |kept| kept[index] as usize - offset);
-                *value = f(&mut state, trimmed(array.get(stored).unwrap_or_default()));
-            }
-            (state, own.len())
-        });
+        let states = pieces
+            .into_par_iter()
+            .map(|(array, offset, start, kept, own)| {
+                let mut state = S::default();
+                for (index, value) in own.iter_mut().enumerate() {
+                    let stored = kept.map_or(start + index, |kept| kept[index] as usize - offset);
+                    *value = f(&mut state, trimmed(array.get(stored).unwrap_or_default()));
+                }
+                (state, own.len())
+            });
         let states = states.collect();
         (values, states)
     }
 
-    pub fn map<'a, T: Copy + Default + Send>(&'a self, column: usize, f: impl Fn(&'a str) -> T + Sync) -> Vec<T> {
+    pub fn map<'a, T: Copy + Default + Send>(
+        &'a self,
+        column: usize,
+        f: impl Fn(&'a str) -> T + Sync,
+    ) -> Vec<T> {
         self.scan(column, |(), cell| f(cell)).0
     }
 
@@ -195,7 +234,8 @@ impl Table {
         for (piece, rows) in pieces {
             let renamed: Vec<u32> = piece.cells.iter().map(|cell| all.code(cell)).collect();
             let (own, after) = rest.split_at_mut(rows);
-            own.iter_mut().for_each(|code| *code = renamed[*code as usize]);
+            own.iter_mut()
+                .for_each(|code| *code = renamed[*code as usize]);
             rest = after;
         }
         (codes, all.cells)
@@ -220,14 +260,25 @@ impl<'a> Interner<'a> {
 
 pub fn clipped(cell: &str) -> String {
     const MOST: usize = 60;
-    cell.chars().take(MOST).chain(cell.chars().nth(MOST).map(|_| '…')).collect()
+    cell.chars()
+        .take(MOST)
+        .chain(cell.chars().nth(MOST).map(|_| '…'))
+        .collect()
 }
 
 pub fn check_size(file: &str, rows: usize, columns: usize) -> Result<(), Problem> {
-    if rows <= limits::ROWS && columns <= limits::COLUMNS && rows.saturating_mul(columns) <= limits::CELLS {
+    if rows <= limits::ROWS
+        && columns <= limits::COLUMNS
+        && rows.saturating_mul(columns) <= limits::CELLS
+    {
         return Ok(());
     }
-    let limit = format!("{} rows, {} columns or {} cells", limits::ROWS, limits::COLUMNS, limits::CELLS);
+    let limit = format!(
+        "{} rows, {} columns or {} cells",
+        limits::ROWS,
+        limits::COLUMNS,
+        limits::CELLS
+    );
     Err(Problem::new(format!("{file} is past the limit of {limit}"))
         .help("export only the rows and columns that the study needs"))
 }

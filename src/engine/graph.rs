@@ -25,16 +25,31 @@ impl Graph {
 
     /// The nodes in waves, each of which needs only earlier ones. `others` are the references of requirements.
     pub fn check(&self, others: &[Reference], problems: &mut Vec<Problem>) -> Vec<Vec<String>> {
-        let all = || self.0.values().flat_map(|node| &node.references).chain(others);
-        for reference in all().filter(|reference| self.target(reference).is_none()).take(200) {
+        let all = || {
+            self.0
+                .values()
+                .flat_map(|node| &node.references)
+                .chain(others)
+        };
+        for reference in all()
+            .filter(|reference| self.target(reference).is_none())
+            .take(200)
+        {
             let help = match reference.name.rsplit_once('.') {
                 Some((base, _)) if self.0.contains_key(base) => {
                     format!("the only suffix is `.lower`: write `{base}` or `{base}.lower`")
                 }
-                _ => suggestion(&Input::parse(&reference.name).name, self.0.keys().map(String::as_str)),
+                _ => suggestion(
+                    &Input::parse(&reference.name).name,
+                    self.0.keys().map(String::as_str),
+                ),
             };
             problems.push(
-                Problem::at(&reference.path, format!("no source or step is named `{}`", reference.name)).help(help),
+                Problem::at(
+                    &reference.path,
+                    format!("no source or step is named `{}`", reference.name),
+                )
+                .help(help),
             );
         }
         let waves = self.waves();
@@ -42,38 +57,62 @@ impl Graph {
         if placed.len() < self.0.len() {
             problems.extend(self.cycle(&placed));
         } else {
-            problems.extend(all().filter_map(|reference| self.wrong_kind(reference)).chain(self.too_deep(&waves)));
+            problems.extend(
+                all()
+                    .filter_map(|reference| self.wrong_kind(reference))
+                    .chain(self.too_deep(&waves)),
+            );
         }
         waves
             .iter()
-            .map(|wave| wave.iter().filter_map(|&index| Some(self.0.get_index(index)?.0.clone())).collect())
+            .map(|wave| {
+                wave.iter()
+                    .filter_map(|&index| Some(self.0.get_index(index)?.0.clone()))
+                    .collect()
+            })
             .collect()
     }
 
     fn inputs(&self, index: usize) -> impl Iterator<Item = (usize, &Reference)> {
-        self.0[index].references.iter().filter_map(|reference| Some((self.target(reference)?, reference)))
+        self.0[index]
+            .references
+            .iter()
+            .filter_map(|reference| Some((self.target(reference)?, reference)))
     }
 
     fn waves(&self) -> Vec<Vec<usize>> {
         let (mut waiting, mut users) = (vec![0; self.0.len()], vec![Vec::new(); self.0.len()]);
         for (index, count) in waiting.iter_mut().enumerate() {
-            *count = self.inputs(index).map(|(input, _)| users[input].push(index)).count();
+            *count = self
+                .inputs(index)
+                .map(|(input, _)| users[input].push(index))
+                .count();
         }
-        let first: Vec<usize> = (0..self.0.len()).filter(|&index| waiting[index] == 0).collect();
+        let first: Vec<usize> = (0..self.0.len())
+            .filter(|&index| waiting[index] == 0)
+            .collect();
         let next = |wave: &Vec<usize>| {
             let freed = |user: &usize| {
                 waiting[*user] -= 1;
                 waiting[*user] == 0
             };
-            Some(wave.iter().flat_map(|&done| users[done].iter().copied()).filter(freed).collect::<Vec<_>>())
-                .filter(|wave| !wave.is_empty())
+            Some(
+                wave.iter()
+                    .flat_map(|&done| users[done].iter().copied())
+                    .filter(freed)
+                    .collect::<Vec<_>>(),
+            )
+            .filter(|wave| !wave.is_empty())
         };
         std::iter::successors(Some(first), next).collect()
     }
 
     /// Every node that could not be placed waits on another such, so following them must come round.
     fn cycle(&self, placed: &HashSet<usize>) -> Option<Problem> {
-        let (mut here, mut trail) = ((0..self.0.len()).find(|index| !placed.contains(index))?, IndexMap::new());
+        let (mut here, mut trail) = (
+            (0..self.0.len()).find(|index| !placed.contains(index))?,
+            IndexMap::new(),
+        );
         while !trail.contains_key(&here) {
             let (next, reference) = self.inputs(here).find(|input| !placed.contains(&input.0))?;
             trail.insert(here, reference);
@@ -84,15 +123,24 @@ impl Graph {
             .skip(trail.get_index_of(&here)?)
             .chain([&here])
             .filter_map(|&index| Some(self.0.get_index(index)?.0.as_str()));
-        let message = format!("these steps form a cycle: {}", names.collect::<Vec<_>>().join(" needs "));
-        Some(Problem::at(&trail[&here].path, message).help("point one of them at a source or an earlier step"))
+        let message = format!(
+            "these steps form a cycle: {}",
+            names.collect::<Vec<_>>().join(" needs ")
+        );
+        Some(
+            Problem::at(&trail[&here].path, message)
+                .help("point one of them at a source or an earlier step"),
+        )
     }
 
     fn wrong_kind(&self, reference: &Reference) -> Option<Problem> {
         let Input { name, lower } = Input::parse(&reference.name);
         let gives = self.0.get(&name)?.gives.as_ref()?;
         let suits = |kind: &Kind| reference.kinds.iter().any(|wanted| wanted == kind.name());
-        if gives.iter().any(|kind| suits(kind) && (!lower || *kind == Kind::Model)) {
+        if gives
+            .iter()
+            .any(|kind| suits(kind) && (!lower || *kind == Kind::Model))
+        {
             return None;
         }
         let given = if gives.is_empty() {
@@ -100,16 +148,19 @@ impl Graph {
         } else {
             listed(gives.iter().map(|kind| kind.name()), 3)
         };
-        let only = if lower { ", and `.lower` applies only where a life model is given and taken" } else { "" };
+        let only = if lower {
+            ", and `.lower` applies only where a life model is given and taken"
+        } else {
+            ""
+        };
         let message = format!(
             "`{}` takes {}, but `{name}` gives {given}{only}",
             reference.path.key(),
             reference.kinds.join(" or ")
         );
-        let fitting = self
-            .0
-            .iter()
-            .filter(|(other, node)| reference.path.0.get(1) != Some(other) && node.gives.iter().flatten().any(suits));
+        let fitting = self.0.iter().filter(|(other, node)| {
+            reference.path.0.get(1) != Some(other) && node.gives.iter().flatten().any(suits)
+        });
         let help = match listed(fitting.map(|(other, _)| format!("`{other}`")), 8) {
             names if names.is_empty() => {
                 "nothing in the study gives that; `runner methods` lists what each method takes and gives".to_owned()
@@ -120,10 +171,18 @@ impl Graph {
     }
 
     fn too_deep(&self, waves: &[Vec<usize>]) -> Option<Problem> {
-        let (_, reference) = self.inputs(*waves.get(limits::NESTING + 1)?.first()?).next()?;
+        let (_, reference) = self
+            .inputs(*waves.get(limits::NESTING + 1)?.first()?)
+            .next()?;
         Some(
-            Problem::at(&reference.path, format!("steps are nested deeper than the limit of {}", limits::NESTING))
-                .help("put more parts into each system"),
+            Problem::at(
+                &reference.path,
+                format!(
+                    "steps are nested deeper than the limit of {}",
+                    limits::NESTING
+                ),
+            )
+            .help("put more parts into each system"),
         )
     }
 }
@@ -133,7 +192,8 @@ pub fn closure<'a>(
     seeds: impl IntoIterator<Item = &'a str>,
     edges: &HashMap<&'a str, Vec<&'a str>>,
 ) -> HashSet<&'a str> {
-    let (mut open, mut reached): (Vec<&str>, HashSet<&str>) = (seeds.into_iter().collect(), HashSet::new());
+    let (mut open, mut reached): (Vec<&str>, HashSet<&str>) =
+        (seeds.into_iter().collect(), HashSet::new());
     while let Some(name) = open.pop() {
         if reached.insert(name) {
             open.extend(edges.get(name).into_iter().flatten());

@@ -38,11 +38,17 @@ impl Demand {
             (Some(reliability), Some(time), None) => (Query::Reliability(time.0), reliability.0),
             (None, None, Some(mean)) => (Query::MeanLife, mean.0),
             _ => {
-                return Err(Problem::at_key(path, format!("`{path}` must ask for one thing"))
-                    .help("give `reliability` with `time`, or else `mean_life`"));
+                return Err(
+                    Problem::at_key(path, format!("`{path}` must ask for one thing"))
+                        .help("give `reliability` with `time`, or else `mean_life`"),
+                );
             }
         };
-        Ok(Self { keys, query, target })
+        Ok(Self {
+            keys,
+            query,
+            target,
+        })
     }
 
     pub fn judge(&self, model: Option<&Model>, level: Level, caveats: Vec<Caveat>) -> Judged {
@@ -59,8 +65,16 @@ impl Demand {
             } else {
                 "gave no life model to judge"
             };
-            checks.insert("not-available", Check::warn(format!("“{}” {cause}.", self.keys.model.name)));
+            checks.insert(
+                "not-available",
+                Check::warn(format!("“{}” {cause}.", self.keys.model.name)),
+            );
         }
-        Judged { verdict, value, checks, caveats }
+        Judged {
+            verdict,
+            value,
+            checks,
+            caveats,
+        }
     }
 }

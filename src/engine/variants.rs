@@ -16,13 +16,22 @@ pub struct Variants {
 }
 
 impl Variants {
-    pub fn new(base: &Plan, step: &str, variations: &Variations, folder: &Path) -> Result<Self, Vec<Problem>> {
+    pub fn new(
+        base: &Plan,
+        step: &str,
+        variations: &Variations,
+        folder: &Path,
+    ) -> Result<Self, Vec<Problem>> {
         let at = KeyPath::of(&["steps", step]);
-        let key = KeyPath::parse(variations.key).filter(|key| key.0.len() >= 2 && !key.0.starts_with(&at.0));
+        let key = KeyPath::parse(variations.key)
+            .filter(|key| key.0.len() >= 2 && !key.0.starts_with(&at.0));
         let key = key.ok_or_else(|| {
             vec![
-                Problem::at(&at.join("vary"), "`vary` must be a key of another part of the study")
-                    .help("such as \"steps.lives.threshold\""),
+                Problem::at(
+                    &at.join("vary"),
+                    "`vary` must be a key of another part of the study",
+                )
+                .help("such as \"steps.lives.threshold\""),
             ]
         })?;
         let (mut problems, mut watched, mut plans) = (Vec::new(), Vec::new(), Vec::new());
@@ -30,20 +39,30 @@ impl Variants {
             match watched_node(base, path) {
                 Ok(name) => watched.push(name),
                 Err(help) => problems.push(
-                    Problem::at(&at.join("watch").join(index), format!("the results hold no `{path}`")).help(help),
+                    Problem::at(
+                        &at.join("watch").join(index),
+                        format!("the results hold no `{path}`"),
+                    )
+                    .help(help),
                 ),
             }
         }
         let vary = |(index, value): (usize, &Value)| {
             let mut document = base.document.clone();
             let moved = |path: &KeyPath, problem: Problem| {
-                let mut here = Problem::at(path, format!("with {key} = {value}: {}", problem.message));
+                let mut here =
+                    Problem::at(path, format!("with {key} = {value}: {}", problem.message));
                 here.help = problem.help;
                 here
             };
-            document.set(&key, value.clone()).map_err(|problem| vec![moved(&at.join("vary"), problem)])?;
+            document
+                .set(&key, value.clone())
+                .map_err(|problem| vec![moved(&at.join("vary"), problem)])?;
             Plan::read(document, folder, Some(base)).map_err(|found| {
-                found.into_iter().map(|problem| moved(&at.join("values").join(index), problem)).collect()
+                found
+                    .into_iter()
+                    .map(|problem| moved(&at.join("values").join(index), problem))
+                    .collect()
             })
         };
         for outcome in variations.values.iter().enumerate().map(vary) {
@@ -52,7 +71,15 @@ impl Variants {
                 Err(found) => return Err([problems, found].concat()),
             }
         }
-        if problems.is_empty() { Ok(Self { plans, key, watched }) } else { Err(problems) }
+        if problems.is_empty() {
+            Ok(Self {
+                plans,
+                key,
+                watched,
+            })
+        } else {
+            Err(problems)
+        }
     }
 }
 
@@ -63,9 +90,12 @@ fn watched_node(plan: &Plan, path: &str) -> Result<String, String> {
         return Err("write a path such as \"steps.life.life.0.estimate\"".to_owned());
     };
     let names: Vec<&str> = match section.as_str() {
-        "steps" => {
-            plan.steps.iter().filter(|step| step.1.job.variations().is_none()).map(|step| step.0.as_str()).collect()
-        }
+        "steps" => plan
+            .steps
+            .iter()
+            .filter(|step| step.1.job.variations().is_none())
+            .map(|step| step.0.as_str())
+            .collect(),
         "requirements" => plan.requirements.keys().map(String::as_str).collect(),
         "data" => plan.sources.keys().map(String::as_str).collect(),
         _ => return Err(suggestion(section, ["steps", "requirements", "data"])),
@@ -77,5 +107,8 @@ fn watched_node(plan: &Plan, path: &str) -> Result<String, String> {
         .requirements
         .get(name)
         .filter(|_| section == "requirements")
-        .map_or_else(|| name.clone(), |demand| Input::parse(&demand.keys.model.name).name))
+        .map_or_else(
+            || name.clone(),
+            |demand| Input::parse(&demand.keys.model.name).name,
+        ))
 }

@@ -45,7 +45,12 @@ pub struct Axis {
 
 impl Axis {
     pub fn new(label: impl Into<String>, scale: Scale) -> Self {
-        Self { label: label.into(), shares: matches!(scale, Scale::Probability(_)), scale, range: None }
+        Self {
+            label: label.into(),
+            shares: matches!(scale, Scale::Probability(_)),
+            scale,
+            range: None,
+        }
     }
 
     pub fn linear(label: impl Into<String>) -> Self {
@@ -54,12 +59,20 @@ impl Axis {
 
     /// From 0 to 100 %.
     pub fn share(label: &str) -> Self {
-        Self { shares: true, range: Some((0.0, 1.0)), ..Self::linear(label) }
+        Self {
+            shares: true,
+            range: Some((0.0, 1.0)),
+            ..Self::linear(label)
+        }
     }
 
     /// For times from `first` to `last`: logarithmic where they span many powers of ten.
     pub fn time(label: String, first: f64, last: f64) -> Self {
-        if first > 0.0 && last > 200.0 * first { Self::new(label, Scale::Log) } else { Self::linear(label) }
+        if first > 0.0 && last > 200.0 * first {
+            Self::new(label, Scale::Log)
+        } else {
+            Self::linear(label)
+        }
     }
 
     #[must_use]
@@ -122,15 +135,33 @@ pub struct Chart {
 
 impl Chart {
     pub fn new(x: Axis, y: Axis) -> Self {
-        Self { x, y, layers: Vec::new() }
+        Self {
+            x,
+            y,
+            layers: Vec::new(),
+        }
     }
 
     pub fn add(&mut self, label: impl Into<String>, tone: Tone, mark: Mark) {
-        self.layers.push(Layer { label: label.into(), tone, mark });
+        self.layers.push(Layer {
+            label: label.into(),
+            tone,
+            mark,
+        });
     }
 
-    pub fn titled(self, id: &'static str, title: impl Into<String>, caption: impl Into<String>) -> Figure {
-        Figure { id, title: title.into(), caption: caption.into(), picture: Picture::Chart(Box::new(self)) }
+    pub fn titled(
+        self,
+        id: &'static str,
+        title: impl Into<String>,
+        caption: impl Into<String>,
+    ) -> Figure {
+        Figure {
+            id,
+            title: title.into(),
+            caption: caption.into(),
+            picture: Picture::Chart(Box::new(self)),
+        }
     }
 }
 

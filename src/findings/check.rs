@@ -27,7 +27,13 @@ pub struct Check {
 
 impl Check {
     fn new(status: Status, message: impl Into<String>) -> Self {
-        Self { status, statistic: f64::NAN, p_value: f64::NAN, message: message.into(), details: Map::new() }
+        Self {
+            status,
+            statistic: f64::NAN,
+            p_value: f64::NAN,
+            message: message.into(),
+            details: Map::new(),
+        }
     }
 
     pub fn pass(message: impl Into<String>) -> Self {
@@ -55,20 +61,34 @@ impl Check {
             Ok(_) => return Self::not_tested("Not tested: the statistic could not be computed."),
             Err(reason) => return Self::not_tested(format!("Not tested: {reason}.")),
         };
-        let p = if test.p_value < 1e-15 { "p < 1e-15".to_owned() } else { format!("p = {}", number(test.p_value, 2)) };
+        let p = if test.p_value < 1e-15 {
+            "p < 1e-15".to_owned()
+        } else {
+            format!("p = {}", number(test.p_value, 2))
+        };
         let check = if test.p_value < significance {
             let (seen, consequence) = warning(&test);
             Self::warn(format!("{seen} ({}, {p}). {consequence}", test.name))
         } else {
             Self::pass(format!("{passed} ({}, {p}).", test.name))
         };
-        let check = Self { statistic: test.statistic, p_value: test.p_value, ..check };
-        check.detail("test", test.name).detail("degrees_of_freedom", test.freedom).detail("significance", significance)
+        let check = Self {
+            statistic: test.statistic,
+            p_value: test.p_value,
+            ..check
+        };
+        check
+            .detail("test", test.name)
+            .detail("degrees_of_freedom", test.freedom)
+            .detail("significance", significance)
     }
 
     #[must_use]
     pub fn detail(mut self, name: &str, value: impl Serialize) -> Self {
-        self.details.insert(name.to_owned(), serde_json::to_value(value).unwrap_or_default());
+        self.details.insert(
+            name.to_owned(),
+            serde_json::to_value(value).unwrap_or_default(),
+        );
         self
     }
 

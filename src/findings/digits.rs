@@ -47,13 +47,17 @@ impl Rounding {
             (power, steps) = (power + 1, self.steps(steps, 1));
         }
         if !(-4..9).contains(&power) {
-            return format!("{:.*}e{power}", (digits - 1) as usize, steps / 10f64.powi(digits - 1)).replacen(
-                '-',
-                "−",
-                usize::from(value < 0.0),
-            );
+            return format!(
+                "{:.*}e{power}",
+                (digits - 1) as usize,
+                steps / 10f64.powi(digits - 1)
+            )
+            .replacen('-', "−", usize::from(value < 0.0));
         }
-        grouped(steps * 10f64.powi(power + 1 - digits), (digits - 1 - power).max(0) as usize)
+        grouped(
+            steps * 10f64.powi(power + 1 - digits),
+            (digits - 1 - power).max(0) as usize,
+        )
     }
 
     /// As a percentage that shows three digits of whichever is smaller, the share or what it leaves.
@@ -64,10 +68,15 @@ impl Rounding {
             return self.percent(1.0 - f64::EPSILON);
         }
         if share.is_nan() || share <= 0.0 || share >= 1.0 {
-            return if share.is_finite() { format!("{}\u{a0}%", short(100.0 * share)) } else { special(share) };
+            return if share.is_finite() {
+                format!("{}\u{a0}%", short(100.0 * share))
+            } else {
+                special(share)
+            };
         }
         let smaller = 100.0 * share.min(1.0 - share);
-        let decimals = (i32::from(smaller >= 1e-3) + i32::from(smaller >= 1.0) - smaller.log10().floor() as i32)
+        let decimals = (i32::from(smaller >= 1e-3) + i32::from(smaller >= 1.0)
+            - smaller.log10().floor() as i32)
             .clamp(1, MOST_DECIMALS);
         let value = self.steps(100.0 * share, -decimals) / 10f64.powi(decimals);
         match (self, value) {
@@ -108,7 +117,14 @@ pub fn number(value: f64, digits: i32) -> String {
 
 fn without_trailing_zeros(text: &str) -> String {
     let (digits, power) = text.split_at(text.find('e').unwrap_or(text.len()));
-    format!("{}{power}", if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits })
+    format!(
+        "{}{power}",
+        if digits.contains('.') {
+            digits.trim_end_matches('0').trim_end_matches('.')
+        } else {
+            digits
+        }
+    )
 }
 
 /// A value that the study itself stated: all its digits, and no more.
@@ -123,7 +139,11 @@ pub fn short(value: f64) -> String {
 
 /// In powers of ten, whatever its size.
 pub fn scientific(value: f64) -> String {
-    if value == 0.0 { special(value) } else { without_trailing_zeros(&format!("{value:.8e}")) }
+    if value == 0.0 {
+        special(value)
+    } else {
+        without_trailing_zeros(&format!("{value:.8e}"))
+    }
 }
 
 /// A stated share, such as a confidence or a target.
@@ -132,12 +152,20 @@ pub fn percent(share: f64) -> String {
 }
 
 pub fn count(value: f64) -> String {
-    if value.is_finite() { grouped(value.round(), 0) } else { special(value) }
+    if value.is_finite() {
+        grouped(value.round(), 0)
+    } else {
+        special(value)
+    }
 }
 
 /// "1 unit", "2 units".
 pub fn plural(value: f64, noun: &str) -> String {
-    format!("{} {noun}{}", count(value), if value == 1.0 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        count(value),
+        if value == 1.0 { "" } else { "s" }
+    )
 }
 
 impl Measure {
@@ -156,15 +184,27 @@ impl Measure {
     pub fn show_all(self, value: Estimate) -> [String; 3] {
         let extra = extra_digits(value);
         // Simulated bounds do not repeat to as many digits as a parameter's estimate has.
-        let bounds = if self == Self::Parameter { Self::Number } else { self };
+        let bounds = if self == Self::Parameter {
+            Self::Number
+        } else {
+            self
+        };
         let lower = bounds.show(value.lower, Rounding::Down, extra);
-        [lower, self.show(value.estimate, Rounding::Nearest, extra), bounds.show(value.upper, Rounding::Up, extra)]
+        [
+            lower,
+            self.show(value.estimate, Rounding::Nearest, extra),
+            bounds.show(value.upper, Rounding::Up, extra),
+        ]
     }
 }
 
 fn extra_digits(value: Estimate) -> i32 {
     let width = (value.upper - value.lower) / value.estimate.abs();
-    if width > 1e-9 && width < 0.1 { (-width.log10()).floor() as i32 } else { 0 }
+    if width > 1e-9 && width < 0.1 {
+        (-width.log10()).floor() as i32
+    } else {
+        0
+    }
 }
 
 /// Writes times in a study's unit, and bounds at a step's confidence.
@@ -177,18 +217,29 @@ pub struct Wording {
 
 impl Wording {
     pub fn level(&self) -> Level {
-        Level(if self.sides == Sides::One { self.confidence } else { (1.0 + self.confidence) / 2.0 })
+        Level(if self.sides == Sides::One {
+            self.confidence
+        } else {
+            (1.0 + self.confidence) / 2.0
+        })
     }
 
     /// For verdicts, which rest on one-sided bounds whatever `sides` says.
     #[must_use]
     pub fn one_sided(&self) -> Self {
-        Self { sides: Sides::One, ..self.clone() }
+        Self {
+            sides: Sides::One,
+            ..self.clone()
+        }
     }
 
     /// "Life (h)".
     pub fn titled(&self, quantity: &str) -> String {
-        if self.unit.label().is_empty() { quantity.to_owned() } else { format!("{quantity} ({})", self.unit.label()) }
+        if self.unit.label().is_empty() {
+            quantity.to_owned()
+        } else {
+            format!("{quantity} ({})", self.unit.label())
+        }
     }
 
     /// A time in years or days, where its own unit makes it hard to picture.
@@ -203,8 +254,15 @@ impl Wording {
     }
 
     fn with_unit(&self, digits: String, time: f64, write: impl Fn(f64) -> String) -> String {
-        let own = if self.unit.label().is_empty() { digits } else { format!("{digits}\u{a0}{}", self.unit.label()) };
-        self.plainer(time).map_or_else(|| own.clone(), |(value, unit)| format!("{own} ({}\u{a0}{unit})", write(value)))
+        let own = if self.unit.label().is_empty() {
+            digits
+        } else {
+            format!("{digits}\u{a0}{}", self.unit.label())
+        };
+        self.plainer(time).map_or_else(
+            || own.clone(),
+            |(value, unit)| format!("{own} ({}\u{a0}{unit})", write(value)),
+        )
     }
 
     /// A time that the study or its data stated.
@@ -213,7 +271,9 @@ impl Wording {
             Some((value, unit)) if (value * 2.0 - (value * 2.0).round()).abs() < 1e-9 => {
                 format!("{}\u{a0}{unit}", stated(value))
             }
-            _ => self.with_unit(without_trailing_zeros(&number(time, 6)), time, |value| number(value, 3)),
+            _ => self.with_unit(without_trailing_zeros(&number(time, 6)), time, |value| {
+                number(value, 3)
+            }),
         }
     }
 
@@ -239,20 +299,28 @@ impl Wording {
         let lower = self.dressed(measure, lower, value.lower, Rounding::Down);
         let upper = self.dressed(measure, upper, value.upper, Rounding::Up);
         let estimate = self.dressed(measure, estimate, value.estimate, Rounding::Nearest);
-        let capped =
-            value.upper.is_finite() && !(measure == Measure::Share && value.upper == 1.0 && value.estimate.is_nan());
-        let single = percent(self.level().0) + if self.sides == Sides::Two { " one-sided" } else { "" };
+        let capped = value.upper.is_finite()
+            && !(measure == Measure::Share && value.upper == 1.0 && value.estimate.is_nan());
+        let single = percent(self.level().0)
+            + if self.sides == Sides::Two {
+                " one-sided"
+            } else {
+                ""
+            };
         let bounds = match (value.lower.is_finite(), capped) {
-            (true, true) if self.sides == Sides::Two => {
-                Some((percent(self.confidence), format!("between {lower} and {upper}")))
-            }
+            (true, true) if self.sides == Sides::Two => Some((
+                percent(self.confidence),
+                format!("between {lower} and {upper}"),
+            )),
             (true, _) => Some((single, format!("at least {lower}"))),
             (false, true) => Some((single, format!("at most {upper}"))),
             (false, false) => None,
         };
         match (value.estimate, bounds) {
             (f64::INFINITY, _) => format!("{subject} is not finite under this model."),
-            (value, None) if value.is_nan() => format!("{subject} is not available from this model."),
+            (value, None) if value.is_nan() => {
+                format!("{subject} is not available from this model.")
+            }
             (value, Some((confidence, range))) if value.is_nan() => {
                 format!("{subject} is {range}, with {confidence} confidence.")
             }
@@ -268,7 +336,11 @@ impl Wording {
         format!(
             "{} {}",
             percent(self.confidence),
-            if self.sides == Sides::Two { "interval" } else { "one-sided bounds" }
+            if self.sides == Sides::Two {
+                "interval"
+            } else {
+                "one-sided bounds"
+            }
         )
     }
 }
@@ -278,33 +350,58 @@ mod tests {
     use super::*;
 
     fn read(text: &str) -> f64 {
-        text.replace([',', '%', '\u{a0}'], "").replace('−', "-").parse().expect("a number")
+        text.replace([',', '%', '\u{a0}'], "")
+            .replace('−', "-")
+            .parse()
+            .expect("a number")
     }
 
     #[test]
     fn a_high_reliability_keeps_its_digits() {
-        assert_eq!(Measure::Share.show(0.999_029, Rounding::Nearest, 0), "99.903\u{a0}%");
-        assert_eq!(Measure::Share.show(0.999_029, Rounding::Down, 0), "99.902\u{a0}%");
-        assert_eq!(Measure::Share.show(1.0, Rounding::Down, 0), "99.9999999\u{a0}%");
+        assert_eq!(
+            Measure::Share.show(0.999_029, Rounding::Nearest, 0),
+            "99.903\u{a0}%"
+        );
+        assert_eq!(
+            Measure::Share.show(0.999_029, Rounding::Down, 0),
+            "99.902\u{a0}%"
+        );
+        assert_eq!(
+            Measure::Share.show(1.0, Rounding::Down, 0),
+            "99.9999999\u{a0}%"
+        );
     }
 
     #[test]
     fn bounds_round_outwards() {
         for value in crate::stats::log_spaced(1e-12, 1e12, 5003).flat_map(|value| [value, -value]) {
-            let [down, up] = [Rounding::Down, Rounding::Up].map(|way| read(&Measure::Time.show(value, way, 0)));
-            let slack = 1e-12 * value.abs();
-            assert!(down <= value + slack && value - slack <= up && up - down <= 0.0101 * value.abs(), "{value}");
-        }
-        for share in crate::stats::log_spaced(1e-12, 0.5, 2003).flat_map(|share| [share, 1.0 - share]) {
             let [down, up] =
-                [Rounding::Down, Rounding::Up].map(|way| read(&Measure::Share.show(share, way, 0)) / 100.0);
-            assert!(down <= share + 1e-13 && share - 1e-13 <= up && down < 1.0, "{share}");
+                [Rounding::Down, Rounding::Up].map(|way| read(&Measure::Time.show(value, way, 0)));
+            let slack = 1e-12 * value.abs();
+            assert!(
+                down <= value + slack && value - slack <= up && up - down <= 0.0101 * value.abs(),
+                "{value}"
+            );
+        }
+        for share in
+            crate::stats::log_spaced(1e-12, 0.5, 2003).flat_map(|share| [share, 1.0 - share])
+        {
+            let [down, up] = [Rounding::Down, Rounding::Up]
+                .map(|way| read(&Measure::Share.show(share, way, 0)) / 100.0);
+            assert!(
+                down <= share + 1e-13 && share - 1e-13 <= up && down < 1.0,
+                "{share}"
+            );
         }
     }
 
     #[test]
     fn long_times_are_also_given_in_years() {
-        let wording = Wording { unit: TimeUnit::new(Some("hours")), confidence: 0.9, sides: Sides::Two };
+        let wording = Wording {
+            unit: TimeUnit::new(Some("hours")),
+            confidence: 0.9,
+            sides: Sides::Two,
+        };
         assert_eq!(wording.time(3.7e7), "37,000,000\u{a0}h (4,220\u{a0}years)");
     }
 }

@@ -7,10 +7,16 @@ mod outcome;
 mod results;
 mod table;
 
-pub use chart::{Axis, Block, Chart, Diagram, Dot, Figure, Layer, Mark, Picture, Scale, Tone, thinned};
+pub use chart::{
+    Axis, Block, Chart, Diagram, Dot, Figure, Layer, Mark, Picture, Scale, Tone, thinned,
+};
 pub use check::{Check, Checks, Status};
-pub use digits::{Measure, Rounding, Wording, count, number, percent, plural, scientific, short, stated};
-pub use outcome::{Attempt, Caveat, Input, Judged, Outcome, Requirement, Run, Source, Step, Verdict};
+pub use digits::{
+    Measure, Rounding, Wording, count, number, percent, plural, scientific, short, stated,
+};
+pub use outcome::{
+    Attempt, Caveat, Input, Judged, Outcome, Requirement, Run, Source, Step, Verdict,
+};
 pub use table::{Cell, Table};
 
 use crate::stats::estimate::{Estimate, Parameter};
@@ -63,7 +69,10 @@ pub struct Findings {
 
 impl Findings {
     pub fn field(&mut self, name: &str, value: impl Serialize) {
-        self.fields.insert(name.to_owned(), serde_json::to_value(value).unwrap_or_default());
+        self.fields.insert(
+            name.to_owned(),
+            serde_json::to_value(value).unwrap_or_default(),
+        );
     }
 
     /// A number of units.
@@ -84,7 +93,10 @@ impl Findings {
     }
 
     pub fn answer(&mut self, label: impl Into<String>, value: impl Into<Cell>) {
-        self.answers.push(Answer { label: label.into(), value: value.into() });
+        self.answers.push(Answer {
+            label: label.into(),
+            value: value.into(),
+        });
     }
 
     pub fn figure<F: Into<Option<Figure>>>(&mut self, make: impl FnOnce() -> F) {
@@ -109,16 +121,28 @@ impl Findings {
                     (Measure::Number, p.standard_error).into(),
                 ]
             };
-            Table::new("parameters", "Parameters", ["Parameter", "Estimate", "Standard error"])
-                .rows(parameters.iter().map(row))
+            Table::new(
+                "parameters",
+                "Parameters",
+                ["Parameter", "Estimate", "Standard error"],
+            )
+            .rows(parameters.iter().map(row))
         });
     }
 }
 
 /// An estimate as the fields of a JSON object, after the ones that say what it is of.
 pub fn estimate_fields<const N: usize>(of: [(&str, f64); N], value: Estimate) -> Value {
-    let own = [("estimate", value.estimate), ("lower", value.lower), ("upper", value.upper)];
-    of.into_iter().chain(own).map(|(name, number)| (name.to_owned(), number.into())).collect::<Map<_, _>>().into()
+    let own = [
+        ("estimate", value.estimate),
+        ("lower", value.lower),
+        ("upper", value.upper),
+    ];
+    of.into_iter()
+        .chain(own)
+        .map(|(name, number)| (name.to_owned(), number.into()))
+        .collect::<Map<_, _>>()
+        .into()
 }
 
 pub fn parameter_fields(parameters: &[Parameter]) -> Map<String, Value> {
@@ -132,5 +156,8 @@ pub fn parameter_fields(parameters: &[Parameter]) -> Map<String, Value> {
 
 /// The name by which a study calls one of its choices.
 pub fn key_of(choice: impl Serialize) -> String {
-    serde_json::to_value(choice).ok().and_then(|value| value.as_str().map(str::to_owned)).unwrap_or_default()
+    serde_json::to_value(choice)
+        .ok()
+        .and_then(|value| value.as_str().map(str::to_owned))
+        .unwrap_or_default()
 }

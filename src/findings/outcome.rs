@@ -36,7 +36,11 @@ pub enum Attempt {
 
 impl Attempt {
     pub fn findings(&self) -> Option<&Findings> {
-        if let Self::Done(findings) = self { Some(findings) } else { None }
+        if let Self::Done(findings) = self {
+            Some(findings)
+        } else {
+            None
+        }
     }
 
     /// The status in `results.json`, after a rank that is greater the worse it is.
@@ -60,7 +64,10 @@ pub struct Input {
 impl Input {
     pub fn parse(reference: &str) -> Self {
         let base = reference.strip_suffix(".lower");
-        Self { name: base.unwrap_or(reference).to_owned(), lower: base.is_some() }
+        Self {
+            name: base.unwrap_or(reference).to_owned(),
+            lower: base.is_some(),
+        }
     }
 }
 
@@ -116,11 +123,19 @@ pub struct Requirement {
 
 impl Requirement {
     pub fn verdict(&self) -> Verdict {
-        self.judged.iter().map(|(_, judged)| judged.verdict).max().unwrap_or(Verdict::Undecided)
+        self.judged
+            .iter()
+            .map(|(_, judged)| judged.verdict)
+            .max()
+            .unwrap_or(Verdict::Undecided)
     }
 
     pub fn measure(&self) -> Measure {
-        if self.query == Query::MeanLife { Measure::Time } else { Measure::Share }
+        if self.query == Query::MeanLife {
+            Measure::Time
+        } else {
+            Measure::Share
+        }
     }
 }
 

@@ -33,10 +33,14 @@ impl Step {
         }
         match attempt {
             Some(Attempt::Failed(error)) => drop(settings.insert("error".to_owned(), json!(error))),
-            Some(Attempt::Skipped(input)) => drop(settings.insert("waiting_on".to_owned(), json!(input))),
+            Some(Attempt::Skipped(input)) => {
+                drop(settings.insert("waiting_on".to_owned(), json!(input)))
+            }
             _ => {}
         }
-        let checks = findings.map(|findings| std::borrow::Cow::Borrowed(&findings.checks)).unwrap_or_default();
+        let checks = findings
+            .map(|findings| std::borrow::Cow::Borrowed(&findings.checks))
+            .unwrap_or_default();
         StepResults {
             method: self.method,
             status,
@@ -51,13 +55,21 @@ impl Step {
         match &self.attempts {
             Grouped::Single(attempt) => self.results_of(Some(attempt), attempt.status().1),
             Grouped::Groups { by, members } => {
-                let mut whole =
-                    self.results_of(None, members.values().map(Attempt::status).max().map_or("ok", |worst| worst.1));
+                let mut whole = self.results_of(
+                    None,
+                    members
+                        .values()
+                        .map(Attempt::status)
+                        .max()
+                        .map_or("ok", |worst| worst.1),
+                );
                 whole.settings.insert("by".to_owned(), json!(by));
                 whole.groups = Some(
                     members
                         .iter()
-                        .map(|(name, one)| (name.as_str(), self.results_of(Some(one), one.status().1)))
+                        .map(|(name, one)| {
+                            (name.as_str(), self.results_of(Some(one), one.status().1))
+                        })
                         .collect(),
                 );
                 whole
@@ -68,7 +80,11 @@ impl Step {
 
 impl Requirement {
     fn results(&self) -> Value {
-        let time = if let Query::Reliability(time) = self.query { Some(time) } else { None };
+        let time = if let Query::Reliability(time) = self.query {
+            Some(time)
+        } else {
+            None
+        };
         let stated = json!({ "model": self.model, "time": time, "target": self.target, "confidence": self.wording.confidence, "sides": "one" });
         let with = |more: Value| {
             stated
@@ -79,7 +95,13 @@ impl Requirement {
                 .map(|(key, value)| (key, value.clone()))
                 .collect()
         };
-        let one = |Judged { verdict, value, checks, caveats }: &Judged| -> Value {
+        let one = |Judged {
+                       verdict,
+                       value,
+                       checks,
+                       caveats,
+                   }: &Judged|
+         -> Value {
             with(json!({
                 "verdict": verdict, "estimate": value.estimate, "lower": value.lower, "upper": value.upper,
                 "margin": value.lower - self.target, "warnings": caveats, "checks": checks,
@@ -109,7 +131,11 @@ pub struct RunResults<'a> {
 impl Run {
     pub fn results(&self) -> RunResults<'_> {
         RunResults {
-            steps: self.steps.iter().map(|(name, step)| (name.as_str(), step.results())).collect(),
+            steps: self
+                .steps
+                .iter()
+                .map(|(name, step)| (name.as_str(), step.results()))
+                .collect(),
             requirements: self
                 .requirements
                 .iter()
@@ -132,13 +158,23 @@ impl Outcome {
             #[serde(flatten)]
             run: RunResults<'a>,
         }
-        let Self { settings, sources, .. } = self;
+        let Self {
+            settings, sources, ..
+        } = self;
         let inputs: Value = sources
             .iter()
-            .map(|(name, source)| (name, json!({ "file": source.file, "sha256": source.sha256 })))
+            .map(|(name, source)| {
+                (
+                    name,
+                    json!({ "file": source.file, "sha256": source.sha256 }),
+                )
+            })
             .collect();
-        let overrides: Vec<Value> =
-            self.overrides.iter().map(|(key, value)| json!({ "key": key, "value": value })).collect();
+        let overrides: Vec<Value> = self
+            .overrides
+            .iter()
+            .map(|(key, value)| json!({ "key": key, "value": value }))
+            .collect();
         let head = json!({
             "format": FORMAT,
             "study": {
@@ -148,6 +184,9 @@ impl Outcome {
             "provenance": { "version": env!("CARGO_PKG_VERSION"), "study_sha256": self.study_sha256, "inputs": inputs, "overrides": overrides, "only": self.only },
             "data": sources.iter().map(|(name, source)| (name, source.results())).collect::<Value>(),
         });
-        Results { head, run: self.run.results() }
+        Results {
+            head,
+            run: self.run.results(),
+        }
     }
 }

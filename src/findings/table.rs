@@ -68,12 +68,22 @@ impl Table {
 
     #[must_use]
     pub fn rows(self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
-        Self { rows: rows.into_iter().collect(), ..self }
+        Self {
+            rows: rows.into_iter().collect(),
+            ..self
+        }
     }
 
     /// A row for each observation, if there are no more than `most`.
     #[must_use]
     pub fn rows_up_to(self, most: usize, rows: impl ExactSizeIterator<Item = Vec<Cell>>) -> Self {
-        if rows.len() > most { Self { withheld: Some(rows.len()), ..self } } else { self.rows(rows) }
+        if rows.len() > most {
+            Self {
+                withheld: Some(rows.len()),
+                ..self
+            }
+        } else {
+            self.rows(rows)
+        }
     }
 }

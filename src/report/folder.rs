@@ -13,8 +13,16 @@ const MANIFEST: &str = ".runner-files";
 
 /// A study's name as the name of a folder, which can lead nowhere else.
 pub fn folder_name(name: &str) -> String {
-    let safe: String =
-        name.chars().map(|c| if c.is_control() || "/\\:*?\"<>|".contains(c) { '-' } else { c }).collect();
+    let safe: String = name
+        .chars()
+        .map(|c| {
+            if c.is_control() || "/\\:*?\"<>|".contains(c) {
+                '-'
+            } else {
+                c
+            }
+        })
+        .collect();
     let safe = safe[..safe.floor_char_boundary(200)].trim_matches(['.', ' ']);
     if safe.is_empty() { "study" } else { safe }.to_owned()
 }
@@ -23,9 +31,16 @@ pub fn replace(parent: &Path, name: &str, files: &[File]) -> Result<PathBuf> {
     fs::create_dir_all(parent)?;
     let shown = parent.join(name);
     // A folder that is a link stays one: what it points to is replaced.
-    let target = if shown.is_symlink() { shown.canonicalize()? } else { shown.clone() };
+    let target = if shown.is_symlink() {
+        shown.canonicalize()?
+    } else {
+        shown.clone()
+    };
     let beside = |suffix: &str| {
-        target.with_file_name(format!(".{}.runner-{suffix}", target.file_name().unwrap_or_default().to_string_lossy()))
+        target.with_file_name(format!(
+            ".{}.runner-{suffix}",
+            target.file_name().unwrap_or_default().to_string_lossy()
+        ))
     };
     let (staging, retired) = (beside("new"), beside("old"));
     // Two runs at once take turns, where folders can be locked.
@@ -33,16 +48,29 @@ pub fn replace(parent: &Path, name: &str, files: &[File]) -> Result<PathBuf> {
     if retired.exists() && !target.exists() {
         fs::rename(&retired, &target)?;
     }
-    [&staging, &retired].into_iter().filter(|left| left.exists()).try_for_each(fs::remove_dir_all)?;
+    [&staging, &retired]
+        .into_iter()
+        .filter(|left| left.exists())
+        .try_for_each(fs::remove_dir_all)?;
     let outcome = stage(&staging, &target, files).and_then(|()| swap(&staging, &target, &retired));
     let _ = [staging, retired].map(|left| target.exists().then(|| fs::remove_dir_all(left)));
     outcome.map(|()| shown)
 }
 
 fn stage(staging: &Path, target: &Path, files: &[File]) -> Result<()> {
-    ["figures", "tables"].iter().try_for_each(|folder| fs::create_dir_all(staging.join(folder)))?;
-    files.iter().try_for_each(|file| fs::write(staging.join(&file.path), &file.content))?;
-    fs::write(staging.join(MANIFEST), files.iter().map(|file| format!("{}\n", file.path)).collect::<String>())?;
+    ["figures", "tables"]
+        .iter()
+        .try_for_each(|folder| fs::create_dir_all(staging.join(folder)))?;
+    files
+        .iter()
+        .try_for_each(|file| fs::write(staging.join(&file.path), &file.content))?;
+    fs::write(
+        staging.join(MANIFEST),
+        files
+            .iter()
+            .map(|file| format!("{}\n", file.path))
+            .collect::<String>(),
+    )?;
     if !target.exists() {
         return Ok(());
     }
@@ -54,7 +82,11 @@ fn stage(staging: &Path, target: &Path, files: &[File]) -> Result<()> {
             .any(|name| read(name).is_ok_and(|report| report.contains("Written by runner")))
     };
     let ours: HashSet<PathBuf> = match read(MANIFEST) {
-        Ok(manifest) => manifest.lines().chain([MANIFEST]).map(PathBuf::from).collect(),
+        Ok(manifest) => manifest
+            .lines()
+            .chain([MANIFEST])
+            .map(PathBuf::from)
+            .collect(),
         Err(_) if signed() => files.iter().map(|file| PathBuf::from(&file.path)).collect(),
         Err(_) => HashSet::new(),
     };
@@ -67,8 +99,10 @@ fn carry_over(old: &Path, new: &Path, within: &Path, ours: &HashSet<PathBuf>) ->
         let entry = entry?;
         let path = within.join(entry.file_name());
         let kept = new.join(&path);
-        let is_unchanged =
-            || fs::read(&kept).is_ok_and(|content| fs::read(entry.path()).is_ok_and(|old| old == content));
+        let is_unchanged = || {
+            fs::read(&kept)
+                .is_ok_and(|content| fs::read(entry.path()).is_ok_and(|old| old == content))
+        };
         if entry.file_type()?.is_dir() {
             fs::create_dir_all(&kept)?;
             carry_over(old, new, &path, ours)?;
@@ -80,7 +114,8 @@ fn carry_over(old: &Path, new: &Path, within: &Path, ours: &HashSet<PathBuf>) ->
                 );
                 return Err(Error::new(ErrorKind::AlreadyExists, message));
             }
-            fs::hard_link(entry.path(), &kept).or_else(|_| fs::copy(entry.path(), &kept).map(drop))?;
+            fs::hard_link(entry.path(), &kept)
+                .or_else(|_| fs::copy(entry.path(), &kept).map(drop))?;
         }
     }
     Ok(())
@@ -92,8 +127,14 @@ fn swap(staging: &Path, target: &Path, retired: &Path) -> Result<()> {
         return fs::rename(staging, target);
     }
     #[cfg(any(target_os = "linux", target_os = "macos"))]
-    if rustix::fs::renameat_with(rustix::fs::CWD, staging, rustix::fs::CWD, target, rustix::fs::RenameFlags::EXCHANGE)
-        .is_ok()
+    if rustix::fs::renameat_with(
+        rustix::fs::CWD,
+        staging,
+        rustix::fs::CWD,
+        target,
+        rustix::fs::RenameFlags::EXCHANGE,
+    )
+    .is_ok()
     {
         return Ok(());
     }

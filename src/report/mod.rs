@@ -32,6 +32,13 @@ pub fn render(outcome: &Outcome, templates: &Templates) -> Result<Vec<File>, Pro
         files.extend(templates.render(&view)?);
         Ok(files)
     };
-    let (results, files): (String, Result<Vec<File>, Problem>) = rayon::join(|| json(outcome), reports);
-    Ok(files?.into_iter().chain([File { path: "results.json".to_owned(), content: results }]).collect())
+    let (results, files): (String, Result<Vec<File>, Problem>) =
+        rayon::join(|| json(outcome), reports);
+    Ok(files?
+        .into_iter()
+        .chain([File {
+            path: "results.json".to_owned(),
+            content: results,
+        }])
+        .collect())
 }

@@ -1,7 +1,8 @@
 //! What stands first: the verdicts, the answers, and what could make them wrong.
 
 use crate::findings::{
-    Attempt, Caveat, Input, Judged, Measure, Outcome, Requirement, Rounding, Step, Verdict, count, percent,
+    Attempt, Caveat, Input, Judged, Measure, Outcome, Requirement, Rounding, Step, Verdict, count,
+    percent,
 };
 use crate::flow::Grouped;
 use crate::stats::model::Query;
@@ -12,26 +13,46 @@ use std::collections::HashSet;
 /// One line for things of a kind that several groups share: how many, which, and what the first says.
 fn across<'a, T>(all: &'a Grouped<T>, found: &[(Option<&'a str>, String)]) -> Option<String> {
     let (group, message) = found.first()?;
-    let Some(group) = group else { return Some(message.clone()) };
-    let by = if let Grouped::Groups { by, .. } = all { by.as_str() } else { "group" };
+    let Some(group) = group else {
+        return Some(message.clone());
+    };
+    let by = if let Grouped::Groups { by, .. } = all {
+        by.as_str()
+    } else {
+        "group"
+    };
     let others = listed(found[1..].iter().filter_map(|entry| entry.0), 5);
-    let likewise = if others.is_empty() { others } else { format!(" (and likewise {others})") };
+    let likewise = if others.is_empty() {
+        others
+    } else {
+        format!(" (and likewise {others})")
+    };
     Some(format!("For {by} {group}{likewise}: {message}"))
 }
 
 pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
     let mut by_check: IndexMap<&'static str, Vec<(Option<&str>, String)>> = IndexMap::new();
     for (group, attempt) in step.attempts.iter() {
-        for (check, found) in
-            attempt.findings().into_iter().flat_map(|findings| &findings.checks).filter(|check| check.1.warns())
+        for (check, found) in attempt
+            .findings()
+            .into_iter()
+            .flat_map(|findings| &findings.checks)
+            .filter(|check| check.1.warns())
         {
-            by_check.entry(check).or_default().push((group, found.message.clone()));
+            by_check
+                .entry(check)
+                .or_default()
+                .push((group, found.message.clone()));
         }
     }
     by_check
         .iter()
         .filter_map(|(check, found)| {
-            Some(Caveat { from: name.to_owned(), check, message: across(&step.attempts, found)? })
+            Some(Caveat {
+                from: name.to_owned(),
+                check,
+                message: across(&step.attempts, found)?,
+            })
         })
         .collect()
 }
@@ -41,10 +62,16 @@ fn losers(outcome: &Outcome) -> HashSet<&String> {
     let (mut lost, mut needed) = (HashSet::new(), HashSet::new());
     for step in outcome.run.steps.values() {
         for (_, attempt) in step.attempts.iter() {
-            let winner = attempt.findings().and_then(|findings| findings.rests_on.as_deref()).map(Input::parse);
+            let winner = attempt
+                .findings()
+                .and_then(|findings| findings.rests_on.as_deref())
+                .map(Input::parse);
             for name in step.inputs.iter().map(|input| &input.name) {
                 let is_model = |step: &std::sync::Arc<Step>| {
-                    step.attempts.iter().any(|(_, a)| a.findings().is_some_and(|f| f.fields.contains_key("mean_life")))
+                    step.attempts.iter().any(|(_, a)| {
+                        a.findings()
+                            .is_some_and(|f| f.fields.contains_key("mean_life"))
+                    })
                 };
                 let beaten = winner.as_ref().is_some_and(|winner| winner.name != *name)
                     && outcome.run.steps.get(name).is_some_and(is_model);
@@ -53,30 +80,54 @@ fn losers(outcome: &Outcome) -> HashSet<&String> {
         }
     }
     let judged = |name: &String| {
-        outcome.run.requirements.values().any(|requirement| Input::parse(&requirement.model).name == *name)
+        outcome
+            .run
+            .requirements
+            .values()
+            .any(|requirement| Input::parse(&requirement.model).name == *name)
     };
-    lost.into_iter().filter(|name| !needed.contains(name) && !judged(name)).collect()
+    lost.into_iter()
+        .filter(|name| !needed.contains(name) && !judged(name))
+        .collect()
 }
 
 /// Every warning of the run.
 pub fn warnings(outcome: &Outcome) -> Vec<Caveat> {
     let caveat = |from: &String, (check, found): (&&'static str, &crate::findings::Check)| {
-        found.warns().then(|| Caveat { from: from.clone(), check, message: found.message.clone() })
+        found.warns().then(|| Caveat {
+            from: from.clone(),
+            check,
+            message: found.message.clone(),
+        })
     };
-    let of_sources = outcome
-        .sources
-        .iter()
-        .flat_map(|(name, source)| source.checks.iter().filter_map(move |check| caveat(name, check)));
+    let of_sources = outcome.sources.iter().flat_map(|(name, source)| {
+        source
+            .checks
+            .iter()
+            .filter_map(move |check| caveat(name, check))
+    });
     let losers = losers(outcome);
-    let of_steps = outcome.run.steps.iter().flat_map(|(name, step)| step_warnings(name, step)).map(|mut caveat| {
-        if losers.contains(&caveat.from) {
-            caveat.message += " This model lost its comparison, and nothing else rests on it.";
-        }
-        caveat
-    });
-    let of_requirements = outcome.run.requirements.iter().filter_map(|(name, requirement)| {
-        requirement.judged.iter().find_map(|(_, judged)| caveat(name, judged.checks.first()?))
-    });
+    let of_steps = outcome
+        .run
+        .steps
+        .iter()
+        .flat_map(|(name, step)| step_warnings(name, step))
+        .map(|mut caveat| {
+            if losers.contains(&caveat.from) {
+                caveat.message += " This model lost its comparison, and nothing else rests on it.";
+            }
+            caveat
+        });
+    let of_requirements = outcome
+        .run
+        .requirements
+        .iter()
+        .filter_map(|(name, requirement)| {
+            requirement
+                .judged
+                .iter()
+                .find_map(|(_, judged)| caveat(name, judged.checks.first()?))
+        });
     of_sources.chain(of_steps).chain(of_requirements).collect()
 }
 
@@ -84,10 +135,20 @@ pub fn step_failures(step: &Step) -> Vec<String> {
     let such = |say: &dyn Fn(&Attempt) -> Option<String>| {
         across(
             &step.attempts,
-            &step.attempts.iter().filter_map(|(group, attempt)| Some((group, say(attempt)?))).collect::<Vec<_>>(),
+            &step
+                .attempts
+                .iter()
+                .filter_map(|(group, attempt)| Some((group, say(attempt)?)))
+                .collect::<Vec<_>>(),
         )
     };
-    let failed = such(&|attempt| if let Attempt::Failed(error) = attempt { Some(error.message.clone()) } else { None });
+    let failed = such(&|attempt| {
+        if let Attempt::Failed(error) = attempt {
+            Some(error.message.clone())
+        } else {
+            None
+        }
+    });
     let skipped = such(&|attempt| {
         if let Attempt::Skipped(input) = attempt {
             Some(format!("It needs “{input}”, which gave no result."))
@@ -107,7 +168,9 @@ pub fn failures(outcome: &Outcome) -> Vec<(&str, String)> {
     let steps = outcome.run.steps.iter();
     steps
         .flat_map(|(name, step)| {
-            step_failures(step).into_iter().map(move |what| (name.as_str(), format!("The step “{name}” {what}")))
+            step_failures(step)
+                .into_iter()
+                .map(move |what| (name.as_str(), format!("The step “{name}” {what}")))
         })
         .collect()
 }
@@ -123,21 +186,40 @@ pub fn headlines(step: &Step) -> Vec<String> {
             .collect();
     };
     let first = |(group, attempt): (&String, &Attempt)| {
-        Some(format!("{by} {group}: {}", attempt.findings()?.headlines.first()?))
+        Some(format!(
+            "{by} {group}: {}",
+            attempt.findings()?.headlines.first()?
+        ))
     };
     let more = (members.len() > 4).then(|| {
-        format!("These are the first of {} groups; the table compares them all.", count(members.len() as f64))
+        format!(
+            "These are the first of {} groups; the table compares them all.",
+            count(members.len() as f64)
+        )
     });
-    members.iter().filter_map(first).take(if more.is_some() { 3 } else { 4 }).chain(more).collect()
+    members
+        .iter()
+        .filter_map(first)
+        .take(if more.is_some() { 3 } else { 4 })
+        .chain(more)
+        .collect()
 }
 
 /// The steps whose findings answer the study: decisions, then what was asked or what nothing else takes.
 pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
     const MOST: usize = 12;
     let steps = &outcome.run.steps;
-    let taken: HashSet<&String> = steps.values().flat_map(|step| &step.inputs).map(|input| &input.name).collect();
-    let judged: HashSet<String> =
-        outcome.run.requirements.values().map(|requirement| Input::parse(&requirement.model).name).collect();
+    let taken: HashSet<&String> = steps
+        .values()
+        .flat_map(|step| &step.inputs)
+        .map(|input| &input.name)
+        .collect();
+    let judged: HashSet<String> = outcome
+        .run
+        .requirements
+        .values()
+        .map(|requirement| Input::parse(&requirement.model).name)
+        .collect();
     let leads = |(name, step): &(&String, &Step)| {
         step.decides || step.asked || !taken.contains(name) || outcome.run.steps.len() <= 2
     };
@@ -147,7 +229,13 @@ pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
         .filter(leads)
         .filter(|step| !headlines(step.1).is_empty())
         .collect();
-    chosen.sort_by_key(|(name, step)| (!step.decides, !judged.contains(*name), !step.asked && taken.contains(name)));
+    chosen.sort_by_key(|(name, step)| {
+        (
+            !step.decides,
+            !judged.contains(*name),
+            !step.asked && taken.contains(name),
+        )
+    });
     chosen.truncate(MOST);
     chosen
 }
@@ -161,14 +249,20 @@ pub fn verdict_words(verdict: Verdict) -> &'static str {
 }
 
 pub fn demand(requirement: &Requirement) -> String {
-    let (wording, confidence) = (&requirement.wording, percent(requirement.wording.confidence));
+    let (wording, confidence) = (
+        &requirement.wording,
+        percent(requirement.wording.confidence),
+    );
     match requirement.query {
         Query::Reliability(time) => format!(
             "Reliability of {} at {}, with {confidence} confidence.",
             percent(requirement.target),
             wording.stated_time(time)
         ),
-        _ => format!("A mean life of {}, with {confidence} confidence.", wording.stated_time(requirement.target)),
+        _ => format!(
+            "A mean life of {}, with {confidence} confidence.",
+            wording.stated_time(requirement.target)
+        ),
     }
 }
 
@@ -176,14 +270,22 @@ pub fn demand(requirement: &Requirement) -> String {
 pub fn reason(requirement: &Requirement) -> String {
     let (measure, wording) = (requirement.measure(), &requirement.wording);
     let explain = |Judged { verdict, value, .. }: &Judged| {
-        let (lower, upper) =
-            (wording.value(measure, value.lower, Rounding::Down), wording.value(measure, value.upper, Rounding::Up));
+        let (lower, upper) = (
+            wording.value(measure, value.lower, Rounding::Down),
+            wording.value(measure, value.upper, Rounding::Up),
+        );
         let gap = |bound: f64, rounding| match (measure, (bound - requirement.target).abs()) {
-            (Measure::Share, gap) => format!("{} percentage points", Measure::Number.show(100.0 * gap, rounding, -2)),
+            (Measure::Share, gap) => format!(
+                "{} percentage points",
+                Measure::Number.show(100.0 * gap, rounding, -2)
+            ),
             (_, gap) => wording.value(measure, gap, rounding),
         };
         let estimate = if value.estimate.is_finite() {
-            format!(" The estimate is {}.", wording.value(measure, value.estimate, Rounding::Nearest))
+            format!(
+                " The estimate is {}.",
+                wording.value(measure, value.estimate, Rounding::Nearest)
+            )
         } else {
             String::new()
         };
@@ -195,18 +297,31 @@ pub fn reason(requirement: &Requirement) -> String {
                 )
             }
             Verdict::NotMet => {
-                format!("Even the upper bound, {upper}, falls short by {}.{estimate}", gap(value.upper, Rounding::Down))
+                format!(
+                    "Even the upper bound, {upper}, falls short by {}.{estimate}",
+                    gap(value.upper, Rounding::Down)
+                )
             }
-            Verdict::Undecided if value.lower.is_nan() => format!("There is no lower bound to judge it by.{estimate}"),
+            Verdict::Undecided if value.lower.is_nan() => {
+                format!("There is no lower bound to judge it by.{estimate}")
+            }
             Verdict::Undecided => format!(
                 "The one-sided lower bound, {lower}, falls short by {}, but the data do not rule it out.{estimate}",
                 gap(value.lower, Rounding::Up)
             ),
         }
     };
-    let worst = requirement.judged.iter().filter(|(_, judged)| judged.verdict == requirement.verdict());
-    across(&requirement.judged, &worst.map(|(group, judged)| (group, explain(judged))).collect::<Vec<_>>())
-        .unwrap_or_default()
+    let worst = requirement
+        .judged
+        .iter()
+        .filter(|(_, judged)| judged.verdict == requirement.verdict());
+    across(
+        &requirement.judged,
+        &worst
+            .map(|(group, judged)| (group, explain(judged)))
+            .collect::<Vec<_>>(),
+    )
+    .unwrap_or_default()
 }
 
 /// The warnings that bear on a requirement, each once.
@@ -231,14 +346,28 @@ pub fn summary(outcome: &Outcome) -> String {
             demand(requirement),
             reason(requirement)
         ));
-        let warned =
-            listed(caveats(requirement).iter().map(|caveat| format!("{} in {}", caveat.check, caveat.from)), 6);
-        lines.extend((!warned.is_empty()).then(|| format!("    Its model carries warnings: {warned}.")));
+        let warned = listed(
+            caveats(requirement)
+                .iter()
+                .map(|caveat| format!("{} in {}", caveat.check, caveat.from)),
+            6,
+        );
+        lines.extend(
+            (!warned.is_empty()).then(|| format!("    Its model carries warnings: {warned}.")),
+        );
     }
     for (name, step) in leading(outcome) {
-        lines.extend(headlines(step).iter().take(MOST_SENTENCES).map(|sentence| format!("  {name}: {sentence}")));
+        lines.extend(
+            headlines(step)
+                .iter()
+                .take(MOST_SENTENCES)
+                .map(|sentence| format!("  {name}: {sentence}")),
+        );
     }
-    lines.iter().map(|line| printable(line).replace(['\n', '\u{a0}'], " ") + "\n").collect()
+    lines
+        .iter()
+        .map(|line| printable(line).replace(['\n', '\u{a0}'], " ") + "\n")
+        .collect()
 }
 
 /// A flowchart of nodes given as (name, what it is, its inputs). Names cannot hold anything that Mermaid would run.

@@ -27,7 +27,11 @@ pub struct TableView {
 
 fn columns(table: &Table) -> Vec<Column> {
     let of = |(index, title): (usize, &String)| {
-        let column = |title: String, numeric, bound| Column { title, numeric, bound };
+        let column = |title: String, numeric, bound| Column {
+            title,
+            numeric,
+            bound,
+        };
         let bound = |side: &str| {
             if title == "Estimate" {
                 format!("{}{}", side[..1].to_uppercase(), &side[1..])
@@ -41,7 +45,11 @@ fn columns(table: &Table) -> Vec<Column> {
                 column(title.clone(), true, false),
                 column(bound("upper"), true, true),
             ],
-            first => vec![column(title.clone(), !matches!(first, Some(Cell::Text(_))), false)],
+            first => vec![column(
+                title.clone(),
+                !matches!(first, Some(Cell::Text(_))),
+                false,
+            )],
         }
     };
     table.headers.iter().enumerate().flat_map(of).collect()
@@ -58,11 +66,20 @@ impl TableView {
         };
         let (mut columns, mut rows): (_, Vec<Vec<String>>) = (
             columns(table),
-            table.rows.iter().take(MOST_ROWS).map(|row| row.iter().flat_map(show).collect()).collect(),
+            table
+                .rows
+                .iter()
+                .take(MOST_ROWS)
+                .map(|row| row.iter().flat_map(show).collect())
+                .collect(),
         );
         // A column of dashes says nothing.
         for index in (0..columns.len()).rev() {
-            if !rows.is_empty() && rows.iter().all(|row| row.get(index).is_some_and(|cell| cell == "–")) {
+            if !rows.is_empty()
+                && rows
+                    .iter()
+                    .all(|row| row.get(index).is_some_and(|cell| cell == "–"))
+            {
                 columns.remove(index);
                 rows.iter_mut().for_each(|row| drop(row.remove(index)));
             }
@@ -95,10 +112,16 @@ pub fn csv(table: &Table) -> String {
         for row in rows {
             for cell in row {
                 let mut number = |value: f64| {
-                    let value = if value.fract() == 0.0 && value.abs() < 1e15 { value } else { steadied(value) };
+                    let value = if value.fract() == 0.0 && value.abs() < 1e15 {
+                        value
+                    } else {
+                        steadied(value)
+                    };
                     let _ = match value {
                         _ if !value.is_finite() => Ok(()),
-                        _ if value == 0.0 || (1e-5..1e15).contains(&value.abs()) => write!(out, "{value}"),
+                        _ if value == 0.0 || (1e-5..1e15).contains(&value.abs()) => {
+                            write!(out, "{value}")
+                        }
                         _ => write!(out, "{value:e}"),
                     };
                     out.push(',');
@@ -106,7 +129,9 @@ pub fn csv(table: &Table) -> String {
                 match cell {
                     Cell::Text(cell) => out.extend([text::csv(cell).as_str(), ","]),
                     Cell::Value(_, value) | Cell::Bound(_, value, _) => number(*value),
-                    Cell::Estimate(_, value) => [value.lower, value.estimate, value.upper].into_iter().for_each(number),
+                    Cell::Estimate(_, value) => [value.lower, value.estimate, value.upper]
+                        .into_iter()
+                        .for_each(number),
                 }
             }
             out.pop();
@@ -114,6 +139,16 @@ pub fn csv(table: &Table) -> String {
         }
         out
     };
-    let header: Vec<String> = columns(table).iter().map(|column| text::csv(&column.title)).collect();
-    header.join(",") + "\n" + &table.rows.par_chunks(2048).map(lines).collect::<Vec<String>>().concat()
+    let header: Vec<String> = columns(table)
+        .iter()
+        .map(|column| text::csv(&column.title))
+        .collect();
+    header.join(",")
+        + "\n"
+        + &table
+            .rows
+            .par_chunks(2048)
+            .map(lines)
+            .collect::<Vec<String>>()
+            .concat()
 }

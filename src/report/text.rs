@@ -27,7 +27,9 @@ pub fn markdown(text: &str) -> String {
                 '<' => escaped.push_str("&lt;"),
                 '>' => escaped.push_str("&gt;"),
                 '&' => escaped.push_str("&amp;"),
-                '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '#' | '$' => escaped.extend(['\\', c]),
+                '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '#' | '$' => {
+                    escaped.extend(['\\', c])
+                }
                 _ => escaped.push(c),
             }
         }
@@ -45,12 +47,21 @@ fn code_spans(text: &str) -> impl Iterator<Item = &str> {
 pub fn message(text: &str) -> String {
     code_spans(text)
         .enumerate()
-        .map(|(index, piece)| if index % 2 == 1 { format!("<code>{}</code>", markup(piece)) } else { markup(piece) })
+        .map(|(index, piece)| {
+            if index % 2 == 1 {
+                format!("<code>{}</code>", markup(piece))
+            } else {
+                markup(piece)
+            }
+        })
         .collect()
 }
 
 fn is_harmless(address: &str) -> bool {
-    ["https://", "http://", "mailto:"].iter().any(|scheme| address.starts_with(scheme)) || !address.contains(':')
+    ["https://", "http://", "mailto:"]
+        .iter()
+        .any(|scheme| address.starts_with(scheme))
+        || !address.contains(':')
 }
 
 /// A study's Markdown as HTML, with raw HTML as text, no image to fetch and no link that runs anything.
@@ -83,7 +94,11 @@ pub fn prose_markdown(prose: &str) -> String {
             safe.extend([
                 &prose[done..span.start],
                 &markdown(&prose[span.clone()]),
-                if prose[span.clone()].ends_with('\n') { "\n" } else { "" },
+                if prose[span.clone()].ends_with('\n') {
+                    "\n"
+                } else {
+                    ""
+                },
             ]);
             done = span.end;
         }
@@ -93,13 +108,27 @@ pub fn prose_markdown(prose: &str) -> String {
 
 /// A cell of CSV that no spreadsheet will run as a formula.
 pub fn csv(text: &str) -> String {
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']) && text.parse::<f64>().is_err();
+    let is_formula =
+        text.trim_start().starts_with(['=', '+', '-', '@']) && text.parse::<f64>().is_err();
     let text = format!("{}{}", if is_formula { "'" } else { "" }, printable(text));
-    if text.contains([',', '"', '\n', ';']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+    if text.contains([',', '"', '\n', ';']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text
+    }
 }
 
 /// Letters, digits, `-` and `_` only, and short enough for any file system.
 pub fn slug(text: &str) -> String {
-    let safe = text.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '-' });
-    safe.scan(0, |bytes, c| Some(c).filter(|_| std::mem::replace(bytes, *bytes + c.len_utf8()) < 60)).collect()
+    let safe = text.chars().map(|c| {
+        if c.is_alphanumeric() || c == '_' {
+            c
+        } else {
+            '-'
+        }
+    });
+    safe.scan(0, |bytes, c| {
+        Some(c).filter(|_| std::mem::replace(bytes, *bytes + c.len_utf8()) < 60)
+    })
+    .collect()
 }

@@ -71,27 +71,59 @@ struct Assets {
 impl Assets {
     fn path(&mut self, folder: &str, owner: &str, id: &str, ending: &str) -> String {
         let named = |number: usize| {
-            format!("{folder}/{owner}-{id}{}.{ending}", if number == 1 { String::new() } else { format!("-{number}") })
+            format!(
+                "{folder}/{owner}-{id}{}.{ending}",
+                if number == 1 {
+                    String::new()
+                } else {
+                    format!("-{number}")
+                }
+            )
         };
-        (1..).map(named).find(|path| self.taken.insert(path.to_lowercase())).unwrap_or_default()
+        (1..)
+            .map(named)
+            .find(|path| self.taken.insert(path.to_lowercase()))
+            .unwrap_or_default()
     }
 
     fn figure(&mut self, owner: &str, figure: &Figure) -> FigureView {
-        let (path, id) = (self.path("figures", owner, figure.id, "svg"), self.taken.len());
+        let (path, id) = (
+            self.path("figures", owner, figure.id, "svg"),
+            self.taken.len(),
+        );
         let svg = svg::draw(figure, id);
-        self.files.push(File { path: path.clone(), content: svg.clone() });
-        FigureView { title: figure.title.clone(), caption: figure.caption.clone(), path, svg }
+        self.files.push(File {
+            path: path.clone(),
+            content: svg.clone(),
+        });
+        FigureView {
+            title: figure.title.clone(),
+            caption: figure.caption.clone(),
+            path,
+            svg,
+        }
     }
 
     fn table(&mut self, owner: &str, table: &Table) -> Option<TableView> {
         let path = (!table.rows.is_empty()).then(|| self.path("tables", owner, table.id, "csv"));
-        self.files.extend(path.clone().map(|path| File { path, content: tables::csv(table) }));
+        self.files.extend(path.clone().map(|path| File {
+            path,
+            content: tables::csv(table),
+        }));
         (path.is_some() || table.withheld.is_some()).then(|| TableView::new(table, path))
     }
 
     fn body(&mut self, title: String, owner: &str, findings: &Findings) -> Body {
-        let figures = findings.figures.iter().map(|figure| self.figure(owner, figure)).collect();
-        let tables = findings.tables.iter().filter_map(|table| self.table(owner, table)).collect();
+        let figures = findings
+            .figures
+            .iter()
+            .map(|figure| self.figure(owner, figure))
+            .collect();
+        let tables = findings
+            .tables
+            .iter()
+            .filter_map(|table| self.table(owner, table))
+            .collect();
         Body {
             title,
             headlines: findings.headlines.clone(),
@@ -105,31 +137,64 @@ impl Assets {
     fn section(&mut self, name: &str, step: &Step) -> Section {
         let (owner, title) = (text::slug(name), step.title.clone());
         let done = || {
-            step.attempts.iter().filter_map(|(group, attempt)| Some((group.unwrap_or_default(), attempt.findings()?)))
+            step.attempts.iter().filter_map(|(group, attempt)| {
+                Some((group.unwrap_or_default(), attempt.findings()?))
+            })
         };
         let (body, groups) = match &step.attempts {
-            Grouped::Single(attempt) => {
-                (self.body(title, &owner, attempt.findings().unwrap_or(&Findings::default())), Vec::new())
-            }
+            Grouped::Single(attempt) => (
+                self.body(
+                    title,
+                    &owner,
+                    attempt.findings().unwrap_or(&Findings::default()),
+                ),
+                Vec::new(),
+            ),
             Grouped::Groups { by, members } => {
-                let mut remarks =
-                    vec![format!("The step ran for each of the {} values of {by}.", count(members.len() as f64))];
+                let mut remarks = vec![format!(
+                    "The step ran for each of the {} values of {by}.",
+                    count(members.len() as f64)
+                )];
                 remarks.extend((members.len() > GROUPS_SHOWN).then(|| {
                     format!("Only the first {GROUPS_SHOWN} are drawn and shown in full; results.json holds them all.")
                 }));
                 let checks = overview::step_warnings(name, step)
                     .into_iter()
-                    .map(|caveat| CheckView { name: caveat.check, status: Status::Warn, message: caveat.message })
+                    .map(|caveat| CheckView {
+                        name: caveat.check,
+                        status: Status::Warn,
+                        message: caveat.message,
+                    })
                     .collect();
-                let figures = group_curves(by, step).iter().map(|figure| self.figure(&owner, figure)).collect();
-                let tables = self.table(&owner, &group_table(by, step)).into_iter().collect();
+                let figures = group_curves(by, step)
+                    .iter()
+                    .map(|figure| self.figure(&owner, figure))
+                    .collect();
+                let tables = self
+                    .table(&owner, &group_table(by, step))
+                    .into_iter()
+                    .collect();
                 let shown = done().filter(|group| group.1.shown);
                 let groups = shown
                     .map(|(group, findings)| {
-                        self.body(format!("{by} {group}"), &format!("{owner}-{}", text::slug(group)), findings)
+                        self.body(
+                            format!("{by} {group}"),
+                            &format!("{owner}-{}", text::slug(group)),
+                            findings,
+                        )
                     })
                     .collect();
-                (Body { title, headlines: Vec::new(), remarks, figures, tables, checks }, groups)
+                (
+                    Body {
+                        title,
+                        headlines: Vec::new(),
+                        remarks,
+                        figures,
+                        tables,
+                        checks,
+                    },
+                    groups,
+                )
             }
         };
         Section {
@@ -142,22 +207,37 @@ impl Assets {
                 .iter()
                 .map(|input| format!("{}{}", input.name, if input.lower { ".lower" } else { "" }))
                 .collect(),
-            failures: overview::step_failures(step).iter().map(|what| format!("This step {what}")).collect(),
+            failures: overview::step_failures(step)
+                .iter()
+                .map(|what| format!("This step {what}"))
+                .collect(),
             body,
             groups,
             explanation: done().next().map(|(group, findings)| {
                 let own = &findings.explanation;
-                let varies = done()
-                    .any(|other| other.1.explanation.text != own.text || other.1.explanation.formula != own.formula);
-                let text =
-                    if varies { format!("For {group}; other groups differ. {}", own.text) } else { own.text.clone() };
-                Explanation { text, ..own.clone() }
+                let varies = done().any(|other| {
+                    other.1.explanation.text != own.text
+                        || other.1.explanation.formula != own.formula
+                });
+                let text = if varies {
+                    format!("For {group}; other groups differ. {}", own.text)
+                } else {
+                    own.text.clone()
+                };
+                Explanation {
+                    text,
+                    ..own.clone()
+                }
             }),
         }
     }
 
     fn requirement(&mut self, name: &str, requirement: &Requirement) -> Value {
-        let groups = if let Grouped::Groups { by, members } = &requirement.judged { Some((by, members)) } else { None };
+        let groups = if let Grouped::Groups { by, members } = &requirement.judged {
+            Some((by, members))
+        } else {
+            None
+        };
         let table = groups.and_then(|(by, members)| {
             let row = |(group, judged): (&String, &Judged)| {
                 vec![
@@ -168,8 +248,12 @@ impl Assets {
             };
             self.table(
                 &text::slug(name),
-                &Table::new("verdicts", "Verdicts by group", [by.as_str(), "Verdict", "Estimate"])
-                    .rows(members.iter().map(row)),
+                &Table::new(
+                    "verdicts",
+                    "Verdicts by group",
+                    [by.as_str(), "Verdict", "Estimate"],
+                )
+                .rows(members.iter().map(row)),
             )
         });
         json!({
@@ -186,7 +270,11 @@ fn anchor(name: &str) -> String {
 fn checks(checks: &Checks) -> Vec<CheckView> {
     let mut views: Vec<CheckView> = checks
         .iter()
-        .map(|(name, check)| CheckView { name, status: check.status, message: check.message.clone() })
+        .map(|(name, check)| CheckView {
+            name,
+            status: check.status,
+            message: check.message.clone(),
+        })
         .collect();
     views.sort_by_key(|view| view.status != Status::Warn);
     views
@@ -195,14 +283,23 @@ fn checks(checks: &Checks) -> Vec<CheckView> {
 /// The groups' main answers side by side.
 fn group_table(by: &str, step: &Step) -> Table {
     let mut columns: indexmap::IndexMap<&str, Cell> = indexmap::IndexMap::new();
-    for answer in
-        step.attempts.iter().filter_map(|(_, attempt)| attempt.findings()).flat_map(|findings| &findings.answers)
+    for answer in step
+        .attempts
+        .iter()
+        .filter_map(|(_, attempt)| attempt.findings())
+        .flat_map(|findings| &findings.answers)
     {
-        columns.entry(&answer.label).or_insert_with(|| match answer.value {
-            Cell::Text(_) => "–".into(),
-            Cell::Value(measure, _) | Cell::Bound(measure, ..) => Cell::Value(measure, f64::NAN),
-            Cell::Estimate(measure, _) => Cell::Estimate(measure, crate::stats::estimate::Estimate::NONE),
-        });
+        columns
+            .entry(&answer.label)
+            .or_insert_with(|| match answer.value {
+                Cell::Text(_) => "–".into(),
+                Cell::Value(measure, _) | Cell::Bound(measure, ..) => {
+                    Cell::Value(measure, f64::NAN)
+                }
+                Cell::Estimate(measure, _) => {
+                    Cell::Estimate(measure, crate::stats::estimate::Estimate::NONE)
+                }
+            });
     }
     columns.truncate(10);
     let row = |(group, attempt): (Option<&str>, &Attempt)| {
@@ -213,14 +310,28 @@ fn group_table(by: &str, step: &Step) -> Table {
                 .map_or(blank, |answer| &answer.value)
                 .clone()
         };
-        let warned = attempt.findings().is_some_and(|found| found.checks.values().any(Check::warns));
-        [group.unwrap_or_default().into(), if warned { "warning" } else { attempt.status().1 }.into()]
-            .into_iter()
-            .chain(columns.iter().map(cell))
-            .collect()
+        let warned = attempt
+            .findings()
+            .is_some_and(|found| found.checks.values().any(Check::warns));
+        [
+            group.unwrap_or_default().into(),
+            if warned {
+                "warning"
+            } else {
+                attempt.status().1
+            }
+            .into(),
+        ]
+        .into_iter()
+        .chain(columns.iter().map(cell))
+        .collect()
     };
-    Table::new("groups", "The groups compared", [by, "Status"].into_iter().chain(columns.keys().copied()))
-        .rows(step.attempts.iter().map(row))
+    Table::new(
+        "groups",
+        "The groups compared",
+        [by, "Status"].into_iter().chain(columns.keys().copied()),
+    )
+    .rows(step.attempts.iter().map(row))
 }
 
 fn group_curves(by: &str, step: &Step) -> Option<Figure> {
@@ -232,12 +343,25 @@ fn group_curves(by: &str, step: &Step) -> Option<Figure> {
         .collect();
     let ends = curves.iter().filter_map(|group| Some(group.1.last()?.0));
     let (shortest, longest) = crate::stats::range(ends)?;
-    let mut chart =
-        Chart::new(Axis::time(step.wording.titled("Time"), shortest / 20.0, longest), Axis::share("Reliability"));
-    curves.iter().enumerate().for_each(|(series, (group, curve))| {
-        chart.add(format!("{by} {group}"), Tone::Series(series), Mark::Patterned((*curve).clone()))
-    });
-    Some(chart.titled("groups", "The groups together", "Each line is one group's estimate of reliability."))
+    let mut chart = Chart::new(
+        Axis::time(step.wording.titled("Time"), shortest / 20.0, longest),
+        Axis::share("Reliability"),
+    );
+    curves
+        .iter()
+        .enumerate()
+        .for_each(|(series, (group, curve))| {
+            chart.add(
+                format!("{by} {group}"),
+                Tone::Series(series),
+                Mark::Patterned((*curve).clone()),
+            )
+        });
+    Some(chart.titled(
+        "groups",
+        "The groups together",
+        "Each line is one group's estimate of reliability.",
+    ))
 }
 
 /// The study as a diagram, where it is small enough to read.
@@ -249,15 +373,36 @@ fn graph(outcome: &Outcome) -> Option<Figure> {
     }
     let mut add = |name: &String, detail: &str, tone, link| {
         index.entry(name.clone()).or_insert(diagram.blocks.len());
-        diagram.blocks.push(Block { name: name.clone(), detail: detail.to_owned(), tone, layer: 0, link: Some(link) });
+        diagram.blocks.push(Block {
+            name: name.clone(),
+            detail: detail.to_owned(),
+            tone,
+            layer: 0,
+            link: Some(link),
+        });
     };
-    outcome.sources.iter().for_each(|(name, source)| add(name, source.kind.name(), Tone::Neutral, anchor(name)));
-    let failed = |step: &Step| step.attempts.iter().any(|(_, attempt)| attempt.findings().is_none());
+    outcome
+        .sources
+        .iter()
+        .for_each(|(name, source)| add(name, source.kind.name(), Tone::Neutral, anchor(name)));
+    let failed = |step: &Step| {
+        step.attempts
+            .iter()
+            .any(|(_, attempt)| attempt.findings().is_none())
+    };
     run.steps.iter().for_each(|(name, step)| {
         add(
             name,
-            if failed(step) { "no result" } else { step.method },
-            if failed(step) { Tone::Danger } else { Tone::Series(0) },
+            if failed(step) {
+                "no result"
+            } else {
+                step.method
+            },
+            if failed(step) {
+                Tone::Danger
+            } else {
+                Tone::Series(0)
+            },
             anchor(name),
         )
     });
@@ -265,7 +410,11 @@ fn graph(outcome: &Outcome) -> Option<Figure> {
         add(
             name,
             overview::verdict_words(requirement.verdict()),
-            if requirement.verdict() == Verdict::Met { Tone::Good } else { Tone::Danger },
+            if requirement.verdict() == Verdict::Met {
+                Tone::Good
+            } else {
+                Tone::Danger
+            },
             "verdicts".to_owned(),
         );
     }
@@ -273,11 +422,17 @@ fn graph(outcome: &Outcome) -> Option<Figure> {
         .steps
         .values()
         .map(|step| [step.inputs.clone(), step.watched.clone()].concat())
-        .chain(run.requirements.values().map(|requirement| vec![Input::parse(&requirement.model)]));
+        .chain(
+            run.requirements
+                .values()
+                .map(|requirement| vec![Input::parse(&requirement.model)]),
+        );
     for (place, inputs) in inputs.enumerate() {
-        diagram
-            .edges
-            .extend(inputs.iter().filter_map(|input| Some((*index.get(&input.name)?, outcome.sources.len() + place))));
+        diagram.edges.extend(
+            inputs.iter().filter_map(|input| {
+                Some((*index.get(&input.name)?, outcome.sources.len() + place))
+            }),
+        );
     }
     for _ in 0..diagram.blocks.len() {
         diagram.edges.iter().for_each(|&(from, to)| {
@@ -287,9 +442,14 @@ fn graph(outcome: &Outcome) -> Option<Figure> {
     // Each block then sinks to just above its first user, which keeps the arrows short.
     for _ in 0..diagram.blocks.len() {
         for block in 0..diagram.blocks.len() {
-            let first_user =
-                diagram.edges.iter().filter(|edge| edge.0 == block).map(|edge| diagram.blocks[edge.1].layer).min();
-            diagram.blocks[block].layer = first_user.map_or(diagram.blocks[block].layer, |layer| layer - 1);
+            let first_user = diagram
+                .edges
+                .iter()
+                .filter(|edge| edge.0 == block)
+                .map(|edge| diagram.blocks[edge.1].layer)
+                .min();
+            diagram.blocks[block].layer =
+                first_user.map_or(diagram.blocks[block].layer, |layer| layer - 1);
         }
     }
     Some(Figure {
@@ -302,9 +462,24 @@ fn graph(outcome: &Outcome) -> Option<Figure> {
 
 fn source(name: &str, source: &Source) -> Value {
     let mut facts = vec![["rows used".to_owned(), count(source.rows as f64)]];
-    facts.extend(source.groups.iter().map(|(by, groups)| [format!("groups by {by}"), count(*groups as f64)]));
-    facts.extend(source.left_out.iter().map(|(reason, rows)| [format!("left out ({reason})"), count(*rows as f64)]));
-    facts.extend(source.read_as.iter().map(|(what, how)| [(*what).to_owned(), how.clone()]));
+    facts.extend(
+        source
+            .groups
+            .iter()
+            .map(|(by, groups)| [format!("groups by {by}"), count(*groups as f64)]),
+    );
+    facts.extend(
+        source
+            .left_out
+            .iter()
+            .map(|(reason, rows)| [format!("left out ({reason})"), count(*rows as f64)]),
+    );
+    facts.extend(
+        source
+            .read_as
+            .iter()
+            .map(|(what, how)| [(*what).to_owned(), how.clone()]),
+    );
     json!({ "name": name, "anchor": anchor(name), "kind": source.kind.name(), "file": source.file, "sha256": source.sha256, "facts": facts, "checks": checks(&source.checks) })
 }
 
@@ -319,7 +494,11 @@ impl Report {
             }
         };
         let answer = |(name, step): (&String, &Step)| json!({ "title": step.title, "anchor": anchor(name), "sentences": overview::headlines(step).iter().take(8).collect::<Vec<_>>() });
-        let overrides: Vec<String> = outcome.overrides.iter().map(|(key, value)| format!("{key} = {value}")).collect();
+        let overrides: Vec<String> = outcome
+            .overrides
+            .iter()
+            .map(|(key, value)| format!("{key} = {value}"))
+            .collect();
         let report = Self {
             title: outcome.title().to_owned(),
             description: outcome.settings.description.clone(),

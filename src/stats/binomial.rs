@@ -13,7 +13,10 @@ pub struct Trials {
 
 impl Trials {
     fn shapes(self, side: Side) -> (f64, f64) {
-        (self.survivors + side.pick(0.0, 1.0), self.total - self.survivors + side.pick(1.0, 0.0))
+        (
+            self.survivors + side.pick(0.0, 1.0),
+            self.total - self.survivors + side.pick(1.0, 0.0),
+        )
     }
 
     /// Clopper and Pearson's bound.
@@ -29,7 +32,10 @@ impl Trials {
     /// The confidence at which `reliability` is the bound on `side`.
     pub fn confidence(self, side: Side, reliability: f64) -> f64 {
         let (a, b) = self.shapes(side);
-        side.pick(1.0 - beta_cdf(reliability, a, b), beta_cdf(reliability, a, b))
+        side.pick(
+            1.0 - beta_cdf(reliability, a, b),
+            beta_cdf(reliability, a, b),
+        )
     }
 }
 
@@ -43,7 +49,8 @@ pub struct PassFail {
 impl PassFail {
     fn at(&self, query: Query, value: impl FnOnce() -> f64) -> f64 {
         // "10 years" and the same time in hours may differ in the last digit.
-        if matches!(query, Query::Reliability(time) if (time - self.time).abs() <= 1e-12 * self.time) {
+        if matches!(query, Query::Reliability(time) if (time - self.time).abs() <= 1e-12 * self.time)
+        {
             value()
         } else {
             f64::NAN
@@ -62,7 +69,9 @@ impl LifeModel for PassFail {
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
         let (a, b) = self.trials.shapes(drawing.side);
-        Some(self.seed.draws(drawing.count, |stream| self.at(Query::Reliability(drawing.time), || stream.beta(a, b))))
+        Some(self.seed.draws(drawing.count, |stream| {
+            self.at(Query::Reliability(drawing.time), || stream.beta(a, b))
+        }))
     }
 
     fn basis(&self) -> Basis {
@@ -90,7 +99,11 @@ pub fn least_count(low: f64, high: f64, holds: impl Fn(f64) -> bool) -> Option<f
     let mut holding = (failing + reach).min(high);
     while holding - failing > 1.0 {
         let middle = ((failing + holding) / 2.0).floor();
-        *if holds(middle) { &mut holding } else { &mut failing } = middle;
+        *if holds(middle) {
+            &mut holding
+        } else {
+            &mut failing
+        } = middle;
     }
     Some(holding)
 }

@@ -21,10 +21,15 @@ pub fn condense(rows: &[Observation]) -> Condensed {
     let plain = |row: &&Observation| !row.is_inspected() && row.entry == 0.0 && row.lower > 0.0;
     let span = range(rows.iter().filter(plain).map(|row| row.lower));
     let Some((low, high)) = span.filter(|_| rows.len() > WORTH_CONDENSING) else {
-        return Condensed { rows: canonical(rows.to_vec()), relative_width: 0.0 };
+        return Condensed {
+            rows: canonical(rows.to_vec()),
+            relative_width: 0.0,
+        };
     };
     // The leading bits of a float are a logarithmic scale that costs no logarithm.
-    let shift = (0..63).find(|shift| (high.to_bits() - low.to_bits()) >> shift < MOST_BINS).unwrap_or(63);
+    let shift = (0..63)
+        .find(|shift| (high.to_bits() - low.to_bits()) >> shift < MOST_BINS)
+        .unwrap_or(63);
     let mut bins = vec![Bin::default(); 2 * MOST_BINS as usize];
     let mut kept = Vec::new();
     for row in rows {
@@ -36,10 +41,22 @@ pub fn condense(rows: &[Observation]) -> Condensed {
         }
     }
     for (index, bin) in bins.iter().enumerate() {
-        let row = if index % 2 == 1 { Observation::failure } else { Observation::survivor };
-        kept.extend(bin.nodes().into_iter().filter(|node| node.1 > 0.0).map(|(time, count)| row(time).times(count)));
+        let row = if index % 2 == 1 {
+            Observation::failure
+        } else {
+            Observation::survivor
+        };
+        kept.extend(
+            bin.nodes()
+                .into_iter()
+                .filter(|node| node.1 > 0.0)
+                .map(|(time, count)| row(time).times(count)),
+        );
     }
-    Condensed { rows: canonical(kept), relative_width: 2f64.powi(shift - 52) }
+    Condensed {
+        rows: canonical(kept),
+        relative_width: 2f64.powi(shift - 52),
+    }
 }
 
 /// Weighted powers 0 to 3 of the distance from the bin's first time.
@@ -55,7 +72,10 @@ impl Bin {
             self.origin = time;
         }
         let d = time - self.origin;
-        self.sums.iter_mut().zip([1.0, d, d * d, d * d * d]).for_each(|(sum, power)| *sum += count * power);
+        self.sums
+            .iter_mut()
+            .zip([1.0, d, d * d, d * d * d])
+            .for_each(|(sum, power)| *sum += count * power);
     }
 
     fn nodes(&self) -> [(f64, f64); 2] {
@@ -67,6 +87,11 @@ impl Bin {
         }
         let lean = (cube - 3.0 * mean * square + 2.0 * mean.powi(3)) / (2.0 * variance);
         let half = (variance + lean * lean).sqrt();
-        [-1.0, 1.0].map(|sign| (self.origin + mean + lean + sign * half, total * (half - sign * lean) / (2.0 * half)))
+        [-1.0, 1.0].map(|sign| {
+            (
+                self.origin + mean + lean + sign * half,
+                total * (half - sign * lean) / (2.0 * half),
+            )
+        })
     }
 }

@@ -15,29 +15,53 @@ impl Estimate {
 
     /// A value without bounds.
     pub const fn bare(estimate: f64) -> Self {
-        Self { estimate, lower: f64::NAN, upper: f64::NAN }
+        Self {
+            estimate,
+            lower: f64::NAN,
+            upper: f64::NAN,
+        }
     }
 
     pub fn with(estimate: f64, mut bound: impl FnMut(Side) -> f64) -> Self {
-        Self { estimate, lower: bound(Side::Lower), upper: bound(Side::Upper) }
+        Self {
+            estimate,
+            lower: bound(Side::Lower),
+            upper: bound(Side::Upper),
+        }
     }
 
     pub fn around(estimate: f64, margin: f64) -> Self {
-        Self { estimate, lower: estimate - margin, upper: estimate + margin }
+        Self {
+            estimate,
+            lower: estimate - margin,
+            upper: estimate + margin,
+        }
     }
 
     /// The image under an increasing function.
     pub fn map(self, f: impl Fn(f64) -> f64) -> Self {
-        Self { estimate: f(self.estimate), lower: f(self.lower), upper: f(self.upper) }
+        Self {
+            estimate: f(self.estimate),
+            lower: f(self.lower),
+            upper: f(self.upper),
+        }
     }
 
     /// The image under a decreasing function.
     pub fn map_falling(self, f: impl Fn(f64) -> f64) -> Self {
-        Self { estimate: f(self.estimate), lower: f(self.upper), upper: f(self.lower) }
+        Self {
+            estimate: f(self.estimate),
+            lower: f(self.upper),
+            upper: f(self.lower),
+        }
     }
 
     pub fn scaled(self, factor: f64) -> Self {
-        if factor < 0.0 { self.map_falling(|v| v * factor) } else { self.map(|v| v * factor) }
+        if factor < 0.0 {
+            self.map_falling(|v| v * factor)
+        } else {
+            self.map(|v| v * factor)
+        }
     }
 
     pub fn side(self, side: Side) -> f64 {
@@ -55,7 +79,11 @@ pub struct Parameter {
 
 impl Parameter {
     pub fn new(name: impl Into<String>, value: Estimate, standard_error: f64) -> Self {
-        Self { name: name.into(), value, standard_error }
+        Self {
+            name: name.into(),
+            value,
+            standard_error,
+        }
     }
 }
 
@@ -83,7 +111,11 @@ impl Side {
 
     /// Whichever value lies further out on this side; NaN if either is.
     pub fn outermost(self, a: f64, b: f64) -> f64 {
-        if a.is_nan() || b.is_nan() { f64::NAN } else { self.pick(a.min(b), a.max(b)) }
+        if a.is_nan() || b.is_nan() {
+            f64::NAN
+        } else {
+            self.pick(a.min(b), a.max(b))
+        }
     }
 }
 
@@ -109,9 +141,14 @@ impl Level {
         // Rank (n + 1)p is the one whose expected coverage is p.
         let last = (draws.len() - 1) as f64;
         let position = ((last + 2.0) * self.probability(side) - 1.0).clamp(0.0, last);
-        let (_, &mut below, above) = draws.select_nth_unstable_by(position as usize, f64::total_cmp);
+        let (_, &mut below, above) =
+            draws.select_nth_unstable_by(position as usize, f64::total_cmp);
         let next = above.iter().copied().fold(f64::INFINITY, f64::min);
-        if below.is_finite() && next.is_finite() { below + position.fract() * (next - below) } else { below }
+        if below.is_finite() && next.is_finite() {
+            below + position.fract() * (next - below)
+        } else {
+            below
+        }
     }
 
     pub fn percentiles(self, estimate: f64, draws: Vec<f64>) -> Estimate {

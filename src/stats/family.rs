@@ -1,6 +1,8 @@
 //! The seven life distributions. In each, (y − μ)/σ follows a fixed kernel, where y is ln t or t itself.
 
-use super::special::{LN_SQRT_TAU, ln_gamma, logistic, mills_ratio, normal_cdf, normal_density, normal_quantile};
+use super::special::{
+    LN_SQRT_TAU, ln_gamma, logistic, mills_ratio, normal_cdf, normal_density, normal_quantile,
+};
 use statrs::consts::EULER_MASCHERONI;
 use std::f64::consts::{LN_2, PI};
 
@@ -53,7 +55,11 @@ impl Kernel {
             Self::Logistic => {
                 let e = (-z.abs()).exp();
                 let larger = 1.0 / (1.0 + e);
-                (-z.max(0.0) - e.ln_1p(), if z > 0.0 { -larger } else { -e * larger }, -e * larger * larger)
+                (
+                    -z.max(0.0) - e.ln_1p(),
+                    if z > 0.0 { -larger } else { -e * larger },
+                    -e * larger * larger,
+                )
             }
         }
     }
@@ -118,11 +124,17 @@ impl Kernel {
 }
 
 fn ln_one_minus_exp(x: f64) -> f64 {
-    if x > -LN_2 { (-x.exp_m1()).ln() } else { (-x.exp()).ln_1p() }
+    if x > -LN_2 {
+        (-x.exp_m1()).ln()
+    } else {
+        (-x.exp()).ln_1p()
+    }
 }
 
 /// A life distribution.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Family {
     Weibull,
@@ -172,7 +184,11 @@ impl Family {
 
     /// y at a time.
     pub fn transform(self, time: f64) -> f64 {
-        if self.is_logarithmic() { time.ln() } else { time }
+        if self.is_logarithmic() {
+            time.ln()
+        } else {
+            time
+        }
     }
 
     /// The time at y.
@@ -203,22 +219,34 @@ pub struct Distribution {
 
 impl Distribution {
     pub fn weibull(shape: f64, scale: f64) -> Self {
-        Self { family: Family::Weibull, mu: scale.ln(), sigma: 1.0 / shape }
+        Self {
+            family: Family::Weibull,
+            mu: scale.ln(),
+            sigma: 1.0 / shape,
+        }
     }
 
     pub fn exponential(rate: f64) -> Self {
-        Self { family: Family::Exponential, mu: -rate.ln(), sigma: 1.0 }
+        Self {
+            family: Family::Exponential,
+            mu: -rate.ln(),
+            sigma: 1.0,
+        }
     }
 
     pub fn reliability(&self, time: f64) -> f64 {
-        self.family.kernel().survival((self.family.transform(time) - self.mu) / self.sigma)
+        self.family
+            .kernel()
+            .survival((self.family.transform(time) - self.mu) / self.sigma)
     }
 
     pub fn life(&self, reliability: f64) -> f64 {
-        self.family.time(self.mu + self.sigma * self.family.kernel().at_reliability(reliability))
+        self.family
+            .time(self.mu + self.sigma * self.family.kernel().at_reliability(reliability))
     }
 
     pub fn mean(&self) -> f64 {
-        self.family.time(self.mu + self.family.mean_offset(self.sigma))
+        self.family
+            .time(self.mu + self.family.mean_offset(self.sigma))
     }
 }

@@ -21,7 +21,12 @@ pub enum Censoring {
 
 impl Observation {
     pub fn between(lower: f64, upper: f64) -> Self {
-        Self { lower, upper, count: 1.0, entry: 0.0 }
+        Self {
+            lower,
+            upper,
+            count: 1.0,
+            entry: 0.0,
+        }
     }
 
     pub fn failure(time: f64) -> Self {
@@ -61,7 +66,11 @@ impl Observation {
 
     /// The last time at which the unit was looked at.
     pub fn last_seen(&self) -> f64 {
-        if self.failed() { self.upper } else { self.lower }
+        if self.failed() {
+            self.upper
+        } else {
+            self.lower
+        }
     }
 }
 
@@ -74,10 +83,15 @@ pub struct Tally {
 
 impl Tally {
     pub fn of<'a>(rows: impl IntoIterator<Item = &'a Observation>) -> Self {
-        rows.into_iter().filter(|row| row.is_informative()).fold(Self::default(), |sum, row| {
-            let failed = f64::from(row.failed()) * row.count;
-            Self { failures: sum.failures + failed, survivors: sum.survivors + (row.count - failed) }
-        })
+        rows.into_iter()
+            .filter(|row| row.is_informative())
+            .fold(Self::default(), |sum, row| {
+                let failed = f64::from(row.failed()) * row.count;
+                Self {
+                    failures: sum.failures + failed,
+                    survivors: sum.survivors + (row.count - failed),
+                }
+            })
     }
 
     pub fn units(self) -> f64 {
@@ -90,7 +104,13 @@ impl Tally {
 /// Whatever is computed from this form cannot depend on the order of the rows or on how counts were written.
 pub fn canonical(mut rows: Vec<Observation>) -> Vec<Observation> {
     // Times are never negative, so their bits sort as they do.
-    let key = |row: &Observation| (row.lower.to_bits(), row.upper.to_bits(), row.entry.to_bits());
+    let key = |row: &Observation| {
+        (
+            row.lower.to_bits(),
+            row.upper.to_bits(),
+            row.entry.to_bits(),
+        )
+    };
     rows.retain(Observation::is_informative);
     rows.par_sort_unstable_by_key(key);
     rows.dedup_by(|next, kept| {
@@ -103,5 +123,6 @@ pub fn canonical(mut rows: Vec<Observation>) -> Vec<Observation> {
 
 /// Whether every row is an exact failure or a survivor, watched from new.
 pub fn is_plain(rows: &[Observation]) -> bool {
-    rows.iter().all(|row| !row.is_inspected() && row.entry == 0.0)
+    rows.iter()
+        .all(|row| !row.is_inspected() && row.entry == 0.0)
 }

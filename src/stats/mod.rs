@@ -38,7 +38,10 @@ pub struct NoEstimate {
 
 impl NoEstimate {
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self { code, message: message.into() }
+        Self {
+            code,
+            message: message.into(),
+        }
     }
 
     /// The likelihood or the sum of squares has no finite optimum.
@@ -65,12 +68,22 @@ pub struct Test {
 impl Test {
     pub fn chi_squared(name: &'static str, statistic: f64, freedom: f64) -> Self {
         let statistic = if statistic < 0.0 { 0.0 } else { statistic };
-        Self { name, statistic, freedom, p_value: special::chi_squared_tail(statistic, freedom) }
+        Self {
+            name,
+            statistic,
+            freedom,
+            p_value: special::chi_squared_tail(statistic, freedom),
+        }
     }
 
     /// A two-sided test of a standard normal statistic.
     pub fn normal(name: &'static str, statistic: f64) -> Self {
-        Self { name, statistic, freedom: f64::NAN, p_value: 2.0 * special::normal_cdf(-statistic.abs()) }
+        Self {
+            name,
+            statistic,
+            freedom: f64::NAN,
+            p_value: 2.0 * special::normal_cdf(-statistic.abs()),
+        }
     }
 }
 
@@ -90,7 +103,9 @@ pub fn log_spaced(from: f64, to: f64, count: usize) -> impl Iterator<Item = f64>
 /// The least and the greatest of the finite values.
 pub fn range(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
     let finite = values.into_iter().filter(|value| value.is_finite());
-    let (low, high) = finite.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), v| (low.min(v), high.max(v)));
+    let (low, high) = finite.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), v| {
+        (low.min(v), high.max(v))
+    });
     (low <= high).then_some((low, high))
 }
 
@@ -98,7 +113,14 @@ pub fn range(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
 pub fn mean_and_variance(values: &[f64]) -> (f64, f64) {
     let n = values.len() as f64;
     let mean = values.iter().sum::<f64>() / n;
-    (mean, values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (n - 1.0))
+    (
+        mean,
+        values
+            .iter()
+            .map(|value| (value - mean).powi(2))
+            .sum::<f64>()
+            / (n - 1.0),
+    )
 }
 
 /// Linear interpolation through points in ascending order of x; NaN outside them.
@@ -114,15 +136,25 @@ pub fn interpolate(points: &[(f64, f64)], x: f64) -> f64 {
 /// Akaike's criterion with the small-sample correction; infinite where there are too few observations for it.
 pub fn aicc(log_likelihood: f64, parameters: f64, observations: f64) -> f64 {
     let spare = observations - parameters - 1.0;
-    let correction = if spare > 0.0 { 2.0 * parameters * (parameters + 1.0) / spare } else { f64::INFINITY };
+    let correction = if spare > 0.0 {
+        2.0 * parameters * (parameters + 1.0) / spare
+    } else {
+        f64::INFINITY
+    };
     2.0 * parameters - 2.0 * log_likelihood + correction
 }
 
 /// Intercept and slope through weighted points (x, y, weight).
 pub fn line(points: impl Iterator<Item = (f64, f64, f64)> + Clone) -> [f64; 2] {
-    let (total, x, y) = points.clone().fold((0.0, 0.0, 0.0), |s, (x, y, w)| (s.0 + w, s.1 + w * x, s.2 + w * y));
+    let (total, x, y) = points.clone().fold((0.0, 0.0, 0.0), |s, (x, y, w)| {
+        (s.0 + w, s.1 + w * x, s.2 + w * y)
+    });
     let (mean_x, mean_y) = (x / total, y / total);
-    let (xx, xy) =
-        points.fold((0.0, 0.0), |s, (x, y, w)| (s.0 + w * (x - mean_x).powi(2), s.1 + w * (x - mean_x) * (y - mean_y)));
+    let (xx, xy) = points.fold((0.0, 0.0), |s, (x, y, w)| {
+        (
+            s.0 + w * (x - mean_x).powi(2),
+            s.1 + w * (x - mean_x) * (y - mean_y),
+        )
+    });
     [mean_y - mean_x * xy / xx, xy / xx]
 }

@@ -44,8 +44,16 @@ impl Drawing {
     pub const MOST: usize = 10_000;
 
     /// `reliability` at each draw, starting over where the model has fewer than were asked for.
-    pub fn over<T>(&self, draws: impl IntoIterator<Item = T>, reliability: impl Fn(T) -> f64) -> Option<Vec<f64>> {
-        let values: Vec<f64> = draws.into_iter().take(self.count).map(reliability).collect();
+    pub fn over<T>(
+        &self,
+        draws: impl IntoIterator<Item = T>,
+        reliability: impl Fn(T) -> f64,
+    ) -> Option<Vec<f64>> {
+        let values: Vec<f64> = draws
+            .into_iter()
+            .take(self.count)
+            .map(reliability)
+            .collect();
         match values.len() {
             0 => None,
             found if found == self.count => Some(values),
@@ -158,8 +166,15 @@ pub fn reliabilities(model: &dyn LifeModel, times: &[f64]) -> Vec<f64> {
         return times.par_iter().map(|&time| at(time)).collect();
     }
     let knot = |i: usize| times[i * (times.len() - 1) / (KNOTS - 1)];
-    let knots: Vec<(f64, f64)> = (0..KNOTS).into_par_iter().map(knot).map(|time| (time, at(time))).collect();
-    times.iter().map(|&time| interpolate(&knots, time)).collect()
+    let knots: Vec<(f64, f64)> = (0..KNOTS)
+        .into_par_iter()
+        .map(knot)
+        .map(|time| (time, at(time)))
+        .collect();
+    times
+        .iter()
+        .map(|&time| interpolate(&knots, time))
+        .collect()
 }
 
 impl Distribution {
@@ -200,21 +215,40 @@ pub struct LowerCurve {
 
 impl LowerCurve {
     pub fn new(model: SharedModel, level: Level) -> Self {
-        Self { model, level, mean_life: OnceLock::new() }
+        Self {
+            model,
+            level,
+            mean_life: OnceLock::new(),
+        }
     }
 }
 
 impl LifeModel for LowerCurve {
     fn estimate(&self, query: Query) -> f64 {
-        let curve = |time| self.model.bound(Query::Reliability(time), Side::Lower, self.level);
-        let known = self.mean_life.get().copied().filter(|_| query == Query::MeanLife);
+        let curve = |time| {
+            self.model
+                .bound(Query::Reliability(time), Side::Lower, self.level)
+        };
+        let known = self
+            .mean_life
+            .get()
+            .copied()
+            .filter(|_| query == Query::MeanLife);
         let value = known.unwrap_or_else(|| from_curve(curve, query, self.typical_time()));
-        if query == Query::MeanLife { *self.mean_life.get_or_init(|| value) } else { value }
+        if query == Query::MeanLife {
+            *self.mean_life.get_or_init(|| value)
+        } else {
+            value
+        }
     }
 
     /// The curve is itself a lower bound, at its own confidence and at any less.
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
-        if side == Side::Lower && level <= self.level { self.estimate(query) } else { f64::NAN }
+        if side == Side::Lower && level <= self.level {
+            self.estimate(query)
+        } else {
+            f64::NAN
+        }
     }
 
     fn basis(&self) -> Basis {

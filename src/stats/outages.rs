@@ -73,18 +73,34 @@ impl Rules {
 
     /// One unit's outages, from its alarms in order of their start.
     pub fn outages(&self, alarms: &[Alarm]) -> (Vec<Alarm>, Account) {
-        let (mut outages, mut account) = (Vec::<Alarm>::with_capacity(alarms.len()), Account::default());
+        let (mut outages, mut account) = (
+            Vec::<Alarm>::with_capacity(alarms.len()),
+            Account::default(),
+        );
         let (mut counted, mut dropped_until) = (false, f64::NEG_INFINITY);
         for alarm in alarms {
             // An open alarm has lasted at least until the window closes, and may yet last any time.
-            let lasted = if alarm.end.is_finite() { alarm.end - alarm.start } else { self.to - alarm.start };
-            let (short, long) = (alarm.end - alarm.start < self.min_duration, lasted > self.max_duration);
+            let lasted = if alarm.end.is_finite() {
+                alarm.end - alarm.start
+            } else {
+                self.to - alarm.start
+            };
+            let (short, long) = (
+                alarm.end - alarm.start < self.min_duration,
+                lasted > self.max_duration,
+            );
             if short || long {
-                account.dropped_time += self.overlap(&Alarm { start: alarm.start.max(dropped_until), ..*alarm });
+                account.dropped_time += self.overlap(&Alarm {
+                    start: alarm.start.max(dropped_until),
+                    ..*alarm
+                });
                 dropped_until = dropped_until.max(alarm.end);
             } else {
                 account.longest_alarm = account.longest_alarm.max(self.overlap(alarm));
-                match outages.last_mut().filter(|last| alarm.start - last.end <= self.merge_within) {
+                match outages
+                    .last_mut()
+                    .filter(|last| alarm.start - last.end <= self.merge_within)
+                {
                     Some(last) => last.end = last.end.max(alarm.end),
                     None => {
                         outages.push(*alarm);
@@ -104,8 +120,11 @@ impl Rules {
             account.down_time += self.overlap(outage);
             if (self.from..=self.to).contains(&outage.start) && outage.end.is_finite() {
                 let length = outage.end - outage.start;
-                account.repairs =
-                    [account.repairs[0] + 1.0, account.repairs[1] + length, account.repairs[2] + length * length];
+                account.repairs = [
+                    account.repairs[0] + 1.0,
+                    account.repairs[1] + length,
+                    account.repairs[2] + length * length,
+                ];
             }
         }
         (outages, account)
@@ -113,12 +132,25 @@ impl Rules {
 
     /// Appends one unit's uptimes.
     pub fn uptimes(&self, unit: u32, outages: &[Alarm], found: &mut Vec<Uptime>) {
-        let ends = std::iter::once(f64::NEG_INFINITY).chain(outages.iter().map(|outage| outage.end));
-        let starts = outages.iter().map(|outage| outage.start).chain([f64::INFINITY]);
+        let ends =
+            std::iter::once(f64::NEG_INFINITY).chain(outages.iter().map(|outage| outage.end));
+        let starts = outages
+            .iter()
+            .map(|outage| outage.start)
+            .chain([f64::INFINITY]);
         for (begin, next) in ends.zip(starts) {
-            let begin = if self.include_first { begin.max(self.from) } else { begin };
+            let begin = if self.include_first {
+                begin.max(self.from)
+            } else {
+                begin
+            };
             if (self.from..self.to).contains(&begin) && next > begin {
-                found.push(Uptime { begin, length: next.min(self.to) - begin, unit, failed: next <= self.to });
+                found.push(Uptime {
+                    begin,
+                    length: next.min(self.to) - begin,
+                    unit,
+                    failed: next <= self.to,
+                });
             }
         }
     }
@@ -136,7 +168,8 @@ impl Rules {
             let accounts: Vec<Account> = units.iter().enumerate().map(account).collect();
             (found, accounts)
         };
-        let (found, accounts): (Vec<_>, Vec<_>) = units.par_chunks(BATCH).enumerate().map(batch).unzip();
+        let (found, accounts): (Vec<_>, Vec<_>) =
+            units.par_chunks(BATCH).enumerate().map(batch).unzip();
         let mut uptimes = Vec::with_capacity(found.iter().map(Vec::len).sum());
         found.into_iter().for_each(|batch| uptimes.extend(batch));
         // Flipping the bits so makes floats of either sign sort as integers, which is twice as fast.

@@ -13,7 +13,9 @@ pub struct Reading {
 }
 
 /// The way in which a signal moves towards failure.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Direction {
     Increasing,
@@ -27,9 +29,15 @@ impl Direction {
 
     /// The way from most of `starts` to the threshold; `None` on a tie.
     pub fn towards(threshold: f64, starts: impl IntoIterator<Item = f64>) -> Option<Self> {
-        let vote: i64 =
-            starts.into_iter().map(|start| i64::from(start < threshold) - i64::from(start > threshold)).sum();
-        (vote != 0).then_some(if vote > 0 { Self::Increasing } else { Self::Decreasing })
+        let vote: i64 = starts
+            .into_iter()
+            .map(|start| i64::from(start < threshold) - i64::from(start > threshold))
+            .sum();
+        (vote != 0).then_some(if vote > 0 {
+            Self::Increasing
+        } else {
+            Self::Decreasing
+        })
     }
 
     pub fn has_reached(self, value: f64, threshold: f64) -> bool {
@@ -37,7 +45,9 @@ impl Direction {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Form {
     Linear,
@@ -50,8 +60,14 @@ pub enum Form {
 
 impl Form {
     /// The simplest comes first, and so wins a tie.
-    pub const ALL: [Self; 6] =
-        [Self::Proportional, Self::Linear, Self::Power, Self::Exponential, Self::Logarithmic, Self::Saturating];
+    pub const ALL: [Self; 6] = [
+        Self::Proportional,
+        Self::Linear,
+        Self::Power,
+        Self::Exponential,
+        Self::Logarithmic,
+        Self::Saturating,
+    ];
 
     pub fn parameter_names(self) -> &'static [&'static str] {
         match self {
@@ -160,25 +176,44 @@ impl PathFit {
     /// `None` where the readings, in ascending order of time, are too few or the squares have no finite minimum.
     pub fn new(form: Form, readings: &[Reading]) -> Option<Self> {
         let later = &readings[readings.partition_point(|reading| reading.time <= 0.0)..];
-        let telling = if matches!(form, Form::Linear | Form::Exponential) { readings } else { later };
+        let telling = if matches!(form, Form::Linear | Form::Exponential) {
+            readings
+        } else {
+            later
+        };
         let (first, last) = (telling.first()?.time, telling.last()?.time);
         if first == last && form != Form::Proportional {
             return None;
         }
         let path = match form {
-            Form::Linear => Path { form, p: line(telling.iter().map(|r| (r.time, r.value, 1.0))) },
-            Form::Logarithmic => Path { form, p: line(telling.iter().map(|r| (r.time.ln(), r.value, 1.0))) },
+            Form::Linear => Path {
+                form,
+                p: line(telling.iter().map(|r| (r.time, r.value, 1.0))),
+            },
+            Form::Logarithmic => Path {
+                form,
+                p: line(telling.iter().map(|r| (r.time.ln(), r.value, 1.0))),
+            },
             Form::Proportional => proportional(telling),
             Form::Power | Form::Exponential => growth(form, telling)?,
             Form::Saturating => saturating(telling)?,
         };
-        let used = if path.value(0.0).is_finite() { readings } else { later };
-        path.p.iter().all(|p| p.is_finite()).then(|| Self::assess(path, used))
+        let used = if path.value(0.0).is_finite() {
+            readings
+        } else {
+            later
+        };
+        path.p
+            .iter()
+            .all(|p| p.is_finite())
+            .then(|| Self::assess(path, used))
     }
 
     fn assess(path: Path, readings: &[Reading]) -> Self {
-        let mean = readings.iter().map(|reading| reading.value).sum::<f64>() / readings.len() as f64;
-        let (mut cross, mut residuals, mut later_residuals, mut total) = (Matrix2::zeros(), 0.0, 0.0, 0.0);
+        let mean =
+            readings.iter().map(|reading| reading.value).sum::<f64>() / readings.len() as f64;
+        let (mut cross, mut residuals, mut later_residuals, mut total) =
+            (Matrix2::zeros(), 0.0, 0.0, 0.0);
         for reading in readings {
             let (value, gradient) = path.value_and_gradient(reading.time);
             let square = (reading.value - value).powi(2);
@@ -191,9 +226,21 @@ impl PathFit {
             cross[(1, 1)] = 1.0;
         }
         let freedom = readings.len() - path.form.parameter_names().len();
-        let variance = if freedom == 0 { f64::NAN } else { residuals / freedom as f64 };
-        let covariance = cross.try_inverse().map_or_else(|| Matrix2::repeat(f64::NAN), |inverse| inverse * variance);
-        Self { path, r2: 1.0 - residuals / total, later_residuals, freedom, covariance }
+        let variance = if freedom == 0 {
+            f64::NAN
+        } else {
+            residuals / freedom as f64
+        };
+        let covariance = cross
+            .try_inverse()
+            .map_or_else(|| Matrix2::repeat(f64::NAN), |inverse| inverse * variance);
+        Self {
+            path,
+            r2: 1.0 - residuals / total,
+            later_residuals,
+            freedom,
+            covariance,
+        }
     }
 
     /// The multiple of a standard error that reaches a bound.
@@ -209,9 +256,14 @@ impl PathFit {
     /// Forms that are infinite at time 0 start at `first_time`, the first reading after it.
     pub fn crossing(&self, threshold: f64, direction: Direction, first_time: f64) -> Crossing {
         let at_zero = self.path.value(0.0);
-        let start = if at_zero.is_finite() { at_zero } else { self.path.value(first_time) };
+        let start = if at_zero.is_finite() {
+            at_zero
+        } else {
+            self.path.value(first_time)
+        };
         let time = self.path.time_of(threshold);
-        let crosses = time > 0.0 && time.is_finite() && direction.sign() * self.path.steepness(time) > 0.0;
+        let crosses =
+            time > 0.0 && time.is_finite() && direction.sign() * self.path.steepness(time) > 0.0;
         match (crosses, direction.has_reached(start, threshold)) {
             (true, _) => Crossing::At(time),
             (false, true) => Crossing::Already,
@@ -222,13 +274,22 @@ impl PathFit {
     /// A crossing time with bounds by the delta method on its logarithm.
     pub fn life(&self, time: f64, reach: f64) -> Estimate {
         let gradient = self.path.value_and_gradient(time).1 / self.path.steepness(time);
-        Estimate::around(0.0, reach * gradient.dot(&(self.covariance * gradient)).sqrt()).map(|x| time * x.exp())
+        Estimate::around(
+            0.0,
+            reach * gradient.dot(&(self.covariance * gradient)).sqrt(),
+        )
+        .map(|x| time * x.exp())
     }
 }
 
 fn proportional(readings: &[Reading]) -> Path {
-    let (tt, ty) = readings.iter().fold((0.0, 0.0), |s, r| (s.0 + r.time * r.time, s.1 + r.time * r.value));
-    Path { form: Form::Proportional, p: [ty / tt, 0.0] }
+    let (tt, ty) = readings.iter().fold((0.0, 0.0), |s, r| {
+        (s.0 + r.time * r.time, s.1 + r.time * r.value)
+    });
+    Path {
+        form: Form::Proportional,
+        p: [ty / tt, 0.0],
+    }
 }
 
 /// y = amplitude·g(u; θ) with the amplitude projected out. `shape` gives g and dg/dθ.
@@ -254,8 +315,12 @@ impl<F: Fn(f64, f64) -> (f64, f64)> Projection<'_, F> {
     }
 
     fn scan(&self, grid: impl Iterator<Item = f64>) -> f64 {
-        let scored = grid.map(|theta| (theta, self.at(theta).1)).filter(|score| score.1.is_finite());
-        scored.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(f64::NAN, |best| best.0)
+        let scored = grid
+            .map(|theta| (theta, self.at(theta).1))
+            .filter(|score| score.1.is_finite());
+        scored
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .map_or(f64::NAN, |best| best.0)
     }
 }
 
@@ -265,29 +330,50 @@ fn growth(form: Form, readings: &[Reading]) -> Option<Path> {
     let clock = |time: f64| if form == Form::Power { time.ln() } else { time };
     let mut points: Vec<(f64, f64)> = readings.iter().map(|r| (clock(r.time), r.value)).collect();
     let (first, last) = (points.first()?.0, points.last()?.0);
-    points.iter_mut().for_each(|point| point.0 = (point.0 - last) / (last - first));
+    points
+        .iter_mut()
+        .for_each(|point| point.0 = (point.0 - last) / (last - first));
     if points.iter().all(|point| point.1 == points[0].1) {
-        return Some(Path { form, p: [points[0].1, 0.0] });
+        return Some(Path {
+            form,
+            p: [points[0].1, 0.0],
+        });
     }
     let shape = |u: f64, theta: f64| {
         let g = (theta * u).exp();
         (g, u * g)
     };
-    let fit = Projection { points: &points, shape };
+    let fit = Projection {
+        points: &points,
+        shape,
+    };
     // Weights y² make the line through ln y nearly the least-squares path itself.
     let sign = points.iter().map(|point| point.1).sum::<f64>().signum();
-    let logs: Vec<_> = points.iter().filter(|p| sign * p.1 > 0.0).map(|&(u, y)| (u, (sign * y).ln(), y * y)).collect();
+    let logs: Vec<_> = points
+        .iter()
+        .filter(|p| sign * p.1 > 0.0)
+        .map(|&(u, y)| (u, (sign * y).ln(), y * y))
+        .collect();
     let near = fit.polish(line(logs.iter().copied())[1], 0.02, STEEPEST);
-    let (sum, squares) = points.iter().fold((0.0, 0.0), |s, point| (s.0 + point.1, s.1 + point.1 * point.1));
+    let (sum, squares) = points.iter().fold((0.0, 0.0), |s, point| {
+        (s.0 + point.1, s.1 + point.1 * point.1)
+    });
     let (mut theta, mut found) = (near, fit.at(near));
     // A path that explains little may have a better minimum elsewhere.
     let convincing = squares - found.1 < 0.2 * (squares - sum * sum / points.len() as f64);
     if !convincing {
-        theta = fit.polish(fit.scan(spaced(-5.0, 5.0, 41).map(f64::sinh).chain([near])), 0.05, STEEPEST);
+        theta = fit.polish(
+            fit.scan(spaced(-5.0, 5.0, 41).map(f64::sinh).chain([near])),
+            0.05,
+            STEEPEST,
+        );
         found = fit.at(theta);
     }
     let rate = theta / (last - first);
-    (theta.abs() < STEEPEST).then(|| Path { form, p: [found.0 * (-rate * last).exp(), rate] })
+    (theta.abs() < STEEPEST).then(|| Path {
+        form,
+        p: [found.0 * (-rate * last).exp(), rate],
+    })
 }
 
 fn saturating(readings: &[Reading]) -> Option<Path> {
@@ -299,7 +385,10 @@ fn saturating(readings: &[Reading]) -> Option<Path> {
         let g = -(-x).exp_m1();
         (g, x * (1.0 - g))
     };
-    let fit = Projection { points: &points, shape };
+    let fit = Projection {
+        points: &points,
+        shape,
+    };
     // Beyond this rate the path has levelled off before the first reading, and the rate is anyone's guess.
     let flat = (20.0 * last / first).ln();
     let start = fit.scan(spaced(-6.0, flat, 32));
@@ -307,5 +396,8 @@ fn saturating(readings: &[Reading]) -> Option<Path> {
     if ln_rate <= STRAIGHT || points.iter().all(|point| point.1 == 0.0) {
         return Some(proportional(readings));
     }
-    (ln_rate < flat).then(|| Path { form: Form::Saturating, p: [fit.at(ln_rate).0, ln_rate.exp() / last] })
+    (ln_rate < flat).then(|| Path {
+        form: Form::Saturating,
+        p: [fit.at(ln_rate).0, ln_rate.exp() / last],
+    })
 }

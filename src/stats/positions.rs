@@ -19,7 +19,10 @@ pub fn median_ranks(rows: &[Observation]) -> Vec<Position> {
         let increment = (units + 1.0 - rank) / (left + 1.0);
         for _ in 0..if row.failed() { row.count as usize } else { 0 } {
             rank += increment;
-            positions.push(Position { time: row.lower, fraction: (rank - 0.3) / (units + 0.4) });
+            positions.push(Position {
+                time: row.lower,
+                fraction: (rank - 0.3) / (units + 0.4),
+            });
         }
         left -= row.count;
     }
@@ -33,13 +36,31 @@ pub fn median_ranks(rows: &[Observation]) -> Vec<Position> {
 pub fn plotting_positions(rows: &[Observation]) -> Vec<Position> {
     if rows.iter().any(Observation::is_inspected) {
         let drops = Turnbull::fit(rows, 3_000_000).drops(false);
-        let level = |drop: &super::kaplan_meier::Drop| if drop.from < drop.time { drop.after } else { drop.middle() };
+        let level = |drop: &super::kaplan_meier::Drop| {
+            if drop.from < drop.time {
+                drop.after
+            } else {
+                drop.middle()
+            }
+        };
         let inside = drops.iter().filter(|drop| level(drop) > 0.0);
-        return inside.map(|drop| Position { time: drop.time, fraction: 1.0 - level(drop) }).collect();
+        return inside
+            .map(|drop| Position {
+                time: drop.time,
+                fraction: 1.0 - level(drop),
+            })
+            .collect();
     }
     if is_plain(rows) && rows.iter().all(|row| !row.failed() || row.count == 1.0) {
         return median_ranks(rows);
     }
-    let drops = product_limit(rows).into_iter().filter(|drop| drop.before > 0.0);
-    drops.map(|drop| Position { time: drop.time, fraction: 1.0 - drop.middle() }).collect()
+    let drops = product_limit(rows)
+        .into_iter()
+        .filter(|drop| drop.before > 0.0);
+    drops
+        .map(|drop| Position {
+            time: drop.time,
+            fraction: 1.0 - drop.middle(),
+        })
+        .collect()
 }

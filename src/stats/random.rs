@@ -12,13 +12,23 @@ pub struct Seed(pub u64);
 impl Seed {
     /// An unrelated seed for a named purpose, so that adding one purpose moves no other number.
     pub fn named(self, name: &str) -> Self {
-        let digest = Sha256::new().chain_update(self.0.to_le_bytes()).chain_update(name).finalize();
-        Self(digest.iter().take(8).fold(0, |seed, &byte| seed << 8 | u64::from(byte)))
+        let digest = Sha256::new()
+            .chain_update(self.0.to_le_bytes())
+            .chain_update(name)
+            .finalize();
+        Self(
+            digest
+                .iter()
+                .take(8)
+                .fold(0, |seed, &byte| seed << 8 | u64::from(byte)),
+        )
     }
 
     /// The stream with this number.
     pub fn stream(self, index: usize) -> Stream {
-        Stream(Xoshiro256PlusPlus::seed_from_u64(self.0 ^ (index as u64).wrapping_mul(0xD134_2543_DE82_EF95)))
+        Stream(Xoshiro256PlusPlus::seed_from_u64(
+            self.0 ^ (index as u64).wrapping_mul(0xD134_2543_DE82_EF95),
+        ))
     }
 
     /// `count` draws from one stream.
@@ -37,10 +47,14 @@ impl Seed {
         const BATCH: usize = 125;
         let batch = |index: usize| {
             let (mut space, mut stream, mut kept) = (workspace(), self.stream(index), Vec::new());
-            (0..BATCH.min(count - index * BATCH)).for_each(|_| draw(&mut space, &mut stream, &mut kept));
+            (0..BATCH.min(count - index * BATCH))
+                .for_each(|_| draw(&mut space, &mut stream, &mut kept));
             kept
         };
-        let batches: Vec<Vec<T>> = (0..count.div_ceil(BATCH)).into_par_iter().map(batch).collect();
+        let batches: Vec<Vec<T>> = (0..count.div_ceil(BATCH))
+            .into_par_iter()
+            .map(batch)
+            .collect();
         let mut all = Vec::with_capacity(batches.iter().map(Vec::len).sum());
         batches.into_iter().for_each(|batch| all.extend(batch));
         all

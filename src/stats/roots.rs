@@ -8,7 +8,13 @@ pub fn rising_root(f: impl FnMut(f64) -> f64, start: f64, step: f64, reach: f64)
 }
 
 /// As [`rising_root`], to a stated absolute tolerance.
-pub fn rising_root_within(mut f: impl FnMut(f64) -> f64, start: f64, step: f64, reach: f64, tolerance: f64) -> f64 {
+pub fn rising_root_within(
+    mut f: impl FnMut(f64) -> f64,
+    start: f64,
+    step: f64,
+    reach: f64,
+    tolerance: f64,
+) -> f64 {
     let mut near = (start, f(start));
     if near.1 == 0.0 {
         return start;
@@ -35,7 +41,12 @@ pub fn rising_root_within(mut f: impl FnMut(f64) -> f64, start: f64, step: f64, 
 }
 
 /// Brent's method between two points (x, f(x)) whose values differ in sign.
-pub fn brent(mut f: impl FnMut(f64) -> f64, mut previous: (f64, f64), mut best: (f64, f64), tolerance: f64) -> f64 {
+pub fn brent(
+    mut f: impl FnMut(f64) -> f64,
+    mut previous: (f64, f64),
+    mut best: (f64, f64),
+    tolerance: f64,
+) -> f64 {
     let mut other = previous;
     let (mut step, mut step_before) = (best.0 - previous.0, best.0 - previous.0);
     for _ in 0..300 {
@@ -52,10 +63,20 @@ pub fn brent(mut f: impl FnMut(f64) -> f64, mut previous: (f64, f64), mut best: 
             return best.0;
         }
         let proposal = interpolated_step(previous, best, other);
-        let helps = proposal / half >= 0.0 && proposal.abs() < (1.5 * half.abs()).min(step_before.abs() / 2.0);
-        (step_before, step) = if helps && step_before.abs() >= least { (step, proposal) } else { (half, half) };
+        let helps = proposal / half >= 0.0
+            && proposal.abs() < (1.5 * half.abs()).min(step_before.abs() / 2.0);
+        (step_before, step) = if helps && step_before.abs() >= least {
+            (step, proposal)
+        } else {
+            (half, half)
+        };
         previous = best;
-        let x = best.0 + if step.abs() > least { step } else { least.copysign(half) };
+        let x = best.0
+            + if step.abs() > least {
+                step
+            } else {
+                least.copysign(half)
+            };
         best = (x, f(x));
         if best.1.is_nan() {
             break;
@@ -69,5 +90,6 @@ fn interpolated_step(a: (f64, f64), b: (f64, f64), c: (f64, f64)) -> f64 {
     if a.0 == c.0 {
         return (a.0 - b.0) * b.1 / (b.1 - a.1);
     }
-    (a.0 - b.0) * (b.1 / (a.1 - b.1)) * (c.1 / (a.1 - c.1)) + (c.0 - b.0) * (a.1 / (c.1 - a.1)) * (b.1 / (c.1 - b.1))
+    (a.0 - b.0) * (b.1 / (a.1 - b.1)) * (c.1 / (a.1 - c.1))
+        + (c.0 - b.0) * (a.1 / (c.1 - a.1)) * (b.1 / (c.1 - b.1))
 }

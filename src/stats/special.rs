@@ -22,7 +22,11 @@ pub fn normal_cdf(z: f64) -> f64 {
 }
 
 pub fn normal_quantile(p: f64) -> f64 {
-    if p.is_nan() { p } else { -SQRT_2 * erf::erfc_inv(2.0 * p) }
+    if p.is_nan() {
+        p
+    } else {
+        -SQRT_2 * erf::erfc_inv(2.0 * p)
+    }
 }
 
 /// Laplace's continued fraction for Mills's ratio, which converges the faster the greater z is.
@@ -35,12 +39,18 @@ fn mills_fraction(z: f64, terms: u32) -> f64 {
 static MILLS_SERIES: LazyLock<Vec<[f64; 10]>> = LazyLock::new(|| {
     let series = |z: f64| {
         let by_erfc = 0.5 * libm::erfc(z * FRAC_1_SQRT_2) / normal_density(z);
-        let mut c = [if z < 4.0 { by_erfc } else { mills_fraction(z, 80) }; 10];
+        let mut c = [if z < 4.0 {
+            by_erfc
+        } else {
+            mills_fraction(z, 80)
+        }; 10];
         c[1] = z * c[0] - 1.0;
         (2..10).for_each(|k| c[k] = (z * c[k - 1] + c[k - 2]) / k as f64);
         c
     };
-    (0..=320).map(|eighths| series(f64::from(eighths) / 8.0)).collect()
+    (0..=320)
+        .map(|eighths| series(f64::from(eighths) / 8.0))
+        .collect()
 });
 
 /// Mills's ratio Φ(−z)/φ(z), for z ≥ 0.
@@ -72,11 +82,26 @@ pub fn gamma_quantile(p: f64, shape: f64) -> f64 {
     let z = normal_quantile(p);
     if shape > 1e6 {
         // The Cornish-Fisher expansion is exact to rounding here, where the series for the CDF crawls.
-        return shape + z * shape.sqrt() + (z * z - 1.0) / 3.0 + z * (z * z - 7.0) / (36.0 * shape.sqrt());
+        return shape
+            + z * shape.sqrt()
+            + (z * z - 1.0) / 3.0
+            + z * (z * z - 7.0) / (36.0 * shape.sqrt());
     }
-    let cdf = |x: f64| if x <= 0.0 { 0.0 } else { gamma::checked_gamma_lr(shape, x).unwrap_or(1.0) };
+    let cdf = |x: f64| {
+        if x <= 0.0 {
+            0.0
+        } else {
+            gamma::checked_gamma_lr(shape, x).unwrap_or(1.0)
+        }
+    };
     let step = 1.0 / shape.sqrt();
-    rising_root(|x| cdf(x.exp()) - p, shape.ln() + z * step, step / 2.0, 700.0).exp()
+    rising_root(
+        |x| cdf(x.exp()) - p,
+        shape.ln() + z * step,
+        step / 2.0,
+        700.0,
+    )
+    .exp()
 }
 
 /// The regularised incomplete beta function. A parameter of 0 is a point mass at that end.
@@ -94,9 +119,13 @@ pub fn beta_cdf(x: f64, a: f64, b: f64) -> f64 {
 /// is all but normal, and easy to integrate.
 fn concentrated_beta_cdf(x: f64, a: f64, b: f64) -> f64 {
     let (spread, share) = ((1.0 / a + 1.0 / b).sqrt(), a / (a + b));
-    let density = |z: f64| (a * z * spread - (a + b) * (share * (z * spread).exp_m1()).ln_1p()).exp();
-    let up_to =
-        |end: f64| (1..=24).map(|i| gauss_legendre(density, end - f64::from(i), end - f64::from(i - 1))).sum::<f64>();
+    let density =
+        |z: f64| (a * z * spread - (a + b) * (share * (z * spread).exp_m1()).ln_1p()).exp();
+    let up_to = |end: f64| {
+        (1..=24)
+            .map(|i| gauss_legendre(density, end - f64::from(i), end - f64::from(i - 1)))
+            .sum::<f64>()
+    };
     up_to(((x * b / ((1.0 - x) * a)).ln() / spread).min(12.0)) / up_to(12.0)
 }
 
@@ -105,7 +134,12 @@ pub fn beta_quantile(p: f64, a: f64, b: f64) -> f64 {
         return f64::from(a != 0.0);
     }
     let step = (1.0 / a + 1.0 / b).sqrt();
-    logistic(rising_root(|x| beta_cdf(logistic(x), a, b) - p, (a / b).ln() + normal_quantile(p) * step, step, 700.0))
+    logistic(rising_root(
+        |x| beta_cdf(logistic(x), a, b) - p,
+        (a / b).ln() + normal_quantile(p) * step,
+        step,
+        700.0,
+    ))
 }
 
 pub fn logistic(x: f64) -> f64 {
@@ -128,14 +162,27 @@ pub fn student_quantile(p: f64, freedom: f64) -> f64 {
         return 0.0;
     }
     let (z, tail) = (normal_quantile(p), p.min(1.0 - p));
-    rising_root(|x| tail - student_tail(x.exp(), freedom), z.abs().ln(), 0.1, 300.0).exp().copysign(z)
+    rising_root(
+        |x| tail - student_tail(x.exp(), freedom),
+        z.abs().ln(),
+        0.1,
+        300.0,
+    )
+    .exp()
+    .copysign(z)
 }
 
 /// The quantile of the noncentral t, from P(T ≤ t) = E Φ(t·√(V/ν) − δ) with V chi-squared.
 pub fn noncentral_t_quantile(p: f64, freedom: f64, shift: f64) -> f64 {
     let rule = GammaRule::new(freedom / 2.0, 1.0 / (shift.abs() + 4.0));
     let cdf = |t: f64| rule.mean(|root| normal_cdf(t * root - shift));
-    rising_root(|x| cdf(x.sinh()) - p, (shift + normal_quantile(p)).asinh(), 0.1, 300.0).sinh()
+    rising_root(
+        |x| cdf(x.sinh()) - p,
+        (shift + normal_quantile(p)).asinh(),
+        0.1,
+        300.0,
+    )
+    .sinh()
 }
 
 /// ln Γ(a + h) − ln Γ(a) − h·ln a, which tends to 0 as a grows.
@@ -159,14 +206,20 @@ mod tests {
     fn the_normal_tail_agrees_with_erfc() {
         for z in crate::stats::spaced(-37.0, 8.0, 10_001) {
             let expected = 0.5 * libm::erfc(-z * FRAC_1_SQRT_2);
-            assert!((normal_cdf(z) / expected - 1.0).abs() < 5e-15 * (1.0 + z * z), "at {z}");
+            assert!(
+                (normal_cdf(z) / expected - 1.0).abs() < 5e-15 * (1.0 + z * z),
+                "at {z}"
+            );
         }
     }
 
     #[test]
     fn the_mills_ratio_agrees_with_its_continued_fraction_far_out() {
         for z in crate::stats::log_spaced(5.0, 1e6, 2001) {
-            assert!((mills_ratio(z) / mills_fraction(z, 200) - 1.0).abs() < 1e-14, "at {z}");
+            assert!(
+                (mills_ratio(z) / mills_fraction(z, 200) - 1.0).abs() < 1e-14,
+                "at {z}"
+            );
         }
     }
 }

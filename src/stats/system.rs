@@ -26,48 +26,84 @@ impl System {
 
     /// The system's reliability, given each part's by its index.
     pub fn combine(&self, reliability: impl Fn(usize) -> f64, scratch: &mut Vec<f64>) -> f64 {
-        let parts = self.parts.iter().enumerate().map(|(index, part)| (reliability(index), part.copies as i32));
+        let parts = self
+            .parts
+            .iter()
+            .enumerate()
+            .map(|(index, part)| (reliability(index), part.copies as i32));
         if self.needed == self.copies() {
-            return parts.map(|(r, copies)| if copies == 1 { r } else { r.powi(copies) }).product();
+            return parts
+                .map(|(r, copies)| if copies == 1 { r } else { r.powi(copies) })
+                .product();
         }
         // scratch[j] is the chance that at least j of the copies so far work: sums only, so no tail is lost.
         scratch.clear();
         scratch.resize(self.needed + 1, 0.0);
         scratch[0] = 1.0;
         for r in parts.flat_map(|(r, copies)| std::iter::repeat_n(r, copies as usize)) {
-            (1..=self.needed).rev().for_each(|j| scratch[j] += r * (scratch[j - 1] - scratch[j]));
+            (1..=self.needed)
+                .rev()
+                .for_each(|j| scratch[j] += r * (scratch[j - 1] - scratch[j]));
         }
         scratch[self.needed]
     }
 
     fn reliability(&self, time: f64) -> f64 {
-        self.combine(|index| self.parts[index].model.estimate(Query::Reliability(time)), &mut Vec::new())
+        self.combine(
+            |index| self.parts[index].model.estimate(Query::Reliability(time)),
+            &mut Vec::new(),
+        )
     }
 
     /// One value for a part that is the same in every draw.
     fn part_draws(part: &Part, drawing: Drawing) -> Vec<f64> {
         let query = Query::Reliability(drawing.time);
-        part.model.drawn(drawing).unwrap_or_else(|| match part.model.basis() {
-            Basis::Stated => vec![part.model.estimate(query)],
-            _ => vec![part.model.bound(query, drawing.side, drawing.level)],
-        })
+        part.model
+            .drawn(drawing)
+            .unwrap_or_else(|| match part.model.basis() {
+                Basis::Stated => vec![part.model.estimate(query)],
+                _ => vec![part.model.bound(query, drawing.side, drawing.level)],
+            })
     }
 
     fn draws(&self, drawing: Drawing) -> Vec<f64> {
-        let parts: Vec<Vec<f64>> = self.parts.iter().map(|part| Self::part_draws(part, drawing)).collect();
+        let parts: Vec<Vec<f64>> = self
+            .parts
+            .iter()
+            .map(|part| Self::part_draws(part, drawing))
+            .collect();
         let (count, mut scratch) = (parts.iter().map(Vec::len).max().unwrap_or(0), Vec::new());
-        (0..count).map(|draw| self.combine(|part| parts[part][draw.min(parts[part].len() - 1)], &mut scratch)).collect()
+        (0..count)
+            .map(|draw| {
+                self.combine(
+                    |part| parts[part][draw.min(parts[part].len() - 1)],
+                    &mut scratch,
+                )
+            })
+            .collect()
     }
 
     fn curve_bound(&self, query: Query, side: Side, level: Level, count: usize) -> f64 {
-        let curve = |time| level.percentile(side, self.draws(Drawing { time, count, side, level }));
+        let curve = |time| {
+            level.percentile(
+                side,
+                self.draws(Drawing {
+                    time,
+                    count,
+                    side,
+                    level,
+                }),
+            )
+        };
         from_curve(curve, query, self.typical_time())
     }
 
     /// The percentile of the draws' own mean lives, each by Simpson's rule in ln t.
     fn mean_bound(&self, side: Side, level: Level) -> f64 {
         const NODES: usize = 65;
-        let life = |reliability: f64, side: Side| self.curve_bound(Query::Life(reliability), side, level, 200);
+        let life = |reliability: f64, side: Side| {
+            self.curve_bound(Query::Life(reliability), side, level, 200)
+        };
         let own_end = life(1e-5, side);
         if own_end.is_nan() {
             return f64::NAN;
@@ -77,17 +113,36 @@ impl System {
         }
         let first = life(0.999, Side::Lower).max(1e-3 * life(0.5, Side::Lower));
         let upper_end = side.pick(life(1e-5, Side::Upper), own_end);
-        let last = if upper_end.is_finite() { upper_end } else { 4.0 * own_end };
-        let (times, step): (Vec<f64>, f64) =
-            (log_spaced(first, last, NODES).collect(), (last / first).ln() / (NODES - 1) as f64);
-        let curves: Vec<Vec<f64>> =
-            times.par_iter().map(|&time| self.draws(Drawing { time, count: FEWER_DRAWS, side, level })).collect();
+        let last = if upper_end.is_finite() {
+            upper_end
+        } else {
+            4.0 * own_end
+        };
+        let (times, step): (Vec<f64>, f64) = (
+            log_spaced(first, last, NODES).collect(),
+            (last / first).ln() / (NODES - 1) as f64,
+        );
+        let curves: Vec<Vec<f64>> = times
+            .par_iter()
+            .map(|&time| {
+                self.draws(Drawing {
+                    time,
+                    count: FEWER_DRAWS,
+                    side,
+                    level,
+                })
+            })
+            .collect();
         let weight = |node: usize| match node {
             0 => step / 3.0 + 1.0,
             _ if node == NODES - 1 => step / 3.0,
             _ => step / 3.0 * if node % 2 == 1 { 4.0 } else { 2.0 },
         };
-        let mean = |draw: usize| (0..NODES).map(|node| weight(node) * times[node] * curves[node][draw]).sum();
+        let mean = |draw: usize| {
+            (0..NODES)
+                .map(|node| weight(node) * times[node] * curves[node][draw])
+                .sum()
+        };
         level.percentile(side, (0..curves[0].len()).map(mean).collect())
     }
 }
@@ -106,8 +161,13 @@ impl LifeModel for System {
     }
 
     fn sketched_bound(&self, time: f64, side: Side, level: Level) -> f64 {
-        self.drawn(Drawing { time, count: FEWER_DRAWS, side, level })
-            .map_or(f64::NAN, |draws| level.percentile(side, draws))
+        self.drawn(Drawing {
+            time,
+            count: FEWER_DRAWS,
+            side,
+            level,
+        })
+        .map_or(f64::NAN, |draws| level.percentile(side, draws))
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
@@ -125,7 +185,10 @@ impl LifeModel for System {
     }
 
     fn typical_time(&self) -> f64 {
-        self.parts.iter().map(|part| part.model.typical_time()).fold(f64::INFINITY, f64::min)
+        self.parts
+            .iter()
+            .map(|part| part.model.typical_time())
+            .fold(f64::INFINITY, f64::min)
     }
 
     fn is_costly(&self) -> bool {
@@ -133,6 +196,10 @@ impl LifeModel for System {
     }
 
     fn size(&self) -> usize {
-        1 + self.parts.iter().map(|part| part.model.size()).sum::<usize>()
+        1 + self
+            .parts
+            .iter()
+            .map(|part| part.model.size())
+            .sum::<usize>()
     }
 }

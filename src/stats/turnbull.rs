@@ -24,7 +24,9 @@ impl Turnbull {
     pub fn fit(rows: &[Observation], budget: usize) -> Self {
         let intervals = innermost_intervals(rows);
         let starting_at = |time: f64, closed: bool| {
-            intervals.partition_point(|&(from, to)| from < time || (!closed && from == time && to == time))
+            intervals.partition_point(|&(from, to)| {
+                from < time || (!closed && from == time && to == time)
+            })
         };
         let cover = |row: &Observation| Cover {
             first: starting_at(row.lower.max(row.entry), row.censoring() == Censoring::None),
@@ -34,7 +36,12 @@ impl Turnbull {
         };
         let covers = rows.iter().map(cover).collect();
         let masses = vec![1.0 / intervals.len() as f64; intervals.len()];
-        let mut fit = Self { intervals, covers, masses, converged: false };
+        let mut fit = Self {
+            intervals,
+            covers,
+            masses,
+            converged: false,
+        };
         for _ in 0..(budget / (3 * rows.len().max(1))).clamp(10, 50_000) {
             if fit.improve() < 1e-11 {
                 fit.converged = true;
@@ -46,7 +53,9 @@ impl Turnbull {
 
     fn cumulative(masses: &[f64]) -> Vec<f64> {
         let mut tails = vec![0.0; masses.len() + 1];
-        (0..masses.len()).rev().for_each(|j| tails[j] = tails[j + 1] + masses[j]);
+        (0..masses.len())
+            .rev()
+            .for_each(|j| tails[j] = tails[j + 1] + masses[j]);
         tails
     }
 
@@ -76,48 +85,98 @@ impl Turnbull {
     fn improve(&mut self) -> f64 {
         let (once, _) = self.expectation(&self.masses);
         let (twice, likelihood) = self.expectation(&once);
-        let moves: Vec<(f64, f64)> =
-            (0..once.len()).map(|j| (once[j] - self.masses[j], twice[j] - 2.0 * once[j] + self.masses[j])).collect();
-        let (first, second) = moves.iter().fold((0.0, 0.0), |sum, (r, v)| (sum.0 + r * r, sum.1 + v * v));
+        let moves: Vec<(f64, f64)> = (0..once.len())
+            .map(|j| {
+                (
+                    once[j] - self.masses[j],
+                    twice[j] - 2.0 * once[j] + self.masses[j],
+                )
+            })
+            .collect();
+        let (first, second) = moves
+            .iter()
+            .fold((0.0, 0.0), |sum, (r, v)| (sum.0 + r * r, sum.1 + v * v));
         let stride = (first / second).sqrt().clamp(1.0, 1e4);
         let leap = |(j, (r, v)): (usize, &(f64, f64))| {
             (self.masses[j] + 2.0 * stride * r + stride * stride * v).max(twice[j] / 10.0)
         };
-        let (settled, reached) = self.expectation(&moves.iter().enumerate().map(leap).collect::<Vec<f64>>());
-        self.masses = if reached >= likelihood { settled } else { twice };
+        let (settled, reached) =
+            self.expectation(&moves.iter().enumerate().map(leap).collect::<Vec<f64>>());
+        self.masses = if reached >= likelihood {
+            settled
+        } else {
+            twice
+        };
         first.sqrt()
     }
 
     /// The drops of the curve; with `variances`, from the observed information of the levels between them.
     pub fn drops(&self, variances: bool) -> Vec<Drop> {
         let units: f64 = self.covers.iter().map(|cover| cover.count).sum();
-        let support: Vec<usize> = (0..self.masses.len()).filter(|&j| self.masses[j] * units > 1e-5).collect();
+        let support: Vec<usize> = (0..self.masses.len())
+            .filter(|&j| self.masses[j] * units > 1e-5)
+            .collect();
         let total: f64 = support.iter().map(|&j| self.masses[j]).sum();
-        let levels = Self::cumulative(&support.iter().map(|&j| self.masses[j] / total).collect::<Vec<f64>>());
-        let covariance = variances.then(|| self.covariance(&support, &levels)).flatten();
+        let levels = Self::cumulative(
+            &support
+                .iter()
+                .map(|&j| self.masses[j] / total)
+                .collect::<Vec<f64>>(),
+        );
+        let covariance = variances
+            .then(|| self.covariance(&support, &levels))
+            .flatten();
         let drop = |(k, &j): (usize, &usize)| {
-            let variance = covariance.as_ref().and_then(|matrix| matrix.get((k, k)).copied()).unwrap_or(f64::NAN);
+            let variance = covariance
+                .as_ref()
+                .and_then(|matrix| matrix.get((k, k)).copied())
+                .unwrap_or(f64::NAN);
             let (from, time) = self.intervals[j];
             let (before, after) = (levels[k].min(1.0), levels[k + 1]);
-            Drop { from, time, failures: units * (before - after), before, after, variance: variance / (after * after) }
+            Drop {
+                from,
+                time,
+                failures: units * (before - after),
+                before,
+                after,
+                variance: variance / (after * after),
+            }
         };
-        support.iter().enumerate().map(drop).filter(|drop| drop.time.is_finite()).collect()
+        support
+            .iter()
+            .enumerate()
+            .map(drop)
+            .filter(|drop| drop.time.is_finite())
+            .collect()
     }
 
     fn covariance(&self, support: &[usize], levels: &[f64]) -> Option<DMatrix<f64>> {
         const MOST_LEVELS: usize = 1500;
-        let free = support.len().checked_sub(1).filter(|&free| free <= MOST_LEVELS)?;
+        let free = support
+            .len()
+            .checked_sub(1)
+            .filter(|&free| free <= MOST_LEVELS)?;
         let mut information = DMatrix::zeros(free + 2, free + 2);
         let level_of = |interval: usize| support.partition_point(|&j| j < interval);
         for cover in &self.covers {
-            let (a, b, entered) = (level_of(cover.first), level_of(cover.end), level_of(cover.entered));
+            let (a, b, entered) = (
+                level_of(cover.first),
+                level_of(cover.end),
+                level_of(cover.entered),
+            );
             let weight = cover.count / (levels[a] - levels[b]).powi(2);
             for (cell, sign) in [((a, a), 1.0), ((b, b), 1.0), ((a, b), -1.0), ((b, a), -1.0)] {
                 information[cell] += sign * weight;
             }
             information[(entered, entered)] -= cover.count / levels[entered].powi(2);
         }
-        Some(information.view((1, 1), (free, free)).into_owned().cholesky()?.inverse())
+        Some(
+            information
+                .view((1, 1), (free, free))
+                .into_owned()
+                .cholesky()?
+                .inverse(),
+        )
     }
 }
 
@@ -129,7 +188,14 @@ fn innermost_intervals(rows: &[Observation]) -> Vec<(f64, f64)> {
     const OPENS: u8 = 2;
     let mut ends = Vec::with_capacity(2 * rows.len());
     for row in rows {
-        ends.push((row.lower.max(row.entry), if row.censoring() == Censoring::None { EXACT } else { OPENS }));
+        ends.push((
+            row.lower.max(row.entry),
+            if row.censoring() == Censoring::None {
+                EXACT
+            } else {
+                OPENS
+            },
+        ));
         ends.push((row.upper, CLOSES));
         ends.extend((row.entry > 0.0).then_some((row.entry, CLOSES)));
     }

@@ -19,13 +19,22 @@ impl Method for Average {
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let rows = &cx.get(&self.data)?.rows;
-        let (tally, total) = (Tally::of(rows), rows.iter().map(|row| row.count * row.lower).sum::<f64>());
+        let (tally, total) = (
+            Tally::of(rows),
+            rows.iter().map(|row| row.count * row.lower).sum::<f64>(),
+        );
         if rows.iter().any(Observation::is_inspected) || total <= 0.0 {
-            return Err(NoEstimate::unsuitable("An average needs exact times above 0. Use `life-fit`."));
+            return Err(NoEstimate::unsuitable(
+                "An average needs exact times above 0. Use `life-fit`.",
+            ));
         }
         let mean = total / tally.units();
         out.parameters(&[Parameter::new("rate", Estimate::bare(1.0 / mean), f64::NAN)]);
-        out.headline(format!("The {} times average {}.", count(tally.units()), cx.wording.time(mean)));
+        out.headline(format!(
+            "The {} times average {}.",
+            count(tally.units()),
+            cx.wording.time(mean)
+        ));
         let check = if tally.survivors > 0.0 {
             let message = format!(
                 "{} of the {} times did not end in a failure, and are averaged as if they had. That understates the mean life; `life-fit` allows for them.",
@@ -38,11 +47,15 @@ impl Method for Average {
         };
         out.check("censoring-ignored", check);
         out.explanation = Explanation {
-            text: "The plain mean of the times is taken as the mean of an exponential life.".to_owned(),
+            text: "The plain mean of the times is taken as the mean of an exponential life."
+                .to_owned(),
             formula: "R(t) = exp(−t / mean)".to_owned(),
             assumptions: "The failure rate is constant, and every time ends in a failure.",
             reference: super::SHI_2008,
         };
-        cx.model(Plain(Distribution::exponential(1.0 / mean), Basis::EstimateOnly))
+        cx.model(Plain(
+            Distribution::exponential(1.0 / mean),
+            Basis::EstimateOnly,
+        ))
     }
 }

@@ -13,18 +13,37 @@ pub const MOST_DOTS: usize = 300;
 /// Times that cover the fall of every model, and whatever was asked about.
 pub fn times(models: &[&dyn LifeModel], asked: &[Query], level: Level) -> Vec<f64> {
     let life = |model: &dyn LifeModel, reliability: f64| {
-        let (query, usable) = (Query::Life(reliability), |time: &f64| *time > 0.0 && time.is_finite());
-        let bound =
-            || (model.basis() == Basis::BoundOnly).then(|| model.bound(query, Side::Lower, level)).filter(usable);
+        let (query, usable) = (Query::Life(reliability), |time: &f64| {
+            *time > 0.0 && time.is_finite()
+        });
+        let bound = || {
+            (model.basis() == Basis::BoundOnly)
+                .then(|| model.bound(query, Side::Lower, level))
+                .filter(usable)
+        };
         Some(model.estimate(query)).filter(usable).or_else(bound)
     };
     let ends = models.iter().flat_map(|&model| {
         let typical = model.typical_time();
-        [life(model, 0.99).unwrap_or(typical / 20.0), life(model, 0.03).unwrap_or(typical * 4.0).min(typical * 100.0)]
+        [
+            life(model, 0.99).unwrap_or(typical / 20.0),
+            life(model, 0.03)
+                .unwrap_or(typical * 4.0)
+                .min(typical * 100.0),
+        ]
     });
-    let asked = asked.iter().filter_map(|query| if let Query::Reliability(time) = query { Some(*time) } else { None });
-    let (first, last) =
-        range(ends.chain(asked.map(|time| time * 1.02)).filter(|time| *time > 0.0)).unwrap_or((1.0, 1.0));
+    let asked = asked.iter().filter_map(|query| {
+        if let Query::Reliability(time) = query {
+            Some(*time)
+        } else {
+            None
+        }
+    });
+    let (first, last) = range(
+        ends.chain(asked.map(|time| time * 1.02))
+            .filter(|time| *time > 0.0),
+    )
+    .unwrap_or((1.0, 1.0));
     if last > 200.0 * first {
         log_spaced((first / 2.0).max(last * 1e-12), last, 97).collect()
     } else {
@@ -33,7 +52,10 @@ pub fn times(models: &[&dyn LifeModel], asked: &[Query], level: Level) -> Vec<f6
 }
 
 pub fn curve(model: &dyn LifeModel, times: &[f64]) -> Vec<(f64, f64)> {
-    times.par_iter().map(|&time| (time, model.estimate(Query::Reliability(time)))).collect()
+    times
+        .par_iter()
+        .map(|&time| (time, model.estimate(Query::Reliability(time))))
+        .collect()
 }
 
 /// The axis for points in ascending order of time.
@@ -45,7 +67,10 @@ pub fn time_axis(points: &[(f64, f64)], wording: &Wording) -> Axis {
 /// (time, lower, upper) at every third time, since each bound may take a search.
 pub fn band(model: &dyn LifeModel, curve: &[(f64, f64)], level: Level) -> Vec<(f64, f64, f64)> {
     let bound = |time: f64, side: Side| model.sketched_bound(time, side, level);
-    let step = if model.basis() == Basis::BoundOnly && curve.iter().all(|point| point.1.is_nan()) && model.size() == 1 {
+    let step = if model.basis() == Basis::BoundOnly
+        && curve.iter().all(|point| point.1.is_nan())
+        && model.size() == 1
+    {
         1
     } else {
         3
@@ -66,11 +91,19 @@ pub fn reliability(
 ) -> Option<Figure> {
     let band = band(model, curve, wording.level());
     let lower: Vec<(f64, f64)> = band.iter().map(|point| (point.0, point.1)).collect();
-    let known = |points: &[(f64, f64)]| points.iter().filter(|point| point.1.is_finite()).count() > 2;
-    let (least, _) =
-        range(curve.iter().chain(&lower).map(|point| point.1)).filter(|_| known(curve) || known(&lower))?;
-    let floor = if least > 0.8 && least < 1.0 { least - 0.1 * (1.0 - least) } else { 0.0 };
-    let mut chart = Chart::new(time_axis(curve, wording), Axis::share("Reliability").within(Some((floor, 1.0))));
+    let known =
+        |points: &[(f64, f64)]| points.iter().filter(|point| point.1.is_finite()).count() > 2;
+    let (least, _) = range(curve.iter().chain(&lower).map(|point| point.1))
+        .filter(|_| known(curve) || known(&lower))?;
+    let floor = if least > 0.8 && least < 1.0 {
+        least - 0.1 * (1.0 - least)
+    } else {
+        0.0
+    };
+    let mut chart = Chart::new(
+        time_axis(curve, wording),
+        Axis::share("Reliability").within(Some((floor, 1.0))),
+    );
     let caption = if known(curve) {
         chart.add(wording.interval(), Tone::Series(0), Mark::Band(band));
         chart.add("Estimate", Tone::Series(0), Mark::Line(curve.to_vec()));
@@ -80,19 +113,47 @@ pub fn reliability(
             "The share of units still working."
         }
     } else {
-        chart.add(format!("Lower bound at {}", percent(wording.level().0)), Tone::Series(0), Mark::Line(lower));
+        chart.add(
+            format!("Lower bound at {}", percent(wording.level().0)),
+            Tone::Series(0),
+            Mark::Line(lower),
+        );
         "The true reliability lies above this curve, at each time on its own. The data give no estimate."
     };
     let dot = |&(query, value): &(Query, Estimate)| {
-        let known = if value.estimate.is_nan() { value.lower } else { value.estimate };
-        let hint = wording.sentence(&answers::label(query, wording), answers::measure(query), value);
+        let known = if value.estimate.is_nan() {
+            value.lower
+        } else {
+            value.estimate
+        };
+        let hint = wording.sentence(
+            &answers::label(query, wording),
+            answers::measure(query),
+            value,
+        );
         match query {
-            Query::Reliability(time) => Dot { x: time, y: known, hint },
-            Query::Life(reliability) => Dot { x: known, y: reliability, hint },
-            Query::MeanLife => Dot { x: f64::NAN, y: f64::NAN, hint },
+            Query::Reliability(time) => Dot {
+                x: time,
+                y: known,
+                hint,
+            },
+            Query::Life(reliability) => Dot {
+                x: known,
+                y: reliability,
+                hint,
+            },
+            Query::MeanLife => Dot {
+                x: f64::NAN,
+                y: f64::NAN,
+                hint,
+            },
         }
     };
-    chart.add("Asked for", Tone::Series(1), Mark::Dots(answers.iter().take(MOST_DOTS).map(dot).collect()));
+    chart.add(
+        "Asked for",
+        Tone::Series(1),
+        Mark::Dots(answers.iter().take(MOST_DOTS).map(dot).collect()),
+    );
     Some(chart.titled("reliability", "Reliability over time", caption))
 }
 
@@ -101,7 +162,11 @@ pub fn reading_dots(unit: &str, readings: &[Reading], most: usize, wording: &Wor
     let dot = |reading: &Reading| Dot {
         x: reading.time,
         y: reading.value,
-        hint: format!("Unit {unit}: {} at {}", short(reading.value), wording.stated_time(reading.time)),
+        hint: format!(
+            "Unit {unit}: {} at {}",
+            short(reading.value),
+            wording.stated_time(reading.time)
+        ),
     };
     Mark::Dots(thinned(readings, most).map(dot).collect())
 }
@@ -121,7 +186,11 @@ pub fn observed_dots(points: &[crate::stats::curve::Point], wording: &Wording) -
 }
 
 /// The corners of a staircase through (x, y after the step), from (0, `start`) to `end`.
-pub fn staircase(start: f64, steps: impl IntoIterator<Item = (f64, f64)>, end: f64) -> Vec<(f64, f64)> {
+pub fn staircase(
+    start: f64,
+    steps: impl IntoIterator<Item = (f64, f64)>,
+    end: f64,
+) -> Vec<(f64, f64)> {
     let (mut corners, mut level) = (vec![(0.0, start)], start);
     for (x, y) in steps {
         corners.extend([(x, level), (x, y)]);
@@ -133,5 +202,11 @@ pub fn staircase(start: f64, steps: impl IntoIterator<Item = (f64, f64)>, end: f
 
 /// The band between two staircases with the same corners.
 pub fn between(lower: &[(f64, f64)], upper: &[(f64, f64)]) -> Mark {
-    Mark::Band(lower.iter().zip(upper).map(|(low, high)| (low.0, low.1, high.1)).collect())
+    Mark::Band(
+        lower
+            .iter()
+            .zip(upper)
+            .map(|(low, high)| (low.0, low.1, high.1))
+            .collect(),
+    )
 }

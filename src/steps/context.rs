@@ -33,17 +33,26 @@ pub struct Review<'a> {
 impl<'a> Review<'a> {
     /// Objects to a key, which may be dotted.
     pub fn object(&mut self, key: &str, message: impl Into<String>, help: impl Into<String>) {
-        let path = key.split('.').fold(self.path.clone(), |path, part| path.join(part));
+        let path = key
+            .split('.')
+            .fold(self.path.clone(), |path, part| path.join(part));
         self.problems.push(Problem::at(&path, message).help(help));
     }
 
     /// Objects unless exactly one of two keys is given.
     pub fn one_of(&mut self, first: (&str, bool), second: (&str, bool)) {
         if first.1 == second.1 {
-            let help = if first.1 { "remove one of them" } else { "add one of them" };
+            let help = if first.1 {
+                "remove one of them"
+            } else {
+                "add one of them"
+            };
             self.object(
                 second.0,
-                format!("`{}` needs exactly one of `{}` and `{}`", self.path, first.0, second.0),
+                format!(
+                    "`{}` needs exactly one of `{}` and `{}`",
+                    self.path, first.0, second.0
+                ),
                 help,
             );
         }
@@ -68,30 +77,47 @@ impl<'a> Review<'a> {
 
     /// Objects to a percentage where the readings are fractions lost, of which all is 1.
     pub fn reachable(&mut self, input: &Named<Degradation>, threshold: f64) {
-        let unreachable =
-            |set: &&Degradation| set.is_fraction_lost && set.units.items.iter().all(|reading| reading.value <= 1.0);
+        let unreachable = |set: &&Degradation| {
+            set.is_fraction_lost && set.units.items.iter().all(|reading| reading.value <= 1.0)
+        };
         if threshold > 1.0 && self.data::<Degradation, _>(input).iter().any(unreachable) {
             let message = format!("a relative loss of {threshold} is more than everything");
             self.object(
                 "threshold",
                 message,
-                format!("it is a fraction: for {threshold} % write {}", threshold / 100.0),
+                format!(
+                    "it is a fraction: for {threshold} % write {}",
+                    threshold / 100.0
+                ),
             );
         }
     }
 
     /// Objects where the readings do not show which way leads to the threshold.
     pub fn needs_direction(&mut self, input: &Named<Degradation>, threshold: f64) {
-        if self.data::<Degradation, _>(input).iter().any(|set| set.direction(threshold).is_none()) {
-            self.object("threshold", TIE, "set `direction` to \"increasing\" or \"decreasing\"");
+        if self
+            .data::<Degradation, _>(input)
+            .iter()
+            .any(|set| set.direction(threshold).is_none())
+        {
+            self.object(
+                "threshold",
+                TIE,
+                "set `direction` to \"increasing\" or \"decreasing\"",
+            );
         }
     }
 }
 
-const TIE: &str = "as many units start above the threshold as below it, so the way to failure is not clear";
+const TIE: &str =
+    "as many units start above the threshold as below it, so the way to failure is not clear";
 
 /// The stated direction, or else the way from most units' first readings to the threshold.
-pub fn direction(stated: Option<Direction>, data: &Degradation, threshold: f64) -> Result<Direction, NoEstimate> {
+pub fn direction(
+    stated: Option<Direction>,
+    data: &Degradation,
+    threshold: f64,
+) -> Result<Direction, NoEstimate> {
     stated
         .or_else(|| data.direction(threshold))
         .ok_or_else(|| NoEstimate::unsuitable(format!("Set `direction`: {TIE}.")))
@@ -129,7 +155,11 @@ impl Context<'_> {
 
     /// The most rows of a table that has one for each observation.
     pub fn table_rows(&self) -> usize {
-        if self.common.full_tables == Some(true) { usize::MAX } else { limits::TABLE_ROWS }
+        if self.common.full_tables == Some(true) {
+            usize::MAX
+        } else {
+            limits::TABLE_ROWS
+        }
     }
 
     /// Hands on a life model that rests on all of the step's inputs.
@@ -157,7 +187,11 @@ impl Context<'_> {
             return Err(NoEstimate::new("too-large", message));
         }
         Ok(Product {
-            model: Some(Model { life, level: Level(self.wording.confidence), fitted_to }),
+            model: Some(Model {
+                life,
+                level: Level(self.wording.confidence),
+                fitted_to,
+            }),
             ..Product::default()
         })
     }

@@ -96,22 +96,42 @@ impl Method for CurveCheck {
             .optional(&self.simulated_curve)?
             .or(cx.optional(&self.simulated_runs)?)
             .map_or_else(Vec::new, |set| set.units.each());
-        let runs: Vec<Vec<(f64, f64)>> =
-            simulation.iter().map(|path| path.iter().map(|reading| (reading.time, reading.value)).collect()).collect();
-        let window = self.from.map_or(0.0, |time| time.0)..=self.to.map_or(f64::INFINITY, |time| time.0);
-        let mut readings: Vec<Reading> =
-            test.units.items.iter().copied().filter(|reading| window.contains(&reading.time)).collect();
+        let runs: Vec<Vec<(f64, f64)>> = simulation
+            .iter()
+            .map(|path| {
+                path.iter()
+                    .map(|reading| (reading.time, reading.value))
+                    .collect()
+            })
+            .collect();
+        let window =
+            self.from.map_or(0.0, |time| time.0)..=self.to.map_or(f64::INFINITY, |time| time.0);
+        let mut readings: Vec<Reading> = test
+            .units
+            .items
+            .iter()
+            .copied()
+            .filter(|reading| window.contains(&reading.time))
+            .collect();
         readings.sort_by(|a, b| a.time.total_cmp(&b.time));
         let points: Vec<Point> = readings
             .chunk_by(|a, b| a.time == b.time)
             .map(|same| self.point(same, &runs, cx))
             .collect::<Result<_, _>>()?;
         if points.is_empty() {
-            return Err(NoEstimate::unsuitable("The test has no reading between `from` and `to`."));
+            return Err(NoEstimate::unsuitable(
+                "The test has no reading between `from` and `to`.",
+            ));
         }
         let segments: Vec<(f64, f64, Verdict)> = points
             .chunk_by(|a, b| a.judgement.verdict == b.judgement.verdict)
-            .map(|run| (run[0].time, run[run.len() - 1].time, run[0].judgement.verdict))
+            .map(|run| {
+                (
+                    run[0].time,
+                    run[run.len() - 1].time,
+                    run[0].judgement.verdict,
+                )
+            })
             .collect();
         let entry = |p: &Point| json!({ "time": p.time, "test": p.test, "simulation": p.simulation, "verdict": p.judgement.verdict, "verdict_confidence": p.judgement.confidence });
         out.field("sides", wording.sides);
@@ -125,14 +145,25 @@ impl Method for CurveCheck {
         );
         let span = |&(from, to, verdict): &(f64, f64, Verdict)| match from == to {
             true => format!("{} at {}", key_of(verdict), wording.stated_time(from)),
-            false => format!("{} from {} to {}", key_of(verdict), wording.stated_time(from), wording.stated_time(to)),
+            false => format!(
+                "{} from {} to {}",
+                key_of(verdict),
+                wording.stated_time(from),
+                wording.stated_time(to)
+            ),
         };
-        out.headline(format!("The simulated curve is {}.", listed(segments.iter().map(span), 6)));
+        out.headline(format!(
+            "The simulated curve is {}.",
+            listed(segments.iter().map(span), 6)
+        ));
         out.answer(
             "Dangerous times",
             (
                 Measure::Count,
-                points.iter().filter(|point| point.judgement.verdict == Verdict::Dangerous).count() as f64,
+                points
+                    .iter()
+                    .filter(|point| point.judgement.verdict == Verdict::Dangerous)
+                    .count() as f64,
             ),
         );
         let need = |point: &&Point| {
@@ -182,21 +213,35 @@ impl Method for CurveCheck {
             Table::new(
                 "points",
                 "Verdicts by time",
-                [&wording.titled("Time"), "Test", "Simulation", "Verdict", "Confidence"],
+                [
+                    &wording.titled("Time"),
+                    "Test",
+                    "Simulation",
+                    "Verdict",
+                    "Confidence",
+                ],
             )
             .rows_up_to(cx.table_rows(), points.iter().map(row))
         });
         out.figure(|| self.figure(&points, &test.quantity, &wording));
-        out.explanation =
-            verdicts::explanation("exact one-sided tolerance bounds at confidence γ, at each time on its own");
+        out.explanation = verdicts::explanation(
+            "exact one-sided tolerance bounds at confidence γ, at each time on its own",
+        );
         Ok(Product::default())
     }
 }
 
 impl CurveCheck {
-    fn point(&self, readings: &[Reading], runs: &[Vec<(f64, f64)>], cx: &Context) -> Result<Point, NoEstimate> {
-        let (time, values): (f64, Vec<f64>) =
-            (readings[0].time, readings.iter().map(|reading| reading.value).collect());
+    fn point(
+        &self,
+        readings: &[Reading],
+        runs: &[Vec<(f64, f64)>],
+        cx: &Context,
+    ) -> Result<Point, NoEstimate> {
+        let (time, values): (f64, Vec<f64>) = (
+            readings[0].time,
+            readings.iter().map(|reading| reading.value).collect(),
+        );
         let (family, level) = (
             [Family::Normal, Family::Lognormal, Family::Weibull][self.distribution as usize],
             cx.wording.one_sided().level(),
@@ -218,13 +263,29 @@ impl CurveCheck {
             pivots: cx.pivots,
         };
         let (good, reliability) = (-self.direction.sign(), self.reliability.0);
-        let test =
-            quantile(&values, family, if good < 0.0 { reliability } else { 1.0 - reliability }, level, &calibration);
-        let reached: Vec<f64> =
-            runs.iter().map(|run| good * interpolate(run, time)).filter(|value| !value.is_nan()).collect();
+        let test = quantile(
+            &values,
+            family,
+            if good < 0.0 {
+                reliability
+            } else {
+                1.0 - reliability
+            },
+            level,
+            &calibration,
+        );
+        let reached: Vec<f64> = runs
+            .iter()
+            .map(|run| good * interpolate(run, time))
+            .filter(|value| !value.is_nan())
+            .collect();
         let simulated = match reached.first() {
             Some(_) if self.simulated_runs.is_some() => Simulated::quantile(
-                &reached.iter().copied().map(Observation::failure).collect::<Vec<_>>(),
+                &reached
+                    .iter()
+                    .copied()
+                    .map(Observation::failure)
+                    .collect::<Vec<_>>(),
                 reliability,
                 test.scaled(good),
                 level,
@@ -234,7 +295,10 @@ impl CurveCheck {
         let tolerance = self.tolerance.as_ref().map(|tolerance| match tolerance {
             Tolerance::Constant(width) => width.0,
             Tolerance::Varying(points) => {
-                let points: Vec<(f64, f64)> = points.iter().map(|(time, width)| (time.0, width.0)).collect();
+                let points: Vec<(f64, f64)> = points
+                    .iter()
+                    .map(|(time, width)| (time.0, width.0))
+                    .collect();
                 interpolate(&points, time.clamp(points[0].0, points[points.len() - 1].0))
             }
         });
@@ -253,23 +317,52 @@ impl CurveCheck {
         chart.add(
             format!("Test, {}", wording.interval()),
             Tone::Neutral,
-            Mark::Band(points.clone().map(|p| (p.time, p.test.lower, p.test.upper)).collect()),
+            Mark::Band(
+                points
+                    .clone()
+                    .map(|p| (p.time, p.test.lower, p.test.upper))
+                    .collect(),
+            ),
         );
         chart.add(
             "Simulation",
             Tone::Neutral,
-            Mark::Line(points.clone().map(|p| (p.time, p.simulation.estimate)).collect()),
+            Mark::Line(
+                points
+                    .clone()
+                    .map(|p| (p.time, p.simulation.estimate))
+                    .collect(),
+            ),
         );
         for point in points {
             let (verdict, y) = (point.judgement.verdict, point.simulation.estimate);
-            let hint = format!("{} at {}: {}", short(y), wording.stated_time(point.time), key_of(verdict));
-            chart.add(key_of(verdict), verdicts::tone(verdict), Mark::Dots(vec![Dot { x: point.time, y, hint }]));
+            let hint = format!(
+                "{} at {}: {}",
+                short(y),
+                wording.stated_time(point.time),
+                key_of(verdict)
+            );
+            chart.add(
+                key_of(verdict),
+                verdicts::tone(verdict),
+                Mark::Dots(vec![Dot {
+                    x: point.time,
+                    y,
+                    hint,
+                }]),
+            );
         }
-        let side = if self.direction == Direction::Increasing { "Below" } else { "Above" };
+        let side = if self.direction == Direction::Increasing {
+            "Below"
+        } else {
+            "Above"
+        };
         chart.titled(
             "verdicts",
             "The simulated curve in the test's band",
-            format!("{side} the band the simulation is dangerous. Each verdict has its own marker."),
+            format!(
+                "{side} the band the simulation is dangerous. Each verdict has its own marker."
+            ),
         )
     }
 }

@@ -15,7 +15,11 @@ pub enum Refits {
 
 impl Refits {
     pub fn count(choice: Option<Self>, draws: Option<Draws>) -> usize {
-        if choice == Some(Self::None) { 0 } else { draws.map_or(1000, |draws| draws.0) }
+        if choice == Some(Self::None) {
+            0
+        } else {
+            draws.map_or(1000, |draws| draws.0)
+        }
     }
 
     /// Records the interval, and warns where many refits had no estimate.
@@ -51,8 +55,16 @@ impl Method for FitCurve {
     const GIVES: &'static [Kind] = &[Kind::Model];
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let (all, draws) = (&cx.get(&self.data)?.rows, Refits::count(self.interval, self.draws));
-        let fit = CurveFit::new(self.form, &self.points.unwrap_or_default().rows(all)?, draws, cx.seed)?;
+        let (all, draws) = (
+            &cx.get(&self.data)?.rows,
+            Refits::count(self.interval, self.draws),
+        );
+        let fit = CurveFit::new(
+            self.form,
+            &self.points.unwrap_or_default().rows(all)?,
+            draws,
+            cx.seed,
+        )?;
         let times: Vec<f64> = fit.points.iter().map(|point| point.time).collect();
         let score = Score::new(&fit.points, &reliabilities(&fit, &times));
         out.field("form", self.form);
@@ -78,8 +90,8 @@ impl Method for FitCurve {
         }
         let start = fit.curve.unclipped(0.0);
         if start < 1.0 || fit.curve.b > 0.0 {
-            let [start, floor] =
-                [start.min(1.0), fit.curve.b.max(0.0)].map(|share| Measure::Share.show(share, Rounding::Nearest, 0));
+            let [start, floor] = [start.min(1.0), fit.curve.b.max(0.0)]
+                .map(|share| Measure::Share.show(share, Rounding::Nearest, 0));
             out.remark(format!("The curve is no life distribution: it starts at {start} and falls to {floor}. Reliabilities outside that range have no life."));
         }
         out.figure(|| {
@@ -90,9 +102,20 @@ impl Method for FitCurve {
                 crate::stats::spaced(0.0, last, 97).collect()
             };
             let curve = charts::curve(&fit, &grid);
-            let mut chart = Chart::new(charts::time_axis(&curve, cx.wording), Axis::share("Reliability"));
-            chart.add(cx.wording.interval(), Tone::Series(0), Mark::Band(charts::band(&fit, &curve, cx.level())));
-            chart.add("Observed", Tone::Neutral, charts::observed_dots(&fit.points, cx.wording));
+            let mut chart = Chart::new(
+                charts::time_axis(&curve, cx.wording),
+                Axis::share("Reliability"),
+            );
+            chart.add(
+                cx.wording.interval(),
+                Tone::Series(0),
+                Mark::Band(charts::band(&fit, &curve, cx.level())),
+            );
+            chart.add(
+                "Observed",
+                Tone::Neutral,
+                charts::observed_dots(&fit.points, cx.wording),
+            );
             chart.add("Fitted curve", Tone::Series(0), Mark::Line(curve));
             chart.titled(
                 "fit",

@@ -58,40 +58,73 @@ impl Method for ExponentialTest {
     const GIVES: &'static [Kind] = &[Kind::Model];
 
     fn review(&self, review: &mut Review) {
-        let (by_failure, by_time) =
-            (("stop_at_failure", self.stop_at_failure.is_some()), ("stop_at_time", self.stop_at_time.is_some()));
-        let (total, duration) = (("total_time", self.total_time.is_some()), ("duration", self.duration.is_some()));
+        let (by_failure, by_time) = (
+            ("stop_at_failure", self.stop_at_failure.is_some()),
+            ("stop_at_time", self.stop_at_time.is_some()),
+        );
+        let (total, duration) = (
+            ("total_time", self.total_time.is_some()),
+            ("duration", self.duration.is_some()),
+        );
         let counted = self.plan == Plan::FailureTerminated;
-        review.one_of(("data", self.data.is_some()), ("failures", self.failures.is_some()));
+        review.one_of(
+            ("data", self.data.is_some()),
+            ("failures", self.failures.is_some()),
+        );
         review.unused(
             &[("approximation", counted && self.approximation.is_some())],
             "in a failure-terminated test, whose bounds are exact",
         );
         if self.data.is_some() {
-            let (needed, other) = if counted { (by_failure, by_time) } else { (by_time, by_failure) };
+            let (needed, other) = if counted {
+                (by_failure, by_time)
+            } else {
+                (by_time, by_failure)
+            };
             review.unused(&[total, duration, other], "with `data` under this `plan`");
             if !needed.1 {
-                review.object("plan", format!("this `plan` needs `{}`", needed.0), "add it");
+                review.object(
+                    "plan",
+                    format!("this `plan` needs `{}`", needed.0),
+                    "add it",
+                );
             }
             return;
         }
-        review.unused(&[by_failure, by_time, ("pick", self.pick.is_some())], "without `data`");
+        review.unused(
+            &[by_failure, by_time, ("pick", self.pick.is_some())],
+            "without `data`",
+        );
         review.one_of(total, duration);
         if duration.1 && self.units.is_none() {
-            review.object("duration", "`duration` needs `units`", "add the number of places on test");
+            review.object(
+                "duration",
+                "`duration` needs `units`",
+                "add the number of places on test",
+            );
         }
         if counted && self.failures == Some(0) {
-            review.object("failures", "a test cannot have stopped at failure 0", "use `plan = \"time-terminated\"`");
+            review.object(
+                "failures",
+                "a test cannot have stopped at failure 0",
+                "use `plan = \"time-terminated\"`",
+            );
         }
     }
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let by_places = self.duration.zip(self.units).map(|(duration, units)| duration.0 * units as f64);
+        let by_places = self
+            .duration
+            .zip(self.units)
+            .map(|(duration, units)| duration.0 * units as f64);
         let (failures, total, units) = match cx.optional(&self.data)? {
             Some(data) => self.totals(&data.rows, cx)?,
             None => (
                 self.failures.unwrap_or(0) as f64,
-                self.total_time.map(|time| time.0).or(by_places).unwrap_or(f64::NAN),
+                self.total_time
+                    .map(|time| time.0)
+                    .or(by_places)
+                    .unwrap_or(f64::NAN),
                 self.units.map(|units| units as f64),
             ),
         };
@@ -107,12 +140,18 @@ impl Method for ExponentialTest {
         out.field("plan", self.plan);
         out.count("failures", failures);
         out.field("total_time", total);
-        out.parameters(&[Parameter::new("rate", rate, rate.estimate / failures.sqrt())]);
+        out.parameters(&[Parameter::new(
+            "rate",
+            rate,
+            rate.estimate / failures.sqrt(),
+        )]);
         let per = Some(cx.wording.unit.label())
             .filter(|unit| !unit.is_empty())
             .map_or_else(String::new, |unit| format!(" (1/{unit})"));
-        let most =
-            format!(" The failure rate{per} is then at most {}.", Measure::Number.show(rate.upper, Rounding::Up, 0));
+        let most = format!(
+            " The failure rate{per} is then at most {}.",
+            Measure::Number.show(rate.upper, Rounding::Up, 0)
+        );
         out.headline(cx.wording.sentence("The mean life", Measure::Time, mean) + &most);
         out.remark(format!(
             "The test had {} in a total time of {}.",
@@ -162,7 +201,11 @@ impl ExponentialTest {
     }
 
     /// The failures, the total time and the units.
-    fn totals(&self, rows: &[Observation], cx: &Context) -> Result<(f64, f64, Option<f64>), NoEstimate> {
+    fn totals(
+        &self,
+        rows: &[Observation],
+        cx: &Context,
+    ) -> Result<(f64, f64, Option<f64>), NoEstimate> {
         let rows = crate::stats::lifetimes::canonical(self.picked(rows, cx)?);
         let failures = || rows.iter().filter(|row| row.failed());
         let mut seen = 0.0;
@@ -184,9 +227,10 @@ impl ExponentialTest {
                 "This test needs exact times of units watched from new. Use `life-fit` with the exponential distribution.",
             ));
         }
-        let failed = self
-            .stop_at_failure
-            .map_or_else(|| Tally::of(failures().filter(|row| row.lower <= stop)).failures, |last| last as f64);
+        let failed = self.stop_at_failure.map_or_else(
+            || Tally::of(failures().filter(|row| row.lower <= stop)).failures,
+            |last| last as f64,
+        );
         Ok((failed, total, Some(Tally::of(&rows).units())))
     }
 }

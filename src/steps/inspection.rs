@@ -43,18 +43,28 @@ impl Method for Inspection {
         out.field("periods", &answers::lists(&periods)[1]);
         for (target, (_, period)) in self.targets.iter().zip(&periods) {
             out.headline(wording.sentence(
-                &format!("To keep reliability at {}, the longest interval between inspections", percent(target.0)),
+                &format!(
+                    "To keep reliability at {}, the longest interval between inspections",
+                    percent(target.0)
+                ),
                 Measure::Time,
                 *period,
             ));
-            out.answer(wording.titled(&format!("Interval for {}", percent(target.0))), (Measure::Time, *period));
+            out.answer(
+                wording.titled(&format!("Interval for {}", percent(target.0))),
+                (Measure::Time, *period),
+            );
         }
-        if self.targets.is_empty() { &mut out.headlines } else { &mut out.remarks }.push(wording.sentence(
-            "The mean life",
-            Measure::Time,
-            mean,
-        ));
-        out.checks.extend(answers::gaps(model.basis(), &periods, mean, wording).map(|check| ("not-available", check)));
+        if self.targets.is_empty() {
+            &mut out.headlines
+        } else {
+            &mut out.remarks
+        }
+        .push(wording.sentence("The mean life", Measure::Time, mean));
+        out.checks.extend(
+            answers::gaps(model.basis(), &periods, mean, wording)
+                .map(|check| ("not-available", check)),
+        );
         let row = |(target, (_, period)): (&LifePoint, &(Query, Estimate))| {
             vec![percent(target.0).into(), (Measure::Time, *period).into()]
         };
@@ -88,10 +98,19 @@ impl Method for Inspection {
 }
 
 fn replace(model: &dyn LifeModel, costs: Costs, cx: &Context, out: &mut Findings) {
-    let found =
-        replacement(model, inspection::Costs { planned: costs.planned.0, failure: costs.failure.0 }, cx.level());
-    let (age, cost_rate) =
-        found.as_ref().map_or((Estimate::NONE, Estimate::NONE), |found| (found.age, found.cost_rate));
+    let found = replacement(
+        model,
+        inspection::Costs {
+            planned: costs.planned.0,
+            failure: costs.failure.0,
+        },
+        cx.level(),
+    );
+    let (age, cost_rate) = found
+        .as_ref()
+        .map_or((Estimate::NONE, Estimate::NONE), |found| {
+            (found.age, found.cost_rate)
+        });
     out.field("replacement", json!({ "age": age, "cost_rate": cost_rate }));
     let Some(found) = found else {
         return out.check("not-available", Check::warn("A replacement age needs an estimate of reliability over time, which this model lacks. For a model with only a bound, name \"step.lower\"."));
@@ -100,7 +119,11 @@ fn replace(model: &dyn LifeModel, costs: Costs, cx: &Context, out: &mut Findings
         out.headline("Planned replacement does not pay: run units until they fail.");
         out.check("no-optimum", Check::not_tested("No age of replacement costs less than running to failure: the hazard does not rise enough for these costs."));
     } else {
-        out.headline(cx.wording.sentence("The cheapest age for planned replacement", Measure::Time, age));
+        out.headline(cx.wording.sentence(
+            "The cheapest age for planned replacement",
+            Measure::Time,
+            age,
+        ));
         out.remark(format!(
             "Replacing then costs {} per unit of time, against {} for running to failure.",
             number(cost_rate.estimate, 3),
@@ -111,17 +134,33 @@ fn replace(model: &dyn LifeModel, costs: Costs, cx: &Context, out: &mut Findings
     out.figure(|| {
         let least = crate::stats::range(found.curve.iter().map(|point| point.1))?.0;
         let top = (2.5 * least).max(1.2 * found.run_to_failure);
-        let curve: Vec<(f64, f64)> = found.curve.iter().copied().filter(|point| point.1 < 2.0 * top).collect();
+        let curve: Vec<(f64, f64)> = found
+            .curve
+            .iter()
+            .copied()
+            .filter(|point| point.1 < 2.0 * top)
+            .collect();
         let mut chart = Chart::new(
-            Axis { label: cx.wording.titled("Age at replacement"), ..super::charts::time_axis(&curve, cx.wording) },
+            Axis {
+                label: cx.wording.titled("Age at replacement"),
+                ..super::charts::time_axis(&curve, cx.wording)
+            },
             Axis::linear("Cost per unit of time").within(Some((0.0, top))),
         );
         chart.add("Planned replacement", Tone::Series(0), Mark::Line(curve));
-        chart.add("Run to failure", Tone::Neutral, Mark::Level(found.run_to_failure));
+        chart.add(
+            "Run to failure",
+            Tone::Neutral,
+            Mark::Level(found.run_to_failure),
+        );
         chart.add(
             "Cheapest",
             Tone::Series(1),
-            Mark::Dots(vec![Dot { x: age.estimate, y: cost_rate.estimate, hint: cx.wording.time(age.estimate) }]),
+            Mark::Dots(vec![Dot {
+                x: age.estimate,
+                y: cost_rate.estimate,
+                hint: cx.wording.time(age.estimate),
+            }]),
         );
         Some(chart.titled(
             "cost",

@@ -26,7 +26,10 @@ impl Method for KaplanMeier {
         let (tally, inspected) = (Tally::of(&rows), rows.iter().any(Observation::is_inspected));
         let drops = match inspected.then(|| Turnbull::fit(&rows, 1_000_000_000)) {
             Some(fit) if !fit.converged => {
-                return Err(NoEstimate::new("no-convergence", "Turnbull's estimate did not settle. Use `life-fit`."));
+                return Err(NoEstimate::new(
+                    "no-convergence",
+                    "Turnbull's estimate did not settle. Use `life-fit`.",
+                ));
             }
             Some(fit) => fit.drops(true),
             None => product_limit(&rows),
@@ -44,7 +47,14 @@ impl Method for KaplanMeier {
             );
             out.check("risk-gap", Check::warn(message));
         }
-        out.field("estimator", if inspected { "turnbull" } else { "kaplan-meier" });
+        out.field(
+            "estimator",
+            if inspected {
+                "turnbull"
+            } else {
+                "kaplan-meier"
+            },
+        );
         out.count("failures", tally.failures);
         out.count("censored", tally.survivors);
         out.remark(format!(
@@ -55,13 +65,21 @@ impl Method for KaplanMeier {
         ));
         let at = |drop: &Drop| model.answer(Query::Reliability(drop.time), cx.level());
         if out.shown {
-            let steps: Vec<(f64, Estimate)> =
-                thinned(&model.drops, charts::MOST_DOTS).map(|drop| (drop.time, at(drop))).collect();
+            let steps: Vec<(f64, Estimate)> = thinned(&model.drops, charts::MOST_DOTS)
+                .map(|drop| (drop.time, at(drop)))
+                .collect();
             let stairs = |part: fn(&Estimate) -> f64| {
-                charts::staircase(1.0, steps.iter().map(|(time, value)| (*time, part(value))), model.end)
+                charts::staircase(
+                    1.0,
+                    steps.iter().map(|(time, value)| (*time, part(value))),
+                    model.end,
+                )
             };
             out.curve = stairs(|value| value.estimate);
-            let mut chart = Chart::new(Axis::linear(cx.wording.titled("Time")), Axis::share("Reliability"));
+            let mut chart = Chart::new(
+                Axis::linear(cx.wording.titled("Time")),
+                Axis::share("Reliability"),
+            );
             chart.add(
                 cx.wording.interval(),
                 Tone::Series(0),
@@ -76,10 +94,19 @@ impl Method for KaplanMeier {
                 )
             });
         }
-        let row = |drop: &Drop| vec![(Measure::Time, drop.time).into(), (Measure::Share, at(drop)).into()];
+        let row = |drop: &Drop| {
+            vec![
+                (Measure::Time, drop.time).into(),
+                (Measure::Share, at(drop)).into(),
+            ]
+        };
         out.table(|| {
-            Table::new("steps", "Reliability after each drop", [&cx.wording.titled("Time"), "Reliability"])
-                .rows_up_to(cx.table_rows(), model.drops.iter().map(row))
+            Table::new(
+                "steps",
+                "Reliability after each drop",
+                [&cx.wording.titled("Time"), "Reliability"],
+            )
+            .rows_up_to(cx.table_rows(), model.drops.iter().map(row))
         });
         out.explanation = Explanation {
             text: if inspected {

@@ -30,13 +30,25 @@ impl Method for Stated {
     const GIVES: &'static [Kind] = &[Kind::Model];
 
     fn review(&self, review: &mut Review) {
-        let help = format!("the {} distribution takes {}", self.distribution.label(), self.names().join(" and "));
-        for name in self.names().iter().filter(|name| !self.parameters.contains_key(**name)) {
+        let help = format!(
+            "the {} distribution takes {}",
+            self.distribution.label(),
+            self.names().join(" and ")
+        );
+        for name in self
+            .names()
+            .iter()
+            .filter(|name| !self.parameters.contains_key(**name))
+        {
             review.object("parameters", format!("`parameters` needs `{name}`"), &help);
         }
         for (name, &value) in &self.parameters {
             if !self.names().contains(&name.as_str()) {
-                review.object(&format!("parameters.{name}"), format!("unknown parameter `{name}`"), &help);
+                review.object(
+                    &format!("parameters.{name}"),
+                    format!("unknown parameter `{name}`"),
+                    &help,
+                );
             } else if name != "mu" && value <= 0.0 {
                 review.object(
                     &format!("parameters.{name}"),
@@ -48,12 +60,19 @@ impl Method for Stated {
     }
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let values: Vec<f64> =
-            self.names().iter().map(|name| self.parameters.get(*name).copied().unwrap_or(f64::NAN)).collect();
+        let values: Vec<f64> = self
+            .names()
+            .iter()
+            .map(|name| self.parameters.get(*name).copied().unwrap_or(f64::NAN))
+            .collect();
         let distribution = match self.distribution {
             Family::Weibull => Distribution::weibull(values[0], values[1]),
             Family::Exponential => Distribution::exponential(values[0]),
-            family => Distribution { family, mu: values[0], sigma: values[1] },
+            family => Distribution {
+                family,
+                mu: values[0],
+                sigma: values[1],
+            },
         };
         out.field("distribution", self.distribution);
         out.parameters(

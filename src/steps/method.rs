@@ -120,7 +120,8 @@ impl Entry {
                 schema["properties"][key] = about.clone();
             }
         }
-        schema["properties"]["method"] = json!({ "const": self.name, "description": schema["description"] });
+        schema["properties"]["method"] =
+            json!({ "const": self.name, "description": schema["description"] });
         schema["x-gives"] = self.gives.iter().map(|kind| kind.name()).collect();
         schema
     }

@@ -60,14 +60,17 @@ mod prelude {
     pub(super) use super::inputs::Named;
     pub(super) use super::method::{Method, Outcome};
     pub(super) use crate::findings::{
-        Axis, Cell, Chart, Check, Dot, Explanation, Figure, Findings, Mark, Measure, Rounding, Scale, Table, Tone,
-        Wording, count, estimate_fields, key_of, number, percent, plural, short, stated, thinned,
+        Axis, Cell, Chart, Check, Dot, Explanation, Figure, Findings, Mark, Measure, Rounding,
+        Scale, Table, Tone, Wording, count, estimate_fields, key_of, number, percent, plural,
+        short, stated, thinned,
     };
     pub(super) use crate::flow::{Degradation, Kind, Lifetimes, Model, Product};
     pub(super) use crate::stats::NoEstimate;
     pub(super) use crate::stats::estimate::{Estimate, Parameter, Side};
     pub(super) use crate::stats::model::{Basis, LifeModel, Query};
-    pub(super) use crate::study::{Draws, Fraction, LifePoint, Positive, PositiveTime, Time, listed};
+    pub(super) use crate::study::{
+        Draws, Fraction, LifePoint, Positive, PositiveTime, Time, listed,
+    };
     pub(super) use schemars::JsonSchema;
     pub(super) use serde::Deserialize;
     pub(super) use serde_json::{Value, json};
@@ -78,8 +81,7 @@ mod prelude {
 const SIGNIFICANCE: f64 = 0.05;
 
 const MA_2011: &str = "Ma, Wang and Zhao (2011), Reliability assessment using constant-stress accelerated degradation data based on pseudo life distribution.";
-const SHI_2008: &str =
-    "Shi, Gu, Feng and Chen (2008), Research on reliability evaluation of telecommunication systems: a case study.";
+const SHI_2008: &str = "Shi, Gu, Feng and Chen (2008), Research on reliability evaluation of telecommunication systems: a case study.";
 const WANG_2012: &str = "Wang, Guo and Cheng (2012), Reliability assessment of products with Wiener process degradation by fusing multiple information.";
 const FU_2019: &str = "Fu, Wen and Yang (2019), Test method for reliability simulation.";
 const MEEKER_1998: &str = "Meeker and Escobar (1998), Statistical Methods for Reliability Data.";

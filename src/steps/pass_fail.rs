@@ -22,18 +22,30 @@ impl Method for PassFailTest {
 
     fn review(&self, review: &mut Review) {
         if self.failures > self.trials {
-            review.object("failures", "there are more `failures` than `trials`", "correct one of them");
+            review.object(
+                "failures",
+                "there are more `failures` than `trials`",
+                "correct one of them",
+            );
         }
     }
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let trials = Trials { survivors: (self.trials - self.failures) as f64, total: self.trials as f64 };
-        let (value, label) =
-            (trials.reliability(cx.level()), super::answers::label(Query::Reliability(self.time.0), cx.wording));
+        let trials = Trials {
+            survivors: (self.trials - self.failures) as f64,
+            total: self.trials as f64,
+        };
+        let (value, label) = (
+            trials.reliability(cx.level()),
+            super::answers::label(Query::Reliability(self.time.0), cx.wording),
+        );
         out.field("trials", self.trials);
         out.field("failures", self.failures);
         if cx.common.reliability_at.is_empty() {
-            out.field("reliability", [estimate_fields([("time", self.time.0)], value)]);
+            out.field(
+                "reliability",
+                [estimate_fields([("time", self.time.0)], value)],
+            );
             out.headline(cx.wording.sentence(&label, Measure::Share, value));
         }
         out.remark(format!(
@@ -42,11 +54,17 @@ impl Method for PassFailTest {
             plural(trials.total, "unit")
         ));
         out.explanation = Explanation {
-            text: "The bounds are Clopper and Pearson's, which hold at least as often as they state.".to_owned(),
+            text:
+                "The bounds are Clopper and Pearson's, which hold at least as often as they state."
+                    .to_owned(),
             formula: "R = survivors / trials".to_owned(),
             assumptions: "The units are a random sample, and pass or fail independently.",
             reference: "Clopper and Pearson (1934).",
         };
-        cx.model(PassFail { trials, time: self.time.0, seed: cx.seed })
+        cx.model(PassFail {
+            trials,
+            time: self.time.0,
+            seed: cx.seed,
+        })
     }
 }

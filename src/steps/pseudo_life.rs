@@ -48,9 +48,19 @@ impl Method for PseudoLife {
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let data = cx.get(&self.data)?;
-        let (direction, paths) = (direction(self.direction, data, self.threshold)?, data.units.each());
-        let form = self.path.chosen().copied().map_or_else(|| best_form(&paths, out), Ok)?;
-        let fits: Vec<Option<PathFit>> = paths.par_iter().map(|readings| PathFit::new(form, readings)).collect();
+        let (direction, paths) = (
+            direction(self.direction, data, self.threshold)?,
+            data.units.each(),
+        );
+        let form = self
+            .path
+            .chosen()
+            .copied()
+            .map_or_else(|| best_form(&paths, out), Ok)?;
+        let fits: Vec<Option<PathFit>> = paths
+            .par_iter()
+            .map(|readings| PathFit::new(form, readings))
+            .collect();
         if fits.iter().all(Option::is_none) {
             let message = format!(
                 "No unit's readings determine a {} path: they are too few, or do not bend as it does. Try `path = \"auto\"`.",
@@ -59,18 +69,37 @@ impl Method for PseudoLife {
             return Err(NoEstimate::no_maximum(message));
         }
         let freedoms: BTreeSet<usize> = fits.iter().flatten().map(|fit| fit.freedom).collect();
-        let reaches: HashMap<usize, f64> =
-            freedoms.into_iter().map(|freedom| (freedom, PathFit::reach(freedom, cx.level()))).collect();
+        let reaches: HashMap<usize, f64> = freedoms
+            .into_iter()
+            .map(|freedom| (freedom, PathFit::reach(freedom, cx.level())))
+            .collect();
         let unit = |((name, readings), fit): ((_, _), Option<PathFit>)| {
             let reach = fit.as_ref().map_or(f64::NAN, |fit| reaches[&fit.freedom]);
-            self.unit(String::as_str(name), readings, (form, fit, reach), direction)
+            self.unit(
+                String::as_str(name),
+                readings,
+                (form, fit, reach),
+                direction,
+            )
         };
-        let units: Vec<Unit> = data.units.names.par_iter().zip(paths).zip(fits).map(unit).collect();
+        let units: Vec<Unit> = data
+            .units
+            .names
+            .par_iter()
+            .zip(paths)
+            .zip(fits)
+            .map(unit)
+            .collect();
         out.field("path", form);
         out.field("direction", direction);
-        let entries: Vec<(String, Value)> =
-            units.par_iter().map(|unit| (unit.name.to_owned(), unit.fields())).collect();
-        out.fields.insert("units".to_owned(), Value::Object(entries.into_iter().collect()));
+        let entries: Vec<(String, Value)> = units
+            .par_iter()
+            .map(|unit| (unit.name.to_owned(), unit.fields()))
+            .collect();
+        out.fields.insert(
+            "units".to_owned(),
+            Value::Object(entries.into_iter().collect()),
+        );
         self.describe(form, &units, cx, out);
         self.check(&units, direction, out);
         out.figure(|| self.figure(data, &units, cx.wording));
@@ -82,7 +111,10 @@ impl Method for PseudoLife {
             columns: data.units.columns.clone(),
             origin: data.units.origin.clone(),
         };
-        Ok(Product { lifetimes: Some(Arc::new(lifetimes)), ..Product::default() })
+        Ok(Product {
+            lifetimes: Some(Arc::new(lifetimes)),
+            ..Product::default()
+        })
     }
 }
 
@@ -95,9 +127,19 @@ impl PseudoLife {
         direction: Direction,
     ) -> Unit<'a> {
         let last = readings[readings.len() - 1].time;
-        let first = readings.iter().find(|reading| reading.time > 0.0).map_or(last, |reading| reading.time);
-        let reached = || readings.iter().find(|reading| direction.has_reached(reading.value, self.threshold));
-        let (life, censoring) = match fit.as_ref().map(|fit| (fit, fit.crossing(self.threshold, direction, first))) {
+        let first = readings
+            .iter()
+            .find(|reading| reading.time > 0.0)
+            .map_or(last, |reading| reading.time);
+        let reached = || {
+            readings
+                .iter()
+                .find(|reading| direction.has_reached(reading.value, self.threshold))
+        };
+        let (life, censoring) = match fit
+            .as_ref()
+            .map(|fit| (fit, fit.crossing(self.threshold, direction, first)))
+        {
             Some((fit, Crossing::At(time))) => (fit.life(time, reach), Censoring::None),
             Some((_, Crossing::Already)) => (Estimate::bare(first), Censoring::Left),
             Some((_, Crossing::Never)) => (Estimate::bare(last), Censoring::Right),
@@ -117,18 +159,35 @@ impl PseudoLife {
             }
             _ => {
                 let parameter = |(index, name): (usize, &&str)| {
-                    let (value, error) =
-                        fit.as_ref().map_or((Estimate::NONE, f64::NAN), |fit| fit.parameter(index, reach));
+                    let (value, error) = fit.as_ref().map_or((Estimate::NONE, f64::NAN), |fit| {
+                        fit.parameter(index, reach)
+                    });
                     Parameter::new(*name, value, error)
                 };
-                form.parameter_names().iter().enumerate().map(parameter).collect()
+                form.parameter_names()
+                    .iter()
+                    .enumerate()
+                    .map(parameter)
+                    .collect()
             }
         };
-        Unit { name, readings, fit, parameters, life, censoring }
+        Unit {
+            name,
+            readings,
+            fit,
+            parameters,
+            life,
+            censoring,
+        }
     }
 
     fn describe(&self, form: Form, units: &[Unit], cx: &Context, out: &mut Findings) {
-        let lives = || units.iter().filter(|unit| unit.censoring == Censoring::None).map(|unit| unit.life.estimate);
+        let lives = || {
+            units
+                .iter()
+                .filter(|unit| unit.censoring == Censoring::None)
+                .map(|unit| unit.life.estimate)
+        };
         let (threshold, of) = (stated(self.threshold), plural(units.len() as f64, "unit"));
         out.headline(match (units, range(lives())) {
             (_, None) => format!("No fitted {} path crosses the threshold of {threshold}.", key_of(form)),
@@ -157,8 +216,16 @@ impl PseudoLife {
 
     fn check(&self, units: &[Unit], direction: Direction, out: &mut Findings) {
         const FAR: f64 = 5.0;
-        let mut check = |name, such: &dyn Fn(&Unit) -> bool, passed: Option<&str>, seen: &str, consequence: &str| {
-            let names: Vec<&str> = units.iter().filter(|unit| such(unit)).map(|unit| unit.name).collect();
+        let mut check = |name,
+                         such: &dyn Fn(&Unit) -> bool,
+                         passed: Option<&str>,
+                         seen: &str,
+                         consequence: &str| {
+            let names: Vec<&str> = units
+                .iter()
+                .filter(|unit| such(unit))
+                .map(|unit| unit.name)
+                .collect();
             let warning = || {
                 format!(
                     "{seen} in {} of {} ({}). {consequence}",
@@ -175,8 +242,11 @@ impl PseudoLife {
             out.checks.extend(check.map(|check| (name, check)));
         };
         let reach = |unit: &Unit| unit.life.estimate / unit.readings[unit.readings.len() - 1].time;
-        let crossed_anyway =
-            |unit: &Unit| unit.readings.last().is_some_and(|last| direction.has_reached(last.value, self.threshold));
+        let crossed_anyway = |unit: &Unit| {
+            unit.readings
+                .last()
+                .is_some_and(|last| direction.has_reached(last.value, self.threshold))
+        };
         check(
             "no-crossing",
             &|unit| unit.fit.is_some() && unit.censoring == Censoring::Right,
@@ -201,7 +271,9 @@ impl PseudoLife {
         check(
             "missed-crossing",
             &|unit| {
-                unit.fit.is_some() && crossed_anyway(unit) && (unit.censoring == Censoring::Right || reach(unit) > 1.25)
+                unit.fit.is_some()
+                    && crossed_anyway(unit)
+                    && (unit.censoring == Censoring::Right || reach(unit) > 1.25)
             },
             None,
             "The last reading is past the threshold, and the fitted path well short of it",
@@ -222,26 +294,55 @@ impl PseudoLife {
 
     fn figure(&self, data: &Degradation, units: &[Unit], wording: &Wording) -> Figure {
         const MOST_UNITS: usize = 40;
-        let last = units.iter().map(|unit| unit.readings[unit.readings.len() - 1].time).fold(0.0, f64::max);
+        let last = units
+            .iter()
+            .map(|unit| unit.readings[unit.readings.len() - 1].time)
+            .fold(0.0, f64::max);
         let longest = units
             .iter()
             .filter(|unit| unit.censoring == Censoring::None)
             .map(|unit| unit.life.estimate)
             .fold(last, f64::max);
         let end = 1.04 * longest.min(2.0 * last);
-        let (low, high) =
-            range(data.units.items.iter().map(|reading| reading.value).chain([self.threshold])).unwrap_or_default();
-        let y = Axis::linear(&data.quantity).within(Some((low - 0.05 * (high - low), high + 0.05 * (high - low))));
-        let mut chart = Chart::new(Axis::linear(wording.titled("Time")).within(Some((0.0, end))), y);
-        let stress = data.units.columns.first().filter(|column| column.labels.len() <= 8);
+        let (low, high) = range(
+            data.units
+                .items
+                .iter()
+                .map(|reading| reading.value)
+                .chain([self.threshold]),
+        )
+        .unwrap_or_default();
+        let y = Axis::linear(&data.quantity).within(Some((
+            low - 0.05 * (high - low),
+            high + 0.05 * (high - low),
+        )));
+        let mut chart = Chart::new(
+            Axis::linear(wording.titled("Time")).within(Some((0.0, end))),
+            y,
+        );
+        let stress = data
+            .units
+            .columns
+            .first()
+            .filter(|column| column.labels.len() <= 8);
         let indices: Vec<usize> = (0..units.len()).collect();
         for &index in thinned(&indices, MOST_UNITS) {
-            let (label, tone) = stress.map_or(("Readings and fitted paths".to_owned(), Tone::Series(0)), |column| {
-                (format!("{} = {}", column.header, column.label(index)), Tone::Series(column.codes[index] as usize))
-            });
+            let (label, tone) = stress.map_or(
+                ("Readings and fitted paths".to_owned(), Tone::Series(0)),
+                |column| {
+                    (
+                        format!("{} = {}", column.header, column.label(index)),
+                        Tone::Series(column.codes[index] as usize),
+                    )
+                },
+            );
             if let Some(fit) = &units[index].fit {
                 let times = spaced(0.0, 1.0, 25).map(|share| end * share * share.sqrt());
-                chart.add("", tone, Mark::Trace(times.map(|time| (time, fit.path.value(time))).collect()));
+                chart.add(
+                    "",
+                    tone,
+                    Mark::Trace(times.map(|time| (time, fit.path.value(time))).collect()),
+                );
             }
             chart.add(
                 label,
@@ -256,7 +357,10 @@ impl PseudoLife {
         }
         chart.add("Threshold", Tone::Danger, Mark::Level(self.threshold));
         let drawn = if units.len() > MOST_UNITS {
-            format!(" Only {MOST_UNITS} of the {} units are drawn.", count(units.len() as f64))
+            format!(
+                " Only {MOST_UNITS} of the {} units are drawn.",
+                count(units.len() as f64)
+            )
         } else {
             String::new()
         };
@@ -300,33 +404,74 @@ impl Unit<'_> {
 /// The form with the least pooled AICc, over the units that have readings enough for every form.
 fn best_form(paths: &[&[Reading]], out: &mut Findings) -> Result<Form, NoEstimate> {
     let later = |path: &[Reading]| path.iter().filter(|reading| reading.time > 0.0).count();
-    let paths: Vec<&[Reading]> = paths.iter().copied().filter(|path| later(path) >= 2).collect();
+    let paths: Vec<&[Reading]> = paths
+        .iter()
+        .copied()
+        .filter(|path| later(path) >= 2)
+        .collect();
     let n = paths.iter().map(|path| later(path)).sum::<usize>() as f64;
     // Exact fits differ only by rounding, which must not choose between them.
-    let noise = 1e-24 * paths.iter().copied().flatten().map(|reading| reading.value.powi(2)).sum::<f64>();
+    let noise = 1e-24
+        * paths
+            .iter()
+            .copied()
+            .flatten()
+            .map(|reading| reading.value.powi(2))
+            .sum::<f64>();
     let score = |form: Form| {
-        let squares: Option<Vec<f64>> =
-            paths.par_iter().map(|path| Some(PathFit::new(form, path)?.later_residuals)).collect();
-        let squares =
-            squares.map_or(f64::INFINITY, |squares| squares.iter().sum::<f64>().max(noise).max(f64::MIN_POSITIVE));
-        (form, aicc(-n / 2.0 * (squares / n).ln(), (paths.len() * form.parameter_names().len() + 1) as f64, n))
+        let squares: Option<Vec<f64>> = paths
+            .par_iter()
+            .map(|path| Some(PathFit::new(form, path)?.later_residuals))
+            .collect();
+        let squares = squares.map_or(f64::INFINITY, |squares| {
+            squares
+                .iter()
+                .sum::<f64>()
+                .max(noise)
+                .max(f64::MIN_POSITIVE)
+        });
+        (
+            form,
+            aicc(
+                -n / 2.0 * (squares / n).ln(),
+                (paths.len() * form.parameter_names().len() + 1) as f64,
+                n,
+            ),
+        )
     };
     let mut scores = Form::ALL.map(score);
     scores.sort_by(|a, b| a.1.total_cmp(&b.1));
     out.field(
         "candidates",
-        scores.iter().map(|&(form, aicc)| (key_of(form), json!({ "aicc": aicc }))).collect::<Value>(),
+        scores
+            .iter()
+            .map(|&(form, aicc)| (key_of(form), json!({ "aicc": aicc })))
+            .collect::<Value>(),
     );
     let row = |&(form, aicc): &(Form, f64)| {
-        vec![key_of(form).into(), form.formula().into(), (Measure::Number, aicc - scores[0].1).into()]
+        vec![
+            key_of(form).into(),
+            form.formula().into(),
+            (Measure::Number, aicc - scores[0].1).into(),
+        ]
     };
     out.table(|| {
-        Table::new("forms", "Path forms, best first", ["Form", "Formula", "AICc above the best"])
-            .rows(scores.iter().map(row))
+        Table::new(
+            "forms",
+            "Path forms, best first",
+            ["Form", "Formula", "AICc above the best"],
+        )
+        .rows(scores.iter().map(row))
     });
-    let too_few =
-        || NoEstimate::unsuitable("The units have too few readings for `auto` to compare forms. Name a `path`.");
-    Some(scores[0]).filter(|best| best.1.is_finite()).map(|best| best.0).ok_or_else(too_few)
+    let too_few = || {
+        NoEstimate::unsuitable(
+            "The units have too few readings for `auto` to compare forms. Name a `path`.",
+        )
+    };
+    Some(scores[0])
+        .filter(|best| best.1.is_finite())
+        .map(|best| best.0)
+        .ok_or_else(too_few)
 }
 
 fn table(form: Form, data: &Degradation, units: &[Unit], cx: &Context) -> Table {
@@ -336,11 +481,18 @@ fn table(form: Form, data: &Degradation, units: &[Unit], cx: &Context) -> Table 
         .chain(columns.iter().map(|column| column.header.as_str()))
         .chain(names.iter().copied())
         .chain(["R²"]);
-    let headers = headers.map(str::to_owned).chain([cx.wording.titled("Life"), "Censoring".to_owned()]);
+    let headers = headers
+        .map(str::to_owned)
+        .chain([cx.wording.titled("Life"), "Censoring".to_owned()]);
     let row = |(index, unit): (usize, &Unit)| {
-        let labels = [unit.name].into_iter().chain(columns.iter().map(|column| column.label(index))).map(Cell::from);
-        let numbers =
-            unit.parameters[..names.len()].iter().map(|parameter| parameter.value.estimate).chain([unit.r2()]);
+        let labels = [unit.name]
+            .into_iter()
+            .chain(columns.iter().map(|column| column.label(index)))
+            .map(Cell::from);
+        let numbers = unit.parameters[..names.len()]
+            .iter()
+            .map(|parameter| parameter.value.estimate)
+            .chain([unit.r2()]);
         labels
             .chain(numbers.map(|value| (Measure::Number, value).into()))
             .chain([(Measure::Time, unit.life).into(), unit.censoring().into()])

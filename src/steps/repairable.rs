@@ -23,9 +23,19 @@ impl Method for Repairable {
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let (data, wording) = (cx.get(&self.data)?, cx.wording);
-        let from_log = data.outages.as_deref().map(|log| histories(log, out)).unwrap_or_default();
-        let units = data.repairs.as_ref().map_or(&from_log, |repairs| &repairs.units);
-        let (steps, end) = (mean_counts(units), units.iter().map(|unit| unit.end).fold(0.0, f64::max));
+        let from_log = data
+            .outages
+            .as_deref()
+            .map(|log| histories(log, out))
+            .unwrap_or_default();
+        let units = data
+            .repairs
+            .as_ref()
+            .map_or(&from_log, |repairs| &repairs.units);
+        let (steps, end) = (
+            mean_counts(units),
+            units.iter().map(|unit| unit.end).fold(0.0, f64::max),
+        );
         let by = |time: f64| {
             steps[..steps.partition_point(|step| step.time <= time)]
                 .last()
@@ -33,33 +43,78 @@ impl Method for Repairable {
                 .unwrap_or_default()
                 .estimate(cx.level())
         };
-        let counts: Vec<(f64, Estimate)> =
-            self.count_at.iter().map(|time| (time.0, if time.0 > end { Estimate::NONE } else { by(time.0) })).collect();
-        let repairs: f64 = units.iter().flat_map(|unit| &unit.repairs).map(|repair| repair.1).sum();
+        let counts: Vec<(f64, Estimate)> = self
+            .count_at
+            .iter()
+            .map(|time| {
+                (
+                    time.0,
+                    if time.0 > end {
+                        Estimate::NONE
+                    } else {
+                        by(time.0)
+                    },
+                )
+            })
+            .collect();
+        let repairs: f64 = units
+            .iter()
+            .flat_map(|unit| &unit.repairs)
+            .map(|repair| repair.1)
+            .sum();
         out.count("units", units.len() as f64);
         out.count("repairs", repairs);
         out.field(
             "mean_count",
-            counts.iter().map(|&(time, value)| estimate_fields([("time", time)], value)).collect::<Vec<_>>(),
+            counts
+                .iter()
+                .map(|&(time, value)| estimate_fields([("time", time)], value))
+                .collect::<Vec<_>>(),
         );
-        let shown = if counts.is_empty() { vec![(end, by(end))] } else { counts.clone() };
+        let shown = if counts.is_empty() {
+            vec![(end, by(end))]
+        } else {
+            counts.clone()
+        };
         for &(time, value) in &shown {
             out.headline(wording.sentence(
-                &format!("The mean number of repairs per unit by {}", wording.stated_time(time)),
+                &format!(
+                    "The mean number of repairs per unit by {}",
+                    wording.stated_time(time)
+                ),
                 Measure::Number,
                 value,
             ));
-            out.answer(format!("Repairs by {}", wording.stated_time(time)), (Measure::Number, value));
+            out.answer(
+                format!("Repairs by {}", wording.stated_time(time)),
+                (Measure::Number, value),
+            );
         }
-        out.remark(format!("{} had {}.", plural(units.len() as f64, "unit"), plural(repairs, "repair")));
+        out.remark(format!(
+            "{} had {}.",
+            plural(units.len() as f64, "unit"),
+            plural(repairs, "repair")
+        ));
         out.table(|| {
-            Table::new("counts", "Mean number of repairs per unit", [&wording.titled("Age"), "Repairs"]).rows(
-                shown.iter().map(|&(time, value)| vec![(Measure::Time, time).into(), (Measure::Number, value).into()]),
+            Table::new(
+                "counts",
+                "Mean number of repairs per unit",
+                [&wording.titled("Age"), "Repairs"],
             )
+            .rows(shown.iter().map(|&(time, value)| {
+                vec![
+                    (Measure::Time, time).into(),
+                    (Measure::Number, value).into(),
+                ]
+            }))
         });
         let law = PowerLaw::fit(units);
         out.parameters(&law.as_ref().map_or_else(
-            || ["shape", "scale"].map(|name| Parameter::new(name, Estimate::NONE, f64::NAN)).to_vec(),
+            || {
+                ["shape", "scale"]
+                    .map(|name| Parameter::new(name, Estimate::NONE, f64::NAN))
+                    .to_vec()
+            },
             |law| law.parameters(cx.level()),
         ));
         if law.is_none() {
@@ -123,9 +178,22 @@ impl Method for Repairable {
 /// Each outage is a repair. A log of numbers counts ages from 0, and one of dates from its first alarm, which then
 /// only starts the clock.
 fn histories(log: &Outages, out: &mut Findings) -> Vec<History> {
-    let (from, to) = (if log.clock.zone.is_some() || log.span.0 < 0.0 { log.span.0 } else { 0.0 }, log.span.1);
-    let rules =
-        Rules { from, to, min_duration: 0.0, max_duration: f64::INFINITY, merge_within: 0.0, include_first: false };
+    let (from, to) = (
+        if log.clock.zone.is_some() || log.span.0 < 0.0 {
+            log.span.0
+        } else {
+            0.0
+        },
+        log.span.1,
+    );
+    let rules = Rules {
+        from,
+        to,
+        min_duration: 0.0,
+        max_duration: f64::INFINITY,
+        merge_within: 0.0,
+        include_first: false,
+    };
     let age = |tick: f64| (tick - from) / log.clock.ticks_per_unit;
     let start = log.clock.date(from).map_or_else(
         || format!("time {}", stated(from)),

@@ -34,11 +34,17 @@ impl Method for JoinParts {
 
     fn review(&self, review: &mut Review) {
         if self.structure != Structure::KOfN {
-            review.unused(&[("k", self.k.is_some())], "unless `structure` is \"k-of-n\"");
+            review.unused(
+                &[("k", self.k.is_some())],
+                "unless `structure` is \"k-of-n\"",
+            );
         } else if self.k.is_none_or(|k| k > self.parts.len()) {
             review.object(
                 "k",
-                format!("`k-of-n` needs `k`, from 1 to the {} parts", self.parts.len()),
+                format!(
+                    "`k-of-n` needs `k`, from 1 to the {} parts",
+                    self.parts.len()
+                ),
                 "repeat a name in `parts` for each copy",
             );
         }
@@ -47,7 +53,13 @@ impl Method for JoinParts {
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let mut parts: IndexMap<&str, Part> = IndexMap::new();
         for part in &self.parts {
-            parts.entry(&part.name).or_insert(Part { model: Arc::clone(&cx.get(part)?.life), copies: 0 }).copies += 1;
+            parts
+                .entry(&part.name)
+                .or_insert(Part {
+                    model: Arc::clone(&cx.get(part)?.life),
+                    copies: 0,
+                })
+                .copies += 1;
         }
         let needed = [self.parts.len(), 1, self.k.unwrap_or(1)][self.structure as usize];
         let (names, parts): (Vec<&str>, Vec<Part>) = parts.into_iter().unzip();
@@ -60,7 +72,12 @@ impl Method for JoinParts {
             if needed == 1 { "es" } else { "" }
         ));
         let with = |basis: Basis| -> Vec<&str> {
-            names.iter().zip(&system.parts).filter(|pair| pair.1.model.basis() == basis).map(|pair| *pair.0).collect()
+            names
+                .iter()
+                .zip(&system.parts)
+                .filter(|pair| pair.1.model.basis() == basis)
+                .map(|pair| *pair.0)
+                .collect()
         };
         for (name, parts, check, said) in [
             (
@@ -85,8 +102,11 @@ impl Method for JoinParts {
             out.checks.extend((!parts.is_empty()).then(|| {
                 (
                     name,
-                    check(format!("The part {} {said}", listed(parts.iter().map(|part| format!("“{part}”")), 8)))
-                        .detail("parts", &parts),
+                    check(format!(
+                        "The part {} {said}",
+                        listed(parts.iter().map(|part| format!("“{part}”")), 8)
+                    ))
+                    .detail("parts", &parts),
                 )
             }));
         }
@@ -116,12 +136,30 @@ fn risks(system: &System, names: &[&str], cx: &Context, out: &mut Findings) {
         .map(|time| time.0)
         .or_else(|| Some(value(system, Query::Life(0.9))).filter(|time| time.is_finite()));
     let time = time.unwrap_or_else(|| system.typical_time());
-    let own: Vec<f64> = system.parts.iter().map(|part| value(&*part.model, Query::Reliability(time))).collect();
+    let own: Vec<f64> = system
+        .parts
+        .iter()
+        .map(|part| value(&*part.model, Query::Reliability(time)))
+        .collect();
     let with_perfect = |perfect: Option<usize>| {
-        system.combine(|index| if perfect == Some(index) { 1.0 } else { own[index] }, &mut Vec::new())
+        system.combine(
+            |index| {
+                if perfect == Some(index) {
+                    1.0
+                } else {
+                    own[index]
+                }
+            },
+            &mut Vec::new(),
+        )
     };
-    let gains: Vec<f64> = (0..own.len()).map(|index| with_perfect(Some(index)) - with_perfect(None)).collect();
-    let shares: Vec<f64> = gains.iter().map(|gain| gain / gains.iter().sum::<f64>()).collect();
+    let gains: Vec<f64> = (0..own.len())
+        .map(|index| with_perfect(Some(index)) - with_perfect(None))
+        .collect();
+    let shares: Vec<f64> = gains
+        .iter()
+        .map(|gain| gain / gains.iter().sum::<f64>())
+        .collect();
     let entry = |index: usize| {
         (
             names[index],
@@ -137,12 +175,17 @@ fn risks(system: &System, names: &[&str], cx: &Context, out: &mut Findings) {
             "At {}, “{}” carries most of the risk: {}.",
             cx.wording.stated_time(time),
             names[worst],
-            cx.wording.value(Measure::Share, shares[worst], Rounding::Nearest)
+            cx.wording
+                .value(Measure::Share, shares[worst], Rounding::Nearest)
         ));
     }
     let row = |index: usize| {
         let part = &system.parts[index];
-        let basis = if part.model.basis() == Basis::BoundOnly { "lower bound" } else { "estimate" };
+        let basis = if part.model.basis() == Basis::BoundOnly {
+            "lower bound"
+        } else {
+            "estimate"
+        };
         vec![
             names[index].into(),
             (Measure::Count, part.copies as f64).into(),
@@ -151,8 +194,13 @@ fn risks(system: &System, names: &[&str], cx: &Context, out: &mut Findings) {
             (Measure::Share, shares[index]).into(),
         ]
     };
-    let headers =
-        ["Part", "Copies", &answers::label(Query::Reliability(time), cx.wording), "Taken from", "Share of the risk"];
+    let headers = [
+        "Part",
+        "Copies",
+        &answers::label(Query::Reliability(time), cx.wording),
+        "Taken from",
+        "Share of the risk",
+    ];
     out.table(|| Table::new("parts", "The parts", headers).rows((0..own.len()).map(row)));
 }
 
@@ -160,7 +208,11 @@ impl JoinParts {
     fn diagram(&self, system: &System, names: &[&str]) -> Option<Figure> {
         let few = self.parts.len() <= 5;
         let copies = names.iter().zip(&system.parts).flat_map(|(name, part)| {
-            let detail = if few || part.copies == 1 { String::new() } else { format!("{} copies", part.copies) };
+            let detail = if few || part.copies == 1 {
+                String::new()
+            } else {
+                format!("{} copies", part.copies)
+            };
             std::iter::repeat_n((*name, detail), if few { part.copies } else { 1 })
         });
         let series = self.structure == Structure::Series;
@@ -172,22 +224,27 @@ impl JoinParts {
             link: None,
         };
         let mut blocks = vec![block("", String::new(), 0)];
-        blocks.extend(
-            copies.enumerate().map(|(index, (name, detail))| block(name, detail, if series { index + 1 } else { 1 })),
-        );
+        blocks.extend(copies.enumerate().map(|(index, (name, detail))| {
+            block(name, detail, if series { index + 1 } else { 1 })
+        }));
         let last = blocks.len();
         let vote = if self.structure == Structure::KOfN {
             format!("{} of {}", system.needed, self.parts.len())
         } else {
             String::new()
         };
-        blocks.push(Block { tone: Tone::Neutral, ..block(&vote, String::new(), if series { last } else { 2 }) });
+        blocks.push(Block {
+            tone: Tone::Neutral,
+            ..block(&vote, String::new(), if series { last } else { 2 })
+        });
         let edges = if series {
             (0..last).map(|i| (i, i + 1)).collect()
         } else {
             (1..last).flat_map(|i| [(0, i), (i, last)]).collect()
         };
-        let caption = "The system works while enough paths through working parts lead from top to bottom.".to_owned();
+        let caption =
+            "The system works while enough paths through working parts lead from top to bottom."
+                .to_owned();
         (last <= 25).then(|| Figure {
             id: "blocks",
             title: "Block diagram".to_owned(),

@@ -28,8 +28,14 @@ impl Method for TestPlan {
     const DECIDES: bool = true;
 
     fn review(&self, review: &mut Review) {
-        review.one_of(("units", self.units.is_some()), ("duration", self.duration.is_some()));
-        if self.units.is_some_and(|units| units <= self.failures.unwrap_or(0)) {
+        review.one_of(
+            ("units", self.units.is_some()),
+            ("duration", self.duration.is_some()),
+        );
+        if self
+            .units
+            .is_some_and(|units| units <= self.failures.unwrap_or(0))
+        {
             review.object(
                 "units",
                 "a test that allows every unit to fail shows nothing",
@@ -39,8 +45,11 @@ impl Method for TestPlan {
     }
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let (wording, shape, failures) =
-            (cx.wording.one_sided(), self.shape.map_or(1.0, |shape| shape.0), self.failures.unwrap_or(0) as f64);
+        let (wording, shape, failures) = (
+            cx.wording.one_sided(),
+            self.shape.map_or(1.0, |shape| shape.0),
+            self.failures.unwrap_or(0) as f64,
+        );
         let plan = Demonstration {
             reliability: self.reliability.0,
             time: self.time.0,
@@ -48,10 +57,19 @@ impl Method for TestPlan {
             failures,
             level: wording.level(),
         };
-        let units = self.units.map(|units| units as f64).or_else(|| plan.units(self.duration?.0));
-        let units = units
-            .ok_or_else(|| NoEstimate::new("too-large", "This would take more than 1e12 units. Test for longer."))?;
-        let duration = self.duration.map_or_else(|| plan.duration(units), |duration| duration.0);
+        let units = self
+            .units
+            .map(|units| units as f64)
+            .or_else(|| plan.units(self.duration?.0));
+        let units = units.ok_or_else(|| {
+            NoEstimate::new(
+                "too-large",
+                "This would take more than 1e12 units. Test for longer.",
+            )
+        })?;
+        let duration = self
+            .duration
+            .map_or_else(|| plan.duration(units), |duration| duration.0);
         out.field("sides", wording.sides);
         out.count("units", units);
         out.field("duration", duration);
@@ -60,8 +78,11 @@ impl Method for TestPlan {
         } else {
             wording.value(Measure::Time, duration, Rounding::Up)
         };
-        let outcome =
-            if failures == 0.0 { "none fails".to_owned() } else { format!("no more than {} fail", count(failures)) };
+        let outcome = if failures == 0.0 {
+            "none fails".to_owned()
+        } else {
+            format!("no more than {} fail", count(failures))
+        };
         out.headline(format!(
             "Test {} for {length} each. If {outcome}, that shows {} reliability at {} with {} confidence.",
             plural(units, "unit"),
@@ -74,7 +95,9 @@ impl Method for TestPlan {
             .map(|truth| (truth, plan.chance_of_passing(truth, units, duration)));
         out.field(
             "chance_of_passing",
-            chances.map(|(reliability, chance)| json!({ "reliability": reliability, "chance": chance })),
+            chances.map(
+                |(reliability, chance)| json!({ "reliability": reliability, "chance": chance }),
+            ),
         );
         out.remark(format!(
             "A product that fails a tenth as often as required passes with a chance of {}.",
@@ -88,22 +111,44 @@ impl Method for TestPlan {
             .map(|factor| (units * factor).ceil().max(failures + 1.0))
             .collect();
         sizes.dedup();
-        let trade: Vec<(f64, f64)> = sizes.iter().map(|&units| (units, plan.duration(units))).collect();
+        let trade: Vec<(f64, f64)> = sizes
+            .iter()
+            .map(|&units| (units, plan.duration(units)))
+            .collect();
         let row = |&(units, duration): &(f64, f64)| {
-            vec![(Measure::Count, units).into(), Measure::Time.show(duration, Rounding::Up, 0).into()]
+            vec![
+                (Measure::Count, units).into(),
+                Measure::Time.show(duration, Rounding::Up, 0).into(),
+            ]
         };
         out.table(|| {
-            Table::new("trade-off", "Other tests that show the same", ["Units".to_owned(), wording.titled("Duration")])
-                .rows(trade.iter().map(row))
+            Table::new(
+                "trade-off",
+                "Other tests that show the same",
+                ["Units".to_owned(), wording.titled("Duration")],
+            )
+            .rows(trade.iter().map(row))
         });
         out.table(|| {
-            Table::new("passing", "The chance that a product passes", ["True reliability", "Chance of passing"])
-                .rows(chances.map(|(truth, chance)| vec![percent(truth).into(), (Measure::Share, chance).into()]))
+            Table::new(
+                "passing",
+                "The chance that a product passes",
+                ["True reliability", "Chance of passing"],
+            )
+            .rows(chances.map(|(truth, chance)| {
+                vec![percent(truth).into(), (Measure::Share, chance).into()]
+            }))
         });
         out.figure(|| {
-            let mut chart =
-                Chart::new(Axis::new("Units on test", Scale::Log), Axis::new(wording.titled("Duration"), Scale::Log));
-            chart.add("Tests that show the same", Tone::Series(0), Mark::Line(trade));
+            let mut chart = Chart::new(
+                Axis::new("Units on test", Scale::Log),
+                Axis::new(wording.titled("Duration"), Scale::Log),
+            );
+            chart.add(
+                "Tests that show the same",
+                Tone::Series(0),
+                Mark::Line(trade),
+            );
             chart.add(
                 "This plan",
                 Tone::Series(1),
@@ -113,7 +158,11 @@ impl Method for TestPlan {
                     hint: format!("{} for {length}", plural(units, "unit")),
                 }]),
             );
-            chart.titled("trade-off", "Units against duration", "Any test on or above the line is enough.")
+            chart.titled(
+                "trade-off",
+                "Units against duration",
+                "Any test on or above the line is enough.",
+            )
         });
         out.explanation = Explanation {
             text: "The smallest test that a product of just the required reliability would pass with a chance of at most 1 − confidence.".to_owned(),

@@ -44,9 +44,17 @@ impl Method for Uptimes {
     fn review(&self, review: &mut Review) {
         let logs = review.data::<Outages, _>(&self.data);
         if let Some((key, message)) = logs.first().and_then(|log| self.rules(log).err()) {
-            review.object(key, message, "`from` and `to` default to the first and the last alarm's start");
+            review.object(
+                key,
+                message,
+                "`from` and `to` default to the first and the last alarm's start",
+            );
         }
-        let units = logs.iter().map(|log| log.units.names.len() as u64).max().unwrap_or(0);
+        let units = logs
+            .iter()
+            .map(|log| log.units.names.len() as u64)
+            .max()
+            .unwrap_or(0);
         if self.fleet.is_some_and(|fleet| fleet < units) {
             review.object(
                 "fleet",
@@ -54,7 +62,11 @@ impl Method for Uptimes {
                 "count every unit, with or without alarms",
             );
         }
-        if self.min_duration.zip(self.max_duration).is_some_and(|(least, most)| least.0 > most.0) {
+        if self
+            .min_duration
+            .zip(self.max_duration)
+            .is_some_and(|(least, most)| least.0 > most.0)
+        {
             review.object(
                 "max_duration",
                 "`max_duration` is below `min_duration`, which drops every alarm",
@@ -65,10 +77,14 @@ impl Method for Uptimes {
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let log = cx.get(&self.data)?;
-        let rules = self.rules(log).map_err(|(_, message)| NoEstimate::unsuitable(message))?;
+        let rules = self
+            .rules(log)
+            .map_err(|(_, message)| NoEstimate::unsuitable(message))?;
         let (uptimes, accounts) = rules.slice(&log.units.each());
         let (ticks, window) = (log.clock.ticks_per_unit, rules.to - rules.from);
-        let quiet = self.fleet.map_or(0.0, |fleet| fleet as f64 - accounts.len() as f64);
+        let quiet = self
+            .fleet
+            .map_or(0.0, |fleet| fleet as f64 - accounts.len() as f64);
         let row = |uptime: &Uptime| if uptime.failed { Observation::failure } else { Observation::survivor }(uptime.length / ticks);
         let mut rows: Vec<Observation> = uptimes.iter().map(row).collect();
         let adds_quiet = rules.include_first && quiet > 0.0;
@@ -83,10 +99,15 @@ impl Method for Uptimes {
         out.count("censored", tally.survivors);
         out.field(
             "total_time",
-            (uptimes.iter().map(|uptime| uptime.length).sum::<f64>() + if adds_quiet { quiet * window } else { 0.0 })
+            (uptimes.iter().map(|uptime| uptime.length).sum::<f64>()
+                + if adds_quiet { quiet * window } else { 0.0 })
                 / ticks,
         );
-        let moment = |tick: f64| log.clock.date(tick).unwrap_or_else(|| cx.wording.stated_time(tick / ticks));
+        let moment = |tick: f64| {
+            log.clock
+                .date(tick)
+                .unwrap_or_else(|| cx.wording.stated_time(tick / ticks))
+        };
         out.headline(format!(
             "From {} to {}, {} gave {} that ended in an outage and {} still running.",
             moment(rules.from),
@@ -99,17 +120,27 @@ impl Method for Uptimes {
         self.account(log, &accounts, (window, quiet), cx, out);
         worst_units(log, &rules, &accounts, cx.wording, out);
         let line = |uptime: &Uptime| {
-            let ending = if uptime.failed { "outage" } else { "still running" };
+            let ending = if uptime.failed {
+                "outage"
+            } else {
+                "still running"
+            };
             vec![
                 log.units.names[uptime.unit as usize].as_str().into(),
-                log.clock.date(uptime.begin).map_or((Measure::Time, uptime.begin / ticks).into(), Cell::from),
+                log.clock
+                    .date(uptime.begin)
+                    .map_or((Measure::Time, uptime.begin / ticks).into(), Cell::from),
                 (Measure::Time, uptime.length / ticks).into(),
                 ending.into(),
             ]
         };
         out.table(|| {
-            Table::new("uptimes", "Uptimes", ["Unit", "Begins", &cx.wording.titled("Length"), "Ends in"])
-                .rows_up_to(cx.table_rows(), uptimes.iter().map(line))
+            Table::new(
+                "uptimes",
+                "Uptimes",
+                ["Unit", "Begins", &cx.wording.titled("Length"), "Ends in"],
+            )
+            .rows_up_to(cx.table_rows(), uptimes.iter().map(line))
         });
         out.explanation = Explanation {
             text: "Each unit's alarms are filtered and merged into outages. An uptime runs from the end of one outage to the start of the next, and is censored where the window closes first. Bounds on availability come from its scatter between units.".to_owned(),
@@ -118,11 +149,27 @@ impl Method for Uptimes {
             reference: super::SHI_2008,
         };
         // Units that never alarmed have no value in any column.
-        let column = |factor: &Factor| factor.select(uptimes.iter().map(|uptime| uptime.unit as usize));
-        let columns = log.units.columns.iter().filter(|_| !adds_quiet).map(column).collect();
-        let origin = Origin { window: (rules.from, rules.to), ..log.units.origin.clone() };
+        let column =
+            |factor: &Factor| factor.select(uptimes.iter().map(|uptime| uptime.unit as usize));
+        let columns = log
+            .units
+            .columns
+            .iter()
+            .filter(|_| !adds_quiet)
+            .map(column)
+            .collect();
+        let origin = Origin {
+            window: (rules.from, rules.to),
+            ..log.units.origin.clone()
+        };
         Ok(Product {
-            lifetimes: Some(Arc::new(Lifetimes { rows, units: None, modes: None, columns, origin })),
+            lifetimes: Some(Arc::new(Lifetimes {
+                rows,
+                units: None,
+                modes: None,
+                columns,
+                origin,
+            })),
             ..Product::default()
         })
     }
@@ -132,14 +179,26 @@ impl Uptimes {
     /// The error is the key at fault, and what is wrong.
     fn rules(&self, log: &Outages) -> Result<Rules, (&'static str, String)> {
         let locate = |key, moment: &Option<Moment>, default| {
-            moment.as_ref().map_or(Ok(default), |moment| log.clock.locate(moment).map_err(|fault| (key, fault)))
+            moment.as_ref().map_or(Ok(default), |moment| {
+                log.clock.locate(moment).map_err(|fault| (key, fault))
+            })
         };
-        let (from, to) = (locate("from", &self.from, log.span.0)?, locate("to", &self.to, log.span.1)?);
+        let (from, to) = (
+            locate("from", &self.from, log.span.0)?,
+            locate("to", &self.to, log.span.1)?,
+        );
         if from >= to {
-            return Err(("to", "the window is empty: `to` must lie after `from`".to_owned()));
+            return Err((
+                "to",
+                "the window is empty: `to` must lie after `from`".to_owned(),
+            ));
         }
-        let ticks = |time: Option<Time>, default: f64| time.map_or(default, |time| log.clock.ticks(time.0));
-        let (min_duration, max_duration) = (ticks(self.min_duration, 0.0), ticks(self.max_duration, f64::INFINITY));
+        let ticks =
+            |time: Option<Time>, default: f64| time.map_or(default, |time| log.clock.ticks(time.0));
+        let (min_duration, max_duration) = (
+            ticks(self.min_duration, 0.0),
+            ticks(self.max_duration, f64::INFINITY),
+        );
         Ok(Rules {
             from,
             to,
@@ -158,32 +217,50 @@ impl Uptimes {
         cx: &Context,
         out: &mut Findings,
     ) {
-        let (all, ticks) = (accounts.iter().fold(Account::default(), Account::join), log.clock.ticks_per_unit);
+        let (all, ticks) = (
+            accounts.iter().fold(Account::default(), Account::join),
+            log.clock.ticks_per_unit,
+        );
         // The mean of n values, with bounds by Student's t on its logarithm, which keeps them positive.
         let mean = |[n, sum, squares]: [f64; 3]| {
             let error = ((squares * n / (sum * sum) - 1.0).max(0.0) / (n - 1.0)).sqrt();
             Estimate {
                 estimate: sum / n,
-                ..Estimate::around(0.0, student_quantile(cx.level().0, n - 1.0) * error).map(|x| sum / n * x.exp())
+                ..Estimate::around(0.0, student_quantile(cx.level().0, n - 1.0) * error)
+                    .map(|x| sum / n * x.exp())
             }
         };
         let down = mean([
             accounts.len() as f64 + quiet,
             all.down_time,
-            accounts.iter().map(|account| account.down_time.powi(2)).sum(),
+            accounts
+                .iter()
+                .map(|account| account.down_time.powi(2))
+                .sum(),
         ]);
-        let (availability, repair) =
-            (down.map_falling(|down| (1.0 - down / window).clamp(0.0, 1.0)), mean(all.repairs).scaled(1.0 / ticks));
+        let (availability, repair) = (
+            down.map_falling(|down| (1.0 - down / window).clamp(0.0, 1.0)),
+            mean(all.repairs).scaled(1.0 / ticks),
+        );
         out.field("availability", availability);
         out.field("mean_repair_time", repair);
-        out.remark(cx.wording.sentence("Availability", Measure::Share, availability));
-        out.remark(cx.wording.sentence("The mean repair time", Measure::Time, repair));
+        out.remark(
+            cx.wording
+                .sentence("Availability", Measure::Share, availability),
+        );
+        out.remark(
+            cx.wording
+                .sentence("The mean repair time", Measure::Time, repair),
+        );
         out.answer("Availability", (Measure::Share, availability.estimate));
         out.remarks.extend(self.fleet.is_none().then(|| {
             "Only units that appear in the log are counted; `fleet` adds those that never alarmed.".to_owned()
         }));
         out.remarks.extend((all.dropped_time > 0.0).then(|| {
-            format!("Dropped alarms covered {}, which counts as uptime.", cx.wording.time(all.dropped_time / ticks))
+            format!(
+                "Dropped alarms covered {}, which counts as uptime.",
+                cx.wording.time(all.dropped_time / ticks)
+            )
         }));
         let fates = [
             ("kept", "Kept", all.kept),
@@ -192,10 +269,16 @@ impl Uptimes {
             ("too_long", "Too long", all.too_long),
             ("outside", "Outside the window", all.outside),
         ];
-        out.field("alarms", fates.iter().map(|fate| (fate.0, fate.2)).collect::<Value>());
+        out.field(
+            "alarms",
+            fates.iter().map(|fate| (fate.0, fate.2)).collect::<Value>(),
+        );
         out.table(|| {
-            Table::new("alarms", "What became of the alarms", ["Fate", "Alarms"])
-                .rows(fates.iter().map(|fate| vec![fate.1.into(), (Measure::Count, fate.2 as f64).into()]))
+            Table::new("alarms", "What became of the alarms", ["Fate", "Alarms"]).rows(
+                fates
+                    .iter()
+                    .map(|fate| vec![fate.1.into(), (Measure::Count, fate.2 as f64).into()]),
+            )
         });
         let stuck: Vec<&String> = log
             .units
@@ -222,13 +305,25 @@ impl Uptimes {
     }
 }
 
-fn worst_units(log: &Outages, rules: &Rules, accounts: &[Account], wording: &Wording, out: &mut Findings) {
-    let (ticks, window, alarms) = (log.clock.ticks_per_unit, rules.to - rules.from, log.units.each());
+fn worst_units(
+    log: &Outages,
+    rules: &Rules,
+    accounts: &[Account],
+    wording: &Wording,
+    out: &mut Findings,
+) {
+    let (ticks, window, alarms) = (
+        log.clock.ticks_per_unit,
+        rules.to - rules.from,
+        log.units.each(),
+    );
     let mut worst: Vec<usize> = (0..accounts.len()).collect();
     worst.sort_by(|&a, &b| accounts[b].down_time.total_cmp(&accounts[a].down_time));
     worst.truncate(10);
     let row = |&unit: &usize| {
-        let Account { kept, down_time, .. } = accounts[unit];
+        let Account {
+            kept, down_time, ..
+        } = accounts[unit];
         vec![
             log.units.names[unit].as_str().into(),
             (Measure::Count, kept as f64).into(),
@@ -240,7 +335,12 @@ fn worst_units(log: &Outages, rules: &Rules, accounts: &[Account], wording: &Wor
         Table::new(
             "worst-units",
             "The units with most downtime",
-            ["Unit", "Outages", &wording.titled("Downtime"), "Availability"],
+            [
+                "Unit",
+                "Outages",
+                &wording.titled("Downtime"),
+                "Availability",
+            ],
         )
         .rows(worst.iter().map(row))
     });
@@ -253,20 +353,28 @@ fn worst_units(log: &Outages, rules: &Rules, accounts: &[Account], wording: &Wor
                 .iter()
                 .filter(|outage| outage.start <= rules.to && outage.end >= rules.from)
             {
-                let [start, end] =
-                    [outage.start, outage.end].map(|tick| (tick - rules.from).clamp(0.0, window) / ticks);
+                let [start, end] = [outage.start, outage.end]
+                    .map(|tick| (tick - rules.from).clamp(0.0, window) / ticks);
                 // Outages closer than a pixel become one bar.
-                match bars.last_mut().filter(|bar| bar.2 == place as f64 && start - bar.1 < window / ticks / 400.0) {
+                match bars
+                    .last_mut()
+                    .filter(|bar| bar.2 == place as f64 && start - bar.1 < window / ticks / 400.0)
+                {
                     Some(bar) => bar.1 = end,
                     None => bars.push((start, end, place as f64)),
                 }
             }
         }
-        let since = log
-            .clock
-            .date(rules.from)
-            .map_or_else(|| "Time into the window".to_owned(), |date| format!("Time since {date}"));
-        let rows = Scale::Rows(worst.iter().map(|&unit| log.units.names[unit].clone()).collect());
+        let since = log.clock.date(rules.from).map_or_else(
+            || "Time into the window".to_owned(),
+            |date| format!("Time since {date}"),
+        );
+        let rows = Scale::Rows(
+            worst
+                .iter()
+                .map(|&unit| log.units.names[unit].clone())
+                .collect(),
+        );
         let mut chart = Chart::new(
             Axis::linear(wording.titled(&since)).within(Some((0.0, window / ticks))),
             Axis::new("Unit", rows),

@@ -22,20 +22,33 @@ impl Method for Weibayes {
     const GIVES: &'static [Kind] = &[Kind::Model];
 
     fn review(&self, review: &mut Review) {
-        review.one_of(("shape", self.shape.is_some()), ("shape_at_least", self.shape_at_least.is_some()));
+        review.one_of(
+            ("shape", self.shape.is_some()),
+            ("shape_at_least", self.shape_at_least.is_some()),
+        );
     }
 
     fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
         let rows = canonical(cx.get(&self.data)?.rows.clone());
-        let unsuitable = |row: &Observation| row.is_inspected() || (self.shape.is_none() && row.entry > 0.0);
+        let unsuitable =
+            |row: &Observation| row.is_inspected() || (self.shape.is_none() && row.entry > 0.0);
         if rows.iter().any(unsuitable) || rows.iter().all(|row| row.lower == 0.0) {
             let message = "Weibayes needs running times, exact failure times and, with `shape_at_least`, no late entry. Use `life-fit` with a fixed `shape`.";
             return Err(NoEstimate::unsuitable(message));
         }
-        let (tally, shape) = (Tally::of(&rows), self.shape.or(self.shape_at_least).map_or(1.0, |shape| shape.0));
+        let (tally, shape) = (
+            Tally::of(&rows),
+            self.shape
+                .or(self.shape_at_least)
+                .map_or(1.0, |shape| shape.0),
+        );
         out.count("failures", tally.failures);
         out.count("censored", tally.survivors);
-        let taken = if self.shape.is_some() { "" } else { "at least " };
+        let taken = if self.shape.is_some() {
+            ""
+        } else {
+            "at least "
+        };
         out.remark(format!(
             "{} ran, with {}. The Weibull shape is taken to be {taken}{}.",
             plural(tally.units(), "unit"),
@@ -57,10 +70,19 @@ impl Method for Weibayes {
             return cx.model(model);
         }
         let model = ShapeAtLeast::new(rows, shape, cx.seed);
-        let scale =
-            Estimate { lower: model.bound(Query::Life((-1f64).exp()), Side::Lower, cx.level()), ..Estimate::NONE };
+        let scale = Estimate {
+            lower: model.bound(Query::Life((-1f64).exp()), Side::Lower, cx.level()),
+            ..Estimate::NONE
+        };
         out.parameters(&[
-            Parameter::new("shape", Estimate { lower: shape, ..Estimate::NONE }, f64::NAN),
+            Parameter::new(
+                "shape",
+                Estimate {
+                    lower: shape,
+                    ..Estimate::NONE
+                },
+                f64::NAN,
+            ),
             Parameter::new("scale", scale, f64::NAN),
         ]);
         let safe = model.safe_until();
@@ -72,7 +94,10 @@ impl Method for Weibayes {
             }
         };
         let until = cx.wording.value(Measure::Time, safe, Rounding::Down);
-        let check = if answers::asked(cx).into_iter().any(|query| time(query) > safe) {
+        let check = if answers::asked(cx)
+            .into_iter()
+            .any(|query| time(query) > safe)
+        {
             Check::warn(format!(
                 "The stated shape is the worst case only up to {until}, and a question goes beyond it. There the bound is the least over all greater shapes, and 0 past the longest test. Test longer, or state the `shape`."
             ))

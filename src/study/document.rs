@@ -30,17 +30,24 @@ impl Document {
         let (text, _, malformed) = encoding_rs::UTF_8.decode(bytes);
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let (mut places, mut problems) = (Places::new(), Vec::new());
-        let at =
-            |span: Range<usize>, message: &str| Problem { location: Location::Span(span), ..Problem::new(message) };
+        let at = |span: Range<usize>, message: &str| Problem {
+            location: Location::Span(span),
+            ..Problem::new(message)
+        };
         if let Some(start) = text.find('\u{fffd}').filter(|_| malformed) {
-            problems.push(at(start..start + 3, "the study is not in UTF-8").help("save it with the UTF-8 encoding"));
+            problems.push(
+                at(start..start + 3, "the study is not in UTF-8")
+                    .help("save it with the UTF-8 encoding"),
+            );
         }
         let (table, errors) = DeTable::parse_recoverable(&text);
         // Errors after the first on a line are its echoes.
         let mut last_line = None;
         for error in errors.iter().take(100) {
             let span = error.span().unwrap_or(0..0);
-            let line = text.as_bytes()[..span.start.min(text.len())].iter().rposition(|&byte| byte == b'\n');
+            let line = text.as_bytes()[..span.start.min(text.len())]
+                .iter()
+                .rposition(|&byte| byte == b'\n');
             if last_line.replace(line) != Some(line) {
                 problems.push(
                     at(span, &format!("this is not valid TOML: {}", error.message())).help(
@@ -49,24 +56,45 @@ impl Document {
                 );
             }
         }
-        let root = plain(&DeValue::Table(table.into_inner()), &KeyPath::default(), &mut places, &mut problems);
+        let root = plain(
+            &DeValue::Table(table.into_inner()),
+            &KeyPath::default(),
+            &mut places,
+            &mut problems,
+        );
         let (label, sha256) = (label.to_owned(), sha256(bytes));
-        (Self { label, text: text.into(), places: Arc::new(places), sha256, root, overrides: Vec::new() }, problems)
+        (
+            Self {
+                label,
+                text: text.into(),
+                places: Arc::new(places),
+                sha256,
+                root,
+                overrides: Vec::new(),
+            },
+            problems,
+        )
     }
 
     /// Applies `key=value`, where the value is TOML or else text.
     pub fn assign(&mut self, assignment: &str) -> Result<(), Problem> {
-        let parts = KeyPath::read(assignment).and_then(|(path, rest)| Some((path, rest.strip_prefix('=')?.trim())));
+        let parts = KeyPath::read(assignment)
+            .and_then(|(path, rest)| Some((path, rest.strip_prefix('=')?.trim())));
         let (path, text) = parts.ok_or_else(|| {
             Problem::new(format!("--set {assignment}: this is not KEY=VALUE"))
                 .help("for example: --set steps.lives.threshold=4")
         })?;
         let mut problems = Vec::new();
-        let parsed =
-            DeValue::parse(text).ok().map(|value| plain(value.get_ref(), &path, &mut Places::new(), &mut problems));
-        let value = parsed.filter(|_| problems.is_empty()).unwrap_or_else(|| text.into());
-        self.set(&path, value)
-            .map_err(|problem| Problem { message: format!("--set {assignment}: {}", problem.message), ..problem })
+        let parsed = DeValue::parse(text)
+            .ok()
+            .map(|value| plain(value.get_ref(), &path, &mut Places::new(), &mut problems));
+        let value = parsed
+            .filter(|_| problems.is_empty())
+            .unwrap_or_else(|| text.into());
+        self.set(&path, value).map_err(|problem| Problem {
+            message: format!("--set {assignment}: {}", problem.message),
+            ..problem
+        })
     }
 
     /// Replaces or adds one value. The source, step or requirement that holds it must exist.
@@ -76,7 +104,10 @@ impl Document {
             let so_far = KeyPath(path.0[..depth].to_vec());
             here = match here {
                 Value::Object(table)
-                    if depth == 1 && path.0.len() > 2 && path.0[0] != "study" && !table.contains_key(part) =>
+                    if depth == 1
+                        && path.0.len() > 2
+                        && path.0[0] != "study"
+                        && !table.contains_key(part) =>
                 {
                     let help = suggestion(part, table.keys().map(String::as_str));
                     return Err(Problem::new(format!("`{so_far}` holds no `{part}`")).help(help));
@@ -84,10 +115,19 @@ impl Document {
                 Value::Object(table) => table.entry(part).or_insert_with(|| Map::new().into()),
                 Value::Array(list) => {
                     let help = format!("it has {} entries, counted from 0", list.len());
-                    let entry = part.parse().ok().and_then(|index: usize| list.get_mut(index));
-                    entry.ok_or_else(|| Problem::new(format!("`{so_far}` has no entry {part}")).help(help))?
+                    let entry = part
+                        .parse()
+                        .ok()
+                        .and_then(|index: usize| list.get_mut(index));
+                    entry.ok_or_else(|| {
+                        Problem::new(format!("`{so_far}` has no entry {part}")).help(help)
+                    })?
                 }
-                _ => return Err(Problem::new(format!("`{so_far}` is a single value, and holds no `{part}`"))),
+                _ => {
+                    return Err(Problem::new(format!(
+                        "`{so_far}` is a single value, and holds no `{part}`"
+                    )));
+                }
             };
         }
         *here = value.clone();
@@ -96,16 +136,29 @@ impl Document {
     }
 
     fn override_of(&self, path: &KeyPath) -> Option<&(KeyPath, Value)> {
-        let added_by =
-            |set: &KeyPath| set.0.starts_with(&path.0) && !self.places.contains_key(path) && !path.0.is_empty();
-        self.overrides.iter().rfind(|(set, _)| path.0.starts_with(&set.0) || added_by(set))
+        let added_by = |set: &KeyPath| {
+            set.0.starts_with(&path.0) && !self.places.contains_key(path) && !path.0.is_empty()
+        };
+        self.overrides
+            .iter()
+            .rfind(|(set, _)| path.0.starts_with(&set.0) || added_by(set))
     }
 
     /// The file's name and how many of its lines stand before the text of the string at `path`.
     pub fn lines_before(&self, path: &KeyPath) -> Option<(&str, usize)> {
-        let start = self.places.get(path).filter(|_| self.override_of(path).is_none())?.1.start;
-        let opens_a_line = ["\"\"\"\n", "'''\n"].iter().any(|opening| self.text[start..].starts_with(opening));
-        Some((&self.label, self.text[..start].matches('\n').count() + usize::from(opens_a_line)))
+        let start = self
+            .places
+            .get(path)
+            .filter(|_| self.override_of(path).is_none())?
+            .1
+            .start;
+        let opens_a_line = ["\"\"\"\n", "'''\n"]
+            .iter()
+            .any(|opening| self.text[start..].starts_with(opening));
+        Some((
+            &self.label,
+            self.text[..start].matches('\n').count() + usize::from(opens_a_line),
+        ))
     }
 
     fn span(&self, location: &Location) -> Option<Range<usize>> {
@@ -118,17 +171,33 @@ impl Document {
         let Some((key, value)) = self.places.get(path) else {
             return self.span(&Location::Key(path.parent()?));
         };
-        Some(if of_key || self.text[value.clone()].contains('\n') { key } else { value }.clone())
+        Some(
+            if of_key || self.text[value.clone()].contains('\n') {
+                key
+            } else {
+                value
+            }
+            .clone(),
+        )
     }
 
     /// The problems in the order of the file, each with its line quoted.
     pub fn explain(&self, problems: &[Problem]) -> Vec<String> {
         const MOST: usize = 200;
         let mut ordered: Vec<&Problem> = problems.iter().collect();
-        ordered.sort_by_key(|problem| self.span(&problem.location).map_or(usize::MAX, |span| span.start));
+        ordered.sort_by_key(|problem| {
+            self.span(&problem.location)
+                .map_or(usize::MAX, |span| span.start)
+        });
         ordered.dedup();
-        let more = (ordered.len() > MOST).then(|| format!("error: and {} more", ordered.len() - MOST));
-        ordered.iter().take(MOST).map(|problem| self.explain_one(problem)).chain(more).collect()
+        let more =
+            (ordered.len() > MOST).then(|| format!("error: and {} more", ordered.len() - MOST));
+        ordered
+            .iter()
+            .take(MOST)
+            .map(|problem| self.explain_one(problem))
+            .chain(more)
+            .collect()
     }
 
     fn explain_one(&self, problem: &Problem) -> String {
@@ -141,11 +210,17 @@ impl Document {
         }
         let mut group = Group::with_title(Level::ERROR.primary_title(problem.message.as_str()));
         if let Some((path, value)) = set {
-            group = group.element(Level::NOTE.message(format!("in {}, with {path} set to {value}", self.label)));
+            group = group.element(
+                Level::NOTE.message(format!("in {}, with {path} set to {value}", self.label)),
+            );
         } else if let Some(span) = self.span(&problem.location) {
-            let (start, end) = (self.text.floor_char_boundary(span.start), self.text.ceil_char_boundary(span.end));
+            let (start, end) = (
+                self.text.floor_char_boundary(span.start),
+                self.text.ceil_char_boundary(span.end),
+            );
             let quote = Snippet::source(&*self.text).path(self.label.as_str());
-            group = group.element(quote.annotation(AnnotationKind::Primary.span(start..end.max(start))));
+            group = group
+                .element(quote.annotation(AnnotationKind::Primary.span(start..end.max(start))));
         }
         if let Some(help) = &problem.help {
             group = group.element(Level::HELP.message(help.as_str()));
@@ -155,7 +230,12 @@ impl Document {
 }
 
 /// A TOML value as JSON, in which a date is its text.
-fn plain(value: &DeValue, path: &KeyPath, places: &mut Places, problems: &mut Vec<Problem>) -> Value {
+fn plain(
+    value: &DeValue,
+    path: &KeyPath,
+    places: &mut Places,
+    problems: &mut Vec<Problem>,
+) -> Value {
     let mut child = |path: KeyPath, key: Range<usize>, value: &toml::Spanned<DeValue>| {
         places.insert(path.clone(), (key, value.span()));
         plain(value.get_ref(), &path, places, problems)
@@ -165,19 +245,36 @@ fn plain(value: &DeValue, path: &KeyPath, places: &mut Places, problems: &mut Ve
         DeValue::Boolean(flag) => return (*flag).into(),
         DeValue::Datetime(moment) => return moment.to_string().into(),
         DeValue::Array(list) => {
-            return list.iter().enumerate().map(|(i, item)| child(path.join(i), item.span(), item)).collect();
+            return list
+                .iter()
+                .enumerate()
+                .map(|(i, item)| child(path.join(i), item.span(), item))
+                .collect();
         }
         DeValue::Table(table) => {
-            let entries = table
-                .iter()
-                .map(|(key, item)| (key.get_ref().to_string(), child(path.join(key.get_ref()), key.span(), item)));
+            let entries = table.iter().map(|(key, item)| {
+                (
+                    key.get_ref().to_string(),
+                    child(path.join(key.get_ref()), key.span(), item),
+                )
+            });
             return entries.collect::<Map<_, _>>().into();
         }
-        DeValue::Integer(whole) => i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(Value::from),
-        DeValue::Float(real) => real.as_str().parse().ok().and_then(serde_json::Number::from_f64).map(Value::from),
+        DeValue::Integer(whole) => i64::from_str_radix(whole.as_str(), whole.radix())
+            .ok()
+            .map(Value::from),
+        DeValue::Float(real) => real
+            .as_str()
+            .parse()
+            .ok()
+            .and_then(serde_json::Number::from_f64)
+            .map(Value::from),
     };
     number.unwrap_or_else(|| {
-        problems.push(Problem::at(path, format!("`{}` must be a finite number of ordinary size", path.key())));
+        problems.push(Problem::at(
+            path,
+            format!("`{}` must be a finite number of ordinary size", path.key()),
+        ));
         Value::Null
     })
 }

@@ -22,7 +22,10 @@ impl KeyPath {
 
     /// The last part that is no position in a list.
     pub fn key(&self) -> &str {
-        self.0.iter().rfind(|part| part.parse::<usize>().is_err()).map_or("", String::as_str)
+        self.0
+            .iter()
+            .rfind(|part| part.parse::<usize>().is_err())
+            .map_or("", String::as_str)
     }
 
     /// Reads a key from the front of `text`, up to an `=` or the end. Returns it with the rest.
@@ -33,7 +36,8 @@ impl KeyPath {
             let (part, after) = match rest.chars().next()? {
                 quote @ ('"' | '\'') => rest[1..].split_once(quote)?,
                 _ => {
-                    let (bare, after) = rest.split_at(rest.find(['.', '=', '"', '\'']).unwrap_or(rest.len()));
+                    let (bare, after) =
+                        rest.split_at(rest.find(['.', '=', '"', '\'']).unwrap_or(rest.len()));
                     Some((bare.trim(), after)).filter(|(bare, _)| !bare.is_empty())?
                 }
             };
@@ -47,20 +51,34 @@ impl KeyPath {
     }
 
     pub fn parse(text: &str) -> Option<Self> {
-        Self::read(text).filter(|(_, rest)| rest.is_empty()).map(|(path, _)| path)
+        Self::read(text)
+            .filter(|(_, rest)| rest.is_empty())
+            .map(|(path, _)| path)
     }
 
     /// The value at this path, or how many parts could be followed and the value reached.
     pub fn find<'a>(&self, root: &'a Value) -> Result<&'a Value, (usize, &'a Value)> {
-        self.0.iter().enumerate().try_fold(root, |value, (depth, part)| {
-            value.get(part).or_else(|| value.get(part.parse::<usize>().ok()?)).ok_or((depth, value))
-        })
+        self.0
+            .iter()
+            .enumerate()
+            .try_fold(root, |value, (depth, part)| {
+                value
+                    .get(part)
+                    .or_else(|| value.get(part.parse::<usize>().ok()?))
+                    .ok_or((depth, value))
+            })
     }
 }
 
 impl fmt::Display for KeyPath {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let quoted = |part: &String| if super::is_name(part) { part.clone() } else { format!("\"{part}\"") };
+        let quoted = |part: &String| {
+            if super::is_name(part) {
+                part.clone()
+            } else {
+                format!("\"{part}\"")
+            }
+        };
         out.write_str(&self.0.iter().map(quoted).collect::<Vec<_>>().join("."))
     }
 }

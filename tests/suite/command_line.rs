@@ -62,7 +62,11 @@ targets = [0.9]
 fn a_run_prints_its_answers_and_where_the_report_is() {
     let run = run(STUDY).exits(0);
     mentions(&run.stdout, &["shift", "MET", "96.08 %", "report.html"]);
-    assert_close(run.number("steps.fit.parameters.rate.estimate"), 0.004, 1e-9);
+    assert_close(
+        run.number("steps.fit.parameters.rate.estimate"),
+        0.004,
+        1e-9,
+    );
 }
 
 #[test]
@@ -81,7 +85,10 @@ fn a_failed_step_exits_with_3_and_spares_the_others() {
         assert_eq!(run.at(&format!("steps.{step}.status")), status);
     }
     mentions(&run.stderr, &["hopeless", "weibayes"]);
-    mentions(&folder.read("outputs/case/report.md"), &["hopeless", "weibayes"]);
+    mentions(
+        &folder.read("outputs/case/report.md"),
+        &["hopeless", "weibayes"],
+    );
 }
 
 #[test]
@@ -91,7 +98,10 @@ fn a_warning_counts_only_under_strict() {
     mentions(&folder.run(study).exits(0).stderr, &["warning", "state"]);
     folder.run_with(study, &["--strict"]).exits(1);
     folder
-        .run_with("[steps.test]\nmethod = 'test-plan'\nreliability = 0.9\ntime = 1\nunits = 5", &["--strict"])
+        .run_with(
+            "[steps.test]\nmethod = 'test-plan'\nreliability = 0.9\ntime = 1\nunits = 5",
+            &["--strict"],
+        )
         .exits(0);
 }
 
@@ -106,16 +116,26 @@ fn set_overrides_keys_and_is_recorded() {
         "steps.fit.reliability_at=['1 day']",
     ];
     let run = Folder::new().run_with(STUDY, &sets).exits(0);
-    assert_close(run.number("steps.fit.reliability.0.estimate"), (-0.002_f64 * 24.0).exp(), 1e-9);
+    assert_close(
+        run.number("steps.fit.reliability.0.estimate"),
+        (-0.002_f64 * 24.0).exp(),
+        1e-9,
+    );
     assert_eq!(run.at("study.title"), "Blowers, lot 2");
-    mentions(&run.at("provenance").to_string(), &["data.bench.survivors.0", "1500"]);
+    mentions(
+        &run.at("provenance").to_string(),
+        &["data.bench.survivors.0", "1500"],
+    );
 }
 
 #[test]
 fn set_is_checked_like_the_file() {
     for (set, words) in [
         ("study.confidence=90", ["study.confidence", "write 0.9"]),
-        ("steps.fitt.shape=2", ["steps.fitt.shape", "did you mean `fit`"]),
+        (
+            "steps.fitt.shape=2",
+            ["steps.fitt.shape", "did you mean `fit`"],
+        ),
         ("steps.fit.shap=2", ["unknown key", "did you mean `shape`"]),
         ("data.bench.survivors.4=1", ["no entry 4", "from 0"]),
         ("nonsense", ["nonsense", "KEY=VALUE"]),
@@ -126,17 +146,35 @@ fn set_is_checked_like_the_file() {
 
 #[test]
 fn only_runs_a_step_and_what_it_needs() {
-    let run = Folder::new().run_with(&format!("{STUDY}{FAILING}"), &["--only", "pair"]).exits(0);
-    assert_eq!(run.at("steps").as_object().expect("steps").keys().collect::<Vec<_>>(), ["fit", "pair"]);
-    refused(Folder::new().run_with(STUDY, &["--only", "piar"]), &["did you mean `pair`"]);
+    let run = Folder::new()
+        .run_with(&format!("{STUDY}{FAILING}"), &["--only", "pair"])
+        .exits(0);
+    assert_eq!(
+        run.at("steps")
+            .as_object()
+            .expect("steps")
+            .keys()
+            .collect::<Vec<_>>(),
+        ["fit", "pair"]
+    );
+    refused(
+        Folder::new().run_with(STUDY, &["--only", "piar"]),
+        &["did you mean `pair`"],
+    );
 }
 
 #[test]
 fn json_prints_the_results_and_quiet_prints_nothing() {
     let run = Folder::new().run_with(STUDY, &["--json"]).exits(0);
-    assert_eq!(serde_json::from_str::<Value>(&run.stdout).expect("only JSON"), run.results);
+    assert_eq!(
+        serde_json::from_str::<Value>(&run.stdout).expect("only JSON"),
+        run.results
+    );
     let run = Folder::new().run_with(STUDY, &["--quiet"]).exits(0);
-    assert_eq!((run.stdout.as_str(), run.at("steps.fit.status").as_str()), ("", Some("ok")));
+    assert_eq!(
+        (run.stdout.as_str(), run.at("steps.fit.status").as_str()),
+        ("", Some("ok"))
+    );
 }
 
 #[test]
@@ -147,15 +185,22 @@ fn several_studies_all_run_and_give_the_worst_status() {
         .write("unmet.toml", STUDY.replace("0.8", "0.999"))
         .write("wrong.toml", "[study]\ntitel = ''");
     folder.runner(&["unmet.toml", "good.toml"]).exits(1);
-    folder.runner(&["wrong.toml", "unmet.toml", "good.toml", "--out", "all"]).exits(2);
+    folder
+        .runner(&["wrong.toml", "unmet.toml", "good.toml", "--out", "all"])
+        .exits(2);
     mentions(&folder.read("all/good/report.md"), &["Fans"]);
 }
 
 #[test]
 fn two_studies_cannot_share_an_output_folder() {
     let folder = Folder::new();
-    folder.write("a/fans.toml", STUDY).write("b/fans.toml", STUDY);
-    refused(folder.runner(&["a/fans.toml", "b/fans.toml"]), &["fans", "name"]);
+    folder
+        .write("a/fans.toml", STUDY)
+        .write("b/fans.toml", STUDY);
+    refused(
+        folder.runner(&["a/fans.toml", "b/fans.toml"]),
+        &["fans", "name"],
+    );
 }
 
 #[test]
@@ -171,8 +216,16 @@ fn a_closed_pipe_is_no_crash() {
     ] {
         let (_, closed) = std::io::pipe().expect("a pipe");
         let mut command = Command::new(program());
-        command.args(arguments).current_dir(folder.path()).stdout(closed.try_clone().expect("a copy")).stderr(closed);
-        assert_eq!(command.status().expect("the program starts").code(), Some(status), "{arguments:?}");
+        command
+            .args(arguments)
+            .current_dir(folder.path())
+            .stdout(closed.try_clone().expect("a copy"))
+            .stderr(closed);
+        assert_eq!(
+            command.status().expect("the program starts").code(),
+            Some(status),
+            "{arguments:?}"
+        );
     }
     mentions(&folder.read("outputs/case/report.html"), &["</html>"]);
 }
@@ -183,8 +236,15 @@ fn colour_follows_the_terminal_and_no_color() {
     folder.write("case.toml", format!("{STUDY}{FAILING}"));
     let is_coloured = |variables: &[&str]| {
         let mut command = Command::new(program());
-        command.arg("case.toml").current_dir(folder.path()).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
-        let output = command.envs(variables.iter().map(|name| (name, "1"))).output().expect("the program starts");
+        command
+            .arg("case.toml")
+            .current_dir(folder.path())
+            .env_remove("NO_COLOR")
+            .env_remove("CLICOLOR_FORCE");
+        let output = command
+            .envs(variables.iter().map(|name| (name, "1")))
+            .output()
+            .expect("the program starts");
         [output.stdout, output.stderr].concat().contains(&0x1b)
     };
     assert!(!is_coloured(&[]));

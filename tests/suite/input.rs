@@ -46,7 +46,12 @@ static SAMPLES: [&Sample; 4] = [&LIFETIMES, &DEGRADATION, &OUTAGES, &REPAIRS];
 
 impl Sample {
     const fn new(kind: &'static str, csv: &'static str, step: &'static str) -> Self {
-        Self { kind, csv, step, expected: OnceLock::new() }
+        Self {
+            kind,
+            csv,
+            step,
+            expected: OnceLock::new(),
+        }
     }
 
     /// A study of the file `bench.dat`, whose ending says nothing of its format.
@@ -58,16 +63,28 @@ impl Sample {
     }
 
     fn run(&self, file: impl AsRef<[u8]>, keys: &str) -> Run {
-        Folder::new().write("bench.dat", file).run(&self.study(keys))
+        Folder::new()
+            .write("bench.dat", file)
+            .run(&self.study(keys))
     }
 
     /// Asserts that the file gives exactly the results of the clean one.
     #[track_caller]
     fn same(&self, file: impl AsRef<[u8]>, keys: &str) -> Run {
-        let expected = self.expected.get_or_init(|| self.run(self.csv, "").exits(0).at("steps").clone());
+        let expected = self
+            .expected
+            .get_or_init(|| self.run(self.csv, "").exits(0).at("steps").clone());
         let run = self.run(&file, keys);
-        let shown: String = String::from_utf8_lossy(file.as_ref()).chars().take(300).collect();
-        assert_eq!(run.find("steps"), Some(expected), "{keys}\n{shown:?}\n{}", run.stderr);
+        let shown: String = String::from_utf8_lossy(file.as_ref())
+            .chars()
+            .take(300)
+            .collect();
+        assert_eq!(
+            run.find("steps"),
+            Some(expected),
+            "{keys}\n{shown:?}\n{}",
+            run.stderr
+        );
         run.exits(0)
     }
 
@@ -100,5 +117,10 @@ pub fn refused(run: Run, words: &[&str]) {
 }
 
 fn fixture(name: &str) -> Vec<u8> {
-    std::fs::read(std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(name)).expect(name)
+    std::fs::read(
+        std::path::Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("tests/fixtures")
+            .join(name),
+    )
+    .expect(name)
 }

@@ -29,7 +29,12 @@ mean = { model = 'MODEL', mean_life = 1 }
 /// The data, the steps that `model` rests on, and its consumers.
 fn study(model: &str, reference: &str) -> String {
     let (data, steps) = MODELS.split_once("[steps]\n").unwrap();
-    let line = |name: &str| steps.lines().find(|line| line.starts_with(&format!("{name} ="))).unwrap();
+    let line = |name: &str| {
+        steps
+            .lines()
+            .find(|line| line.starts_with(&format!("{name} =")))
+            .unwrap()
+    };
     let inputs: &[&str] = match model {
         "best" => &["pivotal", "totals"],
         "update" => &["prior"],
@@ -58,10 +63,16 @@ impl Pairing {
 
     fn expect(&mut self, path: &str, expected: Option<f64>, tolerance: f64) {
         let found = self.value(path);
-        let agrees =
-            found.zip(expected).map_or(found == expected, |(found, expected)| close(found, expected, tolerance));
+        let agrees = found
+            .zip(expected)
+            .map_or(found == expected, |(found, expected)| {
+                close(found, expected, tolerance)
+            });
         if !agrees {
-            self.faults.push(format!("{}: {path} is {found:?}, not {expected:?}", self.reference));
+            self.faults.push(format!(
+                "{}: {path} is {found:?}, not {expected:?}",
+                self.reference
+            ));
         }
     }
 
@@ -69,7 +80,10 @@ impl Pairing {
         let expected = if decidable { verdict } else { "undecided" };
         let found = &self.run.at(owner)["verdict"];
         if found != expected {
-            self.faults.push(format!("{}: {owner} is {found}, not {expected}", self.reference));
+            self.faults.push(format!(
+                "{}: {owner} is {found}, not {expected}",
+                self.reference
+            ));
         }
     }
 
@@ -82,7 +96,10 @@ impl Pairing {
         for (name, step) in self.run.at("steps").as_object().unwrap() {
             let refused = name == "scored" && step["error"]["code"] == "unsuitable-data";
             if step["status"] != "ok" && !refused {
-                self.faults.push(format!("{}: {name} ended with {}", self.reference, step["error"]));
+                self.faults.push(format!(
+                    "{}: {name} ended with {}",
+                    self.reference, step["error"]
+                ));
             }
         }
     }
@@ -91,15 +108,35 @@ impl Pairing {
 fn faults(model: &str, lower_curve: bool) -> Vec<String> {
     let reference = format!("{model}{}", if lower_curve { ".lower" } else { "" });
     let run = Folder::new().run(&study(model, &reference));
-    assert!(matches!(run.status, 0 | 1 | 3), "{reference}: {}", run.stderr);
-    let mut pairing = Pairing { run, reference, faults: Vec::new() };
+    assert!(
+        matches!(run.status, 0 | 1 | 3),
+        "{reference}: {}",
+        run.stderr
+    );
+    let mut pairing = Pairing {
+        run,
+        reference,
+        faults: Vec::new(),
+    };
     let own = |answer: &str| {
-        ["estimate", "lower"].map(|field| pairing.run.at(&format!("steps.{model}.{answer}.{field}")).as_f64())
+        ["estimate", "lower"].map(|field| {
+            pairing
+                .run
+                .at(&format!("steps.{model}.{answer}.{field}"))
+                .as_f64()
+        })
     };
     let ([reliability, reliability_bound], [life, life_bound], [mean, mean_bound]) =
         (own("reliability.0"), own("life.0"), own("mean_life"));
-    assert!(reliability.or(reliability_bound).is_some(), "{model} says nothing at 60");
-    let reliability = if lower_curve { reliability_bound } else { reliability };
+    assert!(
+        reliability.or(reliability_bound).is_some(),
+        "{model} says nothing at 60"
+    );
+    let reliability = if lower_curve {
+        reliability_bound
+    } else {
+        reliability
+    };
 
     pairing.expect_no_other_refusal();
     pairing.expect("steps.alone.reliability.0.estimate", reliability, 1e-9);
@@ -126,7 +163,11 @@ fn faults(model: &str, lower_curve: bool) -> Vec<String> {
         pairing.expect("requirements.mean.lower", mean_bound, 1e-9);
     } else if model != "fisher" {
         // Wald bounds on R and on a life are not each other's inverse. All others are.
-        pairing.expect("steps.plan.periods.0.estimate", life_bound.filter(|life| *life > 0.0), 1e-3);
+        pairing.expect(
+            "steps.plan.periods.0.estimate",
+            life_bound.filter(|life| *life > 0.0),
+            1e-3,
+        );
     }
     pairing.faults
 }

@@ -8,8 +8,15 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::model_matrix::MODELS;
 use crate::support::{Folder, Run, close, run};
 
-const FAMILIES: [&str; 7] =
-    ["weibull", "lognormal", "exponential", "normal", "loglogistic", "logistic", "extreme-value"];
+const FAMILIES: [&str; 7] = [
+    "weibull",
+    "lognormal",
+    "exponential",
+    "normal",
+    "loglogistic",
+    "logistic",
+    "extreme-value",
+];
 const INTERVALS: [&str; 5] = ["fisher", "likelihood", "auto", "monte-carlo", "bootstrap"];
 const FIELDS: [&str; 3] = ["lower", "estimate", "upper"];
 
@@ -24,18 +31,36 @@ struct Row {
 fn rows() -> impl Strategy<Value = Vec<Row>> {
     let row = |(time, kind, count): (u32, usize, usize)| {
         let time = 10.0 * f64::from(time);
-        let kinds = [(time, Some(time)), (time, None), (0.0, Some(time)), (time, Some(time + 25.0))];
+        let kinds = [
+            (time, Some(time)),
+            (time, None),
+            (0.0, Some(time)),
+            (time, Some(time + 25.0)),
+        ];
         let (lower, upper) = kinds[kind];
-        Row { lower, upper, count }
+        Row {
+            lower,
+            upper,
+            count,
+        }
     };
-    let others = (1..=4_usize).prop_flat_map(|kinds| prop::collection::vec((1..30_u32, 0..kinds, 1..4_usize), 1..10));
-    others.prop_map(move |others| [(7, 0, 1), (12, 0, 1), (16, 0, 2)].into_iter().chain(others).map(row).collect())
+    let others = (1..=4_usize)
+        .prop_flat_map(|kinds| prop::collection::vec((1..30_u32, 0..kinds, 1..4_usize), 1..10));
+    others.prop_map(move |others| {
+        [(7, 0, 1), (12, 0, 1), (16, 0, 2)]
+            .into_iter()
+            .chain(others)
+            .map(row)
+            .collect()
+    })
 }
 
 fn source(rows: &[Row], unit: f64) -> String {
     let mut text = "[data.lives]\nkind = 'lifetimes'\ncsv = '''\nlower,upper,count\n".to_owned();
     for row in rows {
-        let upper = row.upper.map_or_else(String::new, |upper| format!("{:e}", upper * unit));
+        let upper = row
+            .upper
+            .map_or_else(String::new, |upper| format!("{:e}", upper * unit));
         writeln!(text, "{:e},{upper},{}", row.lower * unit, row.count).unwrap();
     }
     text + "'''\n"
@@ -51,8 +76,17 @@ fn fit(name: &str, family: &str, interval: &str, unit: f64) -> String {
 
 /// R, a life and the mean life with their bounds, times being counted in `unit`.
 fn answers(run: &Run, step: &str, unit: f64) -> [[Option<f64>; 3]; 3] {
-    [("reliability.0", 1.0), ("life.0", unit), ("mean_life", unit)].map(|(answer, unit)| {
-        FIELDS.map(|field| run.at(&format!("steps.{step}.{answer}.{field}")).as_f64().map(|value| value / unit))
+    [
+        ("reliability.0", 1.0),
+        ("life.0", unit),
+        ("mean_life", unit),
+    ]
+    .map(|(answer, unit)| {
+        FIELDS.map(|field| {
+            run.at(&format!("steps.{step}.{answer}.{field}"))
+                .as_f64()
+                .map(|value| value / unit)
+        })
     })
 }
 
@@ -124,7 +158,8 @@ proptest! {
 
 #[test]
 fn a_one_sided_bound_is_an_end_of_the_wider_two_sided_interval() {
-    let data = "[data.lives]\nkind = 'lifetimes'\nfailures = [40, 75, 110, 160]\nsurvivors = [200, 200]\n";
+    let data =
+        "[data.lives]\nkind = 'lifetimes'\nfailures = [40, 75, 110, 160]\nsurvivors = [200, 200]\n";
     for interval in INTERVALS {
         let study = data.to_owned() + &fit("fit", "weibull", interval, 1.0);
         let [two, one] = ["confidence = 0.9", "confidence = 0.95\nsides = 'one'"]
@@ -135,7 +170,8 @@ fn a_one_sided_bound_is_an_end_of_the_wider_two_sided_interval() {
 
 #[test]
 fn a_life_and_the_reliability_at_it_share_their_bound() {
-    let data = "[data.lives]\nkind = 'lifetimes'\nfailures = [40, 75, 110, 160]\nsurvivors = [200, 200]\n";
+    let data =
+        "[data.lives]\nkind = 'lifetimes'\nfailures = [40, 75, 110, 160]\nsurvivors = [200, 200]\n";
     for interval in &INTERVALS[1..] {
         let study = data.to_owned() + &fit("fit", "weibull", interval, 1.0);
         let life = run(&study).exits(0).number("steps.fit.life.0.lower");
@@ -154,13 +190,22 @@ fn data_without_a_maximum_are_refused_with_advice() {
         ("100,100,2\n100,100,2\n100,100,2", "", "shape"),
         ("100,200,2\n120,250,2\n50,,2", "", "shape"),
         ("0,100,2\n0,200,2", "", "shape"),
-        ("500,,2\n500,,3\n100,100,4\n150,150,4\n220,220,4", stress, "level"),
-        ("500,,4\n500,,3\n100,100,2\n150,150,2\n220,220,2", stress, "level"),
+        (
+            "500,,2\n500,,3\n100,100,4\n150,150,4\n220,220,4",
+            stress,
+            "level",
+        ),
+        (
+            "500,,4\n500,,3\n100,100,2\n150,150,2\n220,220,2",
+            stress,
+            "level",
+        ),
         ("100,100,2\n150,150,2\n220,220,2", stress, "level"),
         ("400,400,2\n100,100,4", stress, "shape"),
     ];
     for (rows, keys, advice) in samples {
-        let mut study = format!("[data.lives]\nkind = 'lifetimes'\ncsv = '''\nlower,upper,load\n{rows}\n'''\n");
+        let mut study =
+            format!("[data.lives]\nkind = 'lifetimes'\ncsv = '''\nlower,upper,load\n{rows}\n'''\n");
         let free_spread = || FAMILIES.iter().filter(|family| **family != "exponential");
         for family in free_spread() {
             writeln!(study, "{}{keys}", fit(family, family, "auto", 1.0)).unwrap();
@@ -169,7 +214,10 @@ fn data_without_a_maximum_are_refused_with_advice() {
         for family in free_spread() {
             let step = run.at(&format!("steps.{family}"));
             assert_eq!(step["error"]["code"], "no-maximum", "{family} on {rows:?}");
-            assert!(step["error"]["message"].as_str().unwrap().contains(advice), "{step}");
+            assert!(
+                step["error"]["message"].as_str().unwrap().contains(advice),
+                "{step}"
+            );
         }
     }
 }
@@ -182,7 +230,8 @@ fn results_are_the_same_bytes_on_any_number_of_threads() {
     let [one, two] = ["1", "2"].map(|threads| {
         let folder = Folder::new();
         folder.run_with(&study, &["--threads", threads]).exits(0);
-        ["results.json", "report.md", "report.html"].map(|file| folder.read(&format!("outputs/case/{file}")))
+        ["results.json", "report.md", "report.html"]
+            .map(|file| folder.read(&format!("outputs/case/{file}")))
     });
     assert!(one == two);
 }

@@ -44,11 +44,16 @@ fn faults(case: &Value) -> Vec<String> {
     }
     let expectations = case["expect"].as_array().unwrap();
     assert!(!expectations.is_empty());
-    expectations.iter().filter_map(|expectation| mismatch(&run, expectation)).collect()
+    expectations
+        .iter()
+        .filter_map(|expectation| mismatch(&run, expectation))
+        .collect()
 }
 
 fn agrees_with(file: &str) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/reference").join(file);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/reference")
+        .join(file);
     let cases: Vec<Value> = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
     let mut report = String::new();
     for case in &cases {

@@ -15,14 +15,24 @@ const FAULTY: &str = "<!doctype html><html><head><script>console.error('oops')</
     <img src='absent.png'><p style='width:2000px'>wide</p><svg width='50' height='20'><text x='40' y='15'>too long</text></svg>";
 
 fn browser() -> Option<PathBuf> {
-    let names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+    let names = [
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "chrome.exe",
+    ];
     let folders: Vec<PathBuf> = std::env::split_paths(&std::env::var_os("PATH")?).collect();
-    names.iter().flat_map(|name| folders.iter().map(move |folder| folder.join(name))).find(|path| path.is_file())
+    names
+        .iter()
+        .flat_map(|name| folders.iter().map(move |folder| folder.join(name)))
+        .find(|path| path.is_file())
 }
 
 #[cfg(unix)]
 fn is_root(own: &Folder) -> bool {
-    own.path().metadata().is_ok_and(|about| std::os::unix::fs::MetadataExt::uid(&about) == 0)
+    own.path()
+        .metadata()
+        .is_ok_and(|about| std::os::unix::fs::MetadataExt::uid(&about) == 0)
 }
 
 #[cfg(not(unix))]
@@ -33,19 +43,37 @@ fn is_root(_: &Folder) -> bool {
 /// The faults of each page, by its name.
 fn faults(browser: PathBuf, pages: &Value) -> Value {
     let folder = Folder::new();
-    folder.write("probe.html", PROBE.replace("PAGES", &pages.to_string().replace('<', "\\u003c")));
+    folder.write(
+        "probe.html",
+        PROBE.replace("PAGES", &pages.to_string().replace('<', "\\u003c")),
+    );
     let output = Command::new(browser)
-        .args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"])
+        .args([
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+        ])
         .args(["--disable-component-update", "--disable-sync", "--dump-dom"])
         .args(is_root(&folder).then_some("--no-sandbox"))
-        .arg(format!("--user-data-dir={}", folder.path().join("profile").display()))
+        .arg(format!(
+            "--user-data-dir={}",
+            folder.path().join("profile").display()
+        ))
         .arg(folder.path().join("probe.html"))
         .output()
         .expect("the browser starts");
     let page = String::from_utf8_lossy(&output.stdout);
-    let found = page.split_once("<pre>").and_then(|(_, rest)| rest.split_once("</pre>"));
-    let (found, _) =
-        found.unwrap_or_else(|| panic!("the probe did not finish: {}", String::from_utf8_lossy(&output.stderr)));
+    let found = page
+        .split_once("<pre>")
+        .and_then(|(_, rest)| rest.split_once("</pre>"));
+    let (found, _) = found.unwrap_or_else(|| {
+        panic!(
+            "the probe did not finish: {}",
+            String::from_utf8_lossy(&output.stderr)
+        )
+    });
     serde_json::from_str(found).expect("the probe writes JSON")
 }
 
@@ -53,16 +81,35 @@ fn faults(browser: PathBuf, pages: &Value) -> Value {
 fn reports_are_whole_on_a_desktop_and_on_a_phone() {
     let Some(browser) = browser() else {
         // Unlike `eprintln!`, this is not captured.
-        writeln!(std::io::stderr(), "SKIPPED: no Chromium on PATH, so the HTML reports were not opened in a browser")
-            .ok();
+        writeln!(
+            std::io::stderr(),
+            "SKIPPED: no Chromium on PATH, so the HTML reports were not opened in a browser"
+        )
+        .ok();
         return;
     };
-    let reports = bundled().iter().map(|study| (study.name.as_str(), study.html.as_str()));
+    let reports = bundled()
+        .iter()
+        .map(|study| (study.name.as_str(), study.html.as_str()));
     let found = faults(browser, &reports.chain([("faulty", FAULTY)]).collect());
-    for fault in ["console error", "request", "broken link", "sideways scroll", "text cut off"] {
-        assert!(found["faulty"].to_string().contains(fault), "the probe misses a {fault}: {}", found["faulty"]);
+    for fault in [
+        "console error",
+        "request",
+        "broken link",
+        "sideways scroll",
+        "text cut off",
+    ] {
+        assert!(
+            found["faulty"].to_string().contains(fault),
+            "the probe misses a {fault}: {}",
+            found["faulty"]
+        );
     }
-    let wrong = bundled().iter().filter(|study| found[&study.name] != json!([]));
-    let wrong: Vec<String> = wrong.map(|study| format!("{}: {:#}", study.name, found[&study.name])).collect();
+    let wrong = bundled()
+        .iter()
+        .filter(|study| found[&study.name] != json!([]));
+    let wrong: Vec<String> = wrong
+        .map(|study| format!("{}: {:#}", study.name, found[&study.name]))
+        .collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }

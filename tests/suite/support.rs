@@ -10,7 +10,8 @@ use tempfile::TempDir;
 
 /// The binary under test: `RUNNER_UNDER_TEST`, or else the one that Cargo built.
 pub fn program() -> PathBuf {
-    std::env::var_os("RUNNER_UNDER_TEST").map_or_else(|| env!("CARGO_BIN_EXE_runner").into(), PathBuf::from)
+    std::env::var_os("RUNNER_UNDER_TEST")
+        .map_or_else(|| env!("CARGO_BIN_EXE_runner").into(), PathBuf::from)
 }
 
 /// Runs a study that needs no other file.
@@ -66,7 +67,8 @@ impl Folder {
     }
 
     pub fn run_with(&self, study: &str, options: &[&str]) -> Run {
-        self.write("case.toml", study).runner(&[&["case.toml"], options].concat())
+        self.write("case.toml", study)
+            .runner(&[&["case.toml"], options].concat())
     }
 }
 
@@ -123,5 +125,8 @@ pub fn close(found: f64, expected: f64, tolerance: f64) -> bool {
 
 #[track_caller]
 pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!(close(found, expected, tolerance), "found {found}, expected {expected} within {tolerance}");
+    assert!(
+        close(found, expected, tolerance),
+        "found {found}, expected {expected} within {tolerance}"
+    );
 }

@@ -28,7 +28,10 @@ pub fn draw(figure: &Figure, id: usize) -> String {
 
 /// A generous guess, since the reader's font is not known.
 fn text_width(text: &str) -> f64 {
-    let capitals = text.chars().filter(|c| c.is_uppercase() || matches!(c, 'm' | 'w' | '%' | '@')).count();
+    let capitals = text
+        .chars()
+        .filter(|c| c.is_uppercase() || matches!(c, 'm' | 'w' | '%' | '@'))
+        .count();
     FONT * (0.55 * text.width() as f64 + 0.3 * capitals as f64)
 }
 
@@ -43,7 +46,10 @@ fn fitted(text: &str, room: f64) -> String {
 }
 
 fn label(x: f64, y: f64, anchor: &str, text: &str) -> String {
-    format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{}</text>\n", markup(text))
+    format!(
+        "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{}</text>\n",
+        markup(text)
+    )
 }
 
 impl Tone {
@@ -59,8 +65,14 @@ impl Tone {
 
     /// Opens a group in this tone. The colours follow Okabe and Ito's set for colour-blind readers.
     fn group(self) -> String {
-        const COLOURS: [&str; 9] =
-            ["#0072b2", "#d98c00", "#009e73", "#d55e00", "#b8639a", "#3a9fd8", "#7a5c1e", "#5b4bb5", "#66727f"];
-        format!("<g class=\"tone{}\" color=\"{}\">", self.index(), COLOURS[self.index()])
+        const COLOURS: [&str; 9] = [
+            "#0072b2", "#d98c00", "#009e73", "#d55e00", "#b8639a", "#3a9fd8", "#7a5c1e", "#5b4bb5",
+            "#66727f",
+        ];
+        format!(
+            "<g class=\"tone{}\" color=\"{}\">",
+            self.index(),
+            COLOURS[self.index()]
+        )
     }
 }

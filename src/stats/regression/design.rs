@@ -75,26 +75,44 @@ impl Design {
         let condensed = levels.iter().any(large).then(|| {
             let shrink = |level: &StressLevel| {
                 let small = condense(&level.rows);
-                (StressLevel { condition: level.condition.clone(), rows: small.rows }, small.relative_width)
+                (
+                    StressLevel {
+                        condition: level.condition.clone(),
+                        rows: small.rows,
+                    },
+                    small.relative_width,
+                )
             };
-            let (levels, widths): (Vec<StressLevel>, Vec<f64>) = levels.par_iter().map(shrink).unzip();
+            let (levels, widths): (Vec<StressLevel>, Vec<f64>) =
+                levels.par_iter().map(shrink).unzip();
             (levels, widths.into_iter().fold(0.0, f64::max))
         });
         let tally = Tally::of(levels.iter().flat_map(|level| &level.rows));
-        Self { levels, tally, condensed }
+        Self {
+            levels,
+            tally,
+            condensed,
+        }
     }
 
     pub fn unstressed(rows: Vec<Observation>) -> Self {
-        Self::new(vec![StressLevel { condition: Condition::default(), rows }])
+        Self::new(vec![StressLevel {
+            condition: Condition::default(),
+            rows,
+        }])
     }
 
     pub fn stresses(&self) -> usize {
-        self.levels.first().map_or(0, |level| level.condition.regressors.len())
+        self.levels
+            .first()
+            .map_or(0, |level| level.condition.regressors.len())
     }
 
     /// The levels with their rows in canonical order, condensed where they are very many.
     pub fn compact(&self) -> &[StressLevel] {
-        self.condensed.as_ref().map_or(&self.levels, |(levels, _)| levels)
+        self.condensed
+            .as_ref()
+            .map_or(&self.levels, |(levels, _)| levels)
     }
 
     /// The relative width of the bins behind [`Self::compact`]; `None` where it is the rows themselves.

@@ -20,7 +20,10 @@ pub struct Draws {
 
 impl Draws {
     fn new(fit: &Fit, values: Vec<f64>) -> Self {
-        Self { slots: fit.sample.slots, values: Arc::new(values) }
+        Self {
+            slots: fit.sample.slots,
+            values: Arc::new(values),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -31,7 +34,11 @@ impl Draws {
     pub fn project(&self, point: &Point, c: Vector) -> impl Iterator<Item = (f64, f64)> {
         let (centre, sigma) = (point.location(&c), point.sigma());
         self.values.chunks_exact(self.slots).map(move |draw| {
-            let shift: f64 = draw.iter().zip(c.as_slice()).map(|(value, c)| value * c).sum();
+            let shift: f64 = draw
+                .iter()
+                .zip(c.as_slice())
+                .map(|(value, c)| value * c)
+                .sum();
             (centre + sigma * shift, sigma * draw[0])
         })
     }
@@ -40,7 +47,11 @@ impl Draws {
     pub fn normal(fit: &Fit, count: usize, seed: Seed) -> Self {
         let (root, mut stream, mut values) = (covariance_root(fit), seed.stream(0), Vec::new());
         for _ in 0..count {
-            keep(fit, &moved(&fit.point, &(root * scores(fit, &mut stream))), &mut values);
+            keep(
+                fit,
+                &moved(&fit.point, &(root * scores(fit, &mut stream))),
+                &mut values,
+            );
         }
         Self::new(fit, values)
     }
@@ -50,17 +61,26 @@ impl Draws {
         let (root, mut stream, mut values) = (covariance_root(fit), seed.stream(0), Vec::new());
         let top = Point::from_theta(&fit.summit.theta);
         // Rays are straight in θ, where the likelihood is concave and falls steadily along them.
-        let tangent = |shift: &Vector| (moved(&top, &(shift * 1e-6)).theta() - fit.summit.theta) * 1e6;
+        let tangent =
+            |shift: &Vector| (moved(&top, &(shift * 1e-6)).theta() - fit.summit.theta) * 1e6;
         for _ in 0..count {
             let scores = scores(fit, &mut stream);
             let ray = tangent(&(root * scores));
             let along = |x: f64| fit.summit.theta + ray * x.exp();
-            let excess = |x: f64| match 2.0 * (fit.summit.value - evaluate::<SLOTS>(&fit.sample, &along(x)).value) {
-                deviance if deviance.is_finite() && along(x)[0] > 0.0 => deviance.max(0.0).sqrt() - scores.norm(),
+            let excess = |x: f64| match 2.0
+                * (fit.summit.value - evaluate::<SLOTS>(&fit.sample, &along(x)).value)
+            {
+                deviance if deviance.is_finite() && along(x)[0] > 0.0 => {
+                    deviance.max(0.0).sqrt() - scores.norm()
+                }
                 _ => 1e3,
             };
             let x = rising_root_within(excess, 0.0, 0.25, 6.0, 1e-2).clamp(-6.0, 6.0);
-            let theta = [x, x - 0.03].map(along).into_iter().find(|theta| theta[0] > 0.0).unwrap_or(fit.summit.theta);
+            let theta = [x, x - 0.03]
+                .map(along)
+                .into_iter()
+                .find(|theta| theta[0] > 0.0)
+                .unwrap_or(fit.summit.theta);
             keep(fit, &Point::from_theta(&theta), &mut values);
         }
         Self::new(fit, values)
@@ -87,19 +107,27 @@ impl Draws {
     fn pivotal(fit: &Fit, scheme: &Scheme, count: usize, seed: Seed) -> Result<Self, NoEstimate> {
         const ATTEMPTS: usize = 40;
         let search = Search::quick(fit.has_fixed_sigma());
-        let fewest = fit.free_parameters().min(fit.design.tally.failures as usize);
+        let fewest = fit
+            .free_parameters()
+            .min(fit.design.tally.failures as usize);
         let values = seed.simulate(
             count,
             || scheme.workspace(),
             |sample, stream, values| {
                 let refit = |_| {
                     let enough = scheme.simulate(sample, stream) >= fewest;
-                    enough.then(|| maximise(sample, &Vector::x(), search)).filter(|summit| summit.converged)
+                    enough
+                        .then(|| maximise(sample, &Vector::x(), search))
+                        .filter(|summit| summit.converged)
                 };
                 // With â = 0 and σ̂ = 1, σ̂/σ̂* is τ* and (â − â*)/σ̂* is −β*.
                 if let Some(summit) = (0..ATTEMPTS).find_map(refit) {
                     values.push(summit.theta[0]);
-                    values.extend(summit.theta.as_slice()[1..sample.slots].iter().map(|beta| -beta));
+                    values.extend(
+                        summit.theta.as_slice()[1..sample.slots]
+                            .iter()
+                            .map(|beta| -beta),
+                    );
                 }
             },
         );
@@ -127,7 +155,13 @@ pub fn enough_refits(kept: usize, asked: usize, method: &str) -> Result<(), NoEs
 pub struct PivotStore(Mutex<HashMap<Vec<u64>, Draws>>);
 
 impl PivotStore {
-    pub(super) fn pivots(&self, fit: &Fit, scheme: &Scheme, count: usize, seed: Seed) -> Result<Draws, NoEstimate> {
+    pub(super) fn pivots(
+        &self,
+        fit: &Fit,
+        scheme: &Scheme,
+        count: usize,
+        seed: Seed,
+    ) -> Result<Draws, NoEstimate> {
         if !scheme.is_exact() {
             return Draws::pivotal(fit, scheme, count, seed);
         }
@@ -146,12 +180,24 @@ impl PivotStore {
 
 fn scores(fit: &Fit, stream: &mut Stream) -> Vector {
     let free = usize::from(fit.has_fixed_sigma())..fit.sample.slots;
-    Vector::from_fn(|slot, _| if free.contains(&slot) { stream.normal() } else { 0.0 })
+    Vector::from_fn(|slot, _| {
+        if free.contains(&slot) {
+            stream.normal()
+        } else {
+            0.0
+        }
+    })
 }
 
 fn covariance_root(fit: &Fit) -> Matrix {
-    let padding = Matrix::from_diagonal(&fit.covariance.diagonal().map(|variance| f64::from(variance == 0.0)));
-    (fit.covariance + padding).cholesky().map_or_else(|| Matrix::repeat(f64::NAN), |factor| factor.l())
+    let padding = Matrix::from_diagonal(
+        &fit.covariance
+            .diagonal()
+            .map(|variance| f64::from(variance == 0.0)),
+    );
+    (fit.covariance + padding)
+        .cholesky()
+        .map_or_else(|| Matrix::repeat(f64::NAN), |factor| factor.l())
 }
 
 /// A point moved by a shift of (ln σ, a).

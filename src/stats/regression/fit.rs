@@ -19,7 +19,11 @@ pub struct Specification {
 impl Specification {
     /// A Weibull `shape` fixes σ, and so does the exponential family.
     pub fn new(family: Family, shape: Option<f64>) -> Self {
-        let sigma = if family == Family::Exponential { Some(1.0) } else { shape.map(f64::recip) };
+        let sigma = if family == Family::Exponential {
+            Some(1.0)
+        } else {
+            shape.map(f64::recip)
+        };
         Self { family, sigma }
     }
 }
@@ -50,7 +54,11 @@ impl Point {
 
     pub(super) fn distribution(&self, frame: &Frame, condition: &Condition) -> Distribution {
         let mu = frame.unscaled(self.location(&frame.x(condition)), condition);
-        Distribution { family: frame.family, mu, sigma: self.sigma() * frame.scale }
+        Distribution {
+            family: frame.family,
+            mu,
+            sigma: self.sigma() * frame.scale,
+        }
     }
 }
 
@@ -80,10 +88,17 @@ impl Fit {
         let search = Search::precise(fixed_tau.is_some());
         let mut sample = Sample::new(&frame, design.compact());
         let mut summit = solver::maximise(&sample, &solver::start(&sample, fixed_tau), search);
-        let full = design.bin_width().map(|_| Sample::new(&frame, &design.levels));
-        let best = full.as_ref().map_or(summit, |full| solver::maximise(full, &summit.theta, search));
+        let full = design
+            .bin_width()
+            .map(|_| Sample::new(&frame, &design.levels));
+        let best = full
+            .as_ref()
+            .map_or(summit, |full| solver::maximise(full, &summit.theta, search));
         let rows = full.as_ref().unwrap_or(&sample);
-        let inverse = best.converged.then(|| solver::covariance(rows, &best.theta, search.fixed_tau)).flatten();
+        let inverse = best
+            .converged
+            .then(|| solver::covariance(rows, &best.theta, search.fixed_tau))
+            .flatten();
         let inverse = inverse.ok_or_else(|| unbounded(design, specification))?;
         let log_likelihood = best.value + rows.log_jacobian(&frame, &design.levels);
         let point = Point::from_theta(&best.theta);
@@ -108,7 +123,11 @@ impl Fit {
     }
 
     pub(super) fn levels(&self) -> &[StressLevel] {
-        if self.condensed { self.design.compact() } else { &self.design.levels }
+        if self.condensed {
+            self.design.compact()
+        } else {
+            &self.design.levels
+        }
     }
 
     pub(super) fn has_fixed_sigma(&self) -> bool {
@@ -130,9 +149,22 @@ impl Fit {
 
 /// Whether the bins of condensed rows are within a tenth of σ, which keeps the likelihood to about eight digits.
 fn bins_are_fine(design: &Design, frame: &Frame, sigma: f64) -> bool {
-    let longest = || design.compact_rows().map(|row| row.lower).fold(0.0, f64::max);
-    let width = |relative: f64| if frame.family.is_logarithmic() { relative } else { relative * longest() };
-    design.bin_width().is_some_and(|relative| width(relative) <= 0.1 * sigma * frame.scale)
+    let longest = || {
+        design
+            .compact_rows()
+            .map(|row| row.lower)
+            .fold(0.0, f64::max)
+    };
+    let width = |relative: f64| {
+        if frame.family.is_logarithmic() {
+            relative
+        } else {
+            relative * longest()
+        }
+    };
+    design
+        .bin_width()
+        .is_some_and(|relative| width(relative) <= 0.1 * sigma * frame.scale)
 }
 
 /// Carries the covariance of (τ, β) over to (ln σ, a).
@@ -160,7 +192,10 @@ fn screen(design: &Design, specification: Specification) -> Result<(), NoEstimat
     }
     for l in 0..design.stresses() {
         let span = |keep: fn(&Observation) -> bool| {
-            let levels = design.compact().iter().filter(|level| level.rows.iter().any(keep));
+            let levels = design
+                .compact()
+                .iter()
+                .filter(|level| level.rows.iter().any(keep));
             range(levels.map(|level| level.condition.regressors[l])).unwrap_or_default()
         };
         let (all, failing) = (span(|_| true), span(Observation::failed));
@@ -184,7 +219,10 @@ fn screen(design: &Design, specification: Specification) -> Result<(), NoEstimat
 /// Explains a likelihood that rises without end.
 fn unbounded(design: &Design, specification: Specification) -> NoEstimate {
     let rows = design.compact_rows();
-    let first_failure = rows.clone().map(|row| row.upper).fold(f64::INFINITY, f64::min);
+    let first_failure = rows
+        .clone()
+        .map(|row| row.upper)
+        .fold(f64::INFINITY, f64::min);
     let cause = if design.stresses() > 0 {
         "The failures do not pin down the stress law and the spread together: there are too few of them, or the \
          stresses move in step. Leave out a stress, fix the Weibull `shape`, or test more levels."

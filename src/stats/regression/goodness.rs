@@ -21,15 +21,26 @@ pub fn distribution_fit(fit: &Fit, seed: Seed) -> Tested {
     if tally.failures <= SIMULATED_UP_TO && fit.levels().iter().all(|level| is_plain(&level.rows)) {
         let mut failures = fit.sample.blocks.iter().flat_map(|block| &block.exact);
         // Times rounded onto a few values would fail any test that takes them for continuous.
-        let rounded = failures.clone().count() as f64 <= tally.failures / 2.0 && failures.any(|term| term.weight > 2.0);
+        let rounded = failures.clone().count() as f64 <= tally.failures / 2.0
+            && failures.any(|term| term.weight > 2.0);
         match Scheme::of(fit) {
             _ if rounded => {}
             Some(scheme) => {
-                return by_simulation(fit, scheme.workspace(), |s, stream| scheme.simulate(s, stream), seed);
+                return by_simulation(
+                    fit,
+                    scheme.workspace(),
+                    |s, stream| scheme.simulate(s, stream),
+                    seed,
+                );
             }
             None if tally.units() <= 4.0 * SIMULATED_UP_TO => {
                 let withdrawals = Withdrawals::of(fit);
-                return by_simulation(fit, fit.sample.clone(), |s, stream| withdrawals.simulate(s, stream), seed);
+                return by_simulation(
+                    fit,
+                    fit.sample.clone(),
+                    |s, stream| withdrawals.simulate(s, stream),
+                    seed,
+                );
             }
             None => {}
         }
@@ -45,7 +56,11 @@ fn distance(sample: &Sample, theta: &Vector, units: &mut Vec<(f64, bool, f64)>) 
     units.clear();
     for block in &sample.blocks {
         let shift = block.x.dot(theta);
-        units.extend(block.points().map(|(y, weight, failed)| (theta[0] * y - shift, !failed, weight)));
+        units.extend(
+            block
+                .points()
+                .map(|(y, weight, failed)| (theta[0] * y - shift, !failed, weight)),
+        );
     }
     units.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
     let total: f64 = units.iter().map(|unit| unit.2).sum();
@@ -53,15 +68,27 @@ fn distance(sample: &Sample, theta: &Vector, units: &mut Vec<(f64, bool, f64)>) 
     let (mut ln_failed, mut ln_left) = (0.0, 0.0);
     for (index, &(z, survived, weight)) in units.iter().enumerate() {
         if !survived || index + 1 == units.len() {
-            let (now_failed, now_left) = (sample.kernel.log_cdf(z).0, sample.kernel.log_survival(z).0);
-            sum += (1.0 - survival).powi(2) * (now_failed - ln_failed) - survival.powi(2) * (now_left - ln_left);
+            let (now_failed, now_left) =
+                (sample.kernel.log_cdf(z).0, sample.kernel.log_survival(z).0);
+            sum += (1.0 - survival).powi(2) * (now_failed - ln_failed)
+                - survival.powi(2) * (now_left - ln_left);
             (ln_failed, ln_left) = (now_failed, now_left);
         }
-        survival *= if survived { 1.0 } else { (1.0 - weight / at_risk).max(0.0) };
+        survival *= if survived {
+            1.0
+        } else {
+            (1.0 - weight / at_risk).max(0.0)
+        };
         at_risk -= weight;
     }
     // Once every unit has failed, the gap to the family's tail counts too.
-    total * (sum + if survival == 0.0 { -ln_failed - 1.0 } else { -ln_failed.exp() })
+    total
+        * (sum
+            + if survival == 0.0 {
+                -ln_failed - 1.0
+            } else {
+                -ln_failed.exp()
+            })
 }
 
 /// Besag and Clifford's sequential Monte Carlo test, which stops early where the fit is plainly good.
@@ -78,7 +105,8 @@ fn by_simulation(
     let (mut stream, mut repeats, mut worse) = (seed.stream(0), 0, 0);
     for _ in 0..3 * MOST_REPEATS {
         let enough = simulate(&mut sample, &mut stream) >= fit.free_parameters() + 3;
-        let refit = enough.then(|| maximise(&sample, &Vector::x(), Search::quick(fit.has_fixed_sigma())));
+        let refit =
+            enough.then(|| maximise(&sample, &Vector::x(), Search::quick(fit.has_fixed_sigma())));
         if let Some(summit) = refit.filter(|summit| summit.converged) {
             repeats += 1;
             worse += usize::from(distance(&sample, &summit.theta, &mut units) >= statistic);
@@ -86,7 +114,12 @@ fn by_simulation(
         if worse == ENOUGH_WORSE || repeats == MOST_REPEATS {
             let extra = usize::from(worse < ENOUGH_WORSE);
             let p_value = (worse + extra) as f64 / (repeats + extra) as f64;
-            return Ok(Test { name: "Anderson-Darling test, by simulation", statistic, freedom: f64::NAN, p_value });
+            return Ok(Test {
+                name: "Anderson-Darling test, by simulation",
+                statistic,
+                freedom: f64::NAN,
+                p_value,
+            });
         }
     }
     Err("too few simulated samples could be fitted")
@@ -108,15 +141,28 @@ impl Withdrawals {
         let theta = &fit.summit.theta;
         let of_block = |block: &Block| {
             let z = |y: f64| theta[0] * y - block.x.dot(theta);
-            let mut rows: Vec<_> = block.points().map(|(y, count, failed)| (z(y), !failed, count as usize)).collect();
+            let mut rows: Vec<_> = block
+                .points()
+                .map(|(y, count, failed)| (z(y), !failed, count as usize))
+                .collect();
             rows.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
             // Positions stand in for times, with the roles of failures and survivors swapped.
             let swapped = |(index, row): (usize, &(f64, bool, usize))| {
-                let make = if row.1 { Observation::failure } else { Observation::survivor };
+                let make = if row.1 {
+                    Observation::failure
+                } else {
+                    Observation::survivor
+                };
                 make(index as f64 + 1.0).times(row.2 as f64)
             };
             let drops = product_limit(&rows.iter().enumerate().map(swapped).collect::<Vec<_>>());
-            Withdrawing { curve: drops.iter().map(|drop| (rows[drop.time as usize - 1].0, drop.after)).collect(), rows }
+            Withdrawing {
+                curve: drops
+                    .iter()
+                    .map(|drop| (rows[drop.time as usize - 1].0, drop.after))
+                    .collect(),
+                rows,
+            }
         };
         Self(fit.sample.blocks.iter().map(of_block).collect())
     }
@@ -126,15 +172,29 @@ impl Withdrawals {
             block.exact.clear();
             block.right.clear();
             for &(z, survived, count) in rows {
-                let watched = curve[..curve.partition_point(|point| point.0 < z)].last().map_or(1.0, |point| point.1);
+                let watched = curve[..curve.partition_point(|point| point.0 < z)]
+                    .last()
+                    .map_or(1.0, |point| point.1);
                 for _ in 0..count {
                     let level = watched * stream.uniform();
-                    let drawn =
-                        || curve.get(curve.partition_point(|point| point.1 > level)).map_or(f64::INFINITY, |p| p.0);
-                    let (life, stop) =
-                        (sample.kernel.at_hazard(stream.exponential()), if survived { z } else { drawn() });
-                    if life <= stop { &mut block.exact } else { &mut block.right }
-                        .push(Term { y: life.min(stop), weight: 1.0 });
+                    let drawn = || {
+                        curve
+                            .get(curve.partition_point(|point| point.1 > level))
+                            .map_or(f64::INFINITY, |p| p.0)
+                    };
+                    let (life, stop) = (
+                        sample.kernel.at_hazard(stream.exponential()),
+                        if survived { z } else { drawn() },
+                    );
+                    if life <= stop {
+                        &mut block.exact
+                    } else {
+                        &mut block.right
+                    }
+                    .push(Term {
+                        y: life.min(stop),
+                        weight: 1.0,
+                    });
                 }
             }
         }
@@ -149,21 +209,50 @@ fn pooled_residuals(fit: &Fit) -> Block {
     for block in &fit.sample.blocks {
         let mut add = |kind: u8, ends: [f64; 2], weight: f64| {
             let [low, high] = ends.map(|y| theta[0] * y - block.x.dot(theta));
-            let bin = bins.entry((kind, (low * 25.0).floor() as i64, (high * 25.0).floor() as i64)).or_default();
-            *bin = [bin[0] + weight, bin[1] + weight * low, bin[2] + weight * high];
+            let bin = bins
+                .entry((
+                    kind,
+                    (low * 25.0).floor() as i64,
+                    (high * 25.0).floor() as i64,
+                ))
+                .or_default();
+            *bin = [
+                bin[0] + weight,
+                bin[1] + weight * low,
+                bin[2] + weight * high,
+            ];
         };
-        block.exact.iter().for_each(|term| add(0, [term.y; 2], term.weight));
-        block.left.iter().for_each(|term| add(1, [term.y; 2], term.weight));
-        block.interval.iter().for_each(|span| add(2, [span.low, span.high], span.weight));
-        block.right.iter().for_each(|term| add(3 + u8::from(term.weight < 0.0), [term.y; 2], term.weight));
+        block
+            .exact
+            .iter()
+            .for_each(|term| add(0, [term.y; 2], term.weight));
+        block
+            .left
+            .iter()
+            .for_each(|term| add(1, [term.y; 2], term.weight));
+        block
+            .interval
+            .iter()
+            .for_each(|span| add(2, [span.low, span.high], span.weight));
+        block
+            .right
+            .iter()
+            .for_each(|term| add(3 + u8::from(term.weight < 0.0), [term.y; 2], term.weight));
     }
     let mut pooled = Block::default();
     for ((kind, ..), [weight, low, high]) in bins {
-        let term = Term { y: low / weight, weight };
+        let term = Term {
+            y: low / weight,
+            weight,
+        };
         match kind {
             0 => pooled.exact.push(term),
             1 => pooled.left.push(term),
-            2 => pooled.interval.push(Span { low: term.y, high: high / weight, weight }),
+            2 => pooled.interval.push(Span {
+                low: term.y,
+                high: high / weight,
+                weight,
+            }),
             _ => pooled.right.push(term),
         }
     }
@@ -173,7 +262,12 @@ fn pooled_residuals(fit: &Fit) -> Block {
 /// A likelihood-ratio test against the family seen through a sinh-arcsinh bend, which adds skew and tail weight.
 fn against_bent_family(fit: &Fit) -> Tested {
     let (block, kernel) = (pooled_residuals(fit), fit.sample.kernel);
-    let mut edges: Vec<f64> = block.exact.iter().chain(&block.left).map(|term| term.y).collect();
+    let mut edges: Vec<f64> = block
+        .exact
+        .iter()
+        .chain(&block.left)
+        .map(|term| term.y)
+        .collect();
     edges.extend(block.interval.iter().map(|span| span.high));
     edges.sort_unstable_by(f64::total_cmp);
     edges.dedup();
@@ -185,20 +279,38 @@ fn against_bent_family(fit: &Fit) -> Tested {
     let loss = |p: [f64; 4]| {
         let (stretch, weight) = (p[1].exp(), p[3].exp());
         let angle = |z: f64| weight * (z - centre).asinh() + p[2];
-        let bend = |z: f64| centre + p[0] + stretch * (angle(z).sinh() - p[2].sinh()) / (weight * p[2].cosh());
-        let ln_slope = |z: f64| (stretch * angle(z).cosh() / (p[2].cosh() * (z - centre).hypot(1.0))).ln();
-        let sum = |terms: &[Term], f: &dyn Fn(f64) -> f64| terms.iter().map(|t| t.weight * f(t.y)).sum::<f64>();
-        -(sum(&block.exact, &|z| kernel.log_density(bend(z)).0 + ln_slope(z))
-            + sum(&block.right, &|z| kernel.log_survival(bend(z)).0)
+        let bend = |z: f64| {
+            centre + p[0] + stretch * (angle(z).sinh() - p[2].sinh()) / (weight * p[2].cosh())
+        };
+        let ln_slope =
+            |z: f64| (stretch * angle(z).cosh() / (p[2].cosh() * (z - centre).hypot(1.0))).ln();
+        let sum = |terms: &[Term], f: &dyn Fn(f64) -> f64| {
+            terms.iter().map(|t| t.weight * f(t.y)).sum::<f64>()
+        };
+        -(sum(&block.exact, &|z| {
+            kernel.log_density(bend(z)).0 + ln_slope(z)
+        }) + sum(&block.right, &|z| kernel.log_survival(bend(z)).0)
             + sum(&block.left, &|z| kernel.log_cdf(bend(z)).0)
-            + block.interval.iter().map(|s| s.weight * kernel.log_between(bend(s.low), bend(s.high))).sum::<f64>())
+            + block
+                .interval
+                .iter()
+                .map(|s| s.weight * kernel.log_between(bend(s.low), bend(s.high)))
+                .sum::<f64>())
     };
     let free = usize::from(!fit.has_fixed_sigma());
-    let straight = newton(|p| loss([p[0], p.get(1).copied().unwrap_or(0.0), 0.0, 0.0]), &[0.0; 2][..=free], 1e-5);
+    let straight = newton(
+        |p| loss([p[0], p.get(1).copied().unwrap_or(0.0), 0.0, 0.0]),
+        &[0.0; 2][..=free],
+        1e-5,
+    );
     let bent = newton(|p| loss([p[0], p[1], p[2], p[3]]), &[0.0; 4], 1e-4);
     let statistic = 2.0 * (straight.value - bent.value);
     if !straight.converged || !statistic.is_finite() {
         return Err("the wider family could not be fitted");
     }
-    Ok(Test::chi_squared("likelihood-ratio test against a wider family", statistic, (3 - free) as f64))
+    Ok(Test::chi_squared(
+        "likelihood-ratio test against a wider family",
+        statistic,
+        (3 - free) as f64,
+    ))
 }

@@ -30,7 +30,13 @@ struct Sums {
 
 impl Sums {
     #[inline(always)]
-    fn add_terms(&mut self, terms: &[Term], tau: f64, shift: f64, log_term: impl Fn(f64) -> LogTerm) {
+    fn add_terms(
+        &mut self,
+        terms: &[Term],
+        tau: f64,
+        shift: f64,
+        log_term: impl Fn(f64) -> LogTerm,
+    ) {
         for &Term { y, weight } in terms {
             let (value, slope, bend) = log_term(tau * y - shift);
             let (slope, bend) = (weight * slope, weight * bend);
@@ -43,7 +49,13 @@ impl Sums {
         }
     }
 
-    fn add_span(&mut self, kernel: Kernel, &Span { low, high, weight }: &Span, tau: f64, shift: f64) {
+    fn add_span(
+        &mut self,
+        kernel: Kernel,
+        &Span { low, high, weight }: &Span,
+        tau: f64,
+        shift: f64,
+    ) {
         let value = kernel.log_between(tau * low - shift, tau * high - shift);
         // Each end's density over the interval's probability, and the derivative of that density likewise.
         let end = |y: f64, sign: f64| {
@@ -63,11 +75,17 @@ impl Sums {
 
     #[inline(always)]
     fn of(kernel: Kernel, block: &Block, tau: f64, shift: f64) -> Self {
-        let mut sums = Self { exact_weight: block.exact.iter().map(|term| term.weight).sum(), ..Self::default() };
+        let mut sums = Self {
+            exact_weight: block.exact.iter().map(|term| term.weight).sum(),
+            ..Self::default()
+        };
         sums.add_terms(&block.exact, tau, shift, |z| kernel.log_density(z));
         sums.add_terms(&block.right, tau, shift, |z| kernel.log_survival(z));
         sums.add_terms(&block.left, tau, shift, |z| kernel.log_cdf(z));
-        block.interval.iter().for_each(|span| sums.add_span(kernel, span, tau, shift));
+        block
+            .interval
+            .iter()
+            .for_each(|span| sums.add_span(kernel, span, tau, shift));
         sums
     }
 }
@@ -84,8 +102,13 @@ fn block_sums(kernel: Kernel, block: &Block, tau: f64, shift: f64) -> Sums {
 pub fn evaluate<const D: usize>(sample: &Sample, theta: &SVector<f64, D>) -> Evaluation<D> {
     let tau = theta[0];
     let regressors = |block: &Block| block.x.fixed_rows::<D>(0).into_owned();
-    let sums_of = |block: &Block| block_sums(sample.kernel, block, tau, regressors(block).dot(theta));
-    let mut total = Evaluation { value: 0.0, gradient: SVector::zeros(), information: SMatrix::zeros() };
+    let sums_of =
+        |block: &Block| block_sums(sample.kernel, block, tau, regressors(block).dot(theta));
+    let mut total = Evaluation {
+        value: 0.0,
+        gradient: SVector::zeros(),
+        information: SMatrix::zeros(),
+    };
     let mut exact_weight = 0.0;
     let mut add = |block: &Block, sums: Sums| {
         let x = regressors(block);
@@ -103,9 +126,16 @@ pub fn evaluate<const D: usize>(sample: &Sample, theta: &SVector<f64, D>) -> Eva
     if sample.large {
         // Blocks are summed in their own order, so the result does not depend on the threads.
         let sums: Vec<Sums> = sample.blocks.par_iter().map(sums_of).collect();
-        sample.blocks.iter().zip(sums).for_each(|(block, sums)| add(block, sums));
+        sample
+            .blocks
+            .iter()
+            .zip(sums)
+            .for_each(|(block, sums)| add(block, sums));
     } else {
-        sample.blocks.iter().for_each(|block| add(block, sums_of(block)));
+        sample
+            .blocks
+            .iter()
+            .for_each(|block| add(block, sums_of(block)));
     }
     total.value += exact_weight * tau.ln();
     total.gradient[0] += exact_weight / tau;
@@ -123,13 +153,23 @@ mod tests {
 
     fn levels() -> Vec<StressLevel> {
         let rows = |factor: f64| {
-            let late = Observation { entry: factor, ..Observation::failure(4.0 * factor) };
+            let late = Observation {
+                entry: factor,
+                ..Observation::failure(4.0 * factor)
+            };
             let others = [(2.0, 2.0), (5.0, f64::INFINITY), (0.0, 1.0), (1.5, 3.0)];
-            others.iter().map(|(a, b)| Observation::between(a * factor, b * factor).times(2.0)).chain([late]).collect()
+            others
+                .iter()
+                .map(|(a, b)| Observation::between(a * factor, b * factor).times(2.0))
+                .chain([late])
+                .collect()
         };
         [1.0, 3.0]
             .map(|factor| StressLevel {
-                condition: Condition { regressors: vec![factor], offset: 0.0 },
+                condition: Condition {
+                    regressors: vec![factor],
+                    offset: 0.0,
+                },
                 rows: rows(factor),
             })
             .to_vec()
@@ -141,11 +181,19 @@ mod tests {
         let r = |time: f64| (-time / 2.0).exp();
         let twice = (r(2.0) / 2.0 * r(5.0) * (1.0 - r(1.0)) * (r(1.5) - r(3.0))).ln();
         let expected = 2.0 * twice + (r(4.0) / 2.0 / r(1.0)).ln();
-        let frame = Frame { family: Family::Weibull, centre: 0.0, scale: 1.0, regressors: vec![(0.0, 1.0)] };
+        let frame = Frame {
+            family: Family::Weibull,
+            centre: 0.0,
+            scale: 1.0,
+            regressors: vec![(0.0, 1.0)],
+        };
         let sample = Sample::new(&frame, &levels()[..1]);
-        let found =
-            evaluate(&sample, &Vector3::new(1.0, 2f64.ln(), 0.0)).value + sample.log_jacobian(&frame, &levels()[..1]);
-        assert!((found - expected).abs() < 1e-12, "{found} against {expected}");
+        let found = evaluate(&sample, &Vector3::new(1.0, 2f64.ln(), 0.0)).value
+            + sample.log_jacobian(&frame, &levels()[..1]);
+        assert!(
+            (found - expected).abs() < 1e-12,
+            "{found} against {expected}"
+        );
     }
 
     #[test]
@@ -155,10 +203,15 @@ mod tests {
             let theta = Vector3::new(1.3, 0.2, -0.4);
             let at = evaluate(&sample, &theta);
             for axis in 0..3 {
-                let [up, down] = [1e-6, -1e-6].map(|step| evaluate(&sample, &(theta + Vector3::ith(axis, step))));
-                assert!(((up.value - down.value) / 2e-6 - at.gradient[axis]).abs() < 1e-6, "{family:?}");
+                let [up, down] = [1e-6, -1e-6]
+                    .map(|step| evaluate(&sample, &(theta + Vector3::ith(axis, step))));
                 assert!(
-                    ((down.gradient - up.gradient) / 2e-6 - at.information.column(axis)).amax() < 1e-6,
+                    ((up.value - down.value) / 2e-6 - at.gradient[axis]).abs() < 1e-6,
+                    "{family:?}"
+                );
+                assert!(
+                    ((down.gradient - up.gradient) / 2e-6 - at.information.column(axis)).amax()
+                        < 1e-6,
                     "{family:?}"
                 );
             }

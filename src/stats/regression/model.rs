@@ -14,7 +14,17 @@ use crate::stats::random::Seed;
 use std::sync::OnceLock;
 
 /// How confidence bounds are computed.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    Default,
+    PartialEq,
+    Eq,
+    serde::Serialize,
+    serde::Deserialize,
+    schemars::JsonSchema,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Interval {
     #[default]
@@ -75,13 +85,20 @@ pub struct FittedModel {
 
 impl FittedModel {
     pub fn new(fit: Fit, at_use: Condition, calibration: &Calibration) -> Result<Self, NoEstimate> {
-        let Calibration { draws: count, seed, .. } = *calibration;
+        let Calibration {
+            draws: count, seed, ..
+        } = *calibration;
         let pivots = |scheme: Scheme| {
-            calibration.pivots.pivots(&fit, &scheme, count, seed).map(|draws| (draws, scheme.is_exact()))
+            calibration
+                .pivots
+                .pivots(&fit, &scheme, count, seed)
+                .map(|draws| (draws, scheme.is_exact()))
         };
         let (interval, draws, exact) = match calibration.interval {
             Interval::Auto => {
-                let scheme = (fit.design.tally.failures < MANY_FAILURES).then(|| Scheme::of(&fit)).flatten();
+                let scheme = (fit.design.tally.failures < MANY_FAILURES)
+                    .then(|| Scheme::of(&fit))
+                    .flatten();
                 match scheme.and_then(|scheme| pivots(scheme).ok()) {
                     Some((draws, true)) => (Interval::Pivotal, Some(draws), true),
                     Some((draws, false)) => (Interval::PivotalAndLikelihood, Some(draws), false),
@@ -92,46 +109,83 @@ impl FittedModel {
                 let (draws, exact) = pivots(Scheme::of(&fit).ok_or_else(cannot_simulate)?)?;
                 (asked, Some(draws), exact && asked == Interval::Pivotal)
             }
-            Interval::MonteCarlo => (Interval::MonteCarlo, Some(Draws::normal(&fit, count, seed)), false),
-            Interval::Bootstrap => (Interval::Bootstrap, Some(Draws::bootstrap(&fit, count, seed)?), false),
+            Interval::MonteCarlo => (
+                Interval::MonteCarlo,
+                Some(Draws::normal(&fit, count, seed)),
+                false,
+            ),
+            Interval::Bootstrap => (
+                Interval::Bootstrap,
+                Some(Draws::bootstrap(&fit, count, seed)?),
+                false,
+            ),
             asked @ (Interval::Fisher | Interval::Likelihood) => (asked, None, false),
         };
-        Ok(Self { fit, at_use, interval, exact, draws, stand_ins: OnceLock::new(), seed })
+        Ok(Self {
+            fit,
+            at_use,
+            interval,
+            exact,
+            draws,
+            stand_ins: OnceLock::new(),
+            seed,
+        })
     }
 
     fn target_bound(&self, target: &Target, side: Side, level: Level) -> f64 {
         let fit = &self.fit;
         let simulated = |draws: &Draws| {
-            level.percentile(side, draws.project(&fit.point, target.c()).map(|draw| target.value(fit, draw)).collect())
+            level.percentile(
+                side,
+                draws
+                    .project(&fit.point, target.c())
+                    .map(|draw| target.value(fit, draw))
+                    .collect(),
+            )
         };
         let bound = match (&self.draws, self.interval) {
             (Some(draws), Interval::PivotalAndLikelihood) => {
                 side.outermost(simulated(draws), target.profile_bound(fit, side, level))
             }
             // With two or three failures the refits can all lie to one side of the estimate.
-            (Some(draws), Interval::Bootstrap) => side.outermost(simulated(draws), target.at(fit, &fit.point)),
+            (Some(draws), Interval::Bootstrap) => {
+                side.outermost(simulated(draws), target.at(fit, &fit.point))
+            }
             (Some(draws), _) => simulated(draws),
             (None, Interval::Fisher) => target.wald_bound(fit, side, level),
             (None, _) => target.profile_bound(fit, side, level),
         };
-        fit.substitute.map_or(bound, |point| side.outermost(bound, target.at(fit, &point)))
+        fit.substitute
+            .map_or(bound, |point| side.outermost(bound, target.at(fit, &point)))
     }
 
     fn target_estimate(&self, target: &Target, level: Level) -> Estimate {
-        Estimate::with(target.at(&self.fit, self.fit.reported()), |side| self.target_bound(target, side, level))
+        Estimate::with(target.at(&self.fit, self.fit.reported()), |side| {
+            self.target_bound(target, side, level)
+        })
     }
 
     fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
         let (frame, kernel) = (&self.fit.frame, self.fit.sample.kernel);
         let c = frame.x(condition);
-        let time =
-            |target: Target| frame.family.time(frame.unscaled(self.target_bound(&target, side, level), condition));
+        let time = |target: Target| {
+            frame
+                .family
+                .time(frame.unscaled(self.target_bound(&target, side, level), condition))
+        };
         match query {
             Query::Reliability(time) => match frame.y(time, condition) {
                 y if y.is_infinite() => f64::from(y < 0.0),
-                y => kernel.survival(self.target_bound(&Target::Standardised { c, y }, side.opposite(), level)),
+                y => kernel.survival(self.target_bound(
+                    &Target::Standardised { c, y },
+                    side.opposite(),
+                    level,
+                )),
             },
-            Query::Life(reliability) => time(Target::Linear { c, z: kernel.at_reliability(reliability) }),
+            Query::Life(reliability) => time(Target::Linear {
+                c,
+                z: kernel.at_reliability(reliability),
+            }),
             Query::MeanLife if self.estimate(query).is_infinite() && self.draws.is_none() => {
                 side.pick(f64::NAN, f64::INFINITY)
             }
@@ -171,17 +225,28 @@ impl LifeModel for FittedModel {
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
         let (fit, Drawing { side, level, .. }) = (&self.fit, drawing);
-        let (x, y) = (fit.frame.x(&self.at_use), fit.frame.y(drawing.time, &self.at_use));
+        let (x, y) = (
+            fit.frame.x(&self.at_use),
+            fit.frame.y(drawing.time, &self.at_use),
+        );
         let from = |draws: &Draws| {
-            drawing.over(draws.project(&fit.point, x), |(mu, sigma)| fit.sample.kernel.survival((y - mu) / sigma))
+            drawing.over(draws.project(&fit.point, x), |(mu, sigma)| {
+                fit.sample.kernel.survival((y - mu) / sigma)
+            })
         };
-        let Some(draws) = &self.draws else { return from(self.stand_ins()) };
+        let Some(draws) = &self.draws else {
+            return from(self.stand_ins());
+        };
         if self.interval != Interval::PivotalAndLikelihood {
             return from(draws);
         }
         let (pivotal, likelihood) = (from(draws)?, from(self.stand_ins())?);
         let reach = |values: &Vec<f64>| side.sign() * level.percentile(side, values.clone());
-        Some(if reach(&pivotal) >= reach(&likelihood) { pivotal } else { likelihood })
+        Some(if reach(&pivotal) >= reach(&likelihood) {
+            pivotal
+        } else {
+            likelihood
+        })
     }
 
     fn basis(&self) -> Basis {
@@ -190,7 +255,9 @@ impl LifeModel for FittedModel {
 
     fn typical_time(&self) -> f64 {
         let at_use = self.fit.distribution(&self.at_use);
-        Some(at_use.life(0.5)).filter(|median| *median > 0.0 && median.is_finite()).unwrap_or(at_use.sigma)
+        Some(at_use.life(0.5))
+            .filter(|median| *median > 0.0 && median.is_finite())
+            .unwrap_or(at_use.sigma)
     }
 
     fn units(&self) -> Option<f64> {
@@ -210,7 +277,11 @@ impl Regression for FittedModel {
     fn parameters(&self, level: Level) -> Vec<Parameter> {
         let fit = &self.fit;
         named_parameters(fit, &self.at_use, |target| {
-            let error = if fit.substitute.is_some() { f64::NAN } else { target.standard_error(fit) };
+            let error = if fit.substitute.is_some() {
+                f64::NAN
+            } else {
+                target.standard_error(fit)
+            };
             (self.target_estimate(target, level), error)
         })
     }
@@ -222,8 +293,11 @@ impl Regression for FittedModel {
     }
 
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {
-        let medians = [&self.at_use, condition].map(|condition| self.fit.distribution(condition).life(0.5));
-        acceleration(&self.fit, [&self.at_use, condition], medians, |target| self.target_estimate(target, level))
+        let medians =
+            [&self.at_use, condition].map(|condition| self.fit.distribution(condition).life(0.5));
+        acceleration(&self.fit, [&self.at_use, condition], medians, |target| {
+            self.target_estimate(target, level)
+        })
     }
 
     fn population(&self, condition: &Condition) -> (Distribution, f64) {
@@ -238,9 +312,18 @@ impl Regression for FittedModel {
 /// Each coefficient on the study's scale as (name, c, constant), its value being scale·(c·a) + constant.
 fn coefficients(fit: &Fit) -> Vec<(String, Vector, f64)> {
     let frame = &fit.frame;
-    let origin = Condition { regressors: vec![0.0; frame.regressors.len()], offset: 0.0 };
-    let name = if frame.regressors.is_empty() { "mu" } else { "a0" };
-    let slope = |(l, (_, scale)): (usize, &(f64, f64))| (format!("a{}", l + 1), Vector::ith(l + 2, 1.0 / scale), 0.0);
+    let origin = Condition {
+        regressors: vec![0.0; frame.regressors.len()],
+        offset: 0.0,
+    };
+    let name = if frame.regressors.is_empty() {
+        "mu"
+    } else {
+        "a0"
+    };
+    let slope = |(l, (_, scale)): (usize, &(f64, f64))| {
+        (format!("a{}", l + 1), Vector::ith(l + 2, 1.0 / scale), 0.0)
+    };
     std::iter::once((name.to_owned(), frame.x(&origin), frame.centre))
         .chain(frame.regressors.iter().enumerate().map(slope))
         .collect()
@@ -255,9 +338,15 @@ pub(super) fn named_parameters(
     let frame = &fit.frame;
     let linear = |name: &str, c: Vector, constant: f64| {
         let (value, error) = measure(&Target::Linear { c, z: 0.0 });
-        Parameter::new(name, value.map(|y| y * frame.scale + constant), error * frame.scale)
+        Parameter::new(
+            name,
+            value.map(|y| y * frame.scale + constant),
+            error * frame.scale,
+        )
     };
-    let from_log = |name: &str, value: Estimate, error: f64| Parameter::new(name, value, error * value.estimate);
+    let from_log = |name: &str, value: Estimate, error: f64| {
+        Parameter::new(name, value, error * value.estimate)
+    };
     let (sigma, sigma_error) = match fit.specification.sigma {
         Some(sigma) => (Estimate::around(sigma, 0.0), 0.0),
         None => {
@@ -268,7 +357,11 @@ pub(super) fn named_parameters(
     let mu = linear("mu", frame.x(at_use), frame.centre + at_use.offset);
     let mut all = Vec::new();
     if !frame.regressors.is_empty() {
-        all.extend(coefficients(fit).into_iter().map(|(name, c, constant)| linear(&name, c, constant)));
+        all.extend(
+            coefficients(fit)
+                .into_iter()
+                .map(|(name, c, constant)| linear(&name, c, constant)),
+        );
         all.push(from_log("sigma", sigma, sigma_error));
     }
     match frame.family {
@@ -276,7 +369,11 @@ pub(super) fn named_parameters(
             from_log("shape", sigma.map_falling(f64::recip), sigma_error),
             from_log("scale", mu.value.map(f64::exp), mu.standard_error),
         ]),
-        Family::Exponential => all.push(from_log("rate", mu.value.map_falling(|mu| (-mu).exp()), mu.standard_error)),
+        Family::Exponential => all.push(from_log(
+            "rate",
+            mu.value.map_falling(|mu| (-mu).exp()),
+            mu.standard_error,
+        )),
         _ if all.is_empty() => all.extend([mu, from_log("sigma", sigma, sigma_error)]),
         _ => all.push(mu),
     }
@@ -285,10 +382,17 @@ pub(super) fn named_parameters(
 
 /// A covariance of the solver's (ln σ, a), carried over to the study's coefficients and ln σ.
 pub(super) fn named_covariance(fit: &Fit, covariance: &Matrix) -> (Vec<String>, Vec<Vec<f64>>) {
-    let scaled = coefficients(fit).into_iter().map(|(name, c, _)| (name, c * fit.frame.scale));
+    let scaled = coefficients(fit)
+        .into_iter()
+        .map(|(name, c, _)| (name, c * fit.frame.scale));
     let spread = (!fit.has_fixed_sigma()).then(|| ("ln_sigma".to_owned(), Vector::x()));
     let (names, rows): (Vec<String>, Vec<Vector>) = scaled.chain(spread).unzip();
-    (names, rows.iter().map(|a| rows.iter().map(|b| a.dot(&(covariance * b))).collect()).collect())
+    (
+        names,
+        rows.iter()
+            .map(|a| rows.iter().map(|b| a.dot(&(covariance * b))).collect())
+            .collect(),
+    )
 }
 
 /// The ratio of lives at two conditions. In the families of t itself it differs by quantile: that of the medians
@@ -306,6 +410,9 @@ pub(super) fn acceleration(
     if !frame.family.is_logarithmic() {
         return Estimate::bare(medians[0] / medians[1]);
     }
-    let gap = measure(&Target::Linear { c: frame.x(at_use) - frame.x(at_level), z: 0.0 });
+    let gap = measure(&Target::Linear {
+        c: frame.x(at_use) - frame.x(at_level),
+        z: 0.0,
+    });
     gap.map(|gap| (gap * frame.scale + at_use.offset - at_level.offset).exp())
 }

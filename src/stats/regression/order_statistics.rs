@@ -20,7 +20,10 @@ impl LinearEstimator {
         let design = DMatrix::from_fn(n, 2, |i, j| if j == 0 { 1.0 } else { means[i] });
         let whitened = covariance.cholesky()?.solve(&design);
         let inverse = design.tr_mul(&whitened).try_inverse()?;
-        Some(Self { weights: (whitened * inverse.column(1)).as_slice().to_vec(), variance: inverse[(1, 1)] })
+        Some(Self {
+            weights: (whitened * inverse.column(1)).as_slice().to_vec(),
+            variance: inverse[(1, 1)],
+        })
     }
 }
 
@@ -33,7 +36,9 @@ fn moments(n: usize) -> (DVector<f64>, DMatrix<f64>) {
     let ln_failed = times.map(|time| (-(-time).exp_m1()).ln());
     let chances = |rank: usize, of: usize| {
         let (before, from) = ((rank - 1) as f64, (of - rank + 1) as f64);
-        let density = DVector::from_fn(NODES, |a, _| (before * ln_failed[a] - from * times[a] + grid[a]).exp());
+        let density = DVector::from_fn(NODES, |a, _| {
+            (before * ln_failed[a] - from * times[a] + grid[a]).exp()
+        });
         &density / density.sum()
     };
     let ln_sums = DMatrix::from_fn(NODES, NODES, |a, b| (times[a] + times[b]).ln());

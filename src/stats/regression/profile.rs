@@ -41,7 +41,9 @@ impl Target {
             Self::LnSigma => sigma.ln(),
             Self::Linear { z, .. } => location + z * sigma,
             Self::Standardised { y, .. } => (y - location) / sigma,
-            Self::Mean { .. } => location + fit.frame.family.mean_offset(sigma * fit.frame.scale) / fit.frame.scale,
+            Self::Mean { .. } => {
+                location + fit.frame.family.mean_offset(sigma * fit.frame.scale) / fit.frame.scale
+            }
         }
     }
 
@@ -79,15 +81,34 @@ impl Target {
                 let offset = |tau: f64| tau * self.value(fit, (0.0, 1.0 / tau));
                 let (step, here) = (1e-4 * tau, offset(tau));
                 let (up, down) = (offset(tau + step), offset(tau - step));
-                (tau * held - here, held - (up - down) / (2.0 * step), (2.0 * here - up - down) / (step * step))
+                (
+                    tau * held - here,
+                    held - (up - down) / (2.0 * step),
+                    (2.0 * here - up - down) / (step * step),
+                )
             }
         };
-        let search = Search { tolerance: 1e-5, ..Search::precise(fit.has_fixed_sigma()) };
+        let search = Search {
+            tolerance: 1e-5,
+            ..Search::precise(fit.has_fixed_sigma())
+        };
         match self {
-            Self::LnSigma => {
-                maximise(&fit.sample, &(from * ((-held).exp() / from[0])), Search { fixed_tau: true, ..search })
-            }
-            _ => maximise(&fit.sample, from, Search { tie: Some(&Tie { c: self.c(), h: &h }), ..search }),
+            Self::LnSigma => maximise(
+                &fit.sample,
+                &(from * ((-held).exp() / from[0])),
+                Search {
+                    fixed_tau: true,
+                    ..search
+                },
+            ),
+            _ => maximise(
+                &fit.sample,
+                from,
+                Search {
+                    tie: Some(&Tie { c: self.c(), h: &h }),
+                    ..search
+                },
+            ),
         }
     }
 
@@ -122,7 +143,12 @@ impl Target {
 /// `deviance` also says whether its inner search converged. An unconverged one overstates the deviance, so it can
 /// show that the bound lies further out, but never that it has been passed. The result is infinite where the
 /// deviance levels off below z², and NaN where the walk is lost.
-pub fn profile_root(mut deviance: impl FnMut(f64) -> (f64, bool), centre: f64, stride: f64, level: Level) -> f64 {
+pub fn profile_root(
+    mut deviance: impl FnMut(f64) -> (f64, bool),
+    centre: f64,
+    stride: f64,
+    level: Level,
+) -> f64 {
     let z = level.z();
     if z == 0.0 || stride == 0.0 || !centre.is_finite() {
         return centre;

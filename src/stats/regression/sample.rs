@@ -23,22 +23,51 @@ impl Frame {
     pub fn new(family: Family, levels: &[StressLevel]) -> Self {
         let standardise = |values: Vec<f64>| match mean_and_variance(&values) {
             (mean, variance) if variance.sqrt() > 1e-14 * mean.abs() => (mean, variance.sqrt()),
-            (mean, _) => (mean, if family.is_logarithmic() || mean == 0.0 { 1.0 } else { mean.abs() }),
+            (mean, _) => (
+                mean,
+                if family.is_logarithmic() || mean == 0.0 {
+                    1.0
+                } else {
+                    mean.abs()
+                },
+            ),
         };
-        let ys = levels
-            .iter()
-            .flat_map(|level| level.rows.iter().map(move |row| representative(family, row) - level.condition.offset));
+        let ys = levels.iter().flat_map(|level| {
+            level
+                .rows
+                .iter()
+                .map(move |row| representative(family, row) - level.condition.offset)
+        });
         let (centre, scale) = standardise(ys.collect());
-        let stresses = levels.first().map_or(0, |level| level.condition.regressors.len());
-        let column = |l: usize| standardise(levels.iter().map(|level| level.condition.regressors[l]).collect());
-        Self { family, centre, scale, regressors: (0..stresses).map(column).collect() }
+        let stresses = levels
+            .first()
+            .map_or(0, |level| level.condition.regressors.len());
+        let column = |l: usize| {
+            standardise(
+                levels
+                    .iter()
+                    .map(|level| level.condition.regressors[l])
+                    .collect(),
+            )
+        };
+        Self {
+            family,
+            centre,
+            scale,
+            regressors: (0..stresses).map(column).collect(),
+        }
     }
 
     /// The scaled regressors of a condition, in the slots of their coefficients.
     pub fn x(&self, condition: &Condition) -> Vector {
         let mut x = Vector::zeros();
         x[1] = 1.0;
-        for (l, (value, (centre, scale))) in condition.regressors.iter().zip(&self.regressors).enumerate() {
+        for (l, (value, (centre, scale))) in condition
+            .regressors
+            .iter()
+            .zip(&self.regressors)
+            .enumerate()
+        {
             x[l + 2] = (value - centre) / scale;
         }
         x
@@ -56,7 +85,11 @@ impl Frame {
 
 /// A single y that stands for a row when scales and starting values are chosen.
 fn representative(family: Family, row: &Observation) -> f64 {
-    family.transform(if row.is_inspected() { (row.lower + row.upper) / 2.0 } else { row.lower })
+    family.transform(if row.is_inspected() {
+        (row.lower + row.upper) / 2.0
+    } else {
+        row.lower
+    })
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -85,20 +118,39 @@ pub struct Block {
 
 impl Block {
     fn new(frame: &Frame, condition: &Condition, rows: &[Observation]) -> Self {
-        let mut block = Self { x: frame.x(condition), ..Self::default() };
+        let mut block = Self {
+            x: frame.x(condition),
+            ..Self::default()
+        };
         let y = |time: f64| frame.y(time, condition);
         for row in rows {
             let weight = row.count;
             match censoring(row) {
-                Censoring::None => block.exact.push(Term { y: y(row.lower), weight }),
-                Censoring::Right => block.right.push(Term { y: y(row.lower), weight }),
-                Censoring::Left => block.left.push(Term { y: y(row.upper), weight }),
+                Censoring::None => block.exact.push(Term {
+                    y: y(row.lower),
+                    weight,
+                }),
+                Censoring::Right => block.right.push(Term {
+                    y: y(row.lower),
+                    weight,
+                }),
+                Censoring::Left => block.left.push(Term {
+                    y: y(row.upper),
+                    weight,
+                }),
                 Censoring::Interval => {
-                    block.interval.push(Span { low: y(row.lower.max(row.entry)), high: y(row.upper), weight });
+                    block.interval.push(Span {
+                        low: y(row.lower.max(row.entry)),
+                        high: y(row.upper),
+                        weight,
+                    });
                 }
             }
             if row.entry > 0.0 {
-                block.right.push(Term { y: y(row.entry), weight: -weight });
+                block.right.push(Term {
+                    y: y(row.entry),
+                    weight: -weight,
+                });
             }
         }
         block
@@ -118,16 +170,31 @@ impl Block {
             };
             slot.into_iter().for_each(|slot| *slot = weight);
             if row.entry > 0.0 {
-                right.next().into_iter().for_each(|term| term.weight = -weight);
+                right
+                    .next()
+                    .into_iter()
+                    .for_each(|term| term.weight = -weight);
             }
         }
     }
 
     /// (y, weight, whether it failed) for every unit, each at one representative y.
     pub fn points(&self) -> impl Iterator<Item = (f64, f64, bool)> + Clone {
-        let failures = self.exact.iter().chain(&self.left).map(|term| (term.y, term.weight, true));
-        let spans = self.interval.iter().map(|span| ((span.low + span.high) / 2.0, span.weight, true));
-        failures.chain(spans).chain(self.right.iter().filter(|t| t.weight > 0.0).map(|t| (t.y, t.weight, false)))
+        let failures = self
+            .exact
+            .iter()
+            .chain(&self.left)
+            .map(|term| (term.y, term.weight, true));
+        let spans = self
+            .interval
+            .iter()
+            .map(|span| ((span.low + span.high) / 2.0, span.weight, true));
+        failures.chain(spans).chain(
+            self.right
+                .iter()
+                .filter(|t| t.weight > 0.0)
+                .map(|t| (t.y, t.weight, false)),
+        )
     }
 
     fn terms(&self) -> usize {
@@ -158,14 +225,26 @@ impl Sample {
 
     pub fn new(frame: &Frame, levels: &[StressLevel]) -> Self {
         let pieces: Vec<_> = Self::pieces(levels).collect();
-        let blocks: Vec<Block> =
-            pieces.par_iter().map(|(condition, rows)| Block::new(frame, condition, rows)).collect();
+        let blocks: Vec<Block> = pieces
+            .par_iter()
+            .map(|(condition, rows)| Block::new(frame, condition, rows))
+            .collect();
         let large = blocks.iter().map(Block::terms).sum::<usize>() > 2 * Self::ROWS_PER_BLOCK;
-        Self { kernel: frame.family.kernel(), slots: (frame.regressors.len() + 2).min(SLOTS), blocks, large }
+        Self {
+            kernel: frame.family.kernel(),
+            slots: (frame.regressors.len() + 2).min(SLOTS),
+            blocks,
+            large,
+        }
     }
 
     fn pieces(levels: &[StressLevel]) -> impl Iterator<Item = (&Condition, &[Observation])> {
-        levels.iter().flat_map(|level| level.rows.chunks(Self::ROWS_PER_BLOCK).map(|rows| (&level.condition, rows)))
+        levels.iter().flat_map(|level| {
+            level
+                .rows
+                .chunks(Self::ROWS_PER_BLOCK)
+                .map(|rows| (&level.condition, rows))
+        })
     }
 
     /// Replaces each row's count by `weigh(count)`. `levels` are those from which the sample was built.
@@ -178,10 +257,24 @@ impl Sample {
     /// What turns a log-likelihood of the scaled y into one of the times.
     pub fn log_jacobian(&self, frame: &Frame, levels: &[StressLevel]) -> f64 {
         let of_block = |(block, (condition, _)): (&Block, (&Condition, _))| -> f64 {
-            let ln_time = |y: f64| if frame.family.is_logarithmic() { frame.unscaled(y, condition) } else { 0.0 };
+            let ln_time = |y: f64| {
+                if frame.family.is_logarithmic() {
+                    frame.unscaled(y, condition)
+                } else {
+                    0.0
+                }
+            };
             let ln_scale = frame.scale.ln();
-            block.exact.iter().map(|term| -term.weight * (ln_scale + ln_time(term.y))).sum()
+            block
+                .exact
+                .iter()
+                .map(|term| -term.weight * (ln_scale + ln_time(term.y)))
+                .sum()
         };
-        self.blocks.iter().zip(Self::pieces(levels)).map(of_block).sum()
+        self.blocks
+            .iter()
+            .zip(Self::pieces(levels))
+            .map(of_block)
+            .sum()
     }
 }

@@ -24,23 +24,59 @@ pub struct Scheme {
 impl Scheme {
     /// `None` where units left at various times, were only inspected, or entered late.
     pub fn of(fit: &Fit) -> Option<Self> {
-        let levels: Vec<_> = fit.design.levels.iter().filter(|level| !level.rows.is_empty()).collect();
-        let endings: Vec<Ending> = levels.iter().map(|level| Ending::of(&level.rows)).collect::<Option<_>>()?;
+        let levels: Vec<_> = fit
+            .design
+            .levels
+            .iter()
+            .filter(|level| !level.rows.is_empty())
+            .collect();
+        let endings: Vec<Ending> = levels
+            .iter()
+            .map(|level| Ending::of(&level.rows))
+            .collect::<Option<_>>()?;
         // A level in which everything failed would have been stopped when the others were.
-        let common = endings.iter().filter_map(Ending::time_stop).fold(f64::NAN, f64::max);
+        let common = endings
+            .iter()
+            .filter_map(Ending::time_stop)
+            .fold(f64::NAN, f64::max);
         let kernel = fit.sample.kernel;
         let (mut arms, mut blocks) = (Vec::new(), Vec::new());
         for (level, ending) in levels.iter().zip(&endings) {
             let (tally, x) = (Tally::of(&level.rows), fit.frame.x(&level.condition));
-            let shared = (ending.survivors_at.is_none() && ending.last_failure <= common).then_some(common);
+            let shared =
+                (ending.survivors_at.is_none() && ending.last_failure <= common).then_some(common);
             let time = ending.time_stop().or(shared);
-            let z = |time| (fit.frame.y(time, &level.condition) - fit.point.location(&x)) / fit.point.sigma();
-            let (last_failure, stop) = time.map_or((tally.failures, f64::INFINITY), |time| (tally.units(), z(time)));
-            let stop_hazard = if stop.is_finite() { -kernel.log_survival(stop).0 } else { stop };
-            arms.push(Arm { units: tally.units(), last_failure, stop, stop_hazard });
-            blocks.push(Block { x, ..Block::default() });
+            let z = |time| {
+                (fit.frame.y(time, &level.condition) - fit.point.location(&x)) / fit.point.sigma()
+            };
+            let (last_failure, stop) = time.map_or((tally.failures, f64::INFINITY), |time| {
+                (tally.units(), z(time))
+            });
+            let stop_hazard = if stop.is_finite() {
+                -kernel.log_survival(stop).0
+            } else {
+                stop
+            };
+            arms.push(Arm {
+                units: tally.units(),
+                last_failure,
+                stop,
+                stop_hazard,
+            });
+            blocks.push(Block {
+                x,
+                ..Block::default()
+            });
         }
-        Some(Self { arms, blank: Sample { kernel, slots: fit.sample.slots, blocks, large: false } })
+        Some(Self {
+            arms,
+            blank: Sample {
+                kernel,
+                slots: fit.sample.slots,
+                blocks,
+                large: false,
+            },
+        })
     }
 
     /// Without a stopping time the simulation does not depend on the fit, and pivotal bounds are exact.
@@ -50,9 +86,19 @@ impl Scheme {
 
     /// Equal for two schemes only if they simulate the same thing.
     pub fn fingerprint(&self) -> Vec<u64> {
-        let arms = self.arms.iter().flat_map(|arm| [arm.units, arm.last_failure, arm.stop]);
-        let regressors = self.blank.blocks.iter().flat_map(|block| block.x.iter().copied());
-        arms.chain(regressors).map(f64::to_bits).chain([self.blank.kernel as u64]).collect()
+        let arms = self
+            .arms
+            .iter()
+            .flat_map(|arm| [arm.units, arm.last_failure, arm.stop]);
+        let regressors = self
+            .blank
+            .blocks
+            .iter()
+            .flat_map(|block| block.x.iter().copied());
+        arms.chain(regressors)
+            .map(f64::to_bits)
+            .chain([self.blank.kernel as u64])
+            .collect()
     }
 
     pub fn workspace(&self) -> Sample {
@@ -75,10 +121,16 @@ impl Scheme {
                     break;
                 }
                 end = kernel.at_hazard(hazard);
-                block.exact.push(Term { y: end, weight: 1.0 });
+                block.exact.push(Term {
+                    y: end,
+                    weight: 1.0,
+                });
                 running -= 1.0;
             }
-            block.right.extend((running > 0.0).then_some(Term { y: end, weight: running }));
+            block.right.extend((running > 0.0).then_some(Term {
+                y: end,
+                weight: running,
+            }));
         }
         sample.blocks.iter().map(|block| block.exact.len()).sum()
     }
@@ -94,8 +146,18 @@ impl Ending {
         let mut survivors = rows.iter().filter(|row| !row.failed()).map(|row| row.lower);
         let survivors_at = survivors.next();
         let together = survivors.all(|time| Some(time) == survivors_at) && is_plain(rows);
-        let last_failure = together.then(|| rows.iter().filter(|r| r.failed()).map(|r| r.lower).fold(0.0, f64::max))?;
-        survivors_at.is_none_or(|time| time >= last_failure).then_some(Self { last_failure, survivors_at })
+        let last_failure = together.then(|| {
+            rows.iter()
+                .filter(|r| r.failed())
+                .map(|r| r.lower)
+                .fold(0.0, f64::max)
+        })?;
+        survivors_at
+            .is_none_or(|time| time >= last_failure)
+            .then_some(Self {
+                last_failure,
+                survivors_at,
+            })
     }
 
     fn time_stop(&self) -> Option<f64> {

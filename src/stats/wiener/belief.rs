@@ -4,7 +4,9 @@ use crate::stats::Test;
 use crate::stats::estimate::{Estimate, Level};
 use crate::stats::paths::Reading;
 use crate::stats::random::Stream;
-use crate::stats::special::{LN_SQRT_TAU, gamma_quantile, ln_gamma_excess, student_quantile, student_tail};
+use crate::stats::special::{
+    LN_SQRT_TAU, gamma_quantile, ln_gamma_excess, student_quantile, student_tail,
+};
 
 /// All that a path's increments say about its drift and diffusion.
 #[derive(Debug, Clone, Copy, Default)]
@@ -21,9 +23,16 @@ pub struct Increments {
 impl Increments {
     /// Of readings at strictly ascending times, multiplied by `sign`.
     pub fn of(readings: &[Reading], sign: f64) -> Self {
-        let [first, .., last] = readings else { return Self::default() };
+        let [first, .., last] = readings else {
+            return Self::default();
+        };
         let (time, change) = (last.time - first.time, last.value - first.value);
-        let mut found = Self { count: (readings.len() - 1) as f64, time, change: sign * change, ..Self::default() };
+        let mut found = Self {
+            count: (readings.len() - 1) as f64,
+            time,
+            change: sign * change,
+            ..Self::default()
+        };
         for pair in readings.windows(2) {
             let (dt, dy) = (pair[1].time - pair[0].time, pair[1].value - pair[0].value);
             found.scatter += (dy - change / time * dt).powi(2) / dt;
@@ -50,7 +59,11 @@ impl Increments {
     /// A path of the same length from a known process.
     pub fn simulate(&self, process: Process, stream: &mut Stream) -> Self {
         let change = process.drift * self.time + process.sigma * self.time.sqrt() * stream.normal();
-        Self { change, scatter: 2.0 * process.sigma.powi(2) * stream.gamma((self.count - 1.0) / 2.0), ..*self }
+        Self {
+            change,
+            scatter: 2.0 * process.sigma.powi(2) * stream.gamma((self.count - 1.0) / 2.0),
+            ..*self
+        }
     }
 }
 
@@ -90,7 +103,8 @@ impl Belief {
 
     /// Twice what a path adds to b.
     pub(super) fn surprise(&self, path: &Increments) -> f64 {
-        path.scatter + (path.change - self.d * path.time).powi(2) / (path.time * (1.0 + self.c * path.time))
+        path.scatter
+            + (path.change - self.d * path.time).powi(2) / (path.time * (1.0 + self.c * path.time))
     }
 
     /// The paper's eq. 20, arranged so that nothing cancels and c may be 0.
@@ -99,14 +113,27 @@ impl Belief {
             return *self;
         }
         let (a, spread) = (self.a + path.count / 2.0, 1.0 + self.c * path.time);
-        let variance = self.variance + (self.surprise(path) - path.count * self.variance) / (2.0 * a);
-        Self { a, variance, c: self.c / spread, d: (self.d + self.c * path.change) / spread }
+        let variance =
+            self.variance + (self.surprise(path) - path.count * self.variance) / (2.0 * a);
+        Self {
+            a,
+            variance,
+            c: self.c / spread,
+            d: (self.d + self.c * path.change) / spread,
+        }
     }
 
     /// The marginal log-likelihood of a path. `excess` is [`Self::excess`] at its count, which paths often share.
     pub(super) fn log_marginal(&self, path: &Increments, excess: f64) -> f64 {
-        let (half, q) = (path.count / 2.0, self.surprise(path) / (2.0 * self.variance));
-        let tail = if self.a.is_finite() { (self.a + half) * (q / self.a).ln_1p() } else { q };
+        let (half, q) = (
+            path.count / 2.0,
+            self.surprise(path) / (2.0 * self.variance),
+        );
+        let tail = if self.a.is_finite() {
+            (self.a + half) * (q / self.a).ln_1p()
+        } else {
+            q
+        };
         path.constant - 0.5 * (1.0 + self.c * path.time).ln() + excess - tail
     }
 
@@ -119,25 +146,40 @@ impl Belief {
     }
 
     pub fn drift(&self, level: Level) -> Estimate {
-        Estimate::around(self.d, student_quantile(level.0, 2.0 * self.a) * self.drift_error())
+        Estimate::around(
+            self.d,
+            student_quantile(level.0, 2.0 * self.a) * self.drift_error(),
+        )
     }
 
     /// The density of the drift, which is Student's t.
     pub fn drift_density(&self, drift: f64) -> f64 {
         let q = ((drift - self.d) / self.drift_error()).powi(2) / 2.0;
-        let tail = if self.a.is_finite() { (self.a + 0.5) * (q / self.a).ln_1p() } else { q };
+        let tail = if self.a.is_finite() {
+            (self.a + 0.5) * (q / self.a).ln_1p()
+        } else {
+            q
+        };
         (ln_gamma_excess(self.a, 0.5) - tail - LN_SQRT_TAU).exp() / self.drift_error()
     }
 
     pub fn diffusion(&self, level: Level) -> Estimate {
-        let precision =
-            |side| if self.a.is_finite() { gamma_quantile(level.probability(side), self.a) / self.a } else { 1.0 };
+        let precision = |side| {
+            if self.a.is_finite() {
+                gamma_quantile(level.probability(side), self.a) / self.a
+            } else {
+                1.0
+            }
+        };
         Estimate::with(1.0, precision).map_falling(|precision| (self.variance / precision).sqrt())
     }
 
     /// The predictive distribution of the change over `time`.
     pub fn change_over(&self, time: f64, reach: f64) -> Estimate {
-        Estimate::around(self.d * time, reach * (self.variance * time * (1.0 + self.c * time)).sqrt())
+        Estimate::around(
+            self.d * time,
+            reach * (self.variance * time * (1.0 + self.c * time)).sqrt(),
+        )
     }
 
     /// A path's total change against the predictive t.
@@ -145,13 +187,25 @@ impl Belief {
         let expected = self.change_over(path.time, 1.0);
         let statistic = (path.change - expected.estimate) / (expected.upper - expected.estimate);
         let freedom = 2.0 * self.a;
-        Test { name: "predictive t test", statistic, freedom, p_value: 2.0 * student_tail(statistic, freedom) }
+        Test {
+            name: "predictive t test",
+            statistic,
+            freedom,
+            p_value: 2.0 * student_tail(statistic, freedom),
+        }
     }
 
     pub fn draw(&self, stream: &mut Stream) -> Process {
-        let precision = if self.a.is_finite() { stream.gamma(self.a) / self.a } else { 1.0 };
+        let precision = if self.a.is_finite() {
+            stream.gamma(self.a) / self.a
+        } else {
+            1.0
+        };
         let sigma = (self.variance / precision).sqrt();
-        Process { drift: self.d + sigma * self.c.sqrt() * stream.normal(), sigma }
+        Process {
+            drift: self.d + sigma * self.c.sqrt() * stream.normal(),
+            sigma,
+        }
     }
 
     /// The paper's sampler: each parameter in turn from its full conditional, after a burn-in.
@@ -165,8 +219,14 @@ impl Belief {
                 a => (self.b() + distance * distance / 2.0) / stream.gamma(a + 0.5),
             };
             distance = variance.sqrt() * stream.normal();
-            Process { drift: self.d + self.c.sqrt() * distance, sigma: variance.sqrt() }
+            Process {
+                drift: self.d + self.c.sqrt() * distance,
+                sigma: variance.sqrt(),
+            }
         };
-        (0..BURN_IN + count).map(sweep).collect::<Vec<_>>().split_off(BURN_IN)
+        (0..BURN_IN + count)
+            .map(sweep)
+            .collect::<Vec<_>>()
+            .split_off(BURN_IN)
     }
 }

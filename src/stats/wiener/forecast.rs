@@ -30,10 +30,21 @@ pub struct Forecast {
 
 impl Forecast {
     pub fn new(belief: Belief, age: f64, distance: f64, outlook: Outlook, seed: Seed) -> Self {
-        let repeats =
-            outlook.repeats.map(|beliefs| beliefs.into_iter().map(|belief| Passage::new(belief, distance)).collect());
+        let repeats = outlook.repeats.map(|beliefs| {
+            beliefs
+                .into_iter()
+                .map(|belief| Passage::new(belief, distance))
+                .collect()
+        });
         let passage = (distance > 0.0).then(|| Passage::new(belief, distance));
-        Self { belief, age, passage, sampled: outlook.sampled, repeats, seed }
+        Self {
+            belief,
+            age,
+            passage,
+            sampled: outlook.sampled,
+            repeats,
+            seed,
+        }
     }
 
     pub fn has_failed(&self) -> bool {
@@ -49,7 +60,11 @@ impl Forecast {
     fn mean_curve(&self, passage: &Passage, wait: f64) -> f64 {
         match &self.sampled {
             Some(draws) => {
-                draws.iter().map(|draw| draw.reliability(passage.distance, wait)).sum::<f64>() / draws.len() as f64
+                draws
+                    .iter()
+                    .map(|draw| draw.reliability(passage.distance, wait))
+                    .sum::<f64>()
+                    / draws.len() as f64
             }
             None => passage.reliability(wait),
         }
@@ -57,29 +72,57 @@ impl Forecast {
 
     /// R after `wait` under each draw or repeat, where the bounds come from those.
     fn spread(&self, passage: &Passage, wait: f64) -> Option<Vec<f64>> {
-        let repeated = self.repeats.as_ref().map(|all| all.iter().map(|repeat| repeat.reliability(wait)).collect());
+        let repeated = self
+            .repeats
+            .as_ref()
+            .map(|all| all.iter().map(|repeat| repeat.reliability(wait)).collect());
         repeated.or_else(|| {
-            self.sampled.as_ref().map(|all| all.iter().map(|p| p.reliability(passage.distance, wait)).collect())
+            self.sampled.as_ref().map(|all| {
+                all.iter()
+                    .map(|p| p.reliability(passage.distance, wait))
+                    .collect()
+            })
         })
     }
 
     /// The time from the update until R falls to `reliability`.
     pub fn remaining(&self, reliability: f64) -> f64 {
         self.passage.as_ref().map_or(0.0, |passage| {
-            from_curve(|wait| self.mean_curve(passage, wait), Query::Life(reliability), Self::typical_wait(passage))
+            from_curve(
+                |wait| self.mean_curve(passage, wait),
+                Query::Life(reliability),
+                Self::typical_wait(passage),
+            )
         })
     }
 
     /// A bound on [`Self::remaining`], whose value is `estimate`.
-    pub fn remaining_bound(&self, reliability: f64, estimate: f64, side: Side, level: Level) -> f64 {
-        let Some(passage) = &self.passage else { return 0.0 };
-        let start = if estimate.is_finite() { estimate } else { Self::typical_wait(passage) };
+    pub fn remaining_bound(
+        &self,
+        reliability: f64,
+        estimate: f64,
+        side: Side,
+        level: Level,
+    ) -> f64 {
+        let Some(passage) = &self.passage else {
+            return 0.0;
+        };
+        let start = if estimate.is_finite() {
+            estimate
+        } else {
+            Self::typical_wait(passage)
+        };
         let (score, goal) = (normal_quantile(reliability), side.sign() * level.z());
         let gap = |wait: f64| match self.spread(passage, wait) {
             Some(draws) => reliability - level.percentile(side, draws),
-            None => normal_quantile(passage.chance_below(wait, score).clamp(1e-300, 1.0 - 1e-16)) - goal,
+            None => {
+                normal_quantile(passage.chance_below(wait, score).clamp(1e-300, 1.0 - 1e-16)) - goal
+            }
         };
-        side.outermost(rising_root_within(|x| gap(x.exp()), start.ln(), 0.15, 25.0, 1e-7).exp(), estimate)
+        side.outermost(
+            rising_root_within(|x| gap(x.exp()), start.ln(), 0.15, 25.0, 1e-7).exp(),
+            estimate,
+        )
     }
 
     fn reliability_bound(&self, passage: &Passage, wait: f64, side: Side, level: Level) -> f64 {
@@ -87,9 +130,17 @@ impl Forecast {
         const FURTHEST: f64 = 8.3;
         let bound = self.spread(passage, wait).map_or_else(
             || {
-                let gap =
-                    |score: f64| passage.chance_below(wait, score.clamp(-FURTHEST, FURTHEST)) - level.probability(side);
-                normal_cdf(rising_root_within(gap, passage.score_near(wait), 1.0, 2.0 * FURTHEST, 1e-6))
+                let gap = |score: f64| {
+                    passage.chance_below(wait, score.clamp(-FURTHEST, FURTHEST))
+                        - level.probability(side)
+                };
+                normal_cdf(rising_root_within(
+                    gap,
+                    passage.score_near(wait),
+                    1.0,
+                    2.0 * FURTHEST,
+                    1e-6,
+                ))
             },
             |draws| level.percentile(side, draws),
         );
@@ -97,7 +148,12 @@ impl Forecast {
     }
 
     /// R at an age: 1 before the update, 0 from it on for a failed unit, and otherwise `alive(passage, wait)`.
-    fn at_age<T>(&self, age: f64, certain: impl Fn(f64) -> T, alive: impl Fn(&Passage, f64) -> T) -> T {
+    fn at_age<T>(
+        &self,
+        age: f64,
+        certain: impl Fn(f64) -> T,
+        alive: impl Fn(&Passage, f64) -> T,
+    ) -> T {
         match &self.passage {
             Some(passage) if age > self.age => alive(passage, age - self.age),
             None if age >= self.age => certain(0.0),
@@ -109,7 +165,9 @@ impl Forecast {
 impl LifeModel for Forecast {
     fn estimate(&self, query: Query) -> f64 {
         match query {
-            Query::Reliability(age) => self.at_age(age, |r| r, |passage, wait| self.mean_curve(passage, wait)),
+            Query::Reliability(age) => {
+                self.at_age(age, |r| r, |passage, wait| self.mean_curve(passage, wait))
+            }
             Query::Life(reliability) => self.age + self.remaining(reliability),
             // The drift may be negative, however slightly, and then the unit may never fail.
             Query::MeanLife => {
@@ -124,11 +182,14 @@ impl LifeModel for Forecast {
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
         match query {
-            Query::Reliability(age) => {
-                self.at_age(age, |r| r, |passage, wait| self.reliability_bound(passage, wait, side, level))
-            }
+            Query::Reliability(age) => self.at_age(
+                age,
+                |r| r,
+                |passage, wait| self.reliability_bound(passage, wait, side, level),
+            ),
             Query::Life(reliability) => {
-                self.age + self.remaining_bound(reliability, self.remaining(reliability), side, level)
+                self.age
+                    + self.remaining_bound(reliability, self.remaining(reliability), side, level)
             }
             Query::MeanLife => {
                 if self.has_failed() {
@@ -146,10 +207,9 @@ impl LifeModel for Forecast {
             |r| drawing.over([r], |r| r),
             |passage, wait| match &self.repeats {
                 Some(repeats) => drawing.over(repeats, |repeat| repeat.reliability(wait)),
-                None => Some(
-                    self.seed
-                        .draws(drawing.count, |stream| self.belief.draw(stream).reliability(passage.distance, wait)),
-                ),
+                None => Some(self.seed.draws(drawing.count, |stream| {
+                    self.belief.draw(stream).reliability(passage.distance, wait)
+                })),
             },
         )
     }

@@ -6,7 +6,9 @@
 use super::belief::{Belief, Process};
 use crate::stats::quadrature::GammaRule;
 use crate::stats::random::Stream;
-use crate::stats::special::{LN_SQRT_TAU, mills_ratio, normal_cdf, normal_density, normal_quantile};
+use crate::stats::special::{
+    LN_SQRT_TAU, mills_ratio, normal_cdf, normal_density, normal_quantile,
+};
 
 /// The chance of having crossed and come back.
 fn returned(g: f64, lambda: f64) -> f64 {
@@ -34,7 +36,11 @@ impl Process {
         let mean = distance / self.drift.abs();
         let half = stream.normal().powi(2) * mean * variance / (2.0 * distance * distance);
         let ratio = 1.0 + half + (half * (half + 2.0)).sqrt();
-        if stream.uniform() * (1.0 + ratio) <= ratio { mean / ratio } else { mean * ratio }
+        if stream.uniform() * (1.0 + ratio) <= ratio {
+            mean / ratio
+        } else {
+            mean * ratio
+        }
     }
 }
 
@@ -42,8 +48,11 @@ impl Process {
 fn drift_for(reliability: f64, failed: f64, lambda: f64, mut g: f64) -> f64 {
     for _ in 0..100 {
         let back = returned(g, lambda);
-        let (tail, goal, sign) =
-            if failed < 0.5 { (normal_cdf(g) + back, failed, 1.0) } else { (normal_cdf(-g) - back, reliability, -1.0) };
+        let (tail, goal, sign) = if failed < 0.5 {
+            (normal_cdf(g) + back, failed, 1.0)
+        } else {
+            (normal_cdf(-g) - back, reliability, -1.0)
+        };
         let step = match sign * (goal / tail).ln() * tail / (2.0 * lambda * back) {
             step if step.is_finite() => step.clamp(-2.0 - g.abs(), 2.0 + g.abs()),
             _ => -g / 2.0,
@@ -66,20 +75,40 @@ pub struct Passage {
 
 impl Passage {
     pub fn new(belief: Belief, distance: f64) -> Self {
-        Self { belief, distance, rule: GammaRule::new(belief.a, 1.0) }
+        Self {
+            belief,
+            distance,
+            rule: GammaRule::new(belief.a, 1.0),
+        }
     }
 
     /// The paper's eq. 24.
     pub fn reliability(&self, time: f64) -> f64 {
         let (Belief { a, variance, c, d }, l) = (self.belief, self.distance);
         let spread = (variance * time * (1.0 + c * time)).sqrt();
-        let (g, mirror) = ((d * time - l) / spread, (d * time + l + 2.0 * c * l * time) / spread);
+        let (g, mirror) = (
+            (d * time - l) / spread,
+            (d * time + l + 2.0 * c * l * time) / spread,
+        );
         // E exp(−x·w) over the precision w, of mean 1.
-        let damped = |x: f64| if a.is_finite() { (-a * (x / a).ln_1p()).exp() } else { (-x).exp() };
+        let damped = |x: f64| {
+            if a.is_finite() {
+                (-a * (x / a).ln_1p()).exp()
+            } else {
+                (-x).exp()
+            }
+        };
         // Both terms share the factor φ(g√w). Moving it into the gamma density leaves a slowly varying integrand.
-        let (factor, shrink) = (damped(g * g / 2.0) * (-LN_SQRT_TAU).exp(), (1.0 + g * g / (2.0 * a)).sqrt());
+        let (factor, shrink) = (
+            damped(g * g / 2.0) * (-LN_SQRT_TAU).exp(),
+            (1.0 + g * g / (2.0 * a)).sqrt(),
+        );
         let tail = |x: f64| factor * self.rule.mean(|root| mills_ratio(x.abs() * root / shrink));
-        let back = if mirror >= 0.0 { tail(mirror) } else { damped(-2.0 * l * (d + c * l) / variance) - tail(mirror) };
+        let back = if mirror >= 0.0 {
+            tail(mirror)
+        } else {
+            damped(-2.0 * l * (d + c * l) / variance) - tail(mirror)
+        };
         (if g >= 0.0 { tail(g) } else { 1.0 - tail(g) } - back).clamp(0.0, 1.0)
     }
 

@@ -20,7 +20,19 @@ impl Population {
             Some(repeats) if repeats.is_empty() => Basis::EstimateOnly,
             Some(_) => Basis::Bounded,
         };
-        Self { forecast: Forecast::new(belief, 0.0, distance, Outlook { sampled: None, repeats }, seed), basis }
+        Self {
+            forecast: Forecast::new(
+                belief,
+                0.0,
+                distance,
+                Outlook {
+                    sampled: None,
+                    repeats,
+                },
+                seed,
+            ),
+            basis,
+        }
     }
 }
 
@@ -30,11 +42,17 @@ impl LifeModel for Population {
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
-        if self.basis == Basis::Bounded { self.forecast.bound(query, side, level) } else { f64::NAN }
+        if self.basis == Basis::Bounded {
+            self.forecast.bound(query, side, level)
+        } else {
+            f64::NAN
+        }
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        (self.basis == Basis::Bounded).then(|| self.forecast.drawn(drawing)).flatten()
+        (self.basis == Basis::Bounded)
+            .then(|| self.forecast.drawn(drawing))
+            .flatten()
     }
 
     fn basis(&self) -> Basis {

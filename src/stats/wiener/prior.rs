@@ -21,9 +21,17 @@ pub struct Evidence {
 impl Evidence {
     /// Paths and exact lifetimes, each with its number of units.
     fn increments(&self) -> Vec<(Increments, f64)> {
-        let exact = self.lifetimes.iter().filter(|row| row.censoring() == Censoring::None);
-        let lifetimes = exact.map(|row| (Increments::of_lifetime(row.lower, self.distance), row.count));
-        self.paths.iter().map(|&path| (path, 1.0)).chain(lifetimes).collect()
+        let exact = self
+            .lifetimes
+            .iter()
+            .filter(|row| row.censoring() == Censoring::None);
+        let lifetimes =
+            exact.map(|row| (Increments::of_lifetime(row.lower, self.distance), row.count));
+        self.paths
+            .iter()
+            .map(|&path| (path, 1.0))
+            .chain(lifetimes)
+            .collect()
     }
 
     fn log_likelihood(&self, increments: &[(Increments, f64)], belief: &Belief) -> f64 {
@@ -35,7 +43,11 @@ impl Evidence {
             total += units * belief.log_marginal(path, shared.1);
         }
         let mut passage = None;
-        for row in self.lifetimes.iter().filter(|row| row.censoring() != Censoring::None || row.entry > 0.0) {
+        for row in self
+            .lifetimes
+            .iter()
+            .filter(|row| row.censoring() != Censoring::None || row.entry > 0.0)
+        {
             let passage = passage.get_or_insert_with(|| Passage::new(*belief, self.distance));
             let reliability = |time: f64| match time {
                 0.0 => 1.0,
@@ -43,7 +55,11 @@ impl Evidence {
                 _ => passage.reliability(time),
             };
             let censored = row.censoring() != Censoring::None;
-            let seen = if censored { reliability(row.lower.max(row.entry)) - reliability(row.upper) } else { 1.0 };
+            let seen = if censored {
+                reliability(row.lower.max(row.entry)) - reliability(row.upper)
+            } else {
+                1.0
+            };
             total += row.count * (seen / reliability(row.entry)).ln();
         }
         total
@@ -51,7 +67,10 @@ impl Evidence {
 
     /// The total time and the number of increments, a lifetime counting as one.
     fn extent(&self) -> (f64, f64) {
-        let lifetimes = self.lifetimes.iter().map(|row| (row.count * row.last_seen(), row.count));
+        let lifetimes = self
+            .lifetimes
+            .iter()
+            .map(|row| (row.count * row.last_seen(), row.count));
         self.paths
             .iter()
             .map(|path| (path.time, path.count))
@@ -65,20 +84,47 @@ impl Evidence {
 
     /// The same units again, from `belief`. Survivors keep their times, and failures are watched as long as any.
     fn simulate(&self, belief: &Belief, stream: &mut Stream) -> Self {
-        let paths = self.paths.iter().map(|path| path.simulate(belief.draw(stream), stream)).collect();
-        let longest = self.lifetimes.iter().map(Observation::last_seen).fold(0.0, f64::max);
+        let paths = self
+            .paths
+            .iter()
+            .map(|path| path.simulate(belief.draw(stream), stream))
+            .collect();
+        let longest = self
+            .lifetimes
+            .iter()
+            .map(Observation::last_seen)
+            .fold(0.0, f64::max);
         let stopped = self.lifetimes.iter().any(|row| !row.failed());
         let mut lifetimes = Vec::new();
         for row in &self.lifetimes {
-            let stop = if row.failed() { longest * if stopped { 1.0 } else { 100.0 } } else { row.lower };
+            let stop = if row.failed() {
+                longest * if stopped { 1.0 } else { 100.0 }
+            } else {
+                row.lower
+            };
             for _ in 0..row.count as usize {
-                let lives = std::iter::repeat_with(|| belief.draw(stream).passage(self.distance, stream));
-                let life = lives.take(1000).find(|life| *life > row.entry).unwrap_or(f64::INFINITY);
-                let seen = if life <= stop { Observation::failure(life) } else { Observation::survivor(stop) };
-                lifetimes.push(Observation { entry: row.entry, ..seen });
+                let lives =
+                    std::iter::repeat_with(|| belief.draw(stream).passage(self.distance, stream));
+                let life = lives
+                    .take(1000)
+                    .find(|life| *life > row.entry)
+                    .unwrap_or(f64::INFINITY);
+                let seen = if life <= stop {
+                    Observation::failure(life)
+                } else {
+                    Observation::survivor(stop)
+                };
+                lifetimes.push(Observation {
+                    entry: row.entry,
+                    ..seen
+                });
             }
         }
-        Self { paths, lifetimes: crate::stats::lifetimes::canonical(lifetimes), distance: self.distance }
+        Self {
+            paths,
+            lifetimes: crate::stats::lifetimes::canonical(lifetimes),
+            distance: self.distance,
+        }
     }
 }
 
@@ -97,9 +143,18 @@ impl PriorFit {
         let increments = evidence.increments();
         let pooled = pooled(&increments).ok_or_else(no_maximum)?;
         let typical_time = evidence.extent().0 / evidence.units();
-        let mut belief = Belief { a: 3.0, c: 1.0 / typical_time, variance: pooled.variance / 2.0, ..pooled };
+        let mut belief = Belief {
+            a: 3.0,
+            c: 1.0 / typical_time,
+            variance: pooled.variance / 2.0,
+            ..pooled
+        };
         let (mut iterations, mut reached) = (0, f64::NEG_INFINITY);
-        let uncensored = Evidence { paths: Vec::new(), lifetimes: Vec::new(), distance: evidence.distance };
+        let uncensored = Evidence {
+            paths: Vec::new(),
+            lifetimes: Vec::new(),
+            distance: evidence.distance,
+        };
         // EM crawls towards a boundary, so it only has to get near; the polish does the rest.
         while iterations < 50 {
             let next = em_step(&increments, &belief);
@@ -107,7 +162,11 @@ impl PriorFit {
             if gained.is_nan() || gained < 1e-4 {
                 break;
             }
-            (belief, reached, iterations) = (next, uncensored.log_likelihood(&increments, &next), iterations + 1);
+            (belief, reached, iterations) = (
+                next,
+                uncensored.log_likelihood(&increments, &next),
+                iterations + 1,
+            );
         }
         let others = [(50.0, 0.05), (1.0, 0.05), (50.0, 10.0)];
         let others = others.map(|(a, ct): (f64, f64)| Belief {
@@ -117,14 +176,27 @@ impl PriorFit {
             ..pooled
         });
         // An earlier start keeps a tie, so that a flat likelihood gives the EM's own answer.
-        let fits =
-            std::iter::once(belief).chain(others).filter_map(|start| Self::polish(evidence, &increments, start, 1e-11));
-        let best = fits.reduce(|best, fit| if fit.log_likelihood > best.log_likelihood + 1e-7 { fit } else { best });
-        best.map(|best| Self { iterations, ..best }).ok_or_else(no_maximum)
+        let fits = std::iter::once(belief)
+            .chain(others)
+            .filter_map(|start| Self::polish(evidence, &increments, start, 1e-11));
+        let best = fits.reduce(|best, fit| {
+            if fit.log_likelihood > best.log_likelihood + 1e-7 {
+                fit
+            } else {
+                best
+            }
+        });
+        best.map(|best| Self { iterations, ..best })
+            .ok_or_else(no_maximum)
     }
 
     /// Newton's method with c and 1/a as squares, which makes "the units do not differ" an ordinary point.
-    fn polish(evidence: &Evidence, increments: &[(Increments, f64)], start: Belief, tolerance: f64) -> Option<Self> {
+    fn polish(
+        evidence: &Evidence,
+        increments: &[(Increments, f64)],
+        start: Belief,
+        tolerance: f64,
+    ) -> Option<Self> {
         let (total_time, count) = evidence.extent();
         let time = total_time / evidence.units();
         let drift_step = (start.variance * (start.c + 1.0 / time)).sqrt();
@@ -136,7 +208,11 @@ impl PriorFit {
         };
         let loss = |p: &[f64]| -evidence.log_likelihood(increments, &belief(p));
         let root = |square: f64| square.sqrt().asinh().max(0.15);
-        let mut best = newton(loss, &[0.0, 0.0, root(start.c * time), root(1.0 / start.a)], tolerance);
+        let mut best = newton(
+            loss,
+            &[0.0, 0.0, root(start.c * time), root(1.0 / start.a)],
+            tolerance,
+        );
         for axis in [2, 3] {
             let mut at_limit = best.at.clone();
             at_limit[axis] = 0.0;
@@ -173,7 +249,8 @@ impl PriorFit {
             |(), stream, refits| {
                 let again = evidence.simulate(&self.belief, stream);
                 refits.extend(
-                    Self::polish(&again, &again.increments(), self.belief, 1e-4).or_else(|| Self::new(&again).ok()),
+                    Self::polish(&again, &again.increments(), self.belief, 1e-4)
+                        .or_else(|| Self::new(&again).ok()),
                 );
             },
         )
@@ -189,22 +266,44 @@ fn no_maximum() -> NoEstimate {
 
 /// One drift and one diffusion for all units.
 fn pooled(increments: &[(Increments, f64)]) -> Option<Belief> {
-    let sum = |f: &dyn Fn(&Increments) -> f64| increments.iter().map(|(path, units)| units * f(path)).sum::<f64>();
-    let mut belief = Belief { a: f64::INFINITY, variance: 1.0, c: 0.0, d: sum(&|p| p.change) / sum(&|p| p.time) };
+    let sum = |f: &dyn Fn(&Increments) -> f64| {
+        increments
+            .iter()
+            .map(|(path, units)| units * f(path))
+            .sum::<f64>()
+    };
+    let mut belief = Belief {
+        a: f64::INFINITY,
+        variance: 1.0,
+        c: 0.0,
+        d: sum(&|p| p.change) / sum(&|p| p.time),
+    };
     belief.variance = sum(&|path| belief.surprise(path)) / sum(&|path| path.count);
     (belief.variance > 1e-24 * sum(&|p| p.change * p.change / p.time)).then_some(belief)
 }
 
 /// The paper's eq. 7 to 18, written through each unit's posterior.
 fn em_step(increments: &[(Increments, f64)], belief: &Belief) -> Belief {
-    let posteriors: Vec<(Belief, f64)> =
-        increments.iter().map(|(path, units)| (belief.updated(path), *units)).collect();
+    let posteriors: Vec<(Belief, f64)> = increments
+        .iter()
+        .map(|(path, units)| (belief.updated(path), *units))
+        .collect();
     let units: f64 = posteriors.iter().map(|posterior| posterior.1).sum();
-    let mean =
-        |f: &dyn Fn(&Belief) -> f64| posteriors.iter().map(|(posterior, n)| n * f(posterior)).sum::<f64>() / units;
+    let mean = |f: &dyn Fn(&Belief) -> f64| {
+        posteriors
+            .iter()
+            .map(|(posterior, n)| n * f(posterior))
+            .sum::<f64>()
+            / units
+    };
     let precision = mean(&|p| 1.0 / p.variance);
     let d = mean(&|p| p.d / p.variance) / precision;
     let gap = mean(&|p| digamma(p.a) - p.b().ln()) - precision.ln();
     let a = rising_root(|x| digamma(x.exp()) - x - gap, belief.a.ln(), 0.5, 30.0).exp();
-    Belief { a, variance: 1.0 / precision, c: mean(&|p| p.c + (p.d - d).powi(2) / p.variance), d }
+    Belief {
+        a,
+        variance: 1.0 / precision,
+        c: mean(&|p| p.c + (p.d - d).powi(2) / p.variance),
+        d,
+    }
 }

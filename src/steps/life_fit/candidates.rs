@@ -5,7 +5,9 @@ use super::super::prelude::*;
 use super::{Estimator, LifeFit};
 use crate::stats::aicc;
 use crate::stats::family::Family;
-use crate::stats::regression::{Condition, Design, Fit, LimitedFit, Specification, rank_regression};
+use crate::stats::regression::{
+    Condition, Design, Fit, LimitedFit, Specification, rank_regression,
+};
 use rayon::prelude::*;
 
 pub enum Candidate {
@@ -20,7 +22,13 @@ impl Candidate {
             return LimitedFit::new(design, specification).map(Self::Limited);
         }
         let fit = Fit::new(design, specification)?;
-        Ok(Self::Plain(if keys.estimator == Some(Estimator::RankRegression) { rank_regression(fit)? } else { fit }))
+        Ok(Self::Plain(
+            if keys.estimator == Some(Estimator::RankRegression) {
+                rank_regression(fit)?
+            } else {
+                fit
+            },
+        ))
     }
 
     /// The fit in which every unit can fail.
@@ -44,16 +52,25 @@ impl Candidate {
     }
 
     fn aicc(&self) -> f64 {
-        let parameters = self.fit().free_parameters() + usize::from(matches!(self, Self::Limited(_)));
-        aicc(self.log_likelihood(), parameters as f64, self.fit().design.tally.units())
+        let parameters =
+            self.fit().free_parameters() + usize::from(matches!(self, Self::Limited(_)));
+        aicc(
+            self.log_likelihood(),
+            parameters as f64,
+            self.fit().design.tally.units(),
+        )
     }
 
     fn estimate(&self, at_use: &Condition, query: Query) -> f64 {
-        let Self::Limited(fit) = self else { return self.fit().distribution(at_use).answer(query) };
+        let Self::Limited(fit) = self else {
+            return self.fit().distribution(at_use).answer(query);
+        };
         let (own, fraction) = (fit.distribution(at_use), fit.mixture.fraction);
         match query {
             Query::Reliability(time) => 1.0 - fraction * (1.0 - own.reliability(time)),
-            Query::Life(reliability) if 1.0 - reliability < fraction => own.life(1.0 - (1.0 - reliability) / fraction),
+            Query::Life(reliability) if 1.0 - reliability < fraction => {
+                own.life(1.0 - (1.0 - reliability) / fraction)
+            }
             _ => f64::INFINITY,
         }
     }
@@ -67,10 +84,19 @@ pub fn choose(
     out: &mut Findings,
 ) -> Result<Candidate, NoEstimate> {
     let families = keys.families();
-    let attempts: Vec<_> = families.par_iter().map(|&family| (family, Candidate::new(keys, design, family))).collect();
+    let attempts: Vec<_> = families
+        .par_iter()
+        .map(|&family| (family, Candidate::new(keys, design, family)))
+        .collect();
     let entry = |(family, attempt): &(Family, Result<Candidate, NoEstimate>)| match attempt {
-        Ok(fit) => (key_of(family), json!({ "log_likelihood": fit.log_likelihood(), "aicc": fit.aicc() })),
-        Err(error) => (key_of(family), json!({ "log_likelihood": null, "aicc": null, "error": error })),
+        Ok(fit) => (
+            key_of(family),
+            json!({ "log_likelihood": fit.log_likelihood(), "aicc": fit.aicc() }),
+        ),
+        Err(error) => (
+            key_of(family),
+            json!({ "log_likelihood": null, "aicc": null, "error": error }),
+        ),
     };
     out.field("candidates", attempts.iter().map(entry).collect::<Value>());
     let (mut fits, mut failures) = (Vec::new(), Vec::new());
@@ -84,19 +110,31 @@ pub fn choose(
         return Err(failures.swap_remove(0).1);
     }
     // With too few units for the correction, every AICc is infinite and the likelihood decides.
-    fits.sort_by(|a, b| a.aicc().total_cmp(&b.aicc()).then(b.log_likelihood().total_cmp(&a.log_likelihood())));
+    fits.sort_by(|a, b| {
+        a.aicc()
+            .total_cmp(&b.aicc())
+            .then(b.log_likelihood().total_cmp(&a.log_likelihood()))
+    });
     if families.len() > 1 {
-        let asked =
-            Some(answers::asked(cx)).filter(|asked| !asked.is_empty()).unwrap_or_else(|| vec![Query::Life(0.9)]);
+        let asked = Some(answers::asked(cx))
+            .filter(|asked| !asked.is_empty())
+            .unwrap_or_else(|| vec![Query::Life(0.9)]);
         out.choice = Some(format!(
             "This rests on the {} distribution, which has the lowest AICc of {} families.",
             label(&fits[0]),
             families.len()
         ));
-        out.check("candidates-disagree", disagreement(&fits, at_use, &asked, cx.wording));
+        out.check(
+            "candidates-disagree",
+            disagreement(&fits, at_use, &asked, cx.wording),
+        );
         out.table(|| table(&fits, at_use, &asked[..asked.len().min(3)], cx.wording));
         failures.iter().for_each(|(family, error)| {
-            out.remark(format!("The {} family could not be fitted. {}", family.label(), error.message))
+            out.remark(format!(
+                "The {} family could not be fitted. {}",
+                family.label(),
+                error.message
+            ))
         });
     }
     Ok(fits.swap_remove(0))
@@ -107,27 +145,45 @@ fn label(candidate: &Candidate) -> &'static str {
 }
 
 /// Within 2 of the best AICc the data cannot tell families apart, so their answers had better agree.
-fn disagreement(fits: &[Candidate], at_use: &Condition, asked: &[Query], wording: &Wording) -> Check {
+fn disagreement(
+    fits: &[Candidate],
+    at_use: &Condition,
+    asked: &[Query],
+    wording: &Wording,
+) -> Check {
     let best = &fits[0];
-    let rivals = fits[1..].iter().filter(|rival| rival.aicc() <= best.aicc() + 2.0);
+    let rivals = fits[1..]
+        .iter()
+        .filter(|rival| rival.aicc() <= best.aicc() + 2.0);
     let gap = |rival: &Candidate, query: Query| {
         let [a, b] = [best, rival].map(|fit| fit.estimate(at_use, query));
         // In units of what counts as disagreement: twice the risk, or a quarter more life.
         match query {
             _ if a == b => 0.0,
-            Query::Reliability(_) => {
-                (((1.0 - a + 1e-9) / (1.0 - b + 1e-9)).ln().abs() / 2f64.ln()).max((a - b).abs() / 0.1)
-            }
+            Query::Reliability(_) => (((1.0 - a + 1e-9) / (1.0 - b + 1e-9)).ln().abs() / 2f64.ln())
+                .max((a - b).abs() / 0.1),
             _ if a * b <= 0.0 => f64::INFINITY,
             _ => (a / b).ln().abs() / 1.25f64.ln(),
         }
     };
-    let gaps = rivals.flat_map(|rival| asked.iter().map(move |&query| (gap(rival, query), rival, query)));
-    let Some((_, rival, query)) = gaps.filter(|found| found.0 > 1.0).max_by(|a, b| a.0.total_cmp(&b.0)) else {
+    let gaps = rivals.flat_map(|rival| {
+        asked
+            .iter()
+            .map(move |&query| (gap(rival, query), rival, query))
+    });
+    let Some((_, rival, query)) = gaps
+        .filter(|found| found.0 > 1.0)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+    else {
         return Check::pass("No family that fits about as well gives a markedly different answer.");
     };
-    let [ours, theirs] =
-        [best, rival].map(|fit| wording.value(answers::measure(query), fit.estimate(at_use, query), Rounding::Nearest));
+    let [ours, theirs] = [best, rival].map(|fit| {
+        wording.value(
+            answers::measure(query),
+            fit.estimate(at_use, query),
+            Rounding::Nearest,
+        )
+    });
     let message = format!(
         "The {} family fits about as well as the {}, and disagrees: {} is {theirs} against {ours}. The bounds do not allow for the choice of family. Choose it from the failure mechanism, or take the more cautious one.",
         label(rival),
@@ -143,10 +199,16 @@ fn table(fits: &[Candidate], at_use: &Condition, asked: &[Query], wording: &Word
         .into_iter()
         .chain(asked.iter().map(|&query| answers::heading(query, wording)));
     let row = |fit: &Candidate| {
-        let scores =
-            [fit.log_likelihood(), fit.aicc() - fits[0].aicc()].map(|score| Cell::from((Measure::Number, score)));
-        let answers = asked.iter().map(|&query| (answers::measure(query), fit.estimate(at_use, query)).into());
-        [label(fit).into()].into_iter().chain(scores).chain(answers).collect()
+        let scores = [fit.log_likelihood(), fit.aicc() - fits[0].aicc()]
+            .map(|score| Cell::from((Measure::Number, score)));
+        let answers = asked
+            .iter()
+            .map(|&query| (answers::measure(query), fit.estimate(at_use, query)).into());
+        [label(fit).into()]
+            .into_iter()
+            .chain(scores)
+            .chain(answers)
+            .collect()
     };
     Table::new("candidates", "Families, best first", headers).rows(fits.iter().map(row))
 }

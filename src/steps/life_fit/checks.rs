@@ -9,7 +9,11 @@ pub fn assumptions(best: &Candidate, significance: f64, cx: &Context, out: &mut 
     let (fit, family) = (best.fit(), best.fit().specification.family.label());
     let limited = matches!(best, Candidate::Limited(fit) if fit.is_limited());
     let test = |run: &dyn Fn() -> crate::stats::Tested| {
-        if limited { Err("the test assumes that every unit can fail") } else { run() }
+        if limited {
+            Err("the test assumes that every unit can fail")
+        } else {
+            run()
+        }
     };
     let said = |seen: &str, consequence: &str| (seen.to_owned(), consequence.to_owned());
     if fit.design.stresses() > 0 {
@@ -25,13 +29,17 @@ pub fn assumptions(best: &Candidate, significance: f64, cx: &Context, out: &mut 
             },
         );
         out.check("equal-spread", spread);
-        let law =
-            Check::from_test(test(&|| lack_of_fit(fit)), significance, "The levels follow the stress law", |_| {
+        let law = Check::from_test(
+            test(&|| lack_of_fit(fit)),
+            significance,
+            "The levels follow the stress law",
+            |_| {
                 said(
                     "The levels do not follow the stress law",
                     "Extrapolating it to use conditions is unsafe. Try another `law`, or leave out the highest level.",
                 )
-            });
+            },
+        );
         out.check("lack-of-fit", law);
     }
     let passed = format!("The data do not contradict the {family} distribution");
@@ -57,7 +65,10 @@ pub fn assumptions(best: &Candidate, significance: f64, cx: &Context, out: &mut 
 pub fn answers(fitted: &Fitted, parameters: &[Parameter], asked: &[Query], out: &mut Findings) {
     const FEW: f64 = 10.0;
     let (model, failures) = (fitted.model, fitted.design.tally.failures);
-    if failures < FEW && !model.is_exact() && (model.interval() != Interval::PivotalAndLikelihood || failures < 2.0) {
+    if failures < FEW
+        && !model.is_exact()
+        && (model.interval() != Interval::PivotalAndLikelihood || failures < 2.0)
+    {
         let remedy = if model.interval() == Interval::Likelihood {
             "A known `shape` with `weibayes` needs fewer failures."
         } else {
@@ -68,18 +79,29 @@ pub fn answers(fitted: &Fitted, parameters: &[Parameter], asked: &[Query], out: 
             plural(failures, "failure"),
             key_of(model.interval())
         );
-        out.check("few-failures", Check::warn(message).detail("failures", failures));
+        out.check(
+            "few-failures",
+            Check::warn(message).detail("failures", failures),
+        );
     }
     let open = |parameter: &&Parameter| {
-        !(parameter.value.lower.is_finite() && parameter.value.upper.is_finite()) && parameter.name != "fraction"
+        !(parameter.value.lower.is_finite() && parameter.value.upper.is_finite())
+            && parameter.name != "fraction"
     };
-    let open: Vec<&str> = parameters.iter().filter(open).map(|parameter| parameter.name.as_str()).collect();
+    let open: Vec<&str> = parameters
+        .iter()
+        .filter(open)
+        .map(|parameter| parameter.name.as_str())
+        .collect();
     if !open.is_empty() {
         let message = format!(
             "The data do not bound {} on both sides at this confidence. Answers beyond the range of the data mean little.",
             listed(&open, 8)
         );
-        out.check("open-interval", Check::warn(message).detail("parameters", open));
+        out.check(
+            "open-interval",
+            Check::warn(message).detail("parameters", open),
+        );
     }
     let at_use = model.population(&fitted.levels.at_use).0;
     let before_zero = 1.0 - at_use.reliability(0.0);
@@ -89,6 +111,9 @@ pub fn answers(fitted: &Fitted, parameters: &[Parameter], asked: &[Query], out: 
             "The {} distribution puts {share} of lives below zero, so early lives are meaningless. Use a family of ln t, such as the Weibull or the lognormal.",
             at_use.family.label()
         );
-        out.check("negative-life", Check::warn(message).detail("share", before_zero));
+        out.check(
+            "negative-life",
+            Check::warn(message).detail("share", before_zero),
+        );
     }
 }

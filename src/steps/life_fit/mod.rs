@@ -10,7 +10,9 @@ use super::{MA_2011, MEEKER_1998, answers};
 use crate::flow::same_header;
 use crate::stats::family::Family;
 use crate::stats::lifetimes::Observation;
-use crate::stats::regression::{Calibration, Design, FittedModel, Interval, LimitedModel, MOST_STRESSES, Regression};
+use crate::stats::regression::{
+    Calibration, Design, FittedModel, Interval, LimitedModel, MOST_STRESSES, Regression,
+};
 use crate::study::{OneOrMany, OrAuto, Scalar, suggestion};
 use candidates::Candidate;
 use std::borrow::Cow;
@@ -81,8 +83,14 @@ impl Method for LifeFit {
             );
         }
         stresses::review(&self.stress, &self.data, review);
-        let (Some(mode), Some(source)) = (&self.mode, (review.upstream)(&self.data.name)) else { return };
-        match source.products.iter().find_map(|(_, product)| product.lifetimes.as_ref()?.modes.as_ref()) {
+        let (Some(mode), Some(source)) = (&self.mode, (review.upstream)(&self.data.name)) else {
+            return;
+        };
+        match source
+            .products
+            .iter()
+            .find_map(|(_, product)| product.lifetimes.as_ref()?.modes.as_ref())
+        {
             None => review.object(
                 "mode",
                 format!("`{}` has no failure modes", self.data.name),
@@ -110,19 +118,39 @@ impl Method for LifeFit {
         out.count("failures", design.tally.failures);
         out.count("censored", design.tally.survivors);
         out.field("log_likelihood", best.log_likelihood());
-        checks::assumptions(&best, self.significance.map_or(super::SIGNIFICANCE, |level| level.0), cx, out);
+        checks::assumptions(
+            &best,
+            self.significance
+                .map_or(super::SIGNIFICANCE, |level| level.0),
+            cx,
+            out,
+        );
         let draws = self.draws.map_or(10_000, |draws| draws.0);
-        let calibration =
-            Calibration { interval: self.interval.unwrap_or_default(), draws, seed: cx.seed, pivots: cx.pivots };
+        let calibration = Calibration {
+            interval: self.interval.unwrap_or_default(),
+            draws,
+            seed: cx.seed,
+            pivots: cx.pivots,
+        };
         let model: Arc<dyn Regression> = match best {
             Candidate::Limited(fit) if fit.is_limited() => {
                 Arc::new(LimitedModel::new(fit, levels.at_use.clone(), &calibration)?)
             }
-            other => Arc::new(FittedModel::new(other.into_fit(), levels.at_use.clone(), &calibration)?),
+            other => Arc::new(FittedModel::new(
+                other.into_fit(),
+                levels.at_use.clone(),
+                &calibration,
+            )?),
         };
         if cx.read {
             self.describe(
-                &Fitted { model: &*model, design: &design, levels: &levels, data, rows: &rows },
+                &Fitted {
+                    model: &*model,
+                    design: &design,
+                    levels: &levels,
+                    data,
+                    rows: &rows,
+                },
                 draws,
                 cx,
                 out,
@@ -133,13 +161,17 @@ impl Method for LifeFit {
 }
 
 fn is_mode(mode: &Scalar, label: &str) -> bool {
-    same_header(label, &mode.to_string()) || matches!(mode, Scalar::Number(number) if label.parse() == Ok(*number))
+    same_header(label, &mode.to_string())
+        || matches!(mode, Scalar::Number(number) if label.parse() == Ok(*number))
 }
 
 impl LifeFit {
     /// The candidates, each once.
     fn families(&self) -> Vec<Family> {
-        let offered = self.distribution.chosen().map_or(&Family::ALL[..], OneOrMany::all);
+        let offered = self
+            .distribution
+            .chosen()
+            .map_or(&Family::ALL[..], OneOrMany::all);
         offered
             .iter()
             .enumerate()
@@ -154,10 +186,17 @@ impl LifeFit {
 
     /// With a `mode`, a unit that failed otherwise survived this mode for as long as it was known to work.
     fn rows<'a>(&self, data: &'a Lifetimes, out: &mut Findings) -> Cow<'a, [Observation]> {
-        let (Some(mode), Some(modes)) = (&self.mode, &data.modes) else { return Cow::Borrowed(&data.rows) };
-        let ours: Vec<bool> = modes.labels.iter().map(|label| is_mode(mode, label)).collect();
-        let unknown =
-            (0..data.rows.len()).filter(|&row| data.rows[row].failed() && modes.label(row).is_empty()).count();
+        let (Some(mode), Some(modes)) = (&self.mode, &data.modes) else {
+            return Cow::Borrowed(&data.rows);
+        };
+        let ours: Vec<bool> = modes
+            .labels
+            .iter()
+            .map(|label| is_mode(mode, label))
+            .collect();
+        let unknown = (0..data.rows.len())
+            .filter(|&row| data.rows[row].failed() && modes.label(row).is_empty())
+            .count();
         if unknown > 0 {
             let message = format!(
                 "{} with a failure name no mode, and count as survivors of this one. If any belong to it, its life is overstated.",
@@ -167,15 +206,34 @@ impl LifeFit {
         }
         out.setting = Some(format!("For the mode {mode} alone"));
         let row = |(row, code): (&Observation, &u32)| {
-            if ours[*code as usize] { *row } else { Observation { upper: f64::INFINITY, ..*row } }
+            if ours[*code as usize] {
+                *row
+            } else {
+                Observation {
+                    upper: f64::INFINITY,
+                    ..*row
+                }
+            }
         };
         data.rows.iter().zip(&modes.codes).map(row).collect()
     }
 
     fn describe(&self, fitted: &Fitted, draws: usize, cx: &Context, out: &mut Findings) {
-        let Fitted { model, design, levels, .. } = *fitted;
-        let (family, mut parameters) = (model.population(&levels.at_use).0.family, model.parameters(cx.level()));
-        if self.is_limited() && !parameters.iter().any(|parameter| parameter.name == "fraction") {
+        let Fitted {
+            model,
+            design,
+            levels,
+            ..
+        } = *fitted;
+        let (family, mut parameters) = (
+            model.population(&levels.at_use).0.family,
+            model.parameters(cx.level()),
+        );
+        if self.is_limited()
+            && !parameters
+                .iter()
+                .any(|parameter| parameter.name == "fraction")
+        {
             parameters.push(Parameter::new("fraction", Estimate::bare(1.0), f64::NAN));
         }
         out.field("interval", model.interval());
@@ -207,13 +265,20 @@ impl LifeFit {
             match parameter.name.as_str() {
                 "shape" if self.shape.is_none() => {
                     let trend = match parameter.value {
-                        value if value.lower > 1.0 => "Failures become more likely with age (wear-out).",
-                        value if value.upper < 1.0 => "Failures become less likely with age (early failures).",
-                        _ => "The data do not show whether failures become more or less likely with age.",
+                        value if value.lower > 1.0 => {
+                            "Failures become more likely with age (wear-out)."
+                        }
+                        value if value.upper < 1.0 => {
+                            "Failures become less likely with age (early failures)."
+                        }
+                        _ => {
+                            "The data do not show whether failures become more or less likely with age."
+                        }
                     };
                     out.remark(format!(
                         "{} {trend}",
-                        cx.wording.sentence("The Weibull shape", Measure::Number, parameter.value)
+                        cx.wording
+                            .sentence("The Weibull shape", Measure::Number, parameter.value)
                     ));
                     out.answer("Shape", (Measure::Number, parameter.value.estimate));
                 }
@@ -235,7 +300,9 @@ impl LifeFit {
 
     fn explanation(&self, model: &dyn Regression, family: Family, draws: usize) -> Explanation {
         let estimator = match self.estimator.unwrap_or_default() {
-            Estimator::Mle => "The parameters maximise one likelihood of all failures and survivors.",
+            Estimator::Mle => {
+                "The parameters maximise one likelihood of all failures and survivors."
+            }
             Estimator::RankRegression => {
                 "The estimates are the least-squares line of time on median rank. The bounds are those of the maximum-likelihood fit, widened to hold that line."
             }
@@ -243,7 +310,9 @@ impl LifeFit {
         let draws = count(draws as f64);
         let bounds = match model.interval() {
             Interval::Pivotal if model.is_exact() => {
-                format!("pivotal, from {draws} simulated repeats of the test, and hold exactly at this sample size")
+                format!(
+                    "pivotal, from {draws} simulated repeats of the test, and hold exactly at this sample size"
+                )
             }
             Interval::Pivotal => format!("pivotal, from {draws} simulated repeats of the test"),
             Interval::PivotalAndLikelihood => format!(
@@ -258,13 +327,28 @@ impl LifeFit {
             ),
             Interval::Bootstrap => format!("percentiles of {draws} refits under random weights"),
         };
-        let chosen = if self.interval.unwrap_or_default() == Interval::Auto { ", chosen for these data," } else { "" };
-        let location =
-            if self.stress.is_empty() { String::new() } else { format!(",  μ = {}", stresses::formula(&self.stress)) };
+        let chosen = if self.interval.unwrap_or_default() == Interval::Auto {
+            ", chosen for these data,"
+        } else {
+            ""
+        };
+        let location = if self.stress.is_empty() {
+            String::new()
+        } else {
+            format!(",  μ = {}", stresses::formula(&self.stress))
+        };
         let y = if family.is_logarithmic() { "ln t" } else { "t" };
         let kernel = ["1 − exp(−exp z)", "Φ(z)", "1/(1 + exp(−z))"][family.kernel() as usize];
-        let kernel = if self.is_limited() { format!("fraction·[{kernel}]") } else { kernel.to_owned() };
-        let weibull = if family == Family::Weibull { ",  shape = 1/σ,  scale = exp μ" } else { "" };
+        let kernel = if self.is_limited() {
+            format!("fraction·[{kernel}]")
+        } else {
+            kernel.to_owned()
+        };
+        let weibull = if family == Family::Weibull {
+            ",  shape = 1/σ,  scale = exp μ"
+        } else {
+            ""
+        };
         Explanation {
             text: format!("{estimator} The bounds{chosen} are {bounds}."),
             formula: format!("F(t) = {kernel},  z = ({y} − μ)/σ{location}{weibull}"),
@@ -273,7 +357,11 @@ impl LifeFit {
             } else {
                 "One failure mechanism acts at every stress, down to the use condition, so the spread is the same and the law holds throughout. Units fail independently."
             },
-            reference: if self.stress.is_empty() { MEEKER_1998 } else { MA_2011 },
+            reference: if self.stress.is_empty() {
+                MEEKER_1998
+            } else {
+                MA_2011
+            },
         }
     }
 }

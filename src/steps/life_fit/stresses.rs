@@ -64,7 +64,9 @@ impl Stress {
     }
 
     fn factor<'a>(&self, columns: &'a [Factor]) -> Option<&'a Factor> {
-        columns.iter().find(|factor| same_header(&factor.header, &self.column))
+        columns
+            .iter()
+            .find(|factor| same_header(&factor.header, &self.column))
     }
 }
 
@@ -83,21 +85,41 @@ pub fn review(stresses: &[Stress], data: &Named<Lifetimes>, review: &mut Review)
                 "add `unit = \"C\"`, \"K\" or \"F\"; it applies to the column and to `use`",
             );
         } else if !stress.allows(stress.at_use) {
-            review.object(&key("use"), format!("`use` cannot be {}", stress.at_use), domain);
+            review.object(
+                &key("use"),
+                format!("`use` cannot be {}", stress.at_use),
+                domain,
+            );
         }
-        let Some(source) = (review.upstream)(&data.name) else { continue };
+        let Some(source) = (review.upstream)(&data.name) else {
+            continue;
+        };
         let faults = source.products.iter().find_map(|(_, product)| {
-            match stress.factor(product.columns()).map(|factor| (factor, &factor.numbers)) {
+            match stress
+                .factor(product.columns())
+                .map(|factor| (factor, &factor.numbers))
+            {
                 None => Some(Err((
                     format!("`{}` has no column `{}`", source.name, stress.column),
                     suggestion(&stress.column, source.headers.iter().map(String::as_str)),
                 ))),
                 Some((_, Err(problem))) => Some(Ok(problem.clone())),
                 Some((factor, Ok(numbers))) => {
-                    let wrong = numbers.iter().any(|&value| !stress.allows(value)).then(|| {
-                        factor.codes.iter().map(|&code| numbers[code as usize]).find(|&value| !stress.allows(value))
-                    })??;
-                    Some(Err((format!("the column `{}` holds the stress {wrong}", stress.column), domain.to_owned())))
+                    let wrong =
+                        numbers
+                            .iter()
+                            .any(|&value| !stress.allows(value))
+                            .then(|| {
+                                factor
+                                    .codes
+                                    .iter()
+                                    .map(|&code| numbers[code as usize])
+                                    .find(|&value| !stress.allows(value))
+                            })??;
+                    Some(Err((
+                        format!("the column `{}` holds the stress {wrong}", stress.column),
+                        domain.to_owned(),
+                    )))
                 }
             }
         });
@@ -116,7 +138,10 @@ pub fn formula(stresses: &[Stress]) -> String {
         Law::InversePower => format!(" + a{}·ln {}", index + 1, stress.column),
         Law::Exponential => format!(" + a{}·{}", index + 1, stress.column),
     };
-    format!("a0{}", stresses.iter().enumerate().map(term).collect::<String>())
+    format!(
+        "a0{}",
+        stresses.iter().enumerate().map(term).collect::<String>()
+    )
 }
 
 /// The stress levels in ascending order, as in the design.
@@ -130,22 +155,42 @@ pub struct Levels<'a> {
 }
 
 impl<'a> Levels<'a> {
-    pub fn split(stresses: &'a [Stress], data: &Lifetimes, rows: &[Observation]) -> Result<(Self, Design), NoEstimate> {
-        let mut levels = Self { stresses, values: vec![Vec::new()], of_row: Vec::new(), at_use: Condition::default() };
+    pub fn split(
+        stresses: &'a [Stress],
+        data: &Lifetimes,
+        rows: &[Observation],
+    ) -> Result<(Self, Design), NoEstimate> {
+        let mut levels = Self {
+            stresses,
+            values: vec![Vec::new()],
+            of_row: Vec::new(),
+            at_use: Condition::default(),
+        };
         if stresses.is_empty() || rows.is_empty() {
             return Ok((levels, Design::unstressed(rows.to_vec())));
         }
         levels.at_use = levels.condition(&levels.use_values());
         levels.of_row = vec![0; rows.len()];
         for stress in stresses {
-            let column =
-                stress.factor(&data.columns).and_then(|factor| Some((&factor.codes, factor.numbers.as_ref().ok()?)));
+            let column = stress
+                .factor(&data.columns)
+                .and_then(|factor| Some((&factor.codes, factor.numbers.as_ref().ok()?)));
             let (codes, numbers) = column.ok_or_else(|| {
-                NoEstimate::unsuitable(format!("The data have no numbers under `{}`.", stress.column))
+                NoEstimate::unsuitable(format!(
+                    "The data have no numbers under `{}`.",
+                    stress.column
+                ))
             })?;
             let (mut seen, mut values) = (HashMap::default(), Vec::new());
             // The last answer for each code spares nearly every look-up.
-            let mut last = vec![(u32::MAX, 0); if numbers.len() <= rows.len() { numbers.len() } else { 0 }];
+            let mut last = vec![
+                (u32::MAX, 0);
+                if numbers.len() <= rows.len() {
+                    numbers.len()
+                } else {
+                    0
+                }
+            ];
             for (level, &code) in levels.of_row.iter_mut().zip(codes) {
                 let (before, value) = (*level, numbers[code as usize]);
                 if let Some(&(_, known)) = last.get(code as usize).filter(|last| last.0 == before) {
@@ -156,25 +201,39 @@ impl<'a> Levels<'a> {
                     values.push([&levels.values[*level as usize][..], &[value]].concat());
                     values.len() as u32 - 1
                 });
-                last.get_mut(code as usize).into_iter().for_each(|last| *last = (before, *level));
+                last.get_mut(code as usize)
+                    .into_iter()
+                    .for_each(|last| *last = (before, *level));
             }
             levels.values = values;
         }
         let mut order: Vec<usize> = (0..levels.values.len()).collect();
-        order.sort_by(|&a, &b| levels.values[a].partial_cmp(&levels.values[b]).unwrap_or(std::cmp::Ordering::Equal));
+        order.sort_by(|&a, &b| {
+            levels.values[a]
+                .partial_cmp(&levels.values[b])
+                .unwrap_or(std::cmp::Ordering::Equal)
+        });
         let (mut rank, mut sizes) = (vec![0; order.len()], vec![0; order.len()]);
-        order.iter().enumerate().for_each(|(place, &level)| rank[level] = place as u32);
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(place, &level)| rank[level] = place as u32);
         for level in &mut levels.of_row {
             *level = rank[*level as usize];
             sizes[*level as usize] += 1;
         }
-        levels.values = order.iter().map(|&level| levels.values[level].clone()).collect();
+        levels.values = order
+            .iter()
+            .map(|&level| levels.values[level].clone())
+            .collect();
         let empty = |(values, size): (&Vec<f64>, usize)| StressLevel {
             condition: levels.condition(values),
             rows: Vec::with_capacity(size),
         };
         let mut design: Vec<StressLevel> = levels.values.iter().zip(sizes).map(empty).collect();
-        rows.iter().zip(&levels.of_row).for_each(|(row, &level)| design[level as usize].rows.push(*row));
+        rows.iter()
+            .zip(&levels.of_row)
+            .for_each(|(row, &level)| design[level as usize].rows.push(*row));
         Ok((levels, Design::new(design)))
     }
 
@@ -183,11 +242,21 @@ impl<'a> Levels<'a> {
     }
 
     pub fn condition(&self, values: &[f64]) -> Condition {
-        Condition::new(self.stresses.iter().zip(values).map(|(stress, &value)| (stress.law, stress.absolute(value))))
+        Condition::new(
+            self.stresses
+                .iter()
+                .zip(values)
+                .map(|(stress, &value)| (stress.law, stress.absolute(value))),
+        )
     }
 
     pub fn label(&self, values: &[f64]) -> String {
-        self.stresses.iter().zip(values).map(|(stress, &value)| stress.describe(value)).collect::<Vec<_>>().join(", ")
+        self.stresses
+            .iter()
+            .zip(values)
+            .map(|(stress, &value)| stress.describe(value))
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     pub fn of_row(&self, row: usize) -> usize {
@@ -195,32 +264,58 @@ impl<'a> Levels<'a> {
     }
 }
 
-pub(super) fn describe(fitted: &Fitted, parameters: &[Parameter], cx: &Context, out: &mut Findings) {
+pub(super) fn describe(
+    fitted: &Fitted,
+    parameters: &[Parameter],
+    cx: &Context,
+    out: &mut Findings,
+) {
     let levels = fitted.levels;
     let at_use = levels.label(&levels.use_values());
-    out.setting =
-        Some(out.setting.take().map_or_else(|| format!("At {at_use}"), |setting| format!("{setting}, at {at_use}")));
+    out.setting = Some(out.setting.take().map_or_else(
+        || format!("At {at_use}"),
+        |setting| format!("{setting}, at {at_use}"),
+    ));
     let slopes = || levels.stresses.iter().zip(&parameters[1..]);
     if let Some((_, slope)) = slopes().find(|(stress, _)| stress.law.is_thermal()) {
-        let logarithmic = fitted.model.population(&levels.at_use).0.family.is_logarithmic();
+        let logarithmic = fitted
+            .model
+            .population(&levels.at_use)
+            .0
+            .family
+            .is_logarithmic();
         let energy = slope.value.scaled(BOLTZMANN);
         out.field("activation_energy", energy);
-        out.remarks
-            .extend(logarithmic.then(|| cx.wording.sentence("The activation energy (eV)", Measure::Number, energy)));
+        out.remarks.extend(logarithmic.then(|| {
+            cx.wording
+                .sentence("The activation energy (eV)", Measure::Number, energy)
+        }));
     }
-    if let Some((stress, _)) = slopes().find(|(stress, slope)| stress.law.is_thermal() && slope.value.estimate < 0.0) {
+    if let Some((stress, _)) =
+        slopes().find(|(stress, slope)| stress.law.is_thermal() && slope.value.estimate < 0.0)
+    {
         let message = format!(
             "The fitted life gets longer as `{}` rises, so the activation energy is negative. Check the column, and whether heat drives this failure at all.",
             stress.column
         );
-        out.check("stress-direction", Check::warn(message).detail("column", &stress.column));
+        out.check(
+            "stress-direction",
+            Check::warn(message).detail("column", &stress.column),
+        );
     }
-    if !fitted.model.population(&levels.at_use).0.family.is_logarithmic() {
+    if !fitted
+        .model
+        .population(&levels.at_use)
+        .0
+        .family
+        .is_logarithmic()
+    {
         let message = "In this family a stress shifts life and does not scale it, so each acceleration factor is that of the median, without bounds.";
         out.check("acceleration", Check::not_tested(message));
     }
     by_level(fitted, cx, out);
-    (0..levels.stresses.len()).for_each(|index| out.figure(|| figures::life_against_stress(fitted, index, cx.wording)));
+    (0..levels.stresses.len())
+        .for_each(|index| out.figure(|| figures::life_against_stress(fitted, index, cx.wording)));
     out.figure(|| figures::at_use(fitted, cx.wording));
     out.table(|| equivalent_lives(fitted, cx));
 }
@@ -228,7 +323,12 @@ pub(super) fn describe(fitted: &Fitted, parameters: &[Parameter], cx: &Context, 
 fn by_level(fitted: &Fitted, cx: &Context, out: &mut Findings) {
     // With a stress that varies from unit to unit, every row is a level, and each bound is a search over all rows.
     const BOUNDED_LEVELS: usize = 50;
-    let Fitted { model, design, levels, .. } = *fitted;
+    let Fitted {
+        model,
+        design,
+        levels,
+        ..
+    } = *fitted;
     let (asked, bounded) = (answers::asked(cx), design.levels.len() <= BOUNDED_LEVELS);
     if !bounded {
         out.check(
@@ -241,18 +341,41 @@ fn by_level(fitted: &Fitted, cx: &Context, out: &mut Findings) {
     let summary = |level: &StressLevel| {
         let (condition, at_use) = (&level.condition, model.population(&levels.at_use).0);
         let (own, fraction) = model.population(condition);
-        let plain = |query| Estimate::bare(if fraction == 1.0 { own.answer(query) } else { f64::NAN });
+        let plain = |query| {
+            Estimate::bare(if fraction == 1.0 {
+                own.answer(query)
+            } else {
+                f64::NAN
+            })
+        };
         let answer = |&query: &Query| {
-            (query, if bounded { model.answer_at(condition, query, cx.level()) } else { plain(query) })
+            (
+                query,
+                if bounded {
+                    model.answer_at(condition, query, cx.level())
+                } else {
+                    plain(query)
+                },
+            )
         };
         let factor = if bounded {
             model.acceleration(condition, cx.level())
         } else {
             Estimate::bare(at_use.life(0.5) / own.life(0.5))
         };
-        (Tally::of(&level.rows), factor, asked.iter().map(answer).collect::<Vec<_>>(), own.life(0.5))
+        (
+            Tally::of(&level.rows),
+            factor,
+            asked.iter().map(answer).collect::<Vec<_>>(),
+            own.life(0.5),
+        )
     };
-    let summaries: Vec<_> = design.compact().par_iter().take(cx.table_rows()).map(summary).collect();
+    let summaries: Vec<_> = design
+        .compact()
+        .par_iter()
+        .take(cx.table_rows())
+        .map(summary)
+        .collect();
     let entries = summaries.iter().zip(&levels.values).map(|((tally, factor, answers, _), values)| {
         let [reliability, life] = answers::lists(answers);
         let [failures, censored] = [tally.failures, tally.survivors].map(|units| units.round() as u64);
@@ -260,18 +383,32 @@ fn by_level(fitted: &Fitted, cx: &Context, out: &mut Findings) {
     });
     out.field("levels", entries.collect::<Vec<_>>());
     out.table(|| {
-        let rows = summaries.iter().zip(&levels.values).map(|((tally, factor, _, median), values)| {
-            let counts = [tally.failures, tally.survivors].map(|units| Cell::from((Measure::Count, units)));
-            [levels.label(values).into()]
-                .into_iter()
-                .chain(counts)
-                .chain([(Measure::Time, *median).into(), (Measure::Number, *factor).into()])
-                .collect()
-        });
+        let rows =
+            summaries
+                .iter()
+                .zip(&levels.values)
+                .map(|((tally, factor, _, median), values)| {
+                    let counts = [tally.failures, tally.survivors]
+                        .map(|units| Cell::from((Measure::Count, units)));
+                    [levels.label(values).into()]
+                        .into_iter()
+                        .chain(counts)
+                        .chain([
+                            (Measure::Time, *median).into(),
+                            (Measure::Number, *factor).into(),
+                        ])
+                        .collect()
+                });
         Table::new(
             "levels",
             "Stress levels",
-            ["Level", "Failures", "Survivors", &cx.wording.titled("Median life"), "Acceleration"],
+            [
+                "Level",
+                "Failures",
+                "Survivors",
+                &cx.wording.titled("Median life"),
+                "Acceleration",
+            ],
         )
         .rows(rows)
     });
@@ -282,15 +419,24 @@ impl Fitted<'_> {
     pub(super) fn to_use(&self, level: usize) -> impl Fn(f64) -> f64 + use<> {
         let [own, at_use] = [&self.design.levels[level].condition, &self.levels.at_use]
             .map(|condition| self.model.population(condition).0);
-        move |time| if time == 0.0 { 0.0 } else { own.family.time(own.family.transform(time) + at_use.mu - own.mu) }
+        move |time| {
+            if time == 0.0 {
+                0.0
+            } else {
+                own.family
+                    .time(own.family.transform(time) + at_use.mu - own.mu)
+            }
+        }
     }
 }
 
 fn equivalent_lives(fitted: &Fitted, cx: &Context) -> Table {
     let row = |(index, row): (usize, &Observation)| {
         let (level, time) = (fitted.levels.of_row(index), row.last_seen());
-        let unit =
-            fitted.data.units.as_ref().map_or_else(|| (index + 1).to_string(), |units| units.label(index).to_owned());
+        let unit = fitted.data.units.as_ref().map_or_else(
+            || (index + 1).to_string(),
+            |units| units.label(index).to_owned(),
+        );
         let state = if row.is_inspected() {
             "failed by"
         } else if row.failed() {
@@ -298,18 +444,41 @@ fn equivalent_lives(fitted: &Fitted, cx: &Context) -> Table {
         } else {
             "survived"
         };
-        let labels = [unit, fitted.levels.label(&fitted.levels.values[level]), state.to_owned()].map(Cell::from);
+        let labels = [
+            unit,
+            fitted.levels.label(&fitted.levels.values[level]),
+            state.to_owned(),
+        ]
+        .map(Cell::from);
         labels
             .into_iter()
             .chain(
-                [(Measure::Count, row.count), (Measure::Time, time), (Measure::Time, fitted.to_use(level)(time))]
-                    .map(Cell::from),
+                [
+                    (Measure::Count, row.count),
+                    (Measure::Time, time),
+                    (Measure::Time, fitted.to_use(level)(time)),
+                ]
+                .map(Cell::from),
             )
             .collect()
     };
-    let first = if fitted.data.units.is_some() { "Unit" } else { "Row" };
-    let headers =
-        [first, "Level", "State", "Count", &cx.wording.titled("Time"), &cx.wording.titled("Equivalent time in use")];
-    Table::new("equivalent-lives", "Equivalent lives at use conditions", headers)
-        .rows_up_to(cx.table_rows(), fitted.rows.iter().enumerate().map(row))
+    let first = if fitted.data.units.is_some() {
+        "Unit"
+    } else {
+        "Row"
+    };
+    let headers = [
+        first,
+        "Level",
+        "State",
+        "Count",
+        &cx.wording.titled("Time"),
+        &cx.wording.titled("Equivalent time in use"),
+    ];
+    Table::new(
+        "equivalent-lives",
+        "Equivalent lives at use conditions",
+        headers,
+    )
+    .rows_up_to(cx.table_rows(), fitted.rows.iter().enumerate().map(row))
 }

@@ -7,9 +7,15 @@ use jiff::civil::DateTime;
 /// The sample log with every timestamp in another form.
 fn written_as(format: &str) -> String {
     let cell = |cell: &str| {
-        cell.parse::<DateTime>().map_or(cell.to_owned(), |moment| format!("\"{}\"", moment.strftime(format)))
+        cell.parse::<DateTime>().map_or(cell.to_owned(), |moment| {
+            format!("\"{}\"", moment.strftime(format))
+        })
     };
-    OUTAGES.csv.lines().map(|line| line.split(',').map(cell).collect::<Vec<_>>().join(",") + "\n").collect()
+    OUTAGES
+        .csv
+        .lines()
+        .map(|line| line.split(',').map(cell).collect::<Vec<_>>().join(",") + "\n")
+        .collect()
 }
 
 /// A log with one uptime, from the first moment to the second.
@@ -19,12 +25,23 @@ fn one_uptime(from: &str, to: &str) -> String {
 
 #[track_caller]
 fn assert_hours(from: &str, to: &str, keys: &str, hours: f64) {
-    assert_close(OUTAGES.run(one_uptime(from, to), keys).exits(0).number("steps.it.total_time"), hours, 1e-12);
+    assert_close(
+        OUTAGES
+            .run(one_uptime(from, to), keys)
+            .exits(0)
+            .number("steps.it.total_time"),
+        hours,
+        1e-12,
+    );
 }
 
 #[test]
 fn the_sample_log_has_the_uptime_worked_by_hand() {
-    assert_close(OUTAGES.same(OUTAGES.csv, "").number("steps.it.total_time"), 315.75 + 441.0 + 442.0, 1e-12);
+    assert_close(
+        OUTAGES.same(OUTAGES.csv, "").number("steps.it.total_time"),
+        315.75 + 441.0 + 442.0,
+        1e-12,
+    );
 }
 
 #[test]
@@ -53,25 +70,58 @@ fn every_usual_form_gives_the_same_log() {
 #[test]
 fn day_and_month_are_never_guessed() {
     let (from, to) = ("01/02/2024 00:00", "01/03/2024 00:00");
-    OUTAGES.refuses(one_uptime(from, to), "", &["line 2", from, "ambiguous", "date_format"]);
+    OUTAGES.refuses(
+        one_uptime(from, to),
+        "",
+        &["line 2", from, "ambiguous", "date_format"],
+    );
     assert_hours(from, to, "date_format = '%d/%m/%Y %H:%M'", 29.0 * 24.0);
     assert_hours(from, to, "date_format = '%m/%d/%Y %H:%M:%S'", 24.0);
-    assert_hours("01/02/24 00:00", to, "date_format = '%d/%m/%Y %H:%M'", 29.0 * 24.0);
-    OUTAGES.refuses(one_uptime("13/02/2024", "02/14/2024"), "", &["another order", "date_format"]);
+    assert_hours(
+        "01/02/24 00:00",
+        to,
+        "date_format = '%d/%m/%Y %H:%M'",
+        29.0 * 24.0,
+    );
+    OUTAGES.refuses(
+        one_uptime("13/02/2024", "02/14/2024"),
+        "",
+        &["another order", "date_format"],
+    );
 }
 
 #[test]
 fn offsets_and_zones_count_across_a_change_of_clocks() {
-    let (from, to, berlin) = ("2024-03-30 12:00", "2024-03-31 12:00", "timezone = 'Europe/Berlin'");
+    let (from, to, berlin) = (
+        "2024-03-30 12:00",
+        "2024-03-31 12:00",
+        "timezone = 'Europe/Berlin'",
+    );
     assert_hours(from, to, "", 24.0);
     assert_hours(from, to, berlin, 23.0);
     assert_hours(from, to, "timezone = '+01:00'", 24.0);
     assert_hours("2024-03-30T12:00+01:00", "2024-03-31T12:00-0530", "", 30.5);
     assert_hours("2024-03-30T12:00:00Z", to, berlin, 22.0);
-    OUTAGES.refuses(one_uptime("2024-03-30T12:00:00Z", to), "", &["line 3", "no offset", "timezone"]);
-    OUTAGES.refuses(one_uptime(from, "2024-03-31 02:30"), berlin, &["line 3", "never happened"]);
-    OUTAGES.warns(one_uptime(from, "2024-10-27 02:30"), berlin, "repeated-hour");
-    OUTAGES.refuses(one_uptime(from, to), "timezone = 'Europe/Bärlin'", &["unknown time zone"]);
+    OUTAGES.refuses(
+        one_uptime("2024-03-30T12:00:00Z", to),
+        "",
+        &["line 3", "no offset", "timezone"],
+    );
+    OUTAGES.refuses(
+        one_uptime(from, "2024-03-31 02:30"),
+        berlin,
+        &["line 3", "never happened"],
+    );
+    OUTAGES.warns(
+        one_uptime(from, "2024-10-27 02:30"),
+        berlin,
+        "repeated-hour",
+    );
+    OUTAGES.refuses(
+        one_uptime(from, to),
+        "timezone = 'Europe/Bärlin'",
+        &["unknown time zone"],
+    );
 }
 
 #[test]
@@ -84,14 +134,26 @@ fn midnight_and_noon_have_their_conventions() {
 #[test]
 fn an_impossible_moment_is_named() {
     for cell in ["2024-02-30 10:00:00", "2024-03-14 25:00", "soon"] {
-        OUTAGES.refuses(one_uptime("2024-01-01", cell), "", &["bench.dat, line 3, column `start`", cell]);
+        OUTAGES.refuses(
+            one_uptime("2024-01-01", cell),
+            "",
+            &["bench.dat, line 3, column `start`", cell],
+        );
     }
-    OUTAGES.refuses("unit,start,end\nA,2024-03-02,2024-03-01\n", "", &["line 2", "before"]);
+    OUTAGES.refuses(
+        "unit,start,end\nA,2024-03-02,2024-03-01\n",
+        "",
+        &["line 2", "before"],
+    );
 }
 
 #[test]
 fn dates_that_became_numbers_warn() {
-    for (from, to) in [("45352.5", "45353.5"), ("1709280000", "1709366400"), ("20240301", "20240302")] {
+    for (from, to) in [
+        ("45352.5", "45353.5"),
+        ("1709280000", "1709366400"),
+        ("20240301", "20240302"),
+    ] {
         OUTAGES.warns(one_uptime(from, to), "", "numeric-dates");
     }
     assert_hours("45352.5", "45353.5", "time_unit = 'd'", 24.0);
@@ -101,5 +163,9 @@ fn dates_that_became_numbers_warn() {
 
 #[test]
 fn dates_that_a_spreadsheet_half_converted_warn() {
-    OUTAGES.warns(one_uptime("2024-01-03 08:00:00", "14/03/2024 13:15"), "", "swapped-dates");
+    OUTAGES.warns(
+        one_uptime("2024-01-03 08:00:00", "14/03/2024 13:15"),
+        "",
+        "swapped-dates",
+    );
 }

@@ -7,19 +7,35 @@ use reliability_runner::{Options, Study};
 use std::path::Path;
 
 fn config() -> Config {
-    let setting = |name: &str| std::env::var(name).ok().and_then(|value| value.parse::<u32>().ok());
+    let setting = |name: &str| {
+        std::env::var(name)
+            .ok()
+            .and_then(|value| value.parse::<u32>().ok())
+    };
     let rng_seed = RngSeed::Fixed(setting("FUZZ_SEED").unwrap_or(1).into());
-    Config { cases: setting("FUZZ_CASES").unwrap_or(200), rng_seed, failure_persistence: None, ..Config::default() }
+    Config {
+        cases: setting("FUZZ_CASES").unwrap_or(200),
+        rng_seed,
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Reads a study and its data. The error is the message that a user would see.
 fn read(study: &str, folder: &Path) -> Result<(), String> {
-    Study::from_text("case", study, folder, &Options::default()).map(drop).map_err(|error| error.to_string())
+    Study::from_text("case", study, folder, &Options::default())
+        .map(drop)
+        .map_err(|error| error.to_string())
 }
 
 fn read_inline(kind: &str, csv: &str, keys: &str) -> Result<(), String> {
-    let csv = serde_json::Value::from(csv).to_string().replace('\u{7f}', "\\u007f");
-    read(&format!("[data.bench]\nkind = '{kind}'\ncsv = {csv}\n{keys}\n{STEP}"), Path::new("."))
+    let csv = serde_json::Value::from(csv)
+        .to_string()
+        .replace('\u{7f}', "\\u007f");
+    read(
+        &format!("[data.bench]\nkind = '{kind}'\ncsv = {csv}\n{keys}\n{STEP}"),
+        Path::new("."),
+    )
 }
 
 /// Up to `most` of the `~`-separated pieces, with now and then any character.
@@ -30,14 +46,16 @@ fn made_of(pieces: &'static str, most: usize) -> impl Strategy<Value = String> {
 
 /// The text with a few stretches replaced by pieces.
 fn edited(text: &'static str, pieces: &'static str) -> impl Strategy<Value = String> {
-    prop::collection::vec((any::<Index>(), 0..6_usize, made_of(pieces, 2)), 0..4).prop_map(move |edits| {
-        let mut letters: Vec<char> = text.chars().collect();
-        for (at, length, new) in edits {
-            let start = at.index(letters.len() + 1);
-            letters.splice(start..letters.len().min(start + length), new.chars());
-        }
-        letters.into_iter().collect()
-    })
+    prop::collection::vec((any::<Index>(), 0..6_usize, made_of(pieces, 2)), 0..4).prop_map(
+        move |edits| {
+            let mut letters: Vec<char> = text.chars().collect();
+            for (at, length, new) in edits {
+                let start = at.index(letters.len() + 1);
+                letters.splice(start..letters.len().min(start + length), new.chars());
+            }
+            letters.into_iter().collect()
+        },
+    )
 }
 
 const STEP: &str = "[steps.fixed]\nmethod = 'pass-fail'\ntrials = 9\nfailures = 0\ntime = 1\n";
@@ -81,14 +99,21 @@ time = "10 years"
 "#;
 const TOML: &str = "[~]~{~}~=~.~,~\"~'~\"\"\"~\n~\r~\t~#~\\~-~0~9~1e999~nan~true~2024-01-01~99999999999999999999~steps~life~both~.lower~年~\u{feff}";
 const NUMBER: &str = "0~1~12~345~000~.~,~ ~\u{a0}~'~-~−~+~e~E308~e-400~inf~NaN~１~%~\u{1}";
-const DATE: &str =
-    "2024~9999~0000~24~12~03~31~0~99~-~/~.~:~,~ ~T~Z~+~-25:59~PM~am~UTC~Mar~年~月~日~时~分~下午~İ~.123456789012";
+const DATE: &str = "2024~9999~0000~24~12~03~31~0~99~-~/~.~:~,~ ~T~Z~+~-25:59~PM~am~UTC~Mar~年~月~日~时~分~下午~İ~.123456789012";
 const FORMAT: &str = "%Y~%y~%m~%d~%H~%M~%S~%s~%z~%Q~%b~%j~%-~%~%999~/~-~ ~:";
 const CSV: &str = "time~status~unit~value~start~end~lower~upper~count~entry~Total~sep=~,~,~;~\t~|~\"~\"\"~\n~\n~\r~\r\n~ ~1~0~2.5~1,500~F~x^~\0~\u{feff}~\u{1a}";
 const KINDS: [&str; 4] = ["lifetimes", "degradation", "outages", "repairs"];
-const KEYS: [&str; 7] =
-    ["", "", "header_row = 2", "by = 'unit'", "layout = 'wide'", "delimiter = ';'", "exclude = { unit = 1 }"];
-const TABLE: &str = "unit,time,status,value,start,end,count\na,1,1,2.5,1,2,1\na,3,0,\"3,5\",4,,2\nb,2,0,4,5,6,1\n";
+const KEYS: [&str; 7] = [
+    "",
+    "",
+    "header_row = 2",
+    "by = 'unit'",
+    "layout = 'wide'",
+    "delimiter = ';'",
+    "exclude = { unit = 1 }",
+];
+const TABLE: &str =
+    "unit,time,status,value,start,end,count\na,1,1,2.5,1,2,1\na,3,0,\"3,5\",4,,2\nb,2,0,4,5,6,1\n";
 
 #[test]
 fn the_texts_that_get_edited_are_valid() {

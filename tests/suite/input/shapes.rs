@@ -30,29 +30,56 @@ fn any_line_end_serves() {
 #[test]
 fn titles_and_empty_rows_and_columns_change_nothing() {
     let csv = LIFETIMES.csv;
-    LIFETIMES.same(format!("Bench 3, time to failure\n# exported 2024-03-01\n\n{csv}"), "");
-    LIFETIMES.same(format!("Title,,\n,,\n{}\n,,\n  \n", csv.replace("A3", ",,\nA3")), "");
+    LIFETIMES.same(
+        format!("Bench 3, time to failure\n# exported 2024-03-01\n\n{csv}"),
+        "",
+    );
+    LIFETIMES.same(
+        format!("Title,,\n,,\n{}\n,,\n  \n", csv.replace("A3", ",,\nA3")),
+        "",
+    );
     LIFETIMES.same(each_line(csv, |line| format!(",{line},,")), "");
     LIFETIMES.same(csv.replace(",1\n", ",1,\n"), "");
-    LIFETIMES.same(format!("unit,time,status\nold,1,1\n{csv}"), "header_row = 3");
+    LIFETIMES.same(
+        format!("unit,time,status\nold,1,1\n{csv}"),
+        "header_row = 3",
+    );
 }
 
 #[test]
 fn quotes_spaces_and_letter_case_change_nothing() {
     let csv = LIFETIMES.csv;
-    LIFETIMES.same(each_line(csv, |line| format!("\"{}\"", line.replace(',', "\",\""))), "");
+    LIFETIMES.same(
+        each_line(csv, |line| format!("\"{}\"", line.replace(',', "\",\""))),
+        "",
+    );
     LIFETIMES.same(csv.replace(',', " ,\u{a0}"), "");
     LIFETIMES.same(csv.replace("unit,time,status", " Unit ,TIME,Status "), "");
-    LIFETIMES.same(csv.replace("time", "\"Run\ntime\""), "columns = { time = 'run time' }");
-    for note in ["\"worn, \"\"badly\"\"\"", "\"seal\nreplaced 2 parts, ok, fine, closed\"", "5\" disk"] {
-        LIFETIMES.same(csv.replace("status", "status,note").replace("1500,1", &format!("1500,1,{note}")), "");
+    LIFETIMES.same(
+        csv.replace("time", "\"Run\ntime\""),
+        "columns = { time = 'run time' }",
+    );
+    for note in [
+        "\"worn, \"\"badly\"\"\"",
+        "\"seal\nreplaced 2 parts, ok, fine, closed\"",
+        "5\" disk",
+    ] {
+        LIFETIMES.same(
+            csv.replace("status", "status,note")
+                .replace("1500,1", &format!("1500,1,{note}")),
+            "",
+        );
     }
 }
 
 #[test]
 fn an_open_quote_never_swallows_rows() {
     for rest in ["2,1,b\n3,0,c\n", "2,1\n3,0\n", "2,1,b\n3,0\n4,1,\"d\"\n"] {
-        LIFETIMES.refuses(format!("time,status,note\n1,1,\"a\n{rest}"), "", &["line 2", "quote"]);
+        LIFETIMES.refuses(
+            format!("time,status,note\n1,1,\"a\n{rest}"),
+            "",
+            &["line 2", "quote"],
+        );
     }
 }
 
@@ -65,15 +92,27 @@ fn a_value_beyond_the_header_is_refused() {
 #[test]
 fn a_header_must_be_there_once() {
     LIFETIMES.refuses("time,Time\n1,2\n", "", &["2 columns named `time`"]);
-    LIFETIMES.refuses("Hours\n1\n", "columns = { time = 'Huors' }", &["`Huors`", "did you mean `Hours`"]);
-    LIFETIMES.refuses("Hours\n1\n", "", &["no column `time`", "`Hours`", "columns = "]);
+    LIFETIMES.refuses(
+        "Hours\n1\n",
+        "columns = { time = 'Huors' }",
+        &["`Huors`", "did you mean `Hours`"],
+    );
+    LIFETIMES.refuses(
+        "Hours\n1\n",
+        "",
+        &["no column `time`", "`Hours`", "columns = "],
+    );
 }
 
 #[test]
 fn lines_are_counted_as_an_editor_counts_them() {
     let words = ["bench.dat, line 7, column `time`: \"26OO\""];
     LIFETIMES.refuses("sep=,\nTitle\n\ntime,status\n1,1\n\n26OO,1\n", "", &words);
-    LIFETIMES.refuses("time,note\r\n1,\"a\r\nb\"\r\n\r\n2,c\r\n3,d\r\n26OO,e\r\n", "", &words);
+    LIFETIMES.refuses(
+        "time,note\r\n1,\"a\r\nb\"\r\n\r\n2,c\r\n3,d\r\n26OO,e\r\n",
+        "",
+        &words,
+    );
     let inline = "[data.bench]\nkind = 'lifetimes'\ncsv = \"\"\"\ntime\n1\n26OO\n\"\"\"\n";
     refused(run(inline), &["case.toml, line 6", "26OO"]);
 }
@@ -82,15 +121,33 @@ fn lines_are_counted_as_an_editor_counts_them() {
 fn the_wide_layout_equals_the_long_one() {
     let wide = "time,007,7\n100,1.1,0.7\n200,2.3,1.6\n300,2.9,2.5\n";
     DEGRADATION.same(wide, "layout = 'wide'");
-    DEGRADATION.refuses(wide.replace(",7\n", ",Mean\n"), "layout = 'wide'", &["`Mean`", "no unit"]);
-    DEGRADATION.refuses(wide.replace(",7\n", ",007\n"), "layout = 'wide'", &["same name"]);
+    DEGRADATION.refuses(
+        wide.replace(",7\n", ",Mean\n"),
+        "layout = 'wide'",
+        &["`Mean`", "no unit"],
+    );
+    DEGRADATION.refuses(
+        wide.replace(",7\n", ",007\n"),
+        "layout = 'wide'",
+        &["same name"],
+    );
 }
 
 #[test]
 fn a_large_file_is_read_to_its_last_row() {
     let rows = 70_000;
     let body = "A;2;1\n;;\n".repeat(rows / 2);
-    let read = LIFETIMES.run(format!("unit;time;status\n{body}B;0,5;0\n"), "").exits(0);
-    assert_close(read.number("steps.it.parameters.rate.estimate"), 35_000.0 / 70_000.5, 1e-9);
-    LIFETIMES.refuses(format!("unit;time;status\n{body}B;x;0\n"), "", &[&format!("line {}", rows + 2)]);
+    let read = LIFETIMES
+        .run(format!("unit;time;status\n{body}B;0,5;0\n"), "")
+        .exits(0);
+    assert_close(
+        read.number("steps.it.parameters.rate.estimate"),
+        35_000.0 / 70_000.5,
+        1e-9,
+    );
+    LIFETIMES.refuses(
+        format!("unit;time;status\n{body}B;x;0\n"),
+        "",
+        &[&format!("line {}", rows + 2)],
+    );
 }
