@@ -1,8 +1,10 @@
 //! The library's public face.
 
-use crate::engine::{self, Plan};
+use crate::engine;
+use crate::engine::Plan;
 use crate::findings::{Input, Outcome, Verdict};
-use crate::report::{self, Templates};
+use crate::report;
+use crate::report::Templates;
 use crate::study::{Document, Problem, printable, read_file};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

@@ -1,12 +1,12 @@
 //! What flows along the edges of a study.
 
-use crate::stats::estimate::Level;
-use crate::stats::lifetimes::Observation;
-use crate::stats::model::SharedModel;
-use crate::stats::outages::Alarm;
-use crate::stats::paths::{Direction, Reading};
-use crate::stats::recurrence::History;
-use crate::stats::wiener::{Belief, Evidence, PriorFit};
+use crate::stats::degradation::paths::{Direction, Reading};
+use crate::stats::degradation::wiener::{Belief, Evidence, PriorFit};
+use crate::stats::field::outages::Alarm;
+use crate::stats::field::recurrence::History;
+use crate::stats::inference::estimate::Level;
+use crate::stats::life::lifetimes::Observation;
+use crate::stats::life::model::SharedModel;
 use crate::study::{Moment, Problem};
 use indexmap::IndexMap;
 use std::sync::Arc;

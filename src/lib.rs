@@ -30,9 +30,11 @@ mod engine;
 mod findings;
 mod flow;
 mod limits;
+mod method;
+mod methods;
 mod report;
 mod stats;
-mod steps;
+
 mod study;
 
 pub use api::{Assessment, Error, Options, Study, schema};

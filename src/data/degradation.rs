@@ -5,7 +5,7 @@ use super::keys::{Layout, Transform};
 use super::reader::Reader;
 use crate::findings::Check;
 use crate::flow::{ByUnit, Degradation, Factor, Grouped, Product};
-use crate::stats::paths::Reading;
+use crate::stats::degradation::paths::Reading;
 use crate::study::Problem;
 use std::sync::Arc;
 

@@ -5,7 +5,7 @@ use super::{Problems, spelling, status};
 use crate::findings::Check;
 use crate::flow::{Factor, Grouped, Lifetimes, Product};
 use crate::limits;
-use crate::stats::lifetimes::Observation;
+use crate::stats::life::lifetimes::Observation;
 use crate::study::Problem;
 use std::sync::Arc;
 

@@ -1,7 +1,8 @@
 //! What reading any kind of data takes: columns by their roles, and checked numbers and names.
 
 use super::keys::DecimalMark;
-use super::numbers::{self, is_missing};
+use super::numbers;
+use super::numbers::is_missing;
 use super::table::{Table, text};
 use super::{Problems, Request, selection, spelling};
 use crate::findings::{Check, Checks, Source};

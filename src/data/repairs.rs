@@ -4,7 +4,7 @@ use super::reader::Reader;
 use super::{Problems, status};
 use crate::findings::Check;
 use crate::flow::{Grouped, Product, Repairs};
-use crate::stats::recurrence::History;
+use crate::stats::field::recurrence::History;
 use crate::study::listed;
 use std::sync::Arc;
 

@@ -3,11 +3,13 @@
 use super::graph::{Graph, Node, closure};
 use super::requirement::{Demand, RequirementKeys};
 use super::variants::Variants;
-use crate::data::{self, Loaded, Request, SourceKeys};
+use crate::data;
+use crate::data::{Loaded, Request, SourceKeys};
 use crate::findings::Input;
 use crate::flow::Kind;
 use crate::limits;
-use crate::steps::{Common, Entry, Job, METHODS, Review, Upstream};
+use crate::method::{Common, Entry, Job, Review, Upstream};
+use crate::methods::METHODS;
 use crate::study::{
     Document, FORMAT, KeyPath, Problem, Reference, Settings, TimeUnit, Validator, is_name,
     schema_of, suggestion,

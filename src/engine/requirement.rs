@@ -2,9 +2,9 @@
 
 use crate::findings::{Caveat, Check, Checks, Judged, Verdict};
 use crate::flow::Model;
-use crate::stats::estimate::{Estimate, Level};
-use crate::stats::model::Query;
-use crate::steps::Named;
+use crate::method::Named;
+use crate::stats::inference::estimate::{Estimate, Level};
+use crate::stats::life::model::Query;
 use crate::study::{Confidence, Fraction, KeyPath, PositiveTime, Problem, Time};
 use schemars::JsonSchema;
 use serde::Deserialize;

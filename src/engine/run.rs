@@ -7,11 +7,11 @@ use crate::findings::{
     Attempt, Caveat, Checks, Findings, GROUPS_SHOWN, Input, Requirement, Run, Step, Wording,
 };
 use crate::flow::{Grouped, Model, Product};
+use crate::method::Context;
 use crate::stats::NoEstimate;
-use crate::stats::model::LowerCurve;
-use crate::stats::random::Seed;
-use crate::stats::regression::PivotStore;
-use crate::steps::Context;
+use crate::stats::life::model::LowerCurve;
+use crate::stats::life::regression::PivotStore;
+use crate::stats::numeric::random::Seed;
 use crate::study::{Confidence, Sides};
 use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;

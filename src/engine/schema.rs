@@ -2,7 +2,7 @@
 
 use super::requirement::RequirementKeys;
 use crate::data::SourceKeys;
-use crate::steps::METHODS;
+use crate::methods::METHODS;
 use crate::study::{Settings, schema_of};
 use serde_json::{Value, json};
 

@@ -2,7 +2,7 @@
 
 use super::plan::Plan;
 use crate::findings::Input;
-use crate::steps::Variations;
+use crate::method::Variations;
 use crate::study::{KeyPath, Problem, suggestion};
 use serde_json::Value;
 use std::path::Path;

@@ -1,6 +1,6 @@
 //! What a figure shows, apart from how it is drawn.
 
-use crate::stats::family::Kernel;
+use crate::stats::life::family::Kernel;
 
 #[derive(Debug, Clone)]
 pub struct Figure {

@@ -1,7 +1,7 @@
 //! An assumption that was looked into unasked.
 
 use super::digits::number;
-use crate::stats::{Test, Tested};
+use crate::stats::inference::significance::{Test, Tested};
 use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::{Map, Value};

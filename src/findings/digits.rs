@@ -1,6 +1,6 @@
 //! The one place that decides digits and units.
 
-use crate::stats::estimate::{Estimate, Level};
+use crate::stats::inference::estimate::{Estimate, Level};
 use crate::study::{Sides, TimeUnit};
 
 /// What a number is, which decides how it is written.
@@ -374,7 +374,9 @@ mod tests {
 
     #[test]
     fn bounds_round_outwards() {
-        for value in crate::stats::log_spaced(1e-12, 1e12, 5003).flat_map(|value| [value, -value]) {
+        for value in crate::stats::numeric::grid::log_spaced(1e-12, 1e12, 5003)
+            .flat_map(|value| [value, -value])
+        {
             let [down, up] =
                 [Rounding::Down, Rounding::Up].map(|way| read(&Measure::Time.show(value, way, 0)));
             let slack = 1e-12 * value.abs();
@@ -383,8 +385,8 @@ mod tests {
                 "{value}"
             );
         }
-        for share in
-            crate::stats::log_spaced(1e-12, 0.5, 2003).flat_map(|share| [share, 1.0 - share])
+        for share in crate::stats::numeric::grid::log_spaced(1e-12, 0.5, 2003)
+            .flat_map(|share| [share, 1.0 - share])
         {
             let [down, up] = [Rounding::Down, Rounding::Up]
                 .map(|way| read(&Measure::Share.show(share, way, 0)) / 100.0);

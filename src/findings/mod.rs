@@ -19,7 +19,7 @@ pub use outcome::{
 };
 pub use table::{Cell, Table};
 
-use crate::stats::estimate::{Estimate, Parameter};
+use crate::stats::inference::estimate::{Estimate, Parameter};
 use serde::Serialize;
 use serde_json::{Map, Value};
 

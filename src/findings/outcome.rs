@@ -3,8 +3,8 @@
 use super::{Checks, Findings, Measure, Wording};
 use crate::flow::{Grouped, Kind};
 use crate::stats::NoEstimate;
-use crate::stats::estimate::Estimate;
-use crate::stats::model::Query;
+use crate::stats::inference::estimate::Estimate;
+use crate::stats::life::model::Query;
 use crate::study::{Settings, TimeUnit};
 use indexmap::IndexMap;
 use serde::Serialize;

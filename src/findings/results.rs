@@ -2,7 +2,7 @@
 
 use super::{Attempt, Checks, Judged, Outcome, Requirement, Run, Source, Step};
 use crate::flow::Grouped;
-use crate::stats::model::Query;
+use crate::stats::life::model::Query;
 use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::{Map, Value, json};

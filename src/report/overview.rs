@@ -5,7 +5,7 @@ use crate::findings::{
     percent,
 };
 use crate::flow::Grouped;
-use crate::stats::model::Query;
+use crate::stats::life::model::Query;
 use crate::study::{listed, printable};
 use indexmap::IndexMap;
 use std::collections::HashSet;

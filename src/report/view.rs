@@ -1,6 +1,7 @@
 //! What the templates receive. `docs/templates.md` describes it.
 
-use super::tables::{self, TableView};
+use super::tables;
+use super::tables::TableView;
 use super::{File, overview, svg, text};
 use crate::findings::*;
 use crate::flow::Grouped;
@@ -297,7 +298,7 @@ fn group_table(by: &str, step: &Step) -> Table {
                     Cell::Value(measure, f64::NAN)
                 }
                 Cell::Estimate(measure, _) => {
-                    Cell::Estimate(measure, crate::stats::estimate::Estimate::NONE)
+                    Cell::Estimate(measure, crate::stats::inference::estimate::Estimate::NONE)
                 }
             });
     }
@@ -342,7 +343,7 @@ fn group_curves(by: &str, step: &Step) -> Option<Figure> {
         .filter(|group| group.1.iter().any(|point| point.1.is_finite()))
         .collect();
     let ends = curves.iter().filter_map(|group| Some(group.1.last()?.0));
-    let (shortest, longest) = crate::stats::range(ends)?;
+    let (shortest, longest) = crate::stats::numeric::summary::range(ends)?;
     let mut chart = Chart::new(
         Axis::time(step.wording.titled("Time"), shortest / 20.0, longest),
         Axis::share("Reliability"),

@@ -1,7 +1,7 @@
 //! From values to positions along an axis, and the ticks that label it.
 
 use crate::findings::{Axis, Scale, scientific, stated};
-use crate::stats::range;
+use crate::stats::numeric::summary::range;
 
 pub struct Ruler<'a> {
     axis: &'a Axis,

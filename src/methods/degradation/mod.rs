@@ -1,0 +1,5 @@
+//! Methods for readings of wear.
+
+pub mod pseudo_life;
+pub mod wiener_prior;
+pub mod wiener_update;

@@ -1,0 +1,8 @@
+//! Methods for fleets in service.
+
+pub mod average;
+pub mod compare;
+pub mod curve_fit;
+pub mod inspection;
+pub mod repairable;
+pub mod uptimes;

@@ -1,0 +1,4 @@
+//! Wear that is measured before it ends in failure.
+
+pub mod paths;
+pub mod wiener;

@@ -1,0 +1,6 @@
+//! Fleets in service: outages, repairs and inspections.
+
+pub mod curve;
+pub mod inspection;
+pub mod outages;
+pub mod recurrence;

@@ -1,0 +1,157 @@
+//! An estimate between its bounds, and the confidence at which they hold.
+
+use crate::stats::numeric::special::normal_quantile;
+use serde::Serialize;
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+pub struct Estimate {
+    pub estimate: f64,
+    pub lower: f64,
+    pub upper: f64,
+}
+
+impl Estimate {
+    pub const NONE: Self = Self::bare(f64::NAN);
+
+    /// A value without bounds.
+    pub const fn bare(estimate: f64) -> Self {
+        Self {
+            estimate,
+            lower: f64::NAN,
+            upper: f64::NAN,
+        }
+    }
+
+    pub fn with(estimate: f64, mut bound: impl FnMut(Side) -> f64) -> Self {
+        Self {
+            estimate,
+            lower: bound(Side::Lower),
+            upper: bound(Side::Upper),
+        }
+    }
+
+    pub fn around(estimate: f64, margin: f64) -> Self {
+        Self {
+            estimate,
+            lower: estimate - margin,
+            upper: estimate + margin,
+        }
+    }
+
+    /// The image under an increasing function.
+    pub fn map(self, f: impl Fn(f64) -> f64) -> Self {
+        Self {
+            estimate: f(self.estimate),
+            lower: f(self.lower),
+            upper: f(self.upper),
+        }
+    }
+
+    /// The image under a decreasing function.
+    pub fn map_falling(self, f: impl Fn(f64) -> f64) -> Self {
+        Self {
+            estimate: f(self.estimate),
+            lower: f(self.upper),
+            upper: f(self.lower),
+        }
+    }
+
+    pub fn scaled(self, factor: f64) -> Self {
+        if factor < 0.0 {
+            self.map_falling(|v| v * factor)
+        } else {
+            self.map(|v| v * factor)
+        }
+    }
+
+    pub fn side(self, side: Side) -> f64 {
+        side.pick(self.lower, self.upper)
+    }
+}
+
+/// A named parameter of a model.
+#[derive(Debug, Clone)]
+pub struct Parameter {
+    pub name: String,
+    pub value: Estimate,
+    pub standard_error: f64,
+}
+
+impl Parameter {
+    pub fn new(name: impl Into<String>, value: Estimate, standard_error: f64) -> Self {
+        Self {
+            name: name.into(),
+            value,
+            standard_error,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Lower,
+    Upper,
+}
+
+impl Side {
+    pub fn pick<T>(self, lower: T, upper: T) -> T {
+        match self {
+            Self::Lower => lower,
+            Self::Upper => upper,
+        }
+    }
+
+    pub fn sign(self) -> f64 {
+        self.pick(-1.0, 1.0)
+    }
+
+    pub fn opposite(self) -> Self {
+        self.pick(Self::Upper, Self::Lower)
+    }
+
+    /// Whichever value lies further out on this side; NaN if either is.
+    pub fn outermost(self, a: f64, b: f64) -> f64 {
+        if a.is_nan() || b.is_nan() {
+            f64::NAN
+        } else {
+            self.pick(a.min(b), a.max(b))
+        }
+    }
+}
+
+/// The probability with which each single bound holds: 0.95 for a two-sided 90 % interval.
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+pub struct Level(pub f64);
+
+impl Level {
+    /// The percentile at which the bound on `side` lies.
+    pub fn probability(self, side: Side) -> f64 {
+        side.pick(1.0 - self.0, self.0)
+    }
+
+    pub fn z(self) -> f64 {
+        normal_quantile(self.0)
+    }
+
+    /// The bound on `side` as a percentile of `draws`; NaN if any draw is.
+    pub fn percentile(self, side: Side, mut draws: Vec<f64>) -> f64 {
+        if draws.is_empty() || draws.iter().any(|draw| draw.is_nan()) {
+            return f64::NAN;
+        }
+        // Rank (n + 1)p is the one whose expected coverage is p.
+        let last = (draws.len() - 1) as f64;
+        let position = ((last + 2.0) * self.probability(side) - 1.0).clamp(0.0, last);
+        let (_, &mut below, above) =
+            draws.select_nth_unstable_by(position as usize, f64::total_cmp);
+        let next = above.iter().copied().fold(f64::INFINITY, f64::min);
+        if below.is_finite() && next.is_finite() {
+            below + position.fract() * (next - below)
+        } else {
+            below
+        }
+    }
+
+    pub fn percentiles(self, estimate: f64, draws: Vec<f64>) -> Estimate {
+        Estimate::with(estimate, |side| self.percentile(side, draws.clone()))
+    }
+}

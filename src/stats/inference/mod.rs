@@ -1,0 +1,4 @@
+//! From a likelihood to estimates, bounds, draws and tests, for any model.
+
+pub mod estimate;
+pub mod significance;

@@ -1,0 +1,13 @@
+//! Life distributions, and the models made of them.
+
+pub mod binomial;
+pub mod condense;
+pub mod family;
+pub mod kaplan_meier;
+pub mod known_shape;
+pub mod lifetimes;
+pub mod model;
+pub mod positions;
+pub mod regression;
+pub mod system;
+pub mod turnbull;

@@ -1,0 +1,271 @@
+//! The one interface through which every life model answers questions.
+
+use super::family::Distribution;
+use crate::stats::inference::estimate::{Estimate, Level, Side};
+use crate::stats::numeric::grid::interpolate;
+use crate::stats::numeric::quadrature::adaptive;
+use crate::stats::numeric::roots::rising_root_within;
+use rayon::prelude::*;
+use std::sync::{Arc, OnceLock};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Query {
+    /// R at this time.
+    Reliability(f64),
+    /// The time at which R falls to this value.
+    Life(f64),
+    MeanLife,
+}
+
+/// What a model knows of its own uncertainty.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Basis {
+    /// Parameters given by the study, and taken as exact.
+    Stated,
+    /// Estimated from data, with nothing known about the error.
+    EstimateOnly,
+    Bounded,
+    /// A lower bound, from data that cannot give an estimate or by the study's choice.
+    BoundOnly,
+}
+
+/// A request for R(`time`) under each of a model's first `count` parameter draws.
+///
+/// Draw i is the same curve at every time. The side and the level matter to models whose lower and upper bounds
+/// come from different distributions.
+#[derive(Debug, Clone, Copy)]
+pub struct Drawing {
+    pub time: f64,
+    pub count: usize,
+    pub side: Side,
+    pub level: Level,
+}
+
+impl Drawing {
+    /// The most draws that anything asks of a model.
+    pub const MOST: usize = 10_000;
+
+    /// `reliability` at each draw, starting over where the model has fewer than were asked for.
+    pub fn over<T>(
+        &self,
+        draws: impl IntoIterator<Item = T>,
+        reliability: impl Fn(T) -> f64,
+    ) -> Option<Vec<f64>> {
+        let values: Vec<f64> = draws
+            .into_iter()
+            .take(self.count)
+            .map(reliability)
+            .collect();
+        match values.len() {
+            0 => None,
+            found if found == self.count => Some(values),
+            _ => Some(values.iter().copied().cycle().take(self.count).collect()),
+        }
+    }
+}
+
+pub trait LifeModel: Send + Sync {
+    fn estimate(&self, query: Query) -> f64;
+
+    fn basis(&self) -> Basis;
+
+    /// A positive time near the lives that the model describes, where searches start.
+    fn typical_time(&self) -> f64;
+
+    fn bound(&self, _query: Query, _side: Side, _level: Level) -> f64 {
+        f64::NAN
+    }
+
+    /// A bound on R(time) that is good enough to draw.
+    fn sketched_bound(&self, time: f64, side: Side, level: Level) -> f64 {
+        self.bound(Query::Reliability(time), side, level)
+    }
+
+    fn drawn(&self, _drawing: Drawing) -> Option<Vec<f64>> {
+        None
+    }
+
+    /// How many units stand behind the bounds.
+    fn units(&self) -> Option<f64> {
+        None
+    }
+
+    /// Whether each R(t) takes a search or an integral.
+    fn is_costly(&self) -> bool {
+        false
+    }
+
+    /// How many models each answer consults, this one included.
+    fn size(&self) -> usize {
+        1
+    }
+
+    fn answer(&self, query: Query, level: Level) -> Estimate {
+        Estimate::with(self.estimate(query), |side| self.bound(query, side, level))
+    }
+}
+
+pub type SharedModel = Arc<dyn LifeModel>;
+
+/// Answers any query from a falling curve R(t) alone.
+pub fn from_curve(curve: impl Fn(f64) -> f64, query: Query, typical_time: f64) -> f64 {
+    match query {
+        Query::Reliability(time) => curve(time),
+        Query::Life(reliability) => invert(&curve, reliability, typical_time),
+        Query::MeanLife => area_under(&curve, typical_time),
+    }
+}
+
+/// The time at which a falling curve reaches `reliability`: NaN if it starts below, infinite if it never does.
+fn invert(curve: &impl Fn(f64) -> f64, reliability: f64, typical_time: f64) -> f64 {
+    // A curve may end (Kaplan-Meier does). Its end counts as a drop, and a root found there is no root.
+    let gap = |x: f64| match reliability - curve(x.exp()) {
+        gap if gap.is_nan() => 1.0,
+        gap => gap,
+    };
+    match rising_root_within(gap, typical_time.ln(), 0.5, 200.0, 1e-11) {
+        f64::NEG_INFINITY => f64::NAN,
+        f64::INFINITY => f64::INFINITY,
+        x if curve((x + 1e-9).exp()).is_nan() => f64::NAN,
+        x => x.exp(),
+    }
+}
+
+/// ∫ R dt, in ln t outwards from the median; infinite where t·R(t) does not die out.
+fn area_under(curve: &impl Fn(f64) -> f64, typical_time: f64) -> f64 {
+    if curve(typical_time * 1e40) > 1e-9 {
+        return f64::INFINITY;
+    }
+    let median = invert(curve, curve(typical_time * 1e-9) / 2.0, typical_time);
+    if !median.is_finite() {
+        return median;
+    }
+    // The tolerance is far above the error on a smooth curve, and spares chasing every kink of one made of percentiles.
+    let f = |x: f64| x.exp() * curve(median * x.exp());
+    let mut total = 0.0;
+    for way in [-1.0, 1.0] {
+        // The pieces start narrow, because a steep wear-out falls from 1 to 0 within a percent of the median.
+        let (mut near, mut far) = (0.0, way * 0.004_f64);
+        while near == 0.0 || f(near) > 1e-11 * total {
+            if far > 300.0 {
+                return f64::INFINITY;
+            }
+            total += way * adaptive(&f, near, far, 1e-5 * total.max(0.1));
+            (near, far) = (far, way * (4.0 * far.abs()).min(far.abs() + 8.0));
+        }
+        if f(near).is_nan() {
+            return f64::NAN;
+        }
+    }
+    median * total
+}
+
+/// The estimate of R at each of many ascending times. A costly curve is interpolated between 1,024 of them.
+pub fn reliabilities(model: &dyn LifeModel, times: &[f64]) -> Vec<f64> {
+    const KNOTS: usize = 1024;
+    let at = |time: f64| model.estimate(Query::Reliability(time));
+    if !model.is_costly() || times.len() <= KNOTS {
+        return times.par_iter().map(|&time| at(time)).collect();
+    }
+    let knot = |i: usize| times[i * (times.len() - 1) / (KNOTS - 1)];
+    let knots: Vec<(f64, f64)> = (0..KNOTS)
+        .into_par_iter()
+        .map(knot)
+        .map(|time| (time, at(time)))
+        .collect();
+    times
+        .iter()
+        .map(|&time| interpolate(&knots, time))
+        .collect()
+}
+
+impl Distribution {
+    pub fn answer(&self, query: Query) -> f64 {
+        match query {
+            Query::Reliability(time) => self.reliability(time),
+            Query::Life(reliability) => self.life(reliability),
+            Query::MeanLife => self.mean(),
+        }
+    }
+}
+
+/// A distribution without bounds.
+pub struct Plain(pub Distribution, pub Basis);
+
+impl LifeModel for Plain {
+    fn estimate(&self, query: Query) -> f64 {
+        self.0.answer(query)
+    }
+
+    fn basis(&self) -> Basis {
+        self.1
+    }
+
+    fn typical_time(&self) -> f64 {
+        let median = self.0.life(0.5);
+        if median > 0.0 { median } else { self.0.sigma }
+    }
+}
+
+/// Another model's lower confidence curve of R(t), taken as the model.
+pub struct LowerCurve {
+    model: SharedModel,
+    level: Level,
+    /// It takes hundreds of bounds, and is asked for more than once.
+    mean_life: OnceLock<f64>,
+}
+
+impl LowerCurve {
+    pub fn new(model: SharedModel, level: Level) -> Self {
+        Self {
+            model,
+            level,
+            mean_life: OnceLock::new(),
+        }
+    }
+}
+
+impl LifeModel for LowerCurve {
+    fn estimate(&self, query: Query) -> f64 {
+        let curve = |time| {
+            self.model
+                .bound(Query::Reliability(time), Side::Lower, self.level)
+        };
+        let known = self
+            .mean_life
+            .get()
+            .copied()
+            .filter(|_| query == Query::MeanLife);
+        let value = known.unwrap_or_else(|| from_curve(curve, query, self.typical_time()));
+        if query == Query::MeanLife {
+            *self.mean_life.get_or_init(|| value)
+        } else {
+            value
+        }
+    }
+
+    /// The curve is itself a lower bound, at its own confidence and at any less.
+    fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
+        if side == Side::Lower && level <= self.level {
+            self.estimate(query)
+        } else {
+            f64::NAN
+        }
+    }
+
+    fn basis(&self) -> Basis {
+        Basis::BoundOnly
+    }
+
+    fn typical_time(&self) -> f64 {
+        self.model.typical_time()
+    }
+
+    fn is_costly(&self) -> bool {
+        true
+    }
+
+    fn size(&self) -> usize {
+        1 + self.model.size()
+    }
+}
