@@ -11,7 +11,8 @@ use crate::study::{Moment, Problem};
 use indexmap::IndexMap;
 use std::sync::Arc;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
+#[serde(rename_all = "kebab-case")]
 pub enum Kind {
     Lifetimes,
     Degradation,

@@ -36,5 +36,6 @@ mod report;
 mod stats;
 
 mod study;
+mod text;
 
 pub use api::{Assessment, Error, Options, Study, schema};

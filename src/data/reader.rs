@@ -201,7 +201,7 @@ impl<'a> Reader<'a> {
             .map(|row| self.table.problem(column, row, fault).help(help))
             .collect();
         if let (Some(last), more @ 1..) = (problems.last_mut(), rows.count()) {
-            last.message += &format!(" (and so in {more} more rows)");
+            last.message = format!("{} (and so in {more} more rows)", last.message).into();
         }
         if problems.is_empty() {
             Ok(())

@@ -3,12 +3,12 @@
 use super::graph::closure;
 use super::plan::{Plan, PlannedStep};
 use super::variants::Variants;
+use crate::findings::Failure as NoEstimate;
 use crate::findings::{
     Attempt, Caveat, Checks, Findings, GROUPS_SHOWN, Input, Requirement, Run, Step, Wording,
 };
 use crate::flow::{Grouped, Model, Product};
 use crate::method::Context;
-use crate::stats::NoEstimate;
 use crate::stats::life::model::LowerCurve;
 use crate::stats::life::regression::PivotStore;
 use crate::stats::numeric::random::Seed;
@@ -265,7 +265,7 @@ impl<'a> Execution<'a> {
             caveats.extend(warnings.map(|(check, found)| Caveat {
                 from: name.clone(),
                 check,
-                message: found.message.clone(),
+                message: found.message.to_string(),
             }));
             match findings.and_then(|findings| findings.rests_on.as_ref()) {
                 Some(only) => drop(names.insert(Input::parse(only).name)),

@@ -1,14 +1,15 @@
 //! An assumption that was looked into unasked.
 
-use super::digits::number;
-use crate::stats::inference::significance::{Test, Tested};
+use crate::stats::inference::significance::{Test, Tested, Untestable};
+use crate::text::{Text, choice, number, say};
 use indexmap::IndexMap;
+use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::{Map, Value};
 
 pub type Checks = IndexMap<&'static str, Check>;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Status {
     Pass,
@@ -16,83 +17,128 @@ pub enum Status {
     NotTested,
 }
 
-#[derive(Debug, Clone, Serialize)]
+/// An assumption that was looked into.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 pub struct Check {
     pub status: Status,
+    /// Of the significance test, where there is one.
     pub statistic: f64,
     pub p_value: f64,
-    pub message: String,
+    /// What was seen, what it does to the answer, and what to try.
+    pub message: Text,
+    /// The numbers and names behind the message, which differ from check to check.
     pub details: Map<String, Value>,
 }
 
 impl Check {
-    fn new(status: Status, message: impl Into<String>) -> Self {
+    fn new(status: Status, message: Text) -> Self {
         Self {
             status,
             statistic: f64::NAN,
             p_value: f64::NAN,
-            message: message.into(),
+            message,
             details: Map::new(),
         }
     }
 
-    pub fn pass(message: impl Into<String>) -> Self {
-        Self::new(Status::Pass, message)
+    pub fn pass(message: impl Into<Text>) -> Self {
+        Self::new(Status::Pass, message.into())
     }
 
-    /// A warning says what was seen, what it does to the answer, and what to try.
-    pub fn warn(message: impl Into<String>) -> Self {
-        Self::new(Status::Warn, message)
+    /// The entry says in one sentence what was seen. Its `.advice` says what that does to the
+    /// answer, and what to try.
+    pub fn warn(message: impl Into<Text>) -> Self {
+        Self::new(Status::Warn, message.into())
     }
 
-    pub fn not_tested(message: impl Into<String>) -> Self {
-        Self::new(Status::NotTested, message)
+    pub fn not_tested(message: impl Into<Text>) -> Self {
+        Self::new(Status::NotTested, message.into())
     }
 
-    /// The check behind a significance test. `warning` gives what was seen and what follows from it.
+    /// The check behind a significance test. Both sentences get the test's name and p-value.
     pub fn from_test(
         tested: Tested,
         significance: f64,
-        passed: &str,
-        warning: impl FnOnce(&Test) -> (String, String),
+        passed: impl FnOnce(Text) -> Text,
+        warning: impl FnOnce(Text, &Test) -> Text,
     ) -> Self {
         let test = match tested {
             Ok(test) if !test.p_value.is_nan() => test,
-            Ok(_) => return Self::not_tested("Not tested: the statistic could not be computed."),
-            Err(reason) => return Self::not_tested(format!("Not tested: {reason}.")),
+            Ok(_) => return Self::not_tested(say!(significance::no_statistic)),
+            Err(reason) => return Self::not_tested(why_untested(reason)),
         };
-        let p = if test.p_value < 1e-15 {
-            "p < 1e-15".to_owned()
+
+        let name = say!(significance::test, kind = choice(test.kind));
+        let evidence = if test.p_value < 1e-15 {
+            say!(significance::overwhelming_evidence, test = &name)
         } else {
-            format!("p = {}", number(test.p_value, 2))
+            say!(
+                significance::evidence,
+                test = &name,
+                p = number(test.p_value, 2)
+            )
         };
-        let check = if test.p_value < significance {
-            let (seen, consequence) = warning(&test);
-            Self::warn(format!("{seen} ({}, {p}). {consequence}", test.name))
+
+        let mut check = if test.p_value < significance {
+            Self::warn(warning(evidence, &test))
         } else {
-            Self::pass(format!("{passed} ({}, {p}).", test.name))
+            Self::pass(passed(evidence))
         };
-        let check = Self {
-            statistic: test.statistic,
-            p_value: test.p_value,
-            ..check
-        };
+        check.statistic = test.statistic;
+        check.p_value = test.p_value;
         check
-            .detail("test", test.name)
+            .detail("test", name)
             .detail("degrees_of_freedom", test.freedom)
             .detail("significance", significance)
     }
 
     #[must_use]
     pub fn detail(mut self, name: &str, value: impl Serialize) -> Self {
-        self.details.insert(
-            name.to_owned(),
-            serde_json::to_value(value).unwrap_or_default(),
-        );
+        let value = serde_json::to_value(value).unwrap_or_default();
+        self.details.insert(name.to_owned(), value);
         self
     }
 
     pub fn warns(&self) -> bool {
         self.status == Status::Warn
+    }
+}
+
+fn why_untested(reason: Untestable) -> Text {
+    match reason {
+        Untestable::FewFailures => say!(significance::few_failures),
+        Untestable::FewFailuresForTheirKind => say!(significance::few_failures_for_their_kind),
+        Untestable::FewDistinctTimes => say!(significance::few_distinct_times),
+        Untestable::FewRefits => say!(significance::few_refits),
+        Untestable::NoWiderFit => say!(significance::no_wider_fit),
+        Untestable::FixedSpread => say!(significance::fixed_spread),
+        Untestable::ManyLevels => say!(significance::many_levels),
+        Untestable::FewLevelsWithSpread => say!(significance::few_levels_with_spread),
+        Untestable::FewFailingLevels => say!(significance::few_failing_levels),
+        Untestable::NoFitByLevel => say!(significance::no_fit_by_level),
+        Untestable::LimitedPopulation => say!(significance::limited_population),
+        Untestable::NoIncrements => say!(significance::no_increments),
+        Untestable::FewIncrements => say!(significance::few_increments),
+        Untestable::FewRepairs => say!(significance::few_repairs),
+    }
+}
+
+// TRANSITIONAL
+impl Check {
+    pub fn from_test_in_words(
+        tested: Tested,
+        significance: f64,
+        passed: &str,
+        warning: impl FnOnce(&Test) -> (String, String),
+    ) -> Self {
+        Self::from_test(
+            tested,
+            significance,
+            |evidence| format!("{passed} ({evidence}).").into(),
+            |evidence, test| {
+                let (seen, consequence) = warning(test);
+                format!("{seen} ({evidence}). {consequence}").into()
+            },
+        )
     }
 }

@@ -3,20 +3,21 @@
 mod chart;
 mod check;
 mod digits;
+mod failure;
 mod outcome;
 mod results;
+mod source;
 mod table;
 
+pub use crate::text::{Measure, Rounding, key_of};
 pub use chart::{
     Axis, Block, Chart, Diagram, Dot, Figure, Layer, Mark, Picture, Scale, Tone, thinned,
 };
 pub use check::{Check, Checks, Status};
-pub use digits::{
-    Measure, Rounding, Wording, count, number, percent, plural, scientific, short, stated,
-};
-pub use outcome::{
-    Attempt, Caveat, Input, Judged, Outcome, Requirement, Run, Source, Step, Verdict,
-};
+pub use digits::{Wording, count, number, percent, plural, scientific, short, stated};
+pub use failure::{Failure, family_name};
+pub use outcome::{Attempt, Caveat, Input, Judged, Outcome, Requirement, Run, Step, Verdict};
+pub use source::Source;
 pub use table::{Cell, Table};
 
 use crate::stats::inference::estimate::{Estimate, Parameter};
@@ -152,12 +153,4 @@ pub fn parameter_fields(parameters: &[Parameter]) -> Map<String, Value> {
         (parameter.name.clone(), fields)
     };
     parameters.iter().map(entry).collect()
-}
-
-/// The name by which a study calls one of its choices.
-pub fn key_of(choice: impl Serialize) -> String {
-    serde_json::to_value(choice)
-        .ok()
-        .and_then(|value| value.as_str().map(str::to_owned))
-        .unwrap_or_default()
 }

@@ -1,8 +1,8 @@
 //! Everything that one run of a study found.
 
-use super::{Checks, Findings, Measure, Wording};
-use crate::flow::{Grouped, Kind};
-use crate::stats::NoEstimate;
+use super::{Checks, Findings, Measure, Source, Wording};
+use crate::findings::Failure as NoEstimate;
+use crate::flow::Grouped;
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::model::Query;
 use crate::study::{Settings, TimeUnit};
@@ -10,22 +10,6 @@ use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::Value;
 use std::sync::Arc;
-
-/// How a source was read.
-#[derive(Debug, Clone)]
-pub struct Source {
-    pub kind: Kind,
-    /// As the study wrote it; `None` for data in the study itself.
-    pub file: Option<String>,
-    pub sha256: String,
-    pub rows: usize,
-    pub groups: Option<(String, usize)>,
-    /// The encoding, the separator and the like.
-    pub read_as: IndexMap<&'static str, String>,
-    /// Rows or readings that were not used, by the reason.
-    pub left_out: IndexMap<String, usize>,
-    pub checks: Checks,
-}
 
 pub enum Attempt {
     Done(Box<Findings>),

@@ -118,7 +118,7 @@ impl Requirement {
 
 impl Source {
     pub fn results(&self) -> Value {
-        json!({ "kind": self.kind.name(), "rows": self.rows, "read_as": self.read_as, "left_out": self.left_out, "checks": self.checks })
+        json!(self)
     }
 }
 

@@ -1,7 +1,7 @@
 //! A table of results, with its numbers still at full precision.
 
-use super::digits::{Measure, Rounding};
 use crate::stats::inference::estimate::Estimate;
+use crate::text::{Measure, Rounding};
 
 #[derive(Debug, Clone)]
 pub enum Cell {

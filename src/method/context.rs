@@ -2,10 +2,10 @@
 
 use super::definition::{Common, Outcome};
 use super::inputs::{Flowing, Named};
+use crate::findings::Failure as NoEstimate;
 use crate::findings::Wording;
 use crate::flow::{Degradation, Grouped, Model, Origin, Product};
 use crate::limits;
-use crate::stats::NoEstimate;
 use crate::stats::degradation::paths::Direction;
 use crate::stats::inference::estimate::Level;
 use crate::stats::life::model::{LifeModel, SharedModel};
@@ -32,7 +32,12 @@ pub struct Review<'a> {
 
 impl<'a> Review<'a> {
     /// Objects to a key, which may be dotted.
-    pub fn object(&mut self, key: &str, message: impl Into<String>, help: impl Into<String>) {
+    pub fn object(
+        &mut self,
+        key: &str,
+        message: impl Into<crate::text::Text>,
+        help: impl Into<crate::text::Text>,
+    ) {
         let path = key
             .split('.')
             .fold(self.path.clone(), |path, part| path.join(part));

@@ -2,10 +2,10 @@
 
 use super::answers;
 use super::context::{Context, Review};
+use crate::findings::Failure as NoEstimate;
 use crate::findings::Findings;
 use crate::flow::{Kind, Product};
 use crate::limits;
-use crate::stats::NoEstimate;
 use crate::study::{Confidence, LifePoint, Sides, Time, schema_of};
 use schemars::JsonSchema;
 use serde::Deserialize;

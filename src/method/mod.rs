@@ -15,13 +15,13 @@ pub mod prelude {
     pub use super::context::{Context, Review};
     pub use super::definition::{Method, Outcome};
     pub use super::inputs::Named;
+    pub use crate::findings::Failure as NoEstimate;
     pub use crate::findings::{
         Axis, Cell, Chart, Check, Dot, Explanation, Figure, Findings, Mark, Measure, Rounding,
         Scale, Table, Tone, Wording, count, estimate_fields, key_of, number, percent, plural,
         short, stated, thinned,
     };
     pub use crate::flow::{Degradation, Kind, Lifetimes, Model, Product};
-    pub use crate::stats::NoEstimate;
     pub use crate::stats::inference::estimate::{Estimate, Parameter, Side};
     pub use crate::stats::life::model::{Basis, LifeModel, Query};
     pub use crate::study::{Draws, Fraction, LifePoint, Positive, PositiveTime, Time, listed};

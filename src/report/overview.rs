@@ -42,7 +42,7 @@ pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
             by_check
                 .entry(check)
                 .or_default()
-                .push((group, found.message.clone()));
+                .push((group, found.message.to_string()));
         }
     }
     by_check
@@ -97,7 +97,7 @@ pub fn warnings(outcome: &Outcome) -> Vec<Caveat> {
         found.warns().then(|| Caveat {
             from: from.clone(),
             check,
-            message: found.message.clone(),
+            message: found.message.to_string(),
         })
     };
     let of_sources = outcome.sources.iter().flat_map(|(name, source)| {
@@ -144,7 +144,7 @@ pub fn step_failures(step: &Step) -> Vec<String> {
     };
     let failed = such(&|attempt| {
         if let Attempt::Failed(error) = attempt {
-            Some(error.message.clone())
+            Some(error.message.to_string())
         } else {
             None
         }
@@ -277,7 +277,7 @@ pub fn reason(requirement: &Requirement) -> String {
         let gap = |bound: f64, rounding| match (measure, (bound - requirement.target).abs()) {
             (Measure::Share, gap) => format!(
                 "{} percentage points",
-                Measure::Number.show(100.0 * gap, rounding, -2)
+                Measure::Number.shown(100.0 * gap, rounding, -2)
             ),
             (_, gap) => wording.value(measure, gap, rounding),
         };

@@ -60,9 +60,9 @@ impl TableView {
         const MOST_ROWS: usize = 100;
         let show = |cell: &Cell| match cell {
             Cell::Text(text) => vec![text.clone()],
-            Cell::Value(measure, value) => vec![measure.show(*value, Rounding::Nearest, 0)],
-            Cell::Bound(measure, value, rounding) => vec![measure.show(*value, *rounding, 0)],
-            Cell::Estimate(measure, value) => measure.show_all(*value).to_vec(),
+            Cell::Value(measure, value) => vec![measure.shown(*value, Rounding::Nearest, 0)],
+            Cell::Bound(measure, value, rounding) => vec![measure.shown(*value, *rounding, 0)],
+            Cell::Estimate(measure, value) => measure.show_all(*value).map(String::from).to_vec(),
         };
         let (mut columns, mut rows): (_, Vec<Vec<String>>) = (
             columns(table),

@@ -274,7 +274,7 @@ fn checks(checks: &Checks) -> Vec<CheckView> {
         .map(|(name, check)| CheckView {
             name,
             status: check.status,
-            message: check.message.clone(),
+            message: check.message.to_string(),
         })
         .collect();
     views.sort_by_key(|view| view.status != Status::Warn);
@@ -462,25 +462,7 @@ fn graph(outcome: &Outcome) -> Option<Figure> {
 }
 
 fn source(name: &str, source: &Source) -> Value {
-    let mut facts = vec![["rows used".to_owned(), count(source.rows as f64)]];
-    facts.extend(
-        source
-            .groups
-            .iter()
-            .map(|(by, groups)| [format!("groups by {by}"), count(*groups as f64)]),
-    );
-    facts.extend(
-        source
-            .left_out
-            .iter()
-            .map(|(reason, rows)| [format!("left out ({reason})"), count(*rows as f64)]),
-    );
-    facts.extend(
-        source
-            .read_as
-            .iter()
-            .map(|(what, how)| [(*what).to_owned(), how.clone()]),
-    );
+    let facts = source.facts();
     json!({ "name": name, "anchor": anchor(name), "kind": source.kind.name(), "file": source.file, "sha256": source.sha256, "facts": facts, "checks": checks(&source.checks) })
 }
 

@@ -11,5 +11,6 @@ pub mod inference;
 pub mod life;
 mod no_estimate;
 pub mod numeric;
+pub mod stress;
 
 pub use no_estimate::NoEstimate;

@@ -1,27 +1,41 @@
 //! Why data give no estimate.
 
-/// Why the data give no estimate, and what to do instead.
-#[derive(Debug, Clone, PartialEq, serde::Serialize)]
-pub struct NoEstimate {
-    pub code: &'static str,
-    pub message: String,
-}
+use crate::stats::inference::interval::Interval;
+use crate::stats::life::family::Family;
 
-impl NoEstimate {
-    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self {
-            code,
-            message: message.into(),
-        }
-    }
-
-    /// The likelihood or the sum of squares has no finite optimum.
-    pub fn no_maximum(message: impl Into<String>) -> Self {
-        Self::new("no-maximum", message)
-    }
-
-    /// The method does not apply to data of this kind.
-    pub fn unsuitable(message: impl Into<String>) -> Self {
-        Self::new("unsuitable-data", message)
-    }
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum NoEstimate {
+    NoFailures,
+    /// The family has no density at time 0.
+    FailureAtZero(Family),
+    /// The stress with this index has a single value.
+    OneStressLevel(usize),
+    /// Units failed only at the highest level of a stress, or only at the lowest.
+    FailuresAtOneEnd,
+    /// The likelihood rises without end along the stress law and the spread.
+    LawUndetermined,
+    /// It does so along the location, the spread being known.
+    LifeUndetermined,
+    /// No unit is known to have outlived the first failure.
+    SpreadVanishes,
+    SpreadUndetermined,
+    /// A limited population's fraction cannot be told from its spread.
+    FractionUndetermined,
+    RanksNeedExactTimes,
+    TooFewRanks,
+    /// Pivots need a test that can be repeated in simulation.
+    CannotRepeatTest,
+    /// The model has no pivotal quantities.
+    NoPivots,
+    TooFewRefits {
+        kept: usize,
+        asked: usize,
+        interval: Interval,
+    },
+    PointsNeedExactTimes,
+    NoPoints,
+    /// The sum of squares of a reliability curve has no finite minimum.
+    CurveUndetermined,
+    /// The marginal likelihood of a Wiener prior has no finite maximum.
+    PriorUndetermined,
 }

@@ -1,7 +1,8 @@
 //! A study as plain values, with the place that each came from.
 
-use super::problem::{Location, Problem, printable, suggestion};
+use super::problem::{Location, Problem, suggestion};
 use super::{KeyPath, sha256};
+use crate::text::printable;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use serde_json::{Map, Value};
 use std::collections::HashMap;
@@ -92,7 +93,7 @@ impl Document {
             .filter(|_| problems.is_empty())
             .unwrap_or_else(|| text.into());
         self.set(&path, value).map_err(|problem| Problem {
-            message: format!("--set {assignment}: {}", problem.message),
+            message: format!("--set {assignment}: {}", problem.message).into(),
             ..problem
         })
     }
@@ -208,7 +209,7 @@ impl Document {
         if problem.location == Location::Elsewhere {
             return problem.to_string();
         }
-        let mut group = Group::with_title(Level::ERROR.primary_title(problem.message.as_str()));
+        let mut group = Group::with_title(Level::ERROR.primary_title(problem.message.statement()));
         if let Some((path, value)) = set {
             group = group.element(
                 Level::NOTE.message(format!("in {}, with {path} set to {value}", self.label)),
@@ -222,8 +223,8 @@ impl Document {
             group = group
                 .element(quote.annotation(AnnotationKind::Primary.span(start..end.max(start))));
         }
-        if let Some(help) = &problem.help {
-            group = group.element(Level::HELP.message(help.as_str()));
+        if let Some(help) = problem.advice() {
+            group = group.element(Level::HELP.message(help));
         }
         printable(&Renderer::plain().render(&[group]))
     }

@@ -5,7 +5,6 @@ mod key_path;
 mod keys;
 mod problem;
 mod settings;
-mod time;
 mod validate;
 
 pub use document::Document;
@@ -14,9 +13,11 @@ pub use keys::{
     Confidence, Draws, Fraction, LifePoint, Moment, OneOrMany, OrAuto, Positive, PositiveTime,
     Scalar, Time,
 };
-pub use problem::{Problem, listed, nearest, printable, suggestion};
-pub use settings::{Settings, Sides};
-pub use time::TimeUnit;
+pub use problem::{Problem, listed, suggestion};
+pub use settings::Settings;
+// TRANSITIONAL
+pub use crate::stats::inference::estimate::Sides;
+pub use crate::text::{TimeUnit, nearest, printable};
 pub use validate::{Reference, Validator, schema_of};
 
 /// The newest study format that this program reads.

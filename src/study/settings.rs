@@ -1,16 +1,9 @@
 //! The `[study]` table.
 
-use super::Confidence;
+use super::keys::Confidence;
+use crate::stats::inference::estimate::Sides;
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum Sides {
-    #[default]
-    Two,
-    One,
-}
+use serde::Deserialize;
 
 /// What holds for the whole study.
 #[derive(Debug, Clone, Default, PartialEq, Deserialize, JsonSchema)]

@@ -2,8 +2,9 @@
 //!
 //! On the way it turns "10 years" and "B10" into numbers, and notes the names of sources and steps.
 
-use super::problem::{Problem, nearest, suggestion};
+use super::problem::{Problem, suggestion};
 use super::{KeyPath, TimeUnit};
+use crate::text::{Unreadable, nearest};
 use schemars::{JsonSchema, generate::SchemaSettings};
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -201,7 +202,9 @@ impl<'a> Validator<'a> {
                 let time = self
                     .unit
                     .parse(text)
-                    .map_err(|(message, help)| Problem::at(path, message).help(help))?;
+                    .map_err(|Unreadable { message, help }| {
+                        Problem::at(path, message).help(help)
+                    })?;
                 *value = serde_json::Number::from_f64(time)
                     .ok_or_else(|| Problem::at(path, "this time is too large"))?
                     .into();

@@ -5,9 +5,10 @@ use crate::method::prelude::*;
 use crate::stats::decision::simulation::{Judgement, Obstacle, Simulated, Verdict, judge};
 use crate::stats::decision::tolerance::quantile;
 use crate::stats::degradation::paths::{Direction, Reading};
+use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
-use crate::stats::life::regression::{Calibration, Interval};
+use crate::stats::life::regression::Calibration;
 use crate::stats::numeric::grid::interpolate;
 
 #[derive(Clone, Copy, Deserialize, JsonSchema)]

@@ -146,8 +146,8 @@ impl Method for Sensitivity {
         for (path, (label, measure)) in paths.iter().zip(&labels) {
             let ends = crate::stats::numeric::summary::range(numbers(path)).map(|(low, high)| {
                 [
-                    measure.show(low, Rounding::Down, 0),
-                    measure.show(high, Rounding::Up, 0),
+                    measure.shown(low, Rounding::Down, 0),
+                    measure.shown(high, Rounding::Up, 0),
                 ]
             });
             let sentences = if out.headlines.is_empty() {
@@ -289,7 +289,7 @@ impl Sensitivity {
             format!(
                 "{}: {}",
                 text(&self.values[index]),
-                measure.show(results[index], Rounding::Nearest, 0)
+                measure.shown(results[index], Rounding::Nearest, 0)
             )
         };
         let chart = if let Some(values) = self

@@ -118,7 +118,7 @@ impl Method for TestPlan {
         let row = |&(units, duration): &(f64, f64)| {
             vec![
                 (Measure::Count, units).into(),
-                Measure::Time.show(duration, Rounding::Up, 0).into(),
+                Measure::Time.shown(duration, Rounding::Up, 0).into(),
             ]
         };
         out.table(|| {

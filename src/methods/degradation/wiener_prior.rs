@@ -281,7 +281,7 @@ pub fn check_process(paths: &[&[Reading]], sign: f64, out: &mut Findings) {
     let mut check = |name, tested, passed, warning: &dyn Fn(f64) -> [&'static str; 2]| {
         out.check(
             name,
-            Check::from_test(tested, SIGNIFICANCE, passed, |test| {
+            Check::from_test_in_words(tested, SIGNIFICANCE, passed, |test| {
                 warning(test.statistic).map(str::to_owned).into()
             }),
         );

@@ -51,7 +51,7 @@ impl Method for Compare {
             .models
             .iter()
             .map(|model| Ok((model.name.as_str(), cx.get(model)?)))
-            .collect::<Result<_, _>>()?;
+            .collect::<Result<_, NoEstimate>>()?;
         out.explanation = Explanation {
             text: "Each model predicts the reliability observed at each failure. R² is 1 for a perfect prediction, and negative for one worse than a flat line. The paper's ANOVA ratio flatters a wrong curve, and is shown beside it.".to_owned(),
             formula: "R² = 1 − SSE/Σ(Y − Ȳ)²,  ANOVA R² = SSR/(SSR + SSE)".to_owned(),

@@ -91,7 +91,7 @@ impl Method for FitCurve {
         let start = fit.curve.unclipped(0.0);
         if start < 1.0 || fit.curve.b > 0.0 {
             let [start, floor] = [start.min(1.0), fit.curve.b.max(0.0)]
-                .map(|share| Measure::Share.show(share, Rounding::Nearest, 0));
+                .map(|share| Measure::Share.shown(share, Rounding::Nearest, 0));
             out.remark(format!("The curve is no life distribution: it starts at {start} and falls to {floor}. Reliabilities outside that range have no life."));
         }
         out.figure(|| {

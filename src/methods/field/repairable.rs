@@ -131,7 +131,7 @@ impl Method for Repairable {
                 },
             );
         }
-        out.check("trend", Check::from_test(trend(units), crate::method::SIGNIFICANCE, "The repair rate looks constant", |test| {
+        out.check("trend", Check::from_test_in_words(trend(units), crate::method::SIGNIFICANCE, "The repair rate looks constant", |test| {
             let (way, effect) = if test.statistic > 0.0 { ("faster", "understates") } else { ("more slowly", "overstates") };
             (format!("Repairs come {way} as units age"), format!("A mean time between failures, or a distribution fitted to the gaps, {effect} the repairs to come."))
         }));

@@ -291,7 +291,7 @@ impl Uptimes {
         let check = if stuck.is_empty() {
             Check::pass("No alarm covers more than a quarter of the window.")
         } else {
-            let share = Measure::Share.show(all.longest_alarm / window, Rounding::Nearest, 0);
+            let share = Measure::Share.shown(all.longest_alarm / window, Rounding::Nearest, 0);
             let message = format!(
                 "In {}, one alarm covers over a quarter of the window, up to {share}. If nobody reset it, it hides later failures and lowers availability. See the units with most downtime, and set `max_duration`.",
                 plural(stuck.len() as f64, "unit")

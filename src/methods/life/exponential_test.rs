@@ -150,7 +150,7 @@ impl Method for ExponentialTest {
             .map_or_else(String::new, |unit| format!(" (1/{unit})"));
         let most = format!(
             " The failure rate{per} is then at most {}.",
-            Measure::Number.show(rate.upper, Rounding::Up, 0)
+            Measure::Number.shown(rate.upper, Rounding::Up, 0)
         );
         out.headline(cx.wording.sentence("The mean life", Measure::Time, mean) + &most);
         out.remark(format!(

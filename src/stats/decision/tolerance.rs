@@ -4,11 +4,10 @@ use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::{LifeModel, Query};
-use crate::stats::life::regression::{
-    Calibration, Condition, Design, Fit, FittedModel, Specification,
-};
+use crate::stats::life::regression::{Calibration, Design, Fit, FittedModel, Specification};
 use crate::stats::numeric::special::{noncentral_t_quantile, normal_quantile};
 use crate::stats::numeric::summary::mean_and_variance;
+use crate::stats::stress::Condition;
 use std::sync::Arc;
 
 /// The quantile below which `share` of the population lies. Nothing is known without two different values.

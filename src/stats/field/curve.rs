@@ -34,14 +34,10 @@ impl Points {
     /// The rows in use, in canonical order.
     pub fn rows(self, rows: &[Observation]) -> Result<Vec<Observation>, NoEstimate> {
         if rows.iter().any(Observation::is_inspected) {
-            return Err(NoEstimate::unsuitable(
-                "Observed points need exact failure times, and these are inspection data. Use `life-fit`.",
-            ));
+            return Err(NoEstimate::PointsNeedExactTimes);
         }
         if !rows.iter().any(Observation::failed) {
-            return Err(NoEstimate::unsuitable(
-                "No unit failed, so there are no observed points. Use `weibayes` or `exponential-test`.",
-            ));
+            return Err(NoEstimate::NoPoints);
         }
         Ok(canonical(
             rows.iter()
@@ -357,12 +353,10 @@ impl CurveFit {
             rows.to_vec()
         };
         let enough = points.len() >= form.parameter_names().len();
-        let curve = enough.then(|| polish(form, &points, scan(form, &observed_points(&few))?, 1e-9)).flatten().ok_or_else(|| {
-            NoEstimate::no_maximum(
-                "The sum of squares has no finite minimum for this form: the failures are too few, or the points do \
-                 not bend as it does. Use a form with fewer parameters, or `life-fit`.",
-            )
-        })?;
+        let curve = enough
+            .then(|| polish(form, &points, scan(form, &observed_points(&few))?, 1e-9))
+            .flatten()
+            .ok_or(NoEstimate::CurveUndetermined)?;
         let draws = seed.simulate(
             draws,
             || few.clone(),

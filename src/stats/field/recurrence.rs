@@ -1,7 +1,7 @@
 //! Repeated repairs of the units of a fleet.
 
 use crate::stats::inference::estimate::{Estimate, Level, Parameter};
-use crate::stats::inference::significance::{Test, Tested};
+use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::numeric::roots::rising_root;
 use nalgebra::{Matrix2, Vector2};
 
@@ -161,8 +161,8 @@ pub fn trend(units: &[History]) -> Tested {
         }
     }
     if count < 4.0 || variance == 0.0 {
-        Err("there are fewer than four repairs")
+        Err(Untestable::FewRepairs)
     } else {
-        Ok(Test::normal("Laplace test", excess / variance.sqrt()))
+        Ok(Test::normal(TestKind::Laplace, excess / variance.sqrt()))
     }
 }

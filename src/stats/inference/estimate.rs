@@ -1,9 +1,11 @@
 //! An estimate between its bounds, and the confidence at which they hold.
 
 use crate::stats::numeric::special::normal_quantile;
-use serde::Serialize;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+/// An estimate between its confidence bounds.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 pub struct Estimate {
     pub estimate: f64,
     pub lower: f64,
@@ -115,6 +117,23 @@ impl Side {
             f64::NAN
         } else {
             self.pick(a.min(b), a.max(b))
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Sides {
+    #[default]
+    Two,
+    One,
+}
+
+impl Sides {
+    pub fn level(self, confidence: f64) -> Level {
+        match self {
+            Self::Two => Level((1.0 + confidence) / 2.0),
+            Self::One => Level(confidence),
         }
     }
 }

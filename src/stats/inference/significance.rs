@@ -1,11 +1,28 @@
 //! Significance tests, and the criterion that ranks models.
 
-use crate::stats::numeric::special;
+use crate::stats::numeric::special::{chi_squared_tail, normal_cdf};
+use serde::Serialize;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum TestKind {
+    AndersonDarling,
+    Bartlett,
+    BartlettWeibull,
+    ChangingRate,
+    ExtremeIncrement,
+    LagOne,
+    Laplace,
+    LikelihoodRatio,
+    PredictiveT,
+    /// A likelihood ratio against a family with skew and tail weight of its own.
+    WiderFamily,
+}
 
 /// The outcome of a significance test.
 #[derive(Debug, Clone, Copy)]
 pub struct Test {
-    pub name: &'static str,
+    pub kind: TestKind,
     pub statistic: f64,
     /// NaN where the statistic has no degrees of freedom.
     pub freedom: f64,
@@ -13,31 +30,53 @@ pub struct Test {
 }
 
 impl Test {
-    pub fn chi_squared(name: &'static str, statistic: f64, freedom: f64) -> Self {
+    pub fn chi_squared(kind: TestKind, statistic: f64, freedom: f64) -> Self {
+        // Rounding can put a likelihood ratio just below 0. `max` would also hide a NaN.
         let statistic = if statistic < 0.0 { 0.0 } else { statistic };
         Self {
-            name,
+            kind,
             statistic,
             freedom,
-            p_value: special::chi_squared_tail(statistic, freedom),
+            p_value: chi_squared_tail(statistic, freedom),
         }
     }
 
     /// A two-sided test of a standard normal statistic.
-    pub fn normal(name: &'static str, statistic: f64) -> Self {
+    pub fn normal(kind: TestKind, statistic: f64) -> Self {
         Self {
-            name,
+            kind,
             statistic,
             freedom: f64::NAN,
-            p_value: 2.0 * special::normal_cdf(-statistic.abs()),
+            p_value: 2.0 * normal_cdf(-statistic.abs()),
         }
     }
 }
 
-/// A test, or the reason why it cannot be made.
-pub type Tested = Result<Test, &'static str>;
+/// Why a test cannot be made.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Untestable {
+    FewFailures,
+    /// Too few for the large-sample test, which is the only one that suits the data.
+    FewFailuresForTheirKind,
+    FewDistinctTimes,
+    FewRefits,
+    NoWiderFit,
+    FixedSpread,
+    ManyLevels,
+    FewLevelsWithSpread,
+    FewFailingLevels,
+    NoFitByLevel,
+    /// The test assumes that every unit can fail.
+    LimitedPopulation,
+    NoIncrements,
+    FewIncrements,
+    FewRepairs,
+}
 
-/// Akaike's criterion with the small-sample correction; infinite where there are too few observations for it.
+pub type Tested = Result<Test, Untestable>;
+
+/// Akaike's criterion with the small-sample correction; infinite where there are too few
+/// observations for it.
 pub fn aicc(log_likelihood: f64, parameters: f64, observations: f64) -> f64 {
     let spare = observations - parameters - 1.0;
     let correction = if spare > 0.0 {
@@ -45,5 +84,23 @@ pub fn aicc(log_likelihood: f64, parameters: f64, observations: f64) -> f64 {
     } else {
         f64::INFINITY
     };
+
     2.0 * parameters - 2.0 * log_likelihood + correction
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn two_degrees_of_freedom_give_an_exponential_tail() {
+        let test = Test::chi_squared(TestKind::LikelihoodRatio, 6.0, 2.0);
+        assert!((test.p_value - (-3.0f64).exp()).abs() < 1e-12);
+    }
+
+    #[test]
+    fn the_correction_needs_a_spare_observation() {
+        assert_eq!(aicc(-10.0, 2.0, 7.0), 4.0 + 20.0 + 3.0);
+        assert_eq!(aicc(-10.0, 2.0, 3.0), f64::INFINITY);
+    }
 }

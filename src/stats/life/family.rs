@@ -157,19 +157,6 @@ impl Family {
         Self::ExtremeValue,
     ];
 
-    /// The name as it stands in a sentence.
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Weibull => "Weibull",
-            Self::Lognormal => "lognormal",
-            Self::Exponential => "exponential",
-            Self::Normal => "normal",
-            Self::Loglogistic => "loglogistic",
-            Self::Logistic => "logistic",
-            Self::ExtremeValue => "extreme-value",
-        }
-    }
-
     pub fn kernel(self) -> Kernel {
         match self {
             Self::Weibull | Self::Exponential | Self::ExtremeValue => Kernel::Extreme,

@@ -80,11 +80,11 @@ impl Setting<'_> {
             unit.last()
                 .map_or(Estimate::NONE, |update| self.predicted(&update.forecast))
         };
-        let check = Check::from_test(
+        let check = Check::from_test_in_words(
             tests
                 .first()
                 .map(|pair| pair.1)
-                .ok_or("no unit has two readings"),
+                .ok_or(crate::stats::inference::significance::Untestable::NoIncrements),
             significance,
             "The readings agree with the prior",
             |test| {

@@ -5,9 +5,8 @@ use crate::method::answers;
 use crate::method::prelude::*;
 use crate::stats::inference::significance::aicc;
 use crate::stats::life::family::Family;
-use crate::stats::life::regression::{
-    Condition, Design, Fit, LimitedFit, Specification, rank_regression,
-};
+use crate::stats::life::regression::{Design, Fit, LimitedFit, Specification, rank_regression};
+use crate::stats::stress::Condition;
 use rayon::prelude::*;
 
 pub enum Candidate {
@@ -19,7 +18,7 @@ impl Candidate {
     fn new(keys: &LifeFit, design: &Arc<Design>, family: Family) -> Result<Self, NoEstimate> {
         let specification = Specification::new(family, keys.shape.map(|shape| shape.0));
         if keys.is_limited() {
-            return LimitedFit::new(design, specification).map(Self::Limited);
+            return Ok(Self::Limited(LimitedFit::new(design, specification)?));
         }
         let fit = Fit::new(design, specification)?;
         Ok(Self::Plain(
@@ -140,7 +139,7 @@ pub fn choose(
     Ok(fits.swap_remove(0))
 }
 
-fn label(candidate: &Candidate) -> &'static str {
+fn label(candidate: &Candidate) -> String {
     candidate.fit().specification.family.label()
 }
 

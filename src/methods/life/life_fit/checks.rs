@@ -3,21 +3,22 @@
 use super::Fitted;
 use super::candidates::Candidate;
 use crate::method::prelude::*;
-use crate::stats::life::regression::{Interval, distribution_fit, equal_spread, lack_of_fit};
+use crate::stats::inference::interval::Interval;
+use crate::stats::life::regression::{distribution_fit, equal_spread, lack_of_fit};
 
 pub fn assumptions(best: &Candidate, significance: f64, cx: &Context, out: &mut Findings) {
     let (fit, family) = (best.fit(), best.fit().specification.family.label());
     let limited = matches!(best, Candidate::Limited(fit) if fit.is_limited());
     let test = |run: &dyn Fn() -> crate::stats::inference::significance::Tested| {
         if limited {
-            Err("the test assumes that every unit can fail")
+            Err(crate::stats::inference::significance::Untestable::LimitedPopulation)
         } else {
             run()
         }
     };
     let said = |seen: &str, consequence: &str| (seen.to_owned(), consequence.to_owned());
     if fit.design.stresses() > 0 {
-        let spread = Check::from_test(
+        let spread = Check::from_test_in_words(
             test(&|| equal_spread(fit)),
             significance,
             "The spread of life does not differ between stress levels",
@@ -29,7 +30,7 @@ pub fn assumptions(best: &Candidate, significance: f64, cx: &Context, out: &mut 
             },
         );
         out.check("equal-spread", spread);
-        let law = Check::from_test(
+        let law = Check::from_test_in_words(
             test(&|| lack_of_fit(fit)),
             significance,
             "The levels follow the stress law",
@@ -43,7 +44,7 @@ pub fn assumptions(best: &Candidate, significance: f64, cx: &Context, out: &mut 
         out.check("lack-of-fit", law);
     }
     let passed = format!("The data do not contradict the {family} distribution");
-    let shape = Check::from_test(
+    let shape = Check::from_test_in_words(
         test(&|| distribution_fit(fit, cx.seed.named("distribution-fit"))),
         significance,
         &passed,
@@ -106,7 +107,7 @@ pub fn answers(fitted: &Fitted, parameters: &[Parameter], asked: &[Query], out: 
     let at_use = model.population(&fitted.levels.at_use).0;
     let before_zero = 1.0 - at_use.reliability(0.0);
     if before_zero > 0.01 || asked.iter().any(|&query| model.estimate(query) < 0.0) {
-        let share = Measure::Share.show(before_zero, Rounding::Nearest, 0);
+        let share = Measure::Share.shown(before_zero, Rounding::Nearest, 0);
         let message = format!(
             "The {} distribution puts {share} of lives below zero, so early lives are meaningless. Use a family of ln t, such as the Weibull or the lognormal.",
             at_use.family.label()

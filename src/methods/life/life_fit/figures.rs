@@ -6,9 +6,9 @@ use crate::method::prelude::*;
 use crate::stats::life::condense::condense;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::positions::{Position, plotting_positions};
-use crate::stats::life::regression::{Condition, Law};
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::range;
+use crate::stats::stress::{Condition, Law};
 use rayon::prelude::*;
 use std::collections::HashMap;
 

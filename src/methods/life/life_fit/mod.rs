@@ -8,11 +8,11 @@ mod stresses;
 use crate::flow::same_header;
 use crate::method::prelude::*;
 use crate::method::{MA_2011, MEEKER_1998, answers};
+use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
-use crate::stats::life::regression::{
-    Calibration, Design, FittedModel, Interval, LimitedModel, MOST_STRESSES, Regression,
-};
+use crate::stats::life::regression::{Calibration, Design, FittedModel, LimitedModel, Regression};
+use crate::stats::stress::MOST_STRESSES;
 use crate::study::{OneOrMany, OrAuto, Scalar, suggestion};
 use candidates::Candidate;
 use std::borrow::Cow;

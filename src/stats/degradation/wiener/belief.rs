@@ -2,7 +2,7 @@
 
 use crate::stats::degradation::paths::Reading;
 use crate::stats::inference::estimate::{Estimate, Level};
-use crate::stats::inference::significance::Test;
+use crate::stats::inference::significance::{Test, TestKind};
 use crate::stats::numeric::random::Stream;
 use crate::stats::numeric::special::{
     LN_SQRT_TAU, gamma_quantile, ln_gamma_excess, student_quantile, student_tail,
@@ -188,7 +188,7 @@ impl Belief {
         let statistic = (path.change - expected.estimate) / (expected.upper - expected.estimate);
         let freedom = 2.0 * self.a;
         Test {
-            name: "predictive t test",
+            kind: TestKind::PredictiveT,
             statistic,
             freedom,
             p_value: 2.0 * student_tail(statistic, freedom),

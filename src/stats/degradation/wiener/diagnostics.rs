@@ -2,10 +2,8 @@
 
 use super::belief::Increments;
 use crate::stats::degradation::paths::Reading;
-use crate::stats::inference::significance::{Test, Tested};
+use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::numeric::special::{normal_quantile, student_tail};
-
-const TOO_FEW: &str = "there are too few increments";
 
 /// A path's increments as (Δt, mid-time, residual), the residuals scaled to a unit sum of squares.
 ///
@@ -45,9 +43,9 @@ pub fn normality(paths: &[&[Reading]]) -> Tested {
             count + path.len() as f64,
         );
     }
-    let test = Test::normal("test of the most extreme increment", extreme);
+    let test = Test::normal(TestKind::ExtremeIncrement, extreme);
     if count < 5.0 {
-        Err(TOO_FEW)
+        Err(Untestable::FewIncrements)
     } else {
         Ok(Test {
             p_value: (count * test.p_value).min(1.0),
@@ -79,12 +77,9 @@ pub fn independence(paths: &[&[Reading]]) -> Tested {
         count += k;
     }
     if count < 6 {
-        Err(TOO_FEW)
+        Err(Untestable::FewIncrements)
     } else {
-        Ok(Test::normal(
-            "lag-one correlation test",
-            excess / variance.sqrt(),
-        ))
+        Ok(Test::normal(TestKind::LagOne, excess / variance.sqrt()))
     }
 }
 
@@ -114,8 +109,8 @@ pub fn linearity(paths: &[&[Reading]]) -> Tested {
         .collect();
     let statistic = scores.iter().sum::<f64>() / (scores.len() as f64).sqrt();
     if scores.is_empty() {
-        Err(TOO_FEW)
+        Err(Untestable::FewIncrements)
     } else {
-        Ok(Test::normal("test of a changing rate", statistic))
+        Ok(Test::normal(TestKind::ChangingRate, statistic))
     }
 }

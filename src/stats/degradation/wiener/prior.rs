@@ -141,7 +141,7 @@ pub struct PriorFit {
 impl PriorFit {
     pub fn new(evidence: &Evidence) -> Result<Self, NoEstimate> {
         let increments = evidence.increments();
-        let pooled = pooled(&increments).ok_or_else(no_maximum)?;
+        let pooled = pooled(&increments).ok_or(NoEstimate::PriorUndetermined)?;
         let typical_time = evidence.extent().0 / evidence.units();
         let mut belief = Belief {
             a: 3.0,
@@ -187,7 +187,7 @@ impl PriorFit {
             }
         });
         best.map(|best| Self { iterations, ..best })
-            .ok_or_else(no_maximum)
+            .ok_or(NoEstimate::PriorUndetermined)
     }
 
     /// Newton's method with c and 1/a as squares, which makes "the units do not differ" an ordinary point.
@@ -255,13 +255,6 @@ impl PriorFit {
             },
         )
     }
-}
-
-fn no_maximum() -> NoEstimate {
-    NoEstimate::no_maximum(
-        "The marginal likelihood has no finite maximum: there are too few readings and failures, or the paths are \
-         perfectly straight. Add units, state the prior with `parameters`, or use `pseudo-life` for straight paths.",
-    )
 }
 
 /// One drift and one diffusion for all units.

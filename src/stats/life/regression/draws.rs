@@ -6,6 +6,7 @@ use super::scheme::Scheme;
 use super::solver::{Search, maximise};
 use super::{Matrix, SLOTS, Vector};
 use crate::stats::NoEstimate;
+use crate::stats::inference::interval::Interval;
 use crate::stats::numeric::random::{Seed, Stream};
 use crate::stats::numeric::roots::rising_root_within;
 use std::collections::HashMap;
@@ -100,7 +101,7 @@ impl Draws {
                 }
             },
         );
-        Self::new(fit, values).if_enough(count, "bootstrap")
+        Self::new(fit, values).if_enough(count, Interval::Bootstrap)
     }
 
     /// Refits of simulated repeats of the test. Repeats without an estimate are drawn again, as the data had one.
@@ -131,23 +132,24 @@ impl Draws {
                 }
             },
         );
-        Self::new(fit, values).if_enough(count, "pivotal")
+        Self::new(fit, values).if_enough(count, Interval::Pivotal)
     }
 
-    fn if_enough(self, asked: usize, method: &str) -> Result<Self, NoEstimate> {
-        enough_refits(self.len(), asked, method).map(|()| self)
+    fn if_enough(self, asked: usize, interval: Interval) -> Result<Self, NoEstimate> {
+        enough_refits(self.len(), asked, interval).map(|()| self)
     }
 }
 
 /// Percentiles mean little once more than a few refits are missing, since those are the extreme ones.
-pub fn enough_refits(kept: usize, asked: usize, method: &str) -> Result<(), NoEstimate> {
+pub fn enough_refits(kept: usize, asked: usize, interval: Interval) -> Result<(), NoEstimate> {
     if kept * 100 >= asked * 98 {
         return Ok(());
     }
-    let message = format!(
-        "Only {kept} of {asked} {method} refits have an estimate, too few for bounds. Use `interval = \"likelihood\"`."
-    );
-    Err(NoEstimate::new("no-bounds", message))
+    Err(NoEstimate::TooFewRefits {
+        kept,
+        asked,
+        interval,
+    })
 }
 
 /// Exact pivots depend on the design alone, so one step's groups of equal size share a simulation.

@@ -1,6 +1,6 @@
 //! The maximum-likelihood fit of one family, or the reason why there is none.
 
-use super::design::{Condition, Design, StressLevel};
+use super::design::{Design, StressLevel};
 use super::sample::{Frame, Sample};
 use super::solver;
 use super::solver::{Search, Summit};
@@ -9,6 +9,7 @@ use crate::stats::NoEstimate;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::numeric::summary::range;
+use crate::stats::stress::Condition;
 use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy)]
@@ -181,16 +182,10 @@ fn covariance_of(point: &Point, of_theta: &Matrix) -> Matrix {
 /// Refuses the data for which the reason is plain.
 fn screen(design: &Design, specification: Specification) -> Result<(), NoEstimate> {
     if design.tally.failures == 0.0 {
-        return Err(NoEstimate::no_maximum(
-            "No unit failed, so no distribution can be fitted. Use `weibayes` with a known `shape` for a lower bound.",
-        ));
+        return Err(NoEstimate::NoFailures);
     }
     if specification.family.is_logarithmic() && design.compact_rows().any(|row| row.upper == 0.0) {
-        return Err(NoEstimate::unsuitable(format!(
-            "A failure at time 0 is impossible under the {} distribution. Give it as left-censored (`lower` 0 and \
-             `upper` the first check), or leave dead-on-arrival units out with `exclude`.",
-            specification.family.label()
-        )));
+        return Err(NoEstimate::FailureAtZero(specification.family));
     }
     for l in 0..design.stresses() {
         let span = |keep: fn(&Observation) -> bool| {
@@ -202,17 +197,10 @@ fn screen(design: &Design, specification: Specification) -> Result<(), NoEstimat
         };
         let (all, failing) = (span(|_| true), span(Observation::failed));
         if all.0 == all.1 {
-            return Err(NoEstimate::no_maximum(format!(
-                "Stress {} has only one level, so its effect cannot be estimated. Leave it out of `stress`.",
-                l + 1
-            )));
+            return Err(NoEstimate::OneStressLevel(l));
         }
         if failing.0 == failing.1 && (failing.0 == all.0 || failing.1 == all.1) {
-            return Err(NoEstimate::no_maximum(
-                "Units failed only at the highest or only at the lowest stress level, so any steepness of the stress \
-                 law fits as well as a steeper one. Test until a second level has failures, or fit the failing level \
-                 alone (`where`) and bound the others with `weibayes`.",
-            ));
+            return Err(NoEstimate::FailuresAtOneEnd);
         }
     }
     Ok(())
@@ -225,16 +213,13 @@ fn unbounded(design: &Design, specification: Specification) -> NoEstimate {
         .clone()
         .map(|row| row.upper)
         .fold(f64::INFINITY, f64::min);
-    let cause = if design.stresses() > 0 {
-        "The failures do not pin down the stress law and the spread together: there are too few of them, or the \
-         stresses move in step. Leave out a stress, fix the Weibull `shape`, or test more levels."
+    if design.stresses() > 0 {
+        NoEstimate::LawUndetermined
     } else if specification.sigma.is_some() {
-        "The data do not bound the life from both sides. Use `kaplan-meier`, or `weibayes` for a lower bound."
+        NoEstimate::LifeUndetermined
     } else if rows.clone().all(|row| row.lower <= first_failure) {
-        "No unit is known to have outlived the first failure, so the spread shrinks to nothing. Fix the Weibull \
-         `shape`, or use `weibayes`."
+        NoEstimate::SpreadVanishes
     } else {
-        "The data do not determine the spread of life. Fix the Weibull `shape`, or use `kaplan-meier` or `weibayes`."
-    };
-    NoEstimate::no_maximum(format!("The likelihood has no finite maximum. {cause}"))
+        NoEstimate::SpreadUndetermined
+    }
 }

@@ -5,7 +5,7 @@ use super::fit::Fit;
 use super::sample::{Block, Sample, Span, Term};
 use super::scheme::Scheme;
 use super::solver::{Search, maximise};
-use crate::stats::inference::significance::{Test, Tested};
+use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::kaplan_meier::product_limit;
 use crate::stats::life::lifetimes::{Observation, is_plain};
 use crate::stats::numeric::minimise::newton;
@@ -16,7 +16,7 @@ pub fn distribution_fit(fit: &Fit, seed: Seed) -> Tested {
     const SIMULATED_UP_TO: f64 = 500.0;
     let tally = fit.design.tally;
     if tally.failures < (fit.free_parameters() + 3) as f64 {
-        return Err("there are too few failures");
+        return Err(Untestable::FewFailures);
     }
     if tally.failures <= SIMULATED_UP_TO && fit.levels().iter().all(|level| is_plain(&level.rows)) {
         let mut failures = fit.sample.blocks.iter().flat_map(|block| &block.exact);
@@ -46,7 +46,7 @@ pub fn distribution_fit(fit: &Fit, seed: Seed) -> Tested {
         }
     }
     if tally.failures < 20.0 {
-        return Err("data of this kind need at least 20 failures for a test");
+        return Err(Untestable::FewFailuresForTheirKind);
     }
     against_bent_family(fit)
 }
@@ -115,14 +115,14 @@ fn by_simulation(
             let extra = usize::from(worse < ENOUGH_WORSE);
             let p_value = (worse + extra) as f64 / (repeats + extra) as f64;
             return Ok(Test {
-                name: "Anderson-Darling test, by simulation",
+                kind: TestKind::AndersonDarling,
                 statistic,
                 freedom: f64::NAN,
                 p_value,
             });
         }
     }
-    Err("too few simulated samples could be fitted")
+    Err(Untestable::FewRefits)
 }
 
 /// Hjort's conditional bootstrap of random censoring: a survivor keeps its censoring time, and a failed unit draws
@@ -272,7 +272,7 @@ fn against_bent_family(fit: &Fit) -> Tested {
     edges.sort_unstable_by(f64::total_cmp);
     edges.dedup();
     if edges.len() < fit.sample.slots + 2 {
-        return Err("failures were found at too few distinct times");
+        return Err(Untestable::FewDistinctTimes);
     }
     let centre = edges[edges.len() / 2];
     // p is a shift, ln of a stretch, the skew and ln of the tail weight; all zeros is the fit itself.
@@ -306,10 +306,10 @@ fn against_bent_family(fit: &Fit) -> Tested {
     let bent = newton(|p| loss([p[0], p[1], p[2], p[3]]), &[0.0; 4], 1e-4);
     let statistic = 2.0 * (straight.value - bent.value);
     if !straight.converged || !statistic.is_finite() {
-        return Err("the wider family could not be fitted");
+        return Err(Untestable::NoWiderFit);
     }
     Ok(Test::chi_squared(
-        "likelihood-ratio test against a wider family",
+        TestKind::WiderFamily,
         statistic,
         (3 - free) as f64,
     ))

@@ -145,10 +145,11 @@ pub fn evaluate<const D: usize>(sample: &Sample, theta: &SVector<f64, D>) -> Eva
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Condition, StressLevel, sample::Frame};
+    use super::super::{StressLevel, sample::Frame};
     use super::*;
     use crate::stats::life::family::Family;
     use crate::stats::life::lifetimes::Observation;
+    use crate::stats::stress::Condition;
     use nalgebra::Vector3;
 
     fn levels() -> Vec<StressLevel> {

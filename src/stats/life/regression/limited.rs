@@ -1,7 +1,7 @@
 //! A limited failure population: only a fraction of the units can fail at all, F(t) = fraction·G(t).
 
 use super::Vector;
-use super::design::{Condition, Design};
+use super::design::Design;
 use super::fit::{Fit, Point, Specification};
 use super::sample::{Sample, Term};
 use super::solver;
@@ -9,6 +9,7 @@ use super::solver::Search;
 use crate::stats::NoEstimate;
 use crate::stats::life::family::Distribution;
 use crate::stats::numeric::minimise::{Minimum, newton};
+use crate::stats::stress::Condition;
 use nalgebra::DMatrix;
 use std::sync::Arc;
 
@@ -135,12 +136,10 @@ impl LimitedFit {
             .clone()
             .cholesky()
             .filter(|factor| minimum.converged && factor.l().diagonal().min() > 1e-2);
-        let covariance = factor.filter(|_| mixture.point.sigma() > 1e-6).map(|factor| factor.inverse()).ok_or_else(|| {
-            NoEstimate::no_maximum(
-                "With a limited population the likelihood has no finite maximum: there are too few distinct failures \
-                 to tell the fraction from the spread. Leave out `limited_population`, or fix the Weibull `shape`.",
-            )
-        })?;
+        let covariance = factor
+            .filter(|_| mixture.point.sigma() > 1e-6)
+            .map(|factor| factor.inverse())
+            .ok_or(NoEstimate::FractionUndetermined)?;
         let log_likelihood = plain.log_likelihood - minimum.value - plain.summit.value;
         Ok(Self {
             plain,

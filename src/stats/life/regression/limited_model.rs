@@ -1,20 +1,19 @@
 //! Bounds for a limited failure population.
 
-use super::design::Condition;
 use super::draws::enough_refits;
 use super::limited::{Chart, LimitedFit, Mixture};
-use super::model::{
-    Calibration, Interval, Regression, acceleration, named_covariance, named_parameters,
-};
+use super::model::{Calibration, Regression, acceleration, named_covariance, named_parameters};
 use super::profile::{Target, profile_root};
 use super::{Matrix, Vector};
 use crate::stats::NoEstimate;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
+use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::minimise::newton;
 use crate::stats::numeric::random::Seed;
 use crate::stats::numeric::special::logistic;
+use crate::stats::stress::Condition;
 use nalgebra::{DMatrix, DVector};
 
 /// A function of the mixture, on a scale on which it is roughly normal.
@@ -58,14 +57,13 @@ impl LimitedModel {
         let covariance = fit
             .covariance
             .clone()
-            .ok_or_else(|| NoEstimate::no_maximum("Every unit can fail."))?;
+            .ok_or(NoEstimate::FractionUndetermined)?;
         let Calibration {
             draws: count, seed, ..
         } = *calibration;
         let (interval, draws) = match calibration.interval {
             Interval::Pivotal | Interval::PivotalAndLikelihood => {
-                let message = "A limited population has no pivots. Use `interval = \"likelihood\"` or `\"bootstrap\"`.";
-                return Err(NoEstimate::unsuitable(message));
+                return Err(NoEstimate::NoPivots);
             }
             Interval::Bootstrap => (Interval::Bootstrap, bootstrap(&fit, chart, count, seed)?),
             Interval::Auto => (
@@ -278,7 +276,7 @@ fn bootstrap(
             draws.extend(minimum.converged.then_some(mixture));
         },
     );
-    enough_refits(draws.len(), count, "bootstrap").map(|()| draws)
+    enough_refits(draws.len(), count, Interval::Bootstrap).map(|()| draws)
 }
 
 impl LifeModel for LimitedModel {

@@ -16,13 +16,14 @@ mod scheme;
 mod solver;
 mod structure;
 
-pub use design::{Condition, Design, Law, MOST_STRESSES, StressLevel};
+use crate::stats::stress::MOST_STRESSES;
+pub use design::{Design, StressLevel};
 pub use draws::PivotStore;
 pub use fit::{Fit, Specification};
 pub use goodness::distribution_fit;
 pub use limited::LimitedFit;
 pub use limited_model::LimitedModel;
-pub use model::{Calibration, FittedModel, Interval, Regression};
+pub use model::{Calibration, FittedModel, Regression};
 pub use rank::rank_regression;
 pub use structure::{equal_spread, lack_of_fit};
 

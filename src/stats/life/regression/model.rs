@@ -1,6 +1,5 @@
 //! A fit together with a way of bounding it.
 
-use super::design::Condition;
 use super::draws::{Draws, PivotStore};
 use super::fit::Fit;
 use super::profile::Target;
@@ -8,34 +7,12 @@ use super::scheme::Scheme;
 use super::{Matrix, Vector};
 use crate::stats::NoEstimate;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
+use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::random::Seed;
+use crate::stats::stress::Condition;
 use std::sync::OnceLock;
-
-/// How confidence bounds are computed.
-#[derive(
-    Debug,
-    Clone,
-    Copy,
-    Default,
-    PartialEq,
-    Eq,
-    serde::Serialize,
-    serde::Deserialize,
-    schemars::JsonSchema,
-)]
-#[serde(rename_all = "kebab-case")]
-pub enum Interval {
-    #[default]
-    Auto,
-    Fisher,
-    MonteCarlo,
-    Likelihood,
-    Pivotal,
-    Bootstrap,
-    PivotalAndLikelihood,
-}
 
 pub struct Calibration<'a> {
     pub interval: Interval,
@@ -106,7 +83,7 @@ impl FittedModel {
                 }
             }
             asked @ (Interval::Pivotal | Interval::PivotalAndLikelihood) => {
-                let (draws, exact) = pivots(Scheme::of(&fit).ok_or_else(cannot_simulate)?)?;
+                let (draws, exact) = pivots(Scheme::of(&fit).ok_or(NoEstimate::CannotRepeatTest)?)?;
                 (asked, Some(draws), exact && asked == Interval::Pivotal)
             }
             Interval::MonteCarlo => (
@@ -205,13 +182,6 @@ impl FittedModel {
             }
         })
     }
-}
-
-fn cannot_simulate() -> NoEstimate {
-    NoEstimate::unsuitable(
-        "Pivotal bounds repeat the test in simulation, which needs all survivors of a level to stop together, with \
-         no inspection intervals and no late entry. Use `interval = \"likelihood\"` or `\"bootstrap\"`.",
-    )
 }
 
 impl LifeModel for FittedModel {

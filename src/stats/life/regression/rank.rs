@@ -14,10 +14,7 @@ pub fn rank_regression(mut fit: Fit) -> Result<Fit, NoEstimate> {
     if !fit.design.levels.iter().all(|level| is_plain(&level.rows))
         || fit.design.tally.failures > MOST_FAILURES
     {
-        return Err(NoEstimate::unsuitable(
-            "Rank regression needs exact failure times (at most ten million) of units watched from new. Use \
-             `estimator = \"mle\"`.",
-        ));
+        return Err(NoEstimate::RanksNeedExactTimes);
     }
     let known_sigma = fit.has_fixed_sigma().then(|| fit.point.sigma());
     let (mut cross, mut moment) = (Matrix::zeros(), Vector::zeros());
@@ -41,11 +38,10 @@ pub fn rank_regression(mut fit: Fit) -> Result<Fit, NoEstimate> {
         .filter(|factor| factor.l().diagonal().min() > 1e-6);
     let line =
         factor.map(|factor| factor.solve(&moment) + Vector::x() * known_sigma.unwrap_or(0.0));
-    let point = Point(line.filter(|line| line[0] > 1e-9).ok_or_else(|| {
-        NoEstimate::no_maximum(
-            "Too few distinct failure times for a line. Use `estimator = \"mle\"`, or fix the `shape`.",
-        )
-    })?);
+    let point = Point(
+        line.filter(|line| line[0] > 1e-9)
+            .ok_or(NoEstimate::TooFewRanks)?,
+    );
     let rows = Sample::new(&fit.frame, &fit.design.levels);
     let value = evaluate::<SLOTS>(&rows, &point.theta()).value;
     fit.log_likelihood = value + rows.log_jacobian(&fit.frame, &fit.design.levels);

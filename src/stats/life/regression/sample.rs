@@ -1,10 +1,11 @@
 //! The data as the solver sees them: centred, scaled, and sorted by the kind of term that they add.
 
-use super::design::{Condition, StressLevel};
+use super::design::StressLevel;
 use super::{SLOTS, Vector};
 use crate::stats::life::family::{Family, Kernel};
 use crate::stats::life::lifetimes::{Censoring, Observation};
 use crate::stats::numeric::summary::mean_and_variance;
+use crate::stats::stress::Condition;
 use rayon::prelude::*;
 
 /// The change of variables between the study's scale and the solver's.

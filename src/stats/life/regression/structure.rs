@@ -1,23 +1,22 @@
 //! Tests of what an accelerated fit assumes: one spread at every level, and locations that follow the law.
 
 use super::Vector;
-use super::design::{Condition, StressLevel};
+use super::design::StressLevel;
 use super::fit::Fit;
 use super::likelihood::evaluate;
 use super::order_statistics::{LARGEST_SAMPLE, LinearEstimator};
 use super::sample::Sample;
 use super::solver;
 use super::solver::{Search, Summit};
-use crate::stats::inference::significance::{Test, Tested};
+use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::family::Kernel;
 use crate::stats::life::lifetimes::{Censoring, Tally};
 use crate::stats::numeric::roots::rising_root_within;
+use crate::stats::stress::Condition;
 use nalgebra::DMatrix;
 use std::collections::HashMap;
 
 const MOST_LEVELS: usize = 200;
-const TOO_MANY: &str = "there are too many stress levels to fit one by one";
-const LIKELIHOOD_RATIO: &str = "likelihood-ratio test";
 
 /// A level with a location of its own.
 struct Alone<'a> {
@@ -93,23 +92,21 @@ fn finite(test: Test) -> Tested {
     if test.statistic.is_finite() {
         Ok(test)
     } else {
-        Err("the levels cannot be fitted one by one")
+        Err(Untestable::NoFitByLevel)
     }
 }
 
 /// Whether σ is the same at every level, as one failure mechanism implies (Ma et al., eq. 14 to 23).
 pub fn equal_spread(fit: &Fit) -> Tested {
     if fit.has_fixed_sigma() {
-        return Err("the spread is fixed");
+        return Err(Untestable::FixedSpread);
     }
     if fit.levels().len() > MOST_LEVELS {
-        return Err(TOO_MANY);
+        return Err(Untestable::ManyLevels);
     }
     let levels = fit_alone(fit, None);
     if levels.len() < 2 {
-        return Err(
-            "fewer than two stress levels have enough failures to show a spread of their own",
-        );
+        return Err(Untestable::FewLevelsWithSpread);
     }
     let complete = fit
         .design
@@ -117,7 +114,7 @@ pub fn equal_spread(fit: &Fit) -> Tested {
         .all(|row| row.censoring() == Censoring::None && row.entry == 0.0);
     match fit.sample.kernel {
         Kernel::Normal if complete => finite(bartlett(
-            "Bartlett's test",
+            TestKind::Bartlett,
             levels.iter().map(normal_variance).collect(),
         )),
         Kernel::Extreme if complete => {
@@ -126,13 +123,13 @@ pub fn equal_spread(fit: &Fit) -> Tested {
                 .iter()
                 .map(|level| extreme_spread(level, &mut estimators))
                 .collect();
-            finite(bartlett("Bartlett's test in its Weibull form", spreads))
+            finite(bartlett(TestKind::BartlettWeibull, spreads))
         }
         _ => {
             let apart: f64 = levels.iter().map(|level| level.summit.value).sum();
             let statistic = 2.0 * (apart - common_spread(fit, &levels));
             finite(Test::chi_squared(
-                LIKELIHOOD_RATIO,
+                TestKind::LikelihoodRatio,
                 statistic,
                 (levels.len() - 1) as f64,
             ))
@@ -175,7 +172,7 @@ fn extreme_spread(
     }
 }
 
-fn bartlett(name: &'static str, spreads: Vec<(f64, f64)>) -> Test {
+fn bartlett(kind: TestKind, spreads: Vec<(f64, f64)>) -> Test {
     let sum = |f: fn(f64, f64) -> f64| {
         spreads
             .iter()
@@ -186,13 +183,13 @@ fn bartlett(name: &'static str, spreads: Vec<(f64, f64)>) -> Test {
     let correction = 1.0 + (sum(|_, nu| 1.0 / nu) - 1.0 / total) / (3.0 * freedom);
     let statistic =
         total * (sum(|spread, nu| nu * spread) / total).ln() - sum(|spread, nu| nu * spread.ln());
-    Test::chi_squared(name, statistic / correction, freedom)
+    Test::chi_squared(kind, statistic / correction, freedom)
 }
 
 /// The stress law against a free location at every level.
 pub fn lack_of_fit(fit: &Fit) -> Tested {
     if fit.levels().len() > MOST_LEVELS {
-        return Err(TOO_MANY);
+        return Err(Untestable::ManyLevels);
     }
     let levels = fit_alone(fit, Some(fit.summit.theta[0]));
     let coefficients = fit.sample.slots - 1;
@@ -201,7 +198,7 @@ pub fn lack_of_fit(fit: &Fit) -> Tested {
         fit.frame.x(conditions[i])[j + 1]
     });
     if levels.len() <= coefficients || x.tr_mul(&x).determinant() < 1e-12 {
-        return Err("too few stress levels have failures: the law passes through them all");
+        return Err(Untestable::FewFailingLevels);
     }
     let kept: Vec<StressLevel> = levels.iter().map(|alone| alone.level.clone()).collect();
     let law = solver::maximise(
@@ -215,7 +212,7 @@ pub fn lack_of_fit(fit: &Fit) -> Tested {
         f64::NAN
     };
     finite(Test::chi_squared(
-        LIKELIHOOD_RATIO,
+        TestKind::LikelihoodRatio,
         statistic,
         (levels.len() - coefficients) as f64,
     ))

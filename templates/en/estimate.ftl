@@ -1,0 +1,42 @@
+### An estimate with its bounds. $subject names the quantity, and $known is whether it has an
+### estimate. $two_sided is whether the step's other answers come as intervals.
+
+between =
+    { $known ->
+        [yes]
+            { $subject } is { $estimate }; with { $confidence } confidence it is between { $lower }
+            and { $upper }.
+       *[no] { $subject } is between { $lower } and { $upper }, with { $confidence } confidence.
+    }
+at_least =
+    { $known ->
+        [yes]
+            { $subject } is { $estimate }; with { $level } { $two_sided ->
+                [yes] one-sided confidence
+               *[no] confidence
+            } it is at least { $lower }.
+       *[no]
+            { $subject } is at least { $lower }, with { $level } { $two_sided ->
+                [yes] one-sided confidence
+               *[no] confidence
+            }.
+    }
+at_most =
+    { $known ->
+        [yes]
+            { $subject } is { $estimate }; with { $level } { $two_sided ->
+                [yes] one-sided confidence
+               *[no] confidence
+            } it is at most { $upper }.
+       *[no]
+            { $subject } is at most { $upper }, with { $level } { $two_sided ->
+                [yes] one-sided confidence
+               *[no] confidence
+            }.
+    }
+bare = { $subject } is { $estimate }.
+not_finite = { $subject } is not finite under this model.
+not_available = { $subject } is not available from this model.
+
+interval = { $confidence } interval
+one_sided_bounds = { $confidence } one-sided bounds

@@ -1,0 +1,71 @@
+### Why data give no estimate, and what to do instead.
+
+## Life distributions
+
+no_failures = No unit failed, so no distribution can be fitted.
+    .advice = Use `weibayes` with a known `shape` for a lower bound.
+failure_at_zero = A failure at time 0 is impossible under the { $family } distribution.
+    .advice =
+        Give it as left-censored (`lower` 0 and `upper` the first check), or leave dead-on-arrival
+        units out with `exclude`.
+one_stress_level = Stress { $stress } has only one level, so its effect cannot be estimated.
+    .advice = Leave it out of `stress`.
+failures_at_one_end =
+    Units failed only at the highest or only at the lowest stress level, so any steepness of the
+    stress law fits as well as a steeper one.
+    .advice =
+        Test until a second level has failures, or fit the failing level alone (`where`) and bound
+        the others with `weibayes`.
+law_undetermined =
+    The likelihood has no finite maximum. The failures do not pin down the stress law and the spread
+    together: there are too few of them, or the stresses move in step.
+    .advice = Leave out a stress, fix the Weibull `shape`, or test more levels.
+life_undetermined =
+    The likelihood has no finite maximum. The data do not bound the life from both sides.
+    .advice = Use `kaplan-meier`, or `weibayes` for a lower bound.
+spread_vanishes =
+    The likelihood has no finite maximum. No unit is known to have outlived the first failure, so
+    the spread shrinks to nothing.
+    .advice = Fix the Weibull `shape`, or use `weibayes`.
+spread_undetermined =
+    The likelihood has no finite maximum. The data do not determine the spread of life.
+    .advice = Fix the Weibull `shape`, or use `kaplan-meier` or `weibayes`.
+fraction_undetermined =
+    With a limited population the likelihood has no finite maximum: there are too few distinct
+    failures to tell the fraction from the spread.
+    .advice = Leave out `limited_population`, or fix the Weibull `shape`.
+ranks_need_exact_times =
+    Rank regression needs exact failure times (at most ten million) of units watched from new.
+    .advice = Use `estimator = "mle"`.
+too_few_ranks = Too few distinct failure times for a line.
+    .advice = Use `estimator = "mle"`, or fix the `shape`.
+
+## Bounds
+
+cannot_repeat_test =
+    Pivotal bounds repeat the test in simulation, which needs all survivors of a level to stop
+    together, with no inspection intervals and no late entry.
+    .advice = Use `interval = "likelihood"` or `"bootstrap"`.
+no_pivots = A limited population has no pivots.
+    .advice = Use `interval = "likelihood"` or `"bootstrap"`.
+too_few_refits =
+    Only { $kept } of { $asked } { $interval } refits have an estimate, too few for bounds.
+    .advice = Use `interval = "likelihood"`.
+
+## Observed points and curves
+
+points_need_exact_times = Observed points need exact failure times, and these are inspection data.
+    .advice = Use `life-fit`.
+no_points = No unit failed, so there are no observed points.
+    .advice = Use `weibayes` or `exponential-test`.
+curve_undetermined =
+    The sum of squares has no finite minimum for this form: the failures are too few, or the points
+    do not bend as it does.
+    .advice = Use a form with fewer parameters, or `life-fit`.
+
+## Wiener priors
+
+prior_undetermined =
+    The marginal likelihood has no finite maximum: there are too few readings and failures, or the
+    paths are perfectly straight.
+    .advice = Add units, state the prior with `parameters`, or use `pseudo-life` for straight paths.
