@@ -1,21 +1,32 @@
 //! The library's public face.
 
-use crate::engine;
-use crate::engine::Plan;
-use crate::findings::{Input, Outcome, Verdict};
-use crate::report;
-use crate::report::Templates;
-use crate::study::{Document, Problem, printable, read_file};
+use crate::engine::{self, Plan, Selection};
+use crate::findings::{Outcome, Run, Verdict};
+use crate::limits;
+use crate::report::{self, File, FlowNode, Templates};
+use crate::study::{Document, Problem, read_file};
+use crate::text::{Text, say, verbatim};
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-/// Why a study was refused or its outputs could not be written. It prints as one explained message for each fault.
+/// Why a study was refused or its outputs could not be written. It prints as one explained message
+/// for each fault.
 #[derive(Debug)]
 pub struct Error(Vec<String>);
 
 impl Error {
-    fn new(message: &str) -> Self {
-        Self(vec![format!("error: {}", printable(message))])
+    pub(crate) fn new(message: Text) -> Self {
+        Self::of(&Problem::new(message))
+    }
+
+    fn of(problem: &Problem) -> Self {
+        Self(vec![problem.to_string()])
+    }
+
+    /// One for each fault.
+    pub(crate) fn messages(&self) -> &[String] {
+        &self.0
     }
 }
 
@@ -43,41 +54,19 @@ pub struct Study {
     folder: PathBuf,
     plan: Plan,
     only: Vec<String>,
+    selection: Selection,
     templates: Arc<Templates>,
 }
 
 impl Study {
     /// Reads a study file and its data.
     pub fn open(path: &Path, options: &Options) -> Result<Self, Error> {
-        let bytes = read_file(path, crate::limits::STUDY_BYTES).map_err(|reason| {
-            Error::new(&format!(
-                "cannot read the study {}: {reason}",
-                path.display()
-            ))
-        })?;
+        let label = path.display().to_string();
+        let bytes = read_file(path, limits::STUDY_BYTES)
+            .map_err(|reason| Error::new(say!(plan::unreadable, file = &label, reason)))?;
+
         let folder = path.parent().unwrap_or(Path::new(""));
-        let of_folder = || {
-            Some(
-                Path::new(".")
-                    .join(folder)
-                    .canonicalize()
-                    .ok()?
-                    .file_name()?
-                    .to_owned(),
-            )
-        };
-        let stem = path.file_stem().unwrap_or_default();
-        let name = (stem == "study")
-            .then(of_folder)
-            .flatten()
-            .unwrap_or_else(|| stem.to_owned());
-        Self::read(
-            &name.to_string_lossy(),
-            &path.display().to_string(),
-            &bytes,
-            folder,
-            options,
-        )
+        Self::read(&default_name(path, folder), &label, &bytes, folder, options)
     }
 
     /// Reads a study from its text. The files that it names are looked for in `folder`.
@@ -97,44 +86,29 @@ impl Study {
         folder: &Path,
         options: &Options,
     ) -> Result<Self, Error> {
-        let (mut document, mut problems) = Document::parse(label, bytes);
-        if problems.is_empty() {
-            problems.extend(
-                options
-                    .set
-                    .iter()
-                    .filter_map(|assignment| document.assign(assignment).err()),
-            );
-        }
+        let document = document(label, bytes, options)?;
         let refuse = |problems: &[Problem]| Error(document.explain(problems));
-        if !problems.is_empty() {
-            return Err(refuse(&problems));
-        }
-        let (plan, templates) = match (
-            Plan::new(document.clone(), folder),
-            Templates::read(folder, document.root["study"]["templates"].as_str()),
-        ) {
-            (Ok(plan), Ok(templates)) => (plan, Arc::new(templates)),
+
+        let plan = engine::plan(document.clone(), folder);
+        let templates = Templates::read(folder, document.root["study"]["templates"].as_str());
+        let (plan, templates) = match (plan, templates) {
+            (Ok(plan), Ok(templates)) => (plan, templates),
             (plan, templates) => {
-                return Err(refuse(
-                    &plan
-                        .err()
-                        .into_iter()
-                        .flatten()
-                        .chain(templates.err())
-                        .collect::<Vec<_>>(),
-                ));
+                let mut problems = plan.err().unwrap_or_default();
+                problems.extend(templates.err());
+                return Err(refuse(&problems));
             }
         };
-        plan.selection(&options.only)
-            .map_err(|problem| refuse(&[problem]))?;
-        let name = report::folder_name(plan.settings.name.as_deref().unwrap_or(name));
+
         Ok(Self {
-            name,
+            name: report::folder_name(plan.settings.name.as_deref().unwrap_or(name)),
             folder: folder.to_owned(),
-            plan,
+            selection: plan
+                .selection(&options.only)
+                .map_err(|problem| refuse(&[problem]))?,
             only: options.only.clone(),
-            templates,
+            templates: Arc::new(templates),
+            plan,
         })
     }
 
@@ -145,52 +119,48 @@ impl Study {
 
     /// The data files and the folder of templates that it reads.
     pub fn inputs(&self) -> Vec<PathBuf> {
-        let files = self
-            .plan
-            .sources
-            .values()
-            .filter_map(|loaded| loaded.source.file.as_ref());
-        files
-            .chain(&self.plan.settings.templates)
-            .map(|file| self.folder.join(file))
-            .collect()
+        let sources = self.plan.sources.values();
+        let files = sources.filter_map(|loaded| loaded.source.file.as_ref());
+        let all = files.chain(&self.plan.settings.templates);
+        all.map(|file| self.folder.join(file)).collect()
     }
 
     /// How many steps a run takes.
     pub fn steps(&self) -> usize {
-        self.plan
-            .selection(&self.only)
-            .unwrap_or_default()
-            .iter()
-            .filter(|name| self.plan.steps.contains_key(**name))
-            .count()
+        let names = self.plan.steps.keys();
+        names.filter(|name| self.selection.contains(*name)).count()
     }
 
     /// The warnings that reading the data gave.
     pub fn warnings(&self) -> Vec<String> {
-        warning_lines(&self.outcome(crate::findings::Run::default()))
+        report::warning_lines(&self.outcome(Run::default()))
     }
 
     /// Its sources, steps and requirements as a Mermaid flowchart.
     pub fn mermaid(&self) -> String {
-        let sources = self
-            .plan
-            .sources
-            .iter()
-            .map(|(name, loaded)| (name.as_str(), loaded.source.kind.name(), Vec::new()));
-        let steps = self
-            .plan
-            .steps
-            .iter()
-            .map(|(name, step)| (name.as_str(), step.entry.name, step.needs().collect()));
-        let requirements = self.plan.requirements.iter().map(|(name, demand)| {
-            (
-                name.as_str(),
-                "requirement",
-                vec![Input::parse(&demand.keys.model.name)],
-            )
-        });
-        report::mermaid(&sources.chain(steps).chain(requirements).collect::<Vec<_>>())
+        let mut nodes = Vec::new();
+        for (name, loaded) in &self.plan.sources {
+            nodes.push(FlowNode {
+                name,
+                what: loaded.source.kind.name(),
+                inputs: Vec::new(),
+            });
+        }
+        for (name, step) in &self.plan.steps {
+            nodes.push(FlowNode {
+                name,
+                what: step.entry.name,
+                inputs: step.needs().collect(),
+            });
+        }
+        for (name, demand) in &self.plan.requirements {
+            nodes.push(FlowNode {
+                name,
+                what: "requirement",
+                inputs: vec![demand.model.clone()],
+            });
+        }
+        report::mermaid(&nodes)
     }
 
     /// Estimates every step, on rayon's current pool of threads.
@@ -200,35 +170,27 @@ impl Study {
 
     /// As [`Self::run`], telling `progress` the name of each step as it ends.
     pub fn run_with_progress(&self, progress: &(dyn Fn(&str) + Sync)) -> Assessment {
-        let run = engine::run(
-            &self.plan,
-            &self.plan.selection(&self.only).unwrap_or_default(),
-            progress,
-        );
         Assessment {
-            outcome: self.outcome(run),
+            outcome: self.outcome(engine::run(&self.plan, &self.selection, progress)),
             templates: Arc::clone(&self.templates),
+            json: OnceLock::new(),
         }
     }
 
-    fn outcome(&self, run: crate::findings::Run) -> Outcome {
-        let (plan, selection) = (
-            &self.plan,
-            self.plan.selection(&self.only).unwrap_or_default(),
-        );
+    fn outcome(&self, run: Run) -> Outcome {
+        let plan = &self.plan;
+        let overrides = plan.document.overrides.iter();
         let sources = plan
             .sources
             .iter()
-            .filter(|(name, _)| selection.contains(name.as_str()));
+            .filter(|(name, _)| self.selection.contains(*name));
+
         Outcome {
             name: self.name.clone(),
             settings: plan.settings.clone(),
             unit: plan.unit.clone(),
             study_sha256: plan.document.sha256.clone(),
-            overrides: plan
-                .document
-                .overrides
-                .iter()
+            overrides: overrides
                 .map(|(key, value)| (key.to_string(), value.clone()))
                 .collect(),
             only: self.only.clone(),
@@ -240,71 +202,95 @@ impl Study {
     }
 }
 
-fn line(text: &str) -> String {
-    printable(text).replace(['\n', '\u{a0}'], " ")
+/// The file's stem, or its folder's name if the stem is `study`.
+fn default_name(path: &Path, folder: &Path) -> String {
+    let stem = path.file_stem().unwrap_or_default();
+    if stem == "study"
+        && let Ok(folder) = Path::new(".").join(folder).canonicalize()
+        && let Some(name) = folder.file_name()
+    {
+        return name.to_string_lossy().into_owned();
+    }
+    stem.to_string_lossy().into_owned()
 }
 
-fn warning_lines(outcome: &Outcome) -> Vec<String> {
-    report::warnings(outcome)
-        .iter()
-        .map(|caveat| {
-            line(&format!(
-                "{} [{}]: {}",
-                caveat.from, caveat.check, caveat.message
-            ))
-        })
-        .collect()
+/// The study's TOML, with the changes from outside made.
+fn document(label: &str, bytes: &[u8], options: &Options) -> Result<Document, Error> {
+    let (mut document, mut problems) = Document::parse(label, bytes);
+    if problems.is_empty() {
+        for assignment in &options.set {
+            problems.extend(document.assign(assignment).err());
+        }
+    }
+
+    if problems.is_empty() {
+        Ok(document)
+    } else {
+        Err(Error(document.explain(&problems)))
+    }
 }
 
 /// What a run of a study found.
 pub struct Assessment {
     outcome: Outcome,
     templates: Arc<Templates>,
+    /// It can be large, and is both written and printed.
+    json: OnceLock<String>,
 }
 
 impl Assessment {
     /// The text of `results.json`.
     pub fn results_json(&self) -> String {
-        report::json(&self.outcome)
+        self.json().to_owned()
+    }
+
+    pub(crate) fn json(&self) -> &str {
+        self.json.get_or_init(|| report::json(&self.outcome))
     }
 
     /// The verdicts and the answers, in a few lines.
     pub fn summary(&self) -> String {
-        report::summary(&self.outcome)
+        self.painted_summary(&|_, words| words)
+    }
+
+    /// `paint` may colour the words of each verdict.
+    pub(crate) fn painted_summary(&self, paint: &dyn Fn(Verdict, String) -> String) -> String {
+        report::summary(&self.outcome, paint)
     }
 
     /// A line for each check that warned.
     pub fn warnings(&self) -> Vec<String> {
-        warning_lines(&self.outcome)
+        report::warning_lines(&self.outcome)
     }
 
     /// A line for each step that failed or was skipped.
     pub fn failures(&self) -> Vec<String> {
-        report::failures(&self.outcome)
-            .iter()
-            .map(|failure| line(&failure.1))
-            .collect()
+        report::failure_lines(&self.outcome)
     }
 
     /// Whether every requirement is met.
     pub fn requirements_met(&self) -> bool {
-        self.outcome
-            .run
-            .requirements
-            .values()
-            .all(|requirement| requirement.verdict() == Verdict::Met)
+        let mut requirements = self.outcome.run.requirements.values();
+        requirements.all(|requirement| requirement.verdict() == Verdict::Met)
     }
 
-    /// Replaces the study's folder within `outputs` as a whole, keeping files of others, and returns its path.
+    /// Replaces the study's folder within `outputs` as a whole, keeping files of others, and
+    /// returns its path.
     pub fn write(&self, outputs: &Path) -> Result<PathBuf, Error> {
-        let files = report::render(&self.outcome, &self.templates)
-            .map_err(|problem| Error(vec![problem.to_string()]))?;
+        let (json, files) = rayon::join(
+            || self.json(),
+            || report::render(&self.outcome, &self.templates),
+        );
+        let mut files = files.map_err(|problem| Error::of(&problem))?;
+        files.push(File {
+            path: "results.json".to_owned(),
+            content: Cow::Borrowed(json),
+        });
+
         let name = &self.outcome.name;
         report::replace(outputs, name, &files).map_err(|error| {
-            Error::new(&format!(
-                "cannot write {}: {error}",
-                outputs.join(name).display()
-            ))
+            let path = verbatim(outputs.join(name).display());
+            Error::new(say!(output::cannot_write, path, reason = verbatim(error)))
         })
     }
 }

@@ -25,6 +25,7 @@
 #![forbid(unsafe_code)]
 
 mod api;
+mod cli;
 mod data;
 mod engine;
 mod findings;
@@ -39,3 +40,7 @@ mod study;
 mod text;
 
 pub use api::{Assessment, Error, Options, Study, schema};
+
+// The entry of the `runner` binary, and no part of the library's promise.
+#[doc(hidden)]
+pub use cli::main as command_line;

@@ -1,7 +1,5 @@
 //! The `runner` command.
 
-mod cli;
-
 fn main() -> std::process::ExitCode {
-    cli::main()
+    reliability_runner::command_line()
 }

@@ -1,106 +1,85 @@
-//! `runner methods`, from the schema.
+//! `runner methods`, from the schemas of the methods' keys.
 
+use crate::api::Error;
+use crate::flow::Kind;
+use crate::methods::METHODS;
+use crate::text::{Text, listed, say, suggestion, verbatim};
 use serde_json::Value;
 
-fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_default()
+fn description(schema: &Value) -> Text {
+    verbatim(schema["description"].as_str().unwrap_or_default())
 }
 
-/// The strings under a key of a schema, or of its alternatives and items.
-fn gather<'a>(schema: &'a Value, key: &str) -> Vec<&'a str> {
-    let mut found: Vec<&str> = schema[key]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .map(text)
-        .collect();
+pub fn list() -> String {
+    let mut lines = String::new();
+    for entry in METHODS {
+        lines += &format!("{:18}{}\n", entry.name, description(&entry.schema()));
+    }
+    format!("{lines}\n{}\n", say!(cli::how_to_list_keys))
+}
+
+pub fn describe(name: &str) -> Result<String, Error> {
+    let Some(entry) = METHODS.iter().find(|entry| entry.name == name) else {
+        let help = suggestion(name, METHODS.iter().map(|entry| entry.name));
+        return Err(Error::new(say!(cli::no_method, name, help)));
+    };
+
+    let kinds = entry.gives.iter().map(|kind| kind.label());
+    let kinds = kinds.reduce(|first, second| say!(words::both, first, second));
+    let schema = entry.schema();
+    let about = description(&schema).then(kinds.map(|kinds| say!(cli::gives, kinds)));
+    Ok(format!("{name}: {about}\n\n{}", keys(&schema, 2)))
+}
+
+/// The strings under a keyword of a schema, or of its alternatives and items, each once.
+fn gather<'a>(schema: &'a Value, keyword: &str) -> Vec<&'a str> {
+    let own = schema[keyword].as_array().into_iter().flatten();
+    let mut found: Vec<&str> = own.filter_map(Value::as_str).collect();
+
     for inner in schema["anyOf"]
         .as_array()
         .into_iter()
         .flatten()
         .chain(schema.get("items"))
     {
-        let unseen: Vec<&str> = gather(inner, key)
-            .into_iter()
-            .filter(|word| !found.contains(word))
-            .collect();
-        found.extend(unseen);
+        for word in gather(inner, keyword) {
+            if !found.contains(&word) {
+                found.push(word);
+            }
+        }
     }
     found
 }
 
-fn keys(schema: &Value, indent: usize) -> String {
-    let describe = |(key, about): (&String, &Value)| {
-        let required = if gather(schema, "required").contains(&key.as_str()) {
-            " (required)"
-        } else {
-            ""
-        };
-        let lists = [
-            ("enum", "One of"),
-            ("x-input", "Names a source or step that gives"),
-        ];
-        let lists = lists.map(|(list, words)| {
-            Some(gather(about, list))
-                .filter(|all| !all.is_empty())
-                .map(|all| format!(" {words}: {}.", all.join(", ")))
-                .unwrap_or_default()
-        });
-        let inner = keys(about.get("items").unwrap_or(about), indent + 4);
-        format!(
-            "{:indent$}{key}{required}\n{:indent$}    {}{}\n{inner}",
-            "",
-            "",
-            text(&about["description"]),
-            lists.concat()
-        )
-    };
-    schema["properties"]
-        .as_object()
+/// What a key is for, and what it takes.
+fn explain(schema: &Value) -> Text {
+    let choices = listed(gather(schema, "enum"), usize::MAX);
+    let kinds = gather(schema, "x-input")
         .into_iter()
-        .flatten()
-        .filter(|entry| entry.0 != "method")
-        .map(describe)
-        .collect()
+        .filter_map(Kind::named);
+    let kinds = listed(kinds.map(Kind::label), usize::MAX);
+
+    description(schema)
+        .then((!choices.is_empty()).then(|| say!(cli::one_of, choices)))
+        .then((!kinds.is_empty()).then(|| say!(cli::names_input, kinds)))
 }
 
-pub fn describe(name: Option<&str>) -> Result<String, Box<dyn std::error::Error>> {
-    let schema: Value = serde_json::from_str(&reliability_runner::schema())?;
-    let all = schema["properties"]["steps"]["additionalProperties"]["allOf"]
-        .as_array()
-        .into_iter()
-        .flatten();
-    let methods: Vec<(&str, &Value)> = all
-        .map(|branch| {
-            (
-                text(&branch["then"]["properties"]["method"]["const"]),
-                &branch["then"],
-            )
-        })
-        .collect();
-    let Some(name) = name else {
-        let lines: String = methods
-            .iter()
-            .map(|(name, method)| format!("{name:18}{}\n", text(&method["description"])))
-            .collect();
-        return Ok(lines + "\n`runner methods NAME` lists a method's keys.\n");
-    };
-    let unknown = || {
-        format!(
-            "there is no method `{name}`{}",
-            super::did_you_mean(name, methods.iter().map(|method| method.0))
-        )
-    };
-    let (_, method) = methods
-        .iter()
-        .find(|method| method.0 == name)
-        .ok_or_else(unknown)?;
-    let gives = Some(gather(method, "x-gives").join(" and "))
-        .filter(|gives| !gives.is_empty())
-        .map_or_else(String::new, |gives| format!(" It gives {gives}."));
-    Ok(format!(
-        "{name}: {}{gives}\n\n{}",
-        text(&method["description"]),
-        keys(method, 2)
-    ))
+fn keys(schema: &Value, indent: usize) -> String {
+    let margin = " ".repeat(indent);
+    let required = gather(schema, "required");
+
+    let mut lines = String::new();
+    for (key, about) in schema["properties"].as_object().into_iter().flatten() {
+        if key == "method" {
+            continue;
+        }
+        let heading = say!(
+            cli::key,
+            key,
+            is_required = required.contains(&key.as_str())
+        );
+        lines += &format!("{margin}{heading}\n{margin}    {}\n", explain(about));
+        lines += &keys(about.get("items").unwrap_or(about), indent + 4);
+    }
+    lines
 }

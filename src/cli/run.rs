@@ -1,123 +1,150 @@
 //! `runner STUDY…` and `runner check`.
 
-use super::{Exit, Outcome, RunArguments, terminal, watch};
-use reliability_runner::{Options, Study};
+use super::arguments::RunArguments;
+use super::terminal::{self, Exit};
+use super::watch;
+use crate::api::{Assessment, Error, Options, Study};
+use crate::text::{say, verbatim};
+use indicatif::ProgressBar;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
-pub fn run(arguments: &RunArguments) -> Outcome {
+pub fn run(arguments: &RunArguments) -> Result<Exit, Error> {
     if let Some(threads) = arguments.threads {
-        rayon::ThreadPoolBuilder::new()
-            .num_threads(threads.into())
-            .build_global()?;
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());
+        pool.build_global()
+            .map_err(|error| Error::new(verbatim(error)))?;
     }
-    let (mut inputs, mut open) = (arguments.studies.clone(), arguments.open);
+
+    let mut runner = Runner {
+        arguments,
+        opens_report: arguments.open,
+        inputs: arguments.studies.clone(),
+        written: HashMap::new(),
+    };
     loop {
-        let (mut written, started) = (HashMap::new(), std::time::SystemTime::now());
-        let one = |path: &PathBuf| {
-            run_one(path, arguments, open, &mut written, &mut inputs)
-                .unwrap_or_else(|error| terminal::refuse(&error))
-        };
-        let worst = arguments
-            .studies
-            .iter()
-            .map(one)
-            .max()
-            .unwrap_or(Exit::Success);
+        let started = SystemTime::now();
+        let worst = runner.run_all();
         if !arguments.watch {
             return Ok(worst);
         }
-        terminal::note("Watching for changes; Ctrl-C ends it.");
-        watch::wait_for_change(&inputs, &arguments.studies, started);
-        open = false;
+
+        terminal::note(say!(cli::watching));
+        watch::wait_for_change(&runner.inputs, &arguments.studies, started);
+        runner.opens_report = false;
     }
 }
 
-/// `written` holds the output folders of this call so far, and `inputs` gains the files that the study reads.
-fn run_one(
-    path: &Path,
-    arguments: &RunArguments,
-    open: bool,
-    written: &mut HashMap<String, PathBuf>,
-    inputs: &mut Vec<PathBuf>,
-) -> Outcome {
-    let (assessment, folder) = terminal::with_progress(!arguments.quiet, |bar| {
-        bar.set_message("reading");
-        let study = Study::open(path, &arguments.changes.options())?;
-        let unseen: Vec<PathBuf> = study
-            .inputs()
-            .into_iter()
-            .filter(|input| !inputs.contains(input))
-            .collect();
-        inputs.extend(unseen);
-        let first = written
-            .entry(study.name().to_lowercase())
-            .or_insert_with(|| path.to_owned());
-        if first != path && !arguments.no_report {
-            return Err(format!(
-                "{} and {} would both write the folder `{}`; give one its own `name` in [study]",
-                first.display(),
-                path.display(),
-                study.name()
-            )
-            .into());
+struct Runner<'a> {
+    arguments: &'a RunArguments,
+    opens_report: bool,
+    /// Every file that a study has read so far.
+    inputs: Vec<PathBuf>,
+    /// The study that took each output folder in this round, by the folder's name in lower case.
+    written: HashMap<String, &'a Path>,
+}
+
+impl<'a> Runner<'a> {
+    fn run_all(&mut self) -> Exit {
+        self.written.clear();
+
+        let mut worst = Exit::Success;
+        for path in &self.arguments.studies {
+            let assessed =
+                terminal::with_progress(!self.arguments.quiet, |bar| self.assess(path, bar));
+            worst = worst.max(match assessed {
+                Ok((assessment, report)) => self.tell(&assessment, report.as_deref()),
+                Err(error) => terminal::refuse(&error),
+            });
         }
+        worst
+    }
+
+    /// Runs a study and writes its folder. Returns the path of the report too, if there is one.
+    fn assess(
+        &mut self,
+        path: &'a Path,
+        bar: &ProgressBar,
+    ) -> Result<(Assessment, Option<PathBuf>), Error> {
+        bar.set_message(say!(cli::reading).to_string());
+        let study = Study::open(path, &self.arguments.changes.options())?;
+        for input in study.inputs() {
+            if !self.inputs.contains(&input) {
+                self.inputs.push(input);
+            }
+        }
+        if !self.arguments.no_report {
+            self.claim_folder(study.name(), path)?;
+        }
+
         bar.set_length(study.steps() as u64);
         let assessment = study.run_with_progress(&|step| {
-            bar.set_message(format!("finished {step}"));
+            bar.set_message(say!(cli::finished, step).to_string());
             bar.inc(1);
         });
-        let folder = (!arguments.no_report)
-            .then(|| assessment.write(&arguments.out))
-            .transpose()?;
-        Ok::<_, Box<dyn std::error::Error>>((assessment, folder))
-    })?;
-    let (warnings, failures, report) = (
-        assessment.warnings(),
-        assessment.failures(),
-        folder.map(|folder| folder.join("report.html")),
-    );
-    warnings.iter().for_each(|warning| terminal::warn(warning));
-    failures.iter().for_each(|failure| terminal::fail(failure));
-    if arguments.json {
-        terminal::print(&assessment.results_json());
-    } else if !arguments.quiet {
-        terminal::summary(
-            &(assessment.summary()
-                + &report.as_ref().map_or_else(String::new, |report| {
-                    format!("Report: {}\n", report.display())
-                })),
-        );
-    }
-    if let Some(Err(error)) = report.filter(|_| open).map(open::that_detached) {
-        terminal::warn(&format!(
-            "the report could not be opened in a browser: {error}"
-        ));
-    }
-    Ok(match () {
-        () if !failures.is_empty() => Exit::StepFailed,
-        () if !assessment.requirements_met() || (arguments.strict && !warnings.is_empty()) => {
-            Exit::NotMet
+        if self.arguments.no_report {
+            return Ok((assessment, None));
         }
-        () => Exit::Success,
-    })
+
+        let folder = assessment.write(&self.arguments.out)?;
+        Ok((assessment, Some(folder.join("report.html"))))
+    }
+
+    fn claim_folder(&mut self, folder: &str, study: &'a Path) -> Result<(), Error> {
+        let first = *self.written.entry(folder.to_lowercase()).or_insert(study);
+        if first == study {
+            return Ok(());
+        }
+
+        let (first, second) = (verbatim(first.display()), verbatim(study.display()));
+        Err(Error::new(say!(cli::same_folder, first, second, folder)))
+    }
+
+    fn tell(&self, assessment: &Assessment, report: Option<&Path>) -> Exit {
+        let warnings = assessment.warnings();
+        let failures = assessment.failures();
+        warnings.iter().for_each(terminal::warn);
+        failures.iter().for_each(terminal::fail);
+
+        if self.arguments.json {
+            terminal::print(assessment.json());
+        } else if !self.arguments.quiet {
+            let mut summary = assessment.painted_summary(&terminal::paint);
+            if let Some(report) = report {
+                summary += &format!("{}\n", say!(cli::report, path = verbatim(report.display())));
+            }
+            terminal::print_painted(&summary);
+        }
+
+        if let Some(report) = report.filter(|_| self.opens_report)
+            && let Err(error) = open::that_detached(report)
+        {
+            terminal::warn(say!(cli::no_browser, reason = verbatim(error)));
+        }
+
+        if !failures.is_empty() {
+            Exit::StepFailed
+        } else if !assessment.requirements_met() || (self.arguments.strict && !warnings.is_empty())
+        {
+            Exit::NotMet
+        } else {
+            Exit::Success
+        }
+    }
 }
 
 pub fn check(studies: &[PathBuf], options: &Options) -> Exit {
-    let check = |path: &PathBuf| match Study::open(path, options) {
-        Ok(study) => {
-            study
-                .warnings()
-                .iter()
-                .for_each(|warning| terminal::warn(warning));
-            terminal::print(&format!(
-                "{}: the study and its data are in order (steps: {})\n",
-                path.display(),
-                study.steps()
-            ));
-            Exit::Success
+    let mut worst = Exit::Success;
+    for path in studies {
+        match Study::open(path, options) {
+            Ok(study) => {
+                study.warnings().iter().for_each(terminal::warn);
+                let (path, steps) = (verbatim(path.display()), verbatim(study.steps()));
+                terminal::print(&format!("{}\n", say!(cli::in_order, path, steps)));
+            }
+            Err(error) => worst = terminal::refuse(&error),
         }
-        Err(error) => terminal::refuse(&error),
-    };
-    studies.iter().map(check).max().unwrap_or(Exit::Success)
+    }
+    worst
 }

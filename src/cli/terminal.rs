@@ -1,78 +1,110 @@
 //! Printing. Colour follows the terminal and `NO_COLOR`, and a closed pipe is no error.
 
-use super::Exit;
+use crate::api::Error;
+use crate::findings::Verdict;
+use crate::text::say;
 use anstyle::{AnsiColor, Style};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use std::fmt::Display;
 use std::io::{IsTerminal, Write};
-use std::sync::mpsc;
+use std::process::ExitCode;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 const RED: Style = AnsiColor::Red.on_default().bold();
 const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
 const GREEN: Style = AnsiColor::Green.on_default().bold();
 
+/// How a diagnostic begins, as a compiler's does, for editors and CI services to pick up.
+const ERROR: &str = "error";
+const WARNING: &str = "warning";
+
+/// Exit statuses. Of several, the greatest is the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Exit {
+    Success,
+    NotMet,
+    Refused,
+    StepFailed,
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> Self {
+        Self::from(match exit {
+            Exit::Success => 0,
+            Exit::NotMet => 1,
+            Exit::Refused => 2,
+            Exit::StepFailed => 3,
+        })
+    }
+}
+
 pub fn print(text: &str) {
     let _ = std::io::stdout().write_all(text.as_bytes());
 }
 
-pub fn summary(text: &str) {
-    let paint = |text: String, (verdict, style): (&str, Style)| {
-        text.replace(
-            &format!(": {verdict}. "),
-            &format!(": {style}{verdict}{style:#}. "),
-        )
-    };
-    let _ = write!(
-        anstream::stdout(),
-        "{}",
-        [("MET", GREEN), ("NOT MET", RED), ("UNDECIDED", YELLOW)]
-            .into_iter()
-            .fold(text.to_owned(), paint)
-    );
+/// Prints text that may hold colours, which are dropped where they are not wanted.
+pub fn print_painted(text: &str) {
+    let _ = write!(anstream::stdout(), "{text}");
 }
 
-pub fn note(text: &str) {
+pub fn paint(verdict: Verdict, words: String) -> String {
+    let style = match verdict {
+        Verdict::Met => GREEN,
+        Verdict::Undecided => YELLOW,
+        Verdict::NotMet => RED,
+    };
+    format!("{style}{words}{style:#}")
+}
+
+pub fn note(text: impl Display) {
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 
-pub fn warn(text: &str) {
-    note(&format!("{YELLOW}warning{YELLOW:#}: {text}"));
+pub fn warn(text: impl Display) {
+    note(format!("{YELLOW}{WARNING}{YELLOW:#}: {text}"));
 }
 
-pub fn fail(text: &str) {
-    note(&format!("{RED}error{RED:#}: {text}"));
+pub fn fail(text: impl Display) {
+    note(format!("{RED}{ERROR}{RED:#}: {text}"));
 }
 
-pub fn refuse(error: &dyn std::fmt::Display) -> Exit {
-    let text = error.to_string();
-    fail(
-        &text
-            .strip_prefix("error: ")
-            .unwrap_or(&text)
-            .replace("\n\nerror: ", &format!("\n\n{RED}error{RED:#}: ")),
-    );
+pub fn refuse(error: &Error) -> Exit {
+    let painted = |message: &String| match message.strip_prefix(ERROR) {
+        Some(rest) => format!("{RED}{ERROR}{RED:#}{rest}"),
+        None => message.clone(),
+    };
+
+    let messages: Vec<String> = error.messages().iter().map(painted).collect();
+    note(messages.join("\n\n"));
     Exit::Refused
 }
 
 /// Does `work` with a bar that appears on a terminal once half a second has passed.
 pub fn with_progress<T>(wanted: bool, work: impl FnOnce(&ProgressBar) -> T) -> T {
-    let style = ProgressStyle::with_template("{spinner} {elapsed} {pos}/{len} steps {wide_msg}")
-        .unwrap_or_else(|_| ProgressStyle::default_spinner());
-    let bar = ProgressBar::hidden().with_style(style);
+    const PATIENCE: Duration = Duration::from_millis(500);
+
+    let bar = &ProgressBar::hidden();
     if !wanted || !std::io::stderr().is_terminal() {
-        return work(&bar);
+        return work(bar);
     }
+
+    let steps = say!(cli::progress, done = "{pos}", all = "{len}");
+    if let Ok(style) =
+        ProgressStyle::with_template(&format!("{{spinner}} {{elapsed}} {steps} {{wide_msg}}"))
+    {
+        bar.set_style(style);
+    }
+
     let (finished, waiting) = mpsc::channel::<()>();
     let result = std::thread::scope(|scope| {
-        let bar = &bar;
         scope.spawn(move || {
-            if waiting.recv_timeout(Duration::from_millis(500))
-                == Err(mpsc::RecvTimeoutError::Timeout)
-            {
+            if waiting.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
                 bar.set_draw_target(ProgressDrawTarget::stderr());
                 bar.enable_steady_tick(Duration::from_millis(100));
             }
         });
+
         let result = work(bar);
         drop(finished);
         result

@@ -1,11 +1,12 @@
 //! A `[requirements.NAME]` table, and its verdict.
 
-use crate::findings::{Caveat, Check, Checks, Judged, Verdict};
+use crate::findings::{Caveat, Check, Checks, Input, Judged, Verdict};
 use crate::flow::Model;
 use crate::method::Named;
 use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::life::model::Query;
 use crate::study::{Confidence, Fraction, KeyPath, PositiveTime, Problem, Time};
+use crate::text::say;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -13,11 +14,11 @@ use serde::Deserialize;
 #[derive(Deserialize, JsonSchema)]
 pub struct RequirementKeys {
     /// The life model.
-    pub model: Named<Model>,
+    model: Named<Model>,
     /// What the report calls the requirement.
-    pub title: Option<String>,
+    title: Option<String>,
     /// The confidence with which it must be shown. Default: the study's.
-    pub confidence: Option<Confidence>,
+    confidence: Option<Confidence>,
     /// The reliability required at `time`.
     reliability: Option<Fraction>,
     /// The time at which `reliability` is required.
@@ -27,7 +28,9 @@ pub struct RequirementKeys {
 }
 
 pub struct Demand {
-    pub keys: RequirementKeys,
+    pub model: Input,
+    pub title: Option<String>,
+    pub confidence: Option<Confidence>,
     pub query: Query,
     pub target: f64,
 }
@@ -37,15 +40,13 @@ impl Demand {
         let (query, target) = match (keys.reliability, keys.time, keys.mean_life) {
             (Some(reliability), Some(time), None) => (Query::Reliability(time.0), reliability.0),
             (None, None, Some(mean)) => (Query::MeanLife, mean.0),
-            _ => {
-                return Err(
-                    Problem::at_key(path, format!("`{path}` must ask for one thing"))
-                        .help("give `reliability` with `time`, or else `mean_life`"),
-                );
-            }
+            _ => return Err(Problem::at_key(path, say!(requirement::one_thing, path))),
         };
+
         Ok(Self {
-            keys,
+            model: Input::parse(&keys.model.name),
+            title: keys.title,
+            confidence: keys.confidence,
             query,
             target,
         })
@@ -53,22 +54,22 @@ impl Demand {
 
     pub fn judge(&self, model: Option<&Model>, level: Level, caveats: Vec<Caveat>) -> Judged {
         let value = model.map_or(Estimate::NONE, |model| model.life.answer(self.query, level));
-        let verdict = match value {
-            _ if value.lower >= self.target => Verdict::Met,
-            _ if value.upper < self.target => Verdict::NotMet,
-            _ => Verdict::Undecided,
+        let verdict = if value.lower >= self.target {
+            Verdict::Met
+        } else if value.upper < self.target {
+            Verdict::NotMet
+        } else {
+            Verdict::Undecided
         };
+
         let mut checks = Checks::new();
         if verdict == Verdict::Undecided && (value.lower.is_nan() || value.upper.is_nan()) {
-            let cause = if model.is_some() {
-                "lacks a bound that the verdict needs. Use a method that has bounds there"
-            } else {
-                "gave no life model to judge"
+            let name = self.model.reference();
+            let message = match model {
+                Some(_) => say!(requirement::lacks_a_bound, name),
+                None => say!(requirement::no_model, name),
             };
-            checks.insert(
-                "not-available",
-                Check::warn(format!("“{}” {cause}.", self.keys.model.name)),
-            );
+            checks.insert("not-available", Check::warn(message));
         }
         Judged {
             verdict,

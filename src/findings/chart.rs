@@ -1,14 +1,16 @@
 //! What a figure shows, apart from how it is drawn.
 
+use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::family::Kernel;
+use crate::text::Text;
 
 #[derive(Debug, Clone)]
 pub struct Figure {
     /// Part of the SVG file's name.
     pub id: &'static str,
-    pub title: String,
+    pub title: Text,
     /// How to read it.
-    pub caption: String,
+    pub caption: Text,
     pub picture: Picture,
 }
 
@@ -30,12 +32,12 @@ pub enum Scale {
         offset: f64,
     },
     /// Row i stands at the value i, the first at the top.
-    Rows(Vec<String>),
+    Rows(Vec<Text>),
 }
 
 #[derive(Debug, Clone)]
 pub struct Axis {
-    pub label: String,
+    pub label: Text,
     pub scale: Scale,
     /// Whether the values are shares, to be written as percentages.
     pub shares: bool,
@@ -44,21 +46,21 @@ pub struct Axis {
 }
 
 impl Axis {
-    pub fn new(label: impl Into<String>, scale: Scale) -> Self {
+    pub fn new(label: Text, scale: Scale) -> Self {
         Self {
-            label: label.into(),
+            label,
             shares: matches!(scale, Scale::Probability(_)),
             scale,
             range: None,
         }
     }
 
-    pub fn linear(label: impl Into<String>) -> Self {
+    pub fn linear(label: Text) -> Self {
         Self::new(label, Scale::Linear)
     }
 
     /// From 0 to 100 %.
-    pub fn share(label: &str) -> Self {
+    pub fn share(label: Text) -> Self {
         Self {
             shares: true,
             range: Some((0.0, 1.0)),
@@ -66,9 +68,14 @@ impl Axis {
         }
     }
 
+    /// Whether times from `first` to `last` span too many powers of ten for a linear axis.
+    pub fn is_wide(first: f64, last: f64) -> bool {
+        first > 0.0 && last > 200.0 * first
+    }
+
     /// For times from `first` to `last`: logarithmic where they span many powers of ten.
-    pub fn time(label: String, first: f64, last: f64) -> Self {
-        if first > 0.0 && last > 200.0 * first {
+    pub fn time(label: Text, first: f64, last: f64) -> Self {
+        if Self::is_wide(first, last) {
             Self::new(label, Scale::Log)
         } else {
             Self::linear(label)
@@ -81,7 +88,7 @@ impl Axis {
     }
 }
 
-/// A colour, which comes with a marker and a dash of its own, so that none is told by colour alone.
+/// A colour. Each comes with a marker and a dash of its own, so that none is told by colour alone.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
     Series(usize),
@@ -95,7 +102,7 @@ pub struct Dot {
     pub x: f64,
     pub y: f64,
     /// Shown on hovering.
-    pub hint: String,
+    pub hint: Text,
 }
 
 #[derive(Debug, Clone)]
@@ -118,10 +125,22 @@ pub enum Mark {
     Zone(f64, f64),
 }
 
+impl Mark {
+    /// The band between the bounds of (x, y).
+    pub fn band_of(points: &[(f64, Estimate)]) -> Self {
+        Self::Band(points.iter().map(|(x, y)| (*x, y.lower, y.upper)).collect())
+    }
+
+    /// The line through the estimates of (x, y).
+    pub fn line_of(points: &[(f64, Estimate)]) -> Self {
+        Self::Line(points.iter().map(|(x, y)| (*x, y.estimate)).collect())
+    }
+}
+
 #[derive(Debug, Clone)]
 pub struct Layer {
-    /// Its entry in the legend; layers with the same label share one, and an empty label has none.
-    pub label: String,
+    /// Its entry in the legend. Layers with the same label share one, and an empty label has none.
+    pub label: Text,
     pub tone: Tone,
     pub mark: Mark,
 }
@@ -142,24 +161,20 @@ impl Chart {
         }
     }
 
-    pub fn add(&mut self, label: impl Into<String>, tone: Tone, mark: Mark) {
-        self.layers.push(Layer {
-            label: label.into(),
-            tone,
-            mark,
-        });
+    pub fn add(&mut self, label: Text, tone: Tone, mark: Mark) {
+        self.layers.push(Layer { label, tone, mark });
     }
 
-    pub fn titled(
-        self,
-        id: &'static str,
-        title: impl Into<String>,
-        caption: impl Into<String>,
-    ) -> Figure {
+    /// A layer that the legend leaves out.
+    pub fn add_unlabelled(&mut self, tone: Tone, mark: Mark) {
+        self.add(Text::default(), tone, mark);
+    }
+
+    pub fn titled(self, id: &'static str, title: Text, caption: Text) -> Figure {
         Figure {
             id,
-            title: title.into(),
-            caption: caption.into(),
+            title,
+            caption,
             picture: Picture::Chart(Box::new(self)),
         }
     }
@@ -168,8 +183,8 @@ impl Chart {
 /// A box in a diagram. Without a name it is a junction.
 #[derive(Debug, Clone)]
 pub struct Block {
-    pub name: String,
-    pub detail: String,
+    pub name: Text,
+    pub detail: Text,
     pub tone: Tone,
     /// Boxes of one layer stand side by side, and layers follow one another downwards.
     pub layer: usize,

@@ -1,5 +1,6 @@
 //! An assumption that was looked into unasked.
 
+use super::role::Role;
 use crate::stats::inference::significance::{Test, Tested, Untestable};
 use crate::text::{Text, choice, number, say};
 use indexmap::IndexMap;
@@ -11,6 +12,7 @@ pub type Checks = IndexMap<&'static str, Check>;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
+#[schemars(rename = "CheckStatus", extend("x-role" = Role::Verdict))]
 pub enum Status {
     Pass,
     Warn,
@@ -19,12 +21,14 @@ pub enum Status {
 
 /// An assumption that was looked into.
 #[derive(Debug, Clone, Serialize, JsonSchema)]
+#[schemars(extend("x-role" = Role::Verdict))]
 pub struct Check {
     pub status: Status,
     /// Of the significance test, where there is one.
     pub statistic: f64,
     pub p_value: f64,
     /// What was seen, what it does to the answer, and what to try.
+    #[schemars(extend("x-role" = Role::Incidental))]
     pub message: Text,
     /// The numbers and names behind the message, which differ from check to check.
     pub details: Map<String, Value>,
@@ -120,25 +124,5 @@ fn why_untested(reason: Untestable) -> Text {
         Untestable::NoIncrements => say!(significance::no_increments),
         Untestable::FewIncrements => say!(significance::few_increments),
         Untestable::FewRepairs => say!(significance::few_repairs),
-    }
-}
-
-// TRANSITIONAL
-impl Check {
-    pub fn from_test_in_words(
-        tested: Tested,
-        significance: f64,
-        passed: &str,
-        warning: impl FnOnce(&Test) -> (String, String),
-    ) -> Self {
-        Self::from_test(
-            tested,
-            significance,
-            |evidence| format!("{passed} ({evidence}).").into(),
-            |evidence, test| {
-                let (seen, consequence) = warning(test);
-                format!("{seen} ({evidence}). {consequence}").into()
-            },
-        )
     }
 }

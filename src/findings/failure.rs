@@ -1,33 +1,53 @@
 //! Why a step gave no result.
 
+use super::role::Role;
 use crate::stats::NoEstimate;
 use crate::stats::life::family::Family;
 use crate::text::{Text, choice, say, verbatim};
 use schemars::JsonSchema;
 use serde::Serialize;
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(rename = "FailureCode")]
+pub enum Code {
+    /// The likelihood or the sum of squares has no finite optimum.
+    NoMaximum,
+    NoConvergence,
+    NoBounds,
+    /// The method does not apply to data of this kind.
+    UnsuitableData,
+    TooLarge,
+    /// An input gave no life model.
+    NoModel,
+    /// A watched path leads nowhere.
+    UnknownPath,
+    /// One input has a group that another lacks.
+    UnpairedGroup,
+    /// A fault of the program's own.
+    Internal,
+}
+
+/// Why a step gave no result.
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct Failure {
-    pub code: &'static str,
+    pub code: Code,
+    /// The cause, and what to do instead.
+    #[schemars(extend("x-role" = Role::Incidental))]
     pub message: Text,
 }
 
 impl Failure {
-    pub fn new(code: &'static str, message: impl Into<Text>) -> Self {
-        Self {
-            code,
-            message: message.into(),
-        }
+    pub fn new(code: Code, message: Text) -> Self {
+        Self { code, message }
     }
 
-    /// The likelihood or the sum of squares has no finite optimum.
-    pub fn no_maximum(message: impl Into<Text>) -> Self {
-        Self::new("no-maximum", message)
+    pub fn no_maximum(message: Text) -> Self {
+        Self::new(Code::NoMaximum, message)
     }
 
-    /// The method does not apply to data of this kind.
-    pub fn unsuitable(message: impl Into<Text>) -> Self {
-        Self::new("unsuitable-data", message)
+    pub fn unsuitable(message: Text) -> Self {
+        Self::new(Code::UnsuitableData, message)
     }
 }
 
@@ -67,7 +87,7 @@ impl From<NoEstimate> for Failure {
             } => {
                 let (kept, asked, interval) = (verbatim(kept), verbatim(asked), choice(interval));
                 Self::new(
-                    "no-bounds",
+                    Code::NoBounds,
                     say!(no_estimate::too_few_refits, kept, asked, interval),
                 )
             }

@@ -1,38 +1,65 @@
 //! Everything that one run of a study found.
 
-use super::{Checks, Findings, Measure, Source, Wording};
-use crate::findings::Failure as NoEstimate;
+use super::answers::ModelAnswers;
+use super::check::Checks;
+use super::failure::Failure;
+use super::page::Page;
+use super::role::Role;
+use super::source::Source;
 use crate::flow::Grouped;
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::model::Query;
-use crate::study::{Settings, TimeUnit};
+use crate::study::Settings;
+use crate::text::{Measure, Text, TimeUnit, Wording, choice, say};
 use indexmap::IndexMap;
+use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::Value;
 use std::sync::Arc;
 
+/// What a step found, for all its data or for one group.
+pub struct Findings {
+    /// The method's own part of `results.json`.
+    pub found: Box<dyn erased_serde::Serialize + Send + Sync>,
+    /// Where the step gave a life model.
+    pub answers: Option<ModelAnswers>,
+    pub checks: Checks,
+    /// The one input whose warnings bear on what this step hands on, where not all do.
+    pub rests_on: Option<Input>,
+    /// Blank in a rerun.
+    pub page: Page,
+}
+
 pub enum Attempt {
     Done(Box<Findings>),
-    Failed(NoEstimate),
+    Failed(Failure),
     /// An input, named here, gave nothing.
     Skipped(String),
 }
 
+// In ascending order of badness.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(extend("x-role" = Role::Verdict))]
+pub enum StepStatus {
+    Ok,
+    Skipped,
+    Failed,
+}
+
 impl Attempt {
     pub fn findings(&self) -> Option<&Findings> {
-        if let Self::Done(findings) = self {
-            Some(findings)
-        } else {
-            None
+        match self {
+            Self::Done(findings) => Some(findings),
+            Self::Failed(_) | Self::Skipped(_) => None,
         }
     }
 
-    /// The status in `results.json`, after a rank that is greater the worse it is.
-    pub fn status(&self) -> (u8, &'static str) {
+    pub fn status(&self) -> StepStatus {
         match self {
-            Self::Done(_) => (0, "ok"),
-            Self::Skipped(_) => (1, "skipped"),
-            Self::Failed(_) => (2, "failed"),
+            Self::Done(_) => StepStatus::Ok,
+            Self::Skipped(_) => StepStatus::Skipped,
+            Self::Failed(_) => StepStatus::Failed,
         }
     }
 }
@@ -46,23 +73,33 @@ pub struct Input {
 }
 
 impl Input {
+    const LOWER: &str = ".lower";
+
     pub fn parse(reference: &str) -> Self {
-        let base = reference.strip_suffix(".lower");
+        let base = reference.strip_suffix(Self::LOWER);
         Self {
             name: base.unwrap_or(reference).to_owned(),
             lower: base.is_some(),
         }
     }
+
+    /// As the study wrote it.
+    pub fn reference(&self) -> String {
+        let suffix = if self.lower { Self::LOWER } else { "" };
+        format!("{}{suffix}", self.name)
+    }
 }
 
 pub struct Step {
     pub method: &'static str,
-    pub title: String,
+    pub title: Text,
     pub note: Option<String>,
     pub wording: Wording,
     pub inputs: Vec<Input>,
     /// The steps whose results it watches while rerunning the study.
     pub watched: Vec<Input>,
+    /// Whether its method gives a life model.
+    pub gives_model: bool,
     /// Whether its finding is a decision, which leads the report.
     pub decides: bool,
     /// Whether the study put questions to it.
@@ -70,21 +107,55 @@ pub struct Step {
     pub attempts: Grouped<Attempt>,
 }
 
+impl Step {
+    /// That of its worst group.
+    pub fn status(&self) -> StepStatus {
+        let all = self.attempts.members().map(Attempt::status);
+        all.max().unwrap_or(StepStatus::Ok)
+    }
+
+    /// The findings of each group that has any.
+    pub fn findings(&self) -> impl Iterator<Item = (Option<&str>, &Findings)> + Clone {
+        let attempts = self.attempts.iter();
+        attempts.filter_map(|(group, attempt)| Some((group, attempt.findings()?)))
+    }
+}
+
 /// A warning, with the source or the step that gave it.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct Caveat {
     pub from: String,
     pub check: &'static str,
-    pub message: String,
+    #[schemars(extend("x-role" = Role::Incidental))]
+    pub message: Text,
 }
 
-/// In ascending order of badness.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+impl Caveat {
+    /// The warnings among the checks of the source or step `from`.
+    pub fn among<'a>(checks: &'a Checks, from: &'a str) -> impl Iterator<Item = Self> + 'a {
+        let warnings = checks.iter().filter(|(_, found)| found.warns());
+        warnings.map(move |(check, found)| Self {
+            from: from.to_owned(),
+            check,
+            message: found.message.clone(),
+        })
+    }
+}
+
+// In ascending order of badness.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
+#[schemars(rename = "RequirementVerdict", extend("x-role" = Role::Verdict))]
 pub enum Verdict {
     Met,
     Undecided,
     NotMet,
+}
+
+impl Verdict {
+    pub fn words(self) -> Text {
+        say!(requirement::verdict, verdict = choice(self))
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -98,7 +169,7 @@ pub struct Judged {
 
 pub struct Requirement {
     pub title: Option<String>,
-    pub model: String,
+    pub model: Input,
     pub query: Query,
     pub target: f64,
     pub wording: Wording,
@@ -106,20 +177,14 @@ pub struct Requirement {
 }
 
 impl Requirement {
+    /// That of its worst group.
     pub fn verdict(&self) -> Verdict {
-        self.judged
-            .iter()
-            .map(|(_, judged)| judged.verdict)
-            .max()
-            .unwrap_or(Verdict::Undecided)
+        let all = self.judged.members().map(|judged| judged.verdict);
+        all.max().unwrap_or(Verdict::Undecided)
     }
 
     pub fn measure(&self) -> Measure {
-        if self.query == Query::MeanLife {
-            Measure::Time
-        } else {
-            Measure::Share
-        }
+        Measure::of(self.query)
     }
 }
 
@@ -139,4 +204,10 @@ pub struct Outcome {
     pub only: Vec<String>,
     pub sources: IndexMap<String, Source>,
     pub run: Run,
+}
+
+impl Outcome {
+    pub fn title(&self) -> &str {
+        self.settings.title.as_deref().unwrap_or(&self.name)
+    }
 }

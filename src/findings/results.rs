@@ -1,191 +1,286 @@
-//! The outcome as `results.json`. Every name here is public contract.
+//! The types of `results.json`, around each method's own. Every name here is public contract.
 
-use super::{Attempt, Checks, Judged, Outcome, Requirement, Run, Source, Step};
+use super::answers::ModelAnswers;
+use super::check::Checks;
+use super::failure::Failure;
+use super::outcome::{
+    Attempt, Caveat, Judged, Outcome, Requirement, Run, Step, StepStatus, Verdict,
+};
+use super::role::Role;
+use super::source::Source;
 use crate::flow::Grouped;
+use crate::stats::inference::estimate::{Estimate, Sides};
 use crate::stats::life::model::Query;
 use indexmap::IndexMap;
+use schemars::JsonSchema;
 use serde::Serialize;
-use serde_json::{Map, Value, json};
+use serde_json::Value;
+use std::borrow::Cow;
 
-const FORMAT: u64 = 1;
+pub const FORMAT: u64 = 1;
 
-/// A step's own fields can be large, so they are borrowed.
-#[derive(Serialize)]
-struct StepResults<'a> {
+type ByName<'a, T> = IndexMap<&'a str, T>;
+
+/// What a run of a study found. A number that does not exist, or is infinite, is null.
+#[derive(Serialize, JsonSchema)]
+pub struct Results<'a> {
+    /// The version of this format.
+    #[schemars(extend("const" = FORMAT))]
+    format: u64,
+    #[schemars(extend("x-role" = Role::Input))]
+    study: StudyResults<'a>,
+    #[schemars(extend("x-role" = Role::Input))]
+    provenance: Provenance<'a>,
+    data: ByName<'a, &'a Source>,
+    #[serde(flatten)]
+    run: RunResults<'a>,
+}
+
+/// The settings of the study, defaults included.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Study")]
+struct StudyResults<'a> {
+    name: &'a str,
+    title: &'a str,
+    time_unit: Option<&'a str>,
+    confidence: f64,
+    sides: Sides,
+    seed: u64,
+}
+
+/// What it takes to repeat the run.
+#[derive(Serialize, JsonSchema)]
+struct Provenance<'a> {
+    /// Of the program.
+    #[schemars(extend("x-role" = Role::Incidental))]
+    version: &'static str,
+    #[schemars(extend("x-role" = Role::Digest))]
+    study_sha256: &'a str,
+    inputs: ByName<'a, InputFile<'a>>,
+    /// From `--set`.
+    overrides: Vec<Override<'a>>,
+    /// From `--only`.
+    only: &'a [String],
+}
+
+#[derive(Serialize, JsonSchema)]
+struct InputFile<'a> {
+    /// Null for data in the study itself.
+    file: Option<&'a str>,
+    #[schemars(extend("x-role" = Role::Digest))]
+    sha256: &'a str,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Override<'a> {
+    key: &'a str,
+    value: &'a Value,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct RunResults<'a> {
+    steps: ByName<'a, StepResults<'a>>,
+    requirements: ByName<'a, RequirementResults<'a>>,
+}
+
+/// A step, or one of its groups. One that succeeded has its method's fields too.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Step")]
+pub struct StepResults<'a> {
     method: &'a str,
-    status: &'a str,
-    #[serde(flatten)]
-    settings: Map<String, Value>,
-    #[serde(flatten)]
-    fields: Option<&'a Map<String, Value>>,
+    status: StepStatus,
+    confidence: f64,
+    sides: Sides,
+    /// Why it failed.
     #[serde(skip_serializing_if = "Option::is_none")]
-    groups: Option<IndexMap<&'a str, StepResults<'a>>>,
-    checks: std::borrow::Cow<'a, Checks>,
+    error: Option<&'a Failure>,
+    /// The input for lack of which it was skipped.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    waiting_on: Option<&'a str>,
+    // These two differ by method, so the registry adds them to the schema.
+    #[serde(flatten)]
+    #[schemars(skip)]
+    found: Option<&'a (dyn erased_serde::Serialize + Send + Sync)>,
+    #[serde(flatten)]
+    #[schemars(skip)]
+    answers: Option<&'a ModelAnswers>,
+    /// The column that makes the groups.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    by: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-role" = Role::Groups))]
+    groups: Option<ByName<'a, StepResults<'a>>>,
+    #[schemars(extend("x-role" = Role::Working))]
+    checks: Cow<'a, Checks>,
+}
+
+/// A requirement, or its verdict on one group.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Requirement", extend("x-role" = Role::Requirement))]
+struct RequirementResults<'a> {
+    model: String,
+    /// Null where a mean life is required.
+    #[schemars(extend("x-role" = Role::Argument))]
+    time: Option<f64>,
+    target: f64,
+    confidence: f64,
+    sides: Sides,
+    verdict: Verdict,
+    #[serde(flatten)]
+    grounds: Grounds<'a>,
+}
+
+#[derive(Serialize, JsonSchema)]
+#[serde(untagged)]
+enum Grounds<'a> {
+    Single {
+        #[serde(flatten)]
+        value: Estimate,
+        /// The lower bound less the target.
+        margin: f64,
+        /// Of the model, and of all that it rests on.
+        #[schemars(extend("x-role" = Role::Caveats))]
+        warnings: &'a [Caveat],
+        #[schemars(extend("x-role" = Role::Working))]
+        checks: &'a Checks,
+    },
+    Groups {
+        /// The column that makes the groups.
+        by: &'a str,
+        #[schemars(extend("x-role" = Role::Groups))]
+        groups: ByName<'a, RequirementResults<'a>>,
+    },
+}
+
+fn by_name<'a, T: 'a, U>(
+    all: &'a IndexMap<String, T>,
+    results: impl Fn(&'a T) -> U,
+) -> ByName<'a, U> {
+    let named = |(name, one): (&'a String, &'a T)| (name.as_str(), results(one));
+    all.iter().map(named).collect()
 }
 
 impl Step {
-    fn results_of<'a>(&'a self, attempt: Option<&'a Attempt>, status: &'a str) -> StepResults<'a> {
-        let findings = attempt.and_then(Attempt::findings);
-        let mut settings = Map::new();
-        settings.insert("confidence".to_owned(), self.wording.confidence.into());
-        if findings.is_none_or(|findings| !findings.fields.contains_key("sides")) {
-            settings.insert("sides".to_owned(), json!(self.wording.sides));
-        }
-        match attempt {
-            Some(Attempt::Failed(error)) => drop(settings.insert("error".to_owned(), json!(error))),
-            Some(Attempt::Skipped(input)) => {
-                drop(settings.insert("waiting_on".to_owned(), json!(input)))
-            }
-            _ => {}
-        }
-        let checks = findings
-            .map(|findings| std::borrow::Cow::Borrowed(&findings.checks))
-            .unwrap_or_default();
-        StepResults {
-            method: self.method,
-            status,
-            settings,
-            fields: findings.map(|findings| &findings.fields),
-            groups: None,
-            checks,
+    fn results(&self) -> StepResults<'_> {
+        match &self.attempts {
+            Grouped::Single(attempt) => self.results_of(attempt),
+            Grouped::Groups { by, members } => StepResults {
+                by: Some(by),
+                groups: Some(by_name(members, |attempt| self.results_of(attempt))),
+                ..self.heading(self.status())
+            },
         }
     }
 
-    fn results(&self) -> StepResults<'_> {
-        match &self.attempts {
-            Grouped::Single(attempt) => self.results_of(Some(attempt), attempt.status().1),
-            Grouped::Groups { by, members } => {
-                let mut whole = self.results_of(
-                    None,
-                    members
-                        .values()
-                        .map(Attempt::status)
-                        .max()
-                        .map_or("ok", |worst| worst.1),
-                );
-                whole.settings.insert("by".to_owned(), json!(by));
-                whole.groups = Some(
-                    members
-                        .iter()
-                        .map(|(name, one)| {
-                            (name.as_str(), self.results_of(Some(one), one.status().1))
-                        })
-                        .collect(),
-                );
-                whole
-            }
+    fn heading(&self, status: StepStatus) -> StepResults<'_> {
+        StepResults {
+            method: self.method,
+            status,
+            confidence: self.wording.confidence,
+            sides: self.wording.sides,
+            error: None,
+            waiting_on: None,
+            found: None,
+            answers: None,
+            by: None,
+            groups: None,
+            checks: Cow::default(),
         }
+    }
+
+    fn results_of<'a>(&'a self, attempt: &'a Attempt) -> StepResults<'a> {
+        let mut results = self.heading(attempt.status());
+        match attempt {
+            Attempt::Done(findings) => {
+                results.found = Some(&*findings.found);
+                results.answers = findings.answers.as_ref();
+                results.checks = Cow::Borrowed(&findings.checks);
+            }
+            Attempt::Failed(failure) => results.error = Some(failure),
+            Attempt::Skipped(input) => results.waiting_on = Some(input),
+        }
+        results
     }
 }
 
 impl Requirement {
-    fn results(&self) -> Value {
-        let time = if let Query::Reliability(time) = self.query {
-            Some(time)
-        } else {
-            None
-        };
-        let stated = json!({ "model": self.model, "time": time, "target": self.target, "confidence": self.wording.confidence, "sides": "one" });
-        let with = |more: Value| {
-            stated
-                .as_object()
-                .into_iter()
-                .chain(more.as_object())
-                .flatten()
-                .map(|(key, value)| (key, value.clone()))
-                .collect()
-        };
-        let one = |Judged {
-                       verdict,
-                       value,
-                       checks,
-                       caveats,
-                   }: &Judged|
-         -> Value {
-            with(json!({
-                "verdict": verdict, "estimate": value.estimate, "lower": value.lower, "upper": value.upper,
-                "margin": value.lower - self.target, "warnings": caveats, "checks": checks,
-            }))
-        };
+    fn results(&self) -> RequirementResults<'_> {
         match &self.judged {
-            Grouped::Single(judged) => one(judged),
-            Grouped::Groups { by, members } => with(
-                json!({ "verdict": self.verdict(), "by": by, "groups": members.iter().map(|(name, judged)| (name, one(judged))).collect::<Value>() }),
-            ),
+            Grouped::Single(judged) => self.results_of(judged),
+            Grouped::Groups { by, members } => {
+                let groups = by_name(members, |judged| self.results_of(judged));
+                self.results_with(self.verdict(), Grounds::Groups { by, groups })
+            }
         }
     }
-}
 
-impl Source {
-    pub fn results(&self) -> Value {
-        json!(self)
+    fn results_of<'a>(&'a self, judged: &'a Judged) -> RequirementResults<'a> {
+        let grounds = Grounds::Single {
+            value: judged.value,
+            margin: judged.value.lower - self.target,
+            warnings: &judged.caveats,
+            checks: &judged.checks,
+        };
+        self.results_with(judged.verdict, grounds)
     }
-}
 
-#[derive(Serialize)]
-pub struct RunResults<'a> {
-    steps: IndexMap<&'a str, StepResults<'a>>,
-    requirements: IndexMap<&'a str, Value>,
+    fn results_with<'a>(&self, verdict: Verdict, grounds: Grounds<'a>) -> RequirementResults<'a> {
+        let time = match self.query {
+            Query::Reliability(time) => Some(time),
+            _ => None,
+        };
+
+        RequirementResults {
+            model: self.model.reference(),
+            time,
+            target: self.target,
+            confidence: self.wording.confidence,
+            sides: self.wording.sides,
+            verdict,
+            grounds,
+        }
+    }
 }
 
 impl Run {
     pub fn results(&self) -> RunResults<'_> {
         RunResults {
-            steps: self
-                .steps
-                .iter()
-                .map(|(name, step)| (name.as_str(), step.results()))
-                .collect(),
-            requirements: self
-                .requirements
-                .iter()
-                .map(|(name, requirement)| (name.as_str(), requirement.results()))
-                .collect(),
+            steps: by_name(&self.steps, |step| step.results()),
+            requirements: by_name(&self.requirements, Requirement::results),
         }
     }
 }
 
 impl Outcome {
-    pub fn title(&self) -> &str {
-        self.settings.title.as_deref().unwrap_or(&self.name)
-    }
+    pub fn results(&self) -> Results<'_> {
+        let study = StudyResults {
+            name: &self.name,
+            title: self.title(),
+            time_unit: self.unit.written.as_deref(),
+            confidence: self.settings.confidence(),
+            sides: self.settings.sides.unwrap_or_default(),
+            seed: self.settings.seed(),
+        };
 
-    pub fn results(&self) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Results<'a> {
-            #[serde(flatten)]
-            head: Value,
-            #[serde(flatten)]
-            run: RunResults<'a>,
-        }
-        let Self {
-            settings, sources, ..
-        } = self;
-        let inputs: Value = sources
-            .iter()
-            .map(|(name, source)| {
-                (
-                    name,
-                    json!({ "file": source.file, "sha256": source.sha256 }),
-                )
-            })
-            .collect();
-        let overrides: Vec<Value> = self
-            .overrides
-            .iter()
-            .map(|(key, value)| json!({ "key": key, "value": value }))
-            .collect();
-        let head = json!({
-            "format": FORMAT,
-            "study": {
-                "name": self.name, "title": self.title(), "time_unit": self.unit.written, "confidence": settings.confidence(),
-                "sides": settings.sides.unwrap_or_default(), "seed": settings.seed(),
-            },
-            "provenance": { "version": env!("CARGO_PKG_VERSION"), "study_sha256": self.study_sha256, "inputs": inputs, "overrides": overrides, "only": self.only },
-            "data": sources.iter().map(|(name, source)| (name, source.results())).collect::<Value>(),
-        });
+        let overrides = self.overrides.iter();
+        let provenance = Provenance {
+            version: env!("CARGO_PKG_VERSION"),
+            study_sha256: &self.study_sha256,
+            inputs: by_name(&self.sources, |source| InputFile {
+                file: source.file.as_deref(),
+                sha256: &source.sha256,
+            }),
+            overrides: overrides
+                .map(|(key, value)| Override { key, value })
+                .collect(),
+            only: &self.only,
+        };
+
         Results {
-            head,
+            format: FORMAT,
+            study,
+            provenance,
+            data: by_name(&self.sources, |source| source),
             run: self.run.results(),
         }
     }

@@ -1,11 +1,13 @@
 //! A table of results, with its numbers still at full precision.
 
 use crate::stats::inference::estimate::Estimate;
-use crate::text::{Measure, Rounding};
+use crate::text::{Count, Measure, Rounding, Text, verbatim};
 
 #[derive(Debug, Clone)]
 pub enum Cell {
-    Text(String),
+    Text(Text),
+    /// Words that are not there.
+    Blank,
     Value(Measure, f64),
     /// One bound on its own, rounded to its safe side.
     Bound(Measure, f64, Rounding),
@@ -13,27 +15,42 @@ pub enum Cell {
     Estimate(Measure, Estimate),
 }
 
-impl From<&str> for Cell {
-    fn from(text: &str) -> Self {
-        Self::Text(text.to_owned())
+impl Cell {
+    /// A name from the study or its data.
+    pub fn name(name: &str) -> Self {
+        Self::Text(verbatim(name))
+    }
+
+    pub fn count(things: impl Into<Count>) -> Self {
+        Self::Value(Measure::Count, things.into().value())
+    }
+
+    pub fn time(time: f64) -> Self {
+        Self::Value(Measure::Time, time)
+    }
+
+    pub fn share(share: f64) -> Self {
+        Self::Value(Measure::Share, share)
+    }
+
+    pub fn number(value: f64) -> Self {
+        Self::Value(Measure::Number, value)
+    }
+
+    /// A cell of the same kind with nothing in it.
+    #[must_use]
+    pub fn emptied(&self) -> Self {
+        match *self {
+            Self::Text(_) | Self::Blank => Self::Blank,
+            Self::Value(measure, _) | Self::Bound(measure, ..) => Self::Value(measure, f64::NAN),
+            Self::Estimate(measure, _) => Self::Estimate(measure, Estimate::NONE),
+        }
     }
 }
 
-impl From<String> for Cell {
-    fn from(text: String) -> Self {
+impl From<Text> for Cell {
+    fn from(text: Text) -> Self {
         Self::Text(text)
-    }
-}
-
-impl From<(Measure, f64)> for Cell {
-    fn from((measure, value): (Measure, f64)) -> Self {
-        Self::Value(measure, value)
-    }
-}
-
-impl From<(Measure, Estimate)> for Cell {
-    fn from((measure, value): (Measure, Estimate)) -> Self {
-        Self::Estimate(measure, value)
     }
 }
 
@@ -41,8 +58,8 @@ impl From<(Measure, Estimate)> for Cell {
 pub struct Table {
     /// Part of the CSV file's name.
     pub id: &'static str,
-    pub title: String,
-    pub headers: Vec<String>,
+    pub title: Text,
+    pub headers: Vec<Text>,
     pub rows: Vec<Vec<Cell>>,
     /// The number of rows of a table that was too long to be made.
     pub withheld: Option<usize>,
@@ -51,15 +68,11 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new<H: Into<String>>(
-        id: &'static str,
-        title: impl Into<String>,
-        headers: impl IntoIterator<Item = H>,
-    ) -> Self {
+    pub fn new(id: &'static str, title: Text, headers: impl IntoIterator<Item = Text>) -> Self {
         Self {
             id,
-            title: title.into(),
-            headers: headers.into_iter().map(Into::into).collect(),
+            title,
+            headers: headers.into_iter().collect(),
             rows: Vec::new(),
             withheld: None,
             leads: false,
@@ -67,23 +80,22 @@ impl Table {
     }
 
     #[must_use]
-    pub fn rows(self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
-        Self {
-            rows: rows.into_iter().collect(),
-            ..self
-        }
+    pub fn rows(mut self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+        self.rows = rows.into_iter().collect();
+        self
     }
 
     /// A row for each observation, if there are no more than `most`.
     #[must_use]
-    pub fn rows_up_to(self, most: usize, rows: impl ExactSizeIterator<Item = Vec<Cell>>) -> Self {
-        if rows.len() > most {
-            Self {
-                withheld: Some(rows.len()),
-                ..self
-            }
-        } else {
-            self.rows(rows)
+    pub fn rows_up_to(
+        mut self,
+        most: usize,
+        rows: impl ExactSizeIterator<Item = Vec<Cell>>,
+    ) -> Self {
+        if rows.len() <= most {
+            return self.rows(rows);
         }
+        self.withheld = Some(rows.len());
+        self
     }
 }

@@ -3,7 +3,7 @@
 use crate::flow::{Degradation, Kind, Lifetimes, Model, Outages, Prior, Product, Repairs};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 use std::marker::PhantomData;
 
 pub trait Flowing {
@@ -12,18 +12,23 @@ pub trait Flowing {
 }
 
 macro_rules! flowing {
-    ($($type:ident in $field:ident),*) => {$(
+    ($type:ident in $field:ident) => {
         impl Flowing for $type {
             const KINDS: &'static [Kind] = &[Kind::$type];
 
             fn within(product: &Product) -> Option<&Self> {
-                product.$field.as_ref().map(std::borrow::Borrow::borrow)
+                product.$field.as_ref().map(Borrow::borrow)
             }
         }
-    )*};
+    };
 }
 
-flowing!(Lifetimes in lifetimes, Degradation in degradation, Outages in outages, Repairs in repairs, Prior in prior, Model in model);
+flowing!(Lifetimes in lifetimes);
+flowing!(Degradation in degradation);
+flowing!(Outages in outages);
+flowing!(Repairs in repairs);
+flowing!(Prior in prior);
+flowing!(Model in model);
 
 /// Either kind of record of a repairable fleet.
 impl Flowing for Product {
@@ -49,6 +54,7 @@ impl<T: Flowing> JsonSchema for Named<T> {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "x-input": T::KINDS.iter().map(|kind| kind.name()).collect::<Vec<_>>() })
+        let kinds: Vec<&str> = T::KINDS.iter().map(|kind| kind.name()).collect();
+        json_schema!({ "type": "string", "x-input": kinds })
     }
 }

@@ -1,392 +1,184 @@
-//! What stands first: the verdicts, the answers, and what could make them wrong.
+//! What stands first: the answers, and what could make them wrong.
 
-use crate::findings::{
-    Attempt, Caveat, Input, Judged, Measure, Outcome, Requirement, Rounding, Step, Verdict, count,
-    percent,
-};
+use super::groups::across;
+use crate::findings::{Attempt, Caveat, Findings, Outcome, Step};
 use crate::flow::Grouped;
-use crate::stats::life::model::Query;
-use crate::study::{listed, printable};
-use indexmap::IndexMap;
+use crate::text::{Text, count, say};
+use indexmap::IndexSet;
 use std::collections::HashSet;
 
-/// One line for things of a kind that several groups share: how many, which, and what the first says.
-fn across<'a, T>(all: &'a Grouped<T>, found: &[(Option<&'a str>, String)]) -> Option<String> {
-    let (group, message) = found.first()?;
-    let Some(group) = group else {
-        return Some(message.clone());
+/// A step's warnings, each check once however many groups gave it.
+pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
+    let checks = step.findings().flat_map(|(_, findings)| &findings.checks);
+    let warned: IndexSet<&'static str> = checks
+        .filter(|(_, found)| found.warns())
+        .map(|(check, _)| *check)
+        .collect();
+
+    let caveat = |check: &'static str| {
+        let message = across(&step.attempts, |attempt| {
+            let found = attempt.findings()?.checks.get(check)?;
+            found.warns().then(|| found.message.clone())
+        })?;
+        Some(Caveat {
+            from: name.to_owned(),
+            check,
+            message,
+        })
     };
-    let by = if let Grouped::Groups { by, .. } = all {
-        by.as_str()
-    } else {
-        "group"
-    };
-    let others = listed(found[1..].iter().filter_map(|entry| entry.0), 5);
-    let likewise = if others.is_empty() {
-        others
-    } else {
-        format!(" (and likewise {others})")
-    };
-    Some(format!("For {by} {group}{likewise}: {message}"))
+    warned.into_iter().filter_map(caveat).collect()
 }
 
-pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
-    let mut by_check: IndexMap<&'static str, Vec<(Option<&str>, String)>> = IndexMap::new();
-    for (group, attempt) in step.attempts.iter() {
-        for (check, found) in attempt
-            .findings()
-            .into_iter()
-            .flat_map(|findings| &findings.checks)
-            .filter(|check| check.1.warns())
-        {
-            by_check
-                .entry(check)
-                .or_default()
-                .push((group, found.message.to_string()));
-        }
-    }
-    by_check
-        .iter()
-        .filter_map(|(check, found)| {
-            Some(Caveat {
-                from: name.to_owned(),
-                check,
-                message: across(&step.attempts, found)?,
-            })
-        })
+/// The models on which requirements are judged.
+fn judged(outcome: &Outcome) -> HashSet<&String> {
+    let requirements = outcome.run.requirements.values();
+    requirements
+        .map(|requirement| &requirement.model.name)
         .collect()
 }
 
 /// The models that are taken only by steps which handed on another.
 fn losers(outcome: &Outcome) -> HashSet<&String> {
-    let (mut lost, mut needed) = (HashSet::new(), HashSet::new());
-    for step in outcome.run.steps.values() {
-        for (_, attempt) in step.attempts.iter() {
+    let steps = &outcome.run.steps;
+    let is_model = |name: &String| steps.get(name).is_some_and(|step| step.gives_model);
+
+    let mut lost = HashSet::new();
+    let mut needed = judged(outcome);
+    for step in steps.values() {
+        for attempt in step.attempts.members() {
             let winner = attempt
                 .findings()
-                .and_then(|findings| findings.rests_on.as_deref())
-                .map(Input::parse);
+                .and_then(|findings| findings.rests_on.as_ref());
             for name in step.inputs.iter().map(|input| &input.name) {
-                let is_model = |step: &std::sync::Arc<Step>| {
-                    step.attempts.iter().any(|(_, a)| {
-                        a.findings()
-                            .is_some_and(|f| f.fields.contains_key("mean_life"))
-                    })
-                };
-                let beaten = winner.as_ref().is_some_and(|winner| winner.name != *name)
-                    && outcome.run.steps.get(name).is_some_and(is_model);
-                if beaten { &mut lost } else { &mut needed }.insert(name);
+                if winner.is_some_and(|winner| winner.name != *name) && is_model(name) {
+                    lost.insert(name);
+                } else {
+                    needed.insert(name);
+                }
             }
         }
     }
-    let judged = |name: &String| {
-        outcome
-            .run
-            .requirements
-            .values()
-            .any(|requirement| Input::parse(&requirement.model).name == *name)
-    };
-    lost.into_iter()
-        .filter(|name| !needed.contains(name) && !judged(name))
-        .collect()
+    &lost - &needed
 }
 
 /// Every warning of the run.
 pub fn warnings(outcome: &Outcome) -> Vec<Caveat> {
-    let caveat = |from: &String, (check, found): (&&'static str, &crate::findings::Check)| {
-        found.warns().then(|| Caveat {
-            from: from.clone(),
-            check,
-            message: found.message.to_string(),
-        })
-    };
-    let of_sources = outcome.sources.iter().flat_map(|(name, source)| {
-        source
-            .checks
-            .iter()
-            .filter_map(move |check| caveat(name, check))
-    });
+    let mut all = Vec::new();
+    for (name, source) in &outcome.sources {
+        all.extend(Caveat::among(&source.checks, name));
+    }
+
     let losers = losers(outcome);
-    let of_steps = outcome
-        .run
-        .steps
-        .iter()
-        .flat_map(|(name, step)| step_warnings(name, step))
-        .map(|mut caveat| {
-            if losers.contains(&caveat.from) {
-                caveat.message += " This model lost its comparison, and nothing else rests on it.";
+    for (name, step) in &outcome.run.steps {
+        for mut caveat in step_warnings(name, step) {
+            if losers.contains(name) {
+                caveat.message = caveat.message.then(say!(overview::lost_comparison));
             }
-            caveat
-        });
-    let of_requirements = outcome
-        .run
-        .requirements
-        .iter()
-        .filter_map(|(name, requirement)| {
-            requirement
-                .judged
-                .iter()
-                .find_map(|(_, judged)| caveat(name, judged.checks.first()?))
-        });
-    of_sources.chain(of_steps).chain(of_requirements).collect()
+            all.push(caveat);
+        }
+    }
+
+    for (name, requirement) in &outcome.run.requirements {
+        let groups = requirement.judged.members();
+        all.extend(
+            groups
+                .flat_map(|judged| Caveat::among(&judged.checks, name))
+                .next(),
+        );
+    }
+    all
 }
 
-pub fn step_failures(step: &Step) -> Vec<String> {
-    let such = |say: &dyn Fn(&Attempt) -> Option<String>| {
-        across(
-            &step.attempts,
-            &step
-                .attempts
-                .iter()
-                .filter_map(|(group, attempt)| Some((group, say(attempt)?)))
-                .collect::<Vec<_>>(),
-        )
-    };
-    let failed = such(&|attempt| {
-        if let Attempt::Failed(error) = attempt {
-            Some(error.message.to_string())
-        } else {
-            None
+/// Why a step, or some of its groups, gave no result.
+pub struct Setbacks {
+    pub failed: Option<Text>,
+    pub skipped: Option<Text>,
+}
+
+impl Setbacks {
+    pub fn of(step: &Step) -> Self {
+        Self {
+            failed: across(&step.attempts, |attempt| match attempt {
+                Attempt::Failed(failure) => Some(failure.message.clone()),
+                _ => None,
+            }),
+            skipped: across(&step.attempts, |attempt| match attempt {
+                Attempt::Skipped(input) => Some(say!(overview::needs_input, input)),
+                _ => None,
+            }),
         }
-    });
-    let skipped = such(&|attempt| {
-        if let Attempt::Skipped(input) = attempt {
-            Some(format!("It needs “{input}”, which gave no result."))
-        } else {
-            None
-        }
-    });
-    failed
-        .map(|why| format!("failed. {why}"))
-        .into_iter()
-        .chain(skipped.map(|why| format!("was skipped. {why}")))
-        .collect()
+    }
+
+    /// Each cause, after the sentence that says what happened.
+    pub fn told(self, failed: Text, skipped: Text) -> impl Iterator<Item = Text> {
+        let failed = self.failed.map(|cause| failed.then(cause));
+        let skipped = self.skipped.map(|cause| skipped.then(cause));
+        failed.into_iter().chain(skipped)
+    }
 }
 
 /// Each step that failed or was skipped, with a sentence on why.
-pub fn failures(outcome: &Outcome) -> Vec<(&str, String)> {
-    let steps = outcome.run.steps.iter();
-    steps
-        .flat_map(|(name, step)| {
-            step_failures(step)
-                .into_iter()
-                .map(move |what| (name.as_str(), format!("The step “{name}” {what}")))
-        })
-        .collect()
+pub fn failures(outcome: &Outcome) -> Vec<(&str, Text)> {
+    let mut all = Vec::new();
+    for (name, step) in &outcome.run.steps {
+        let failed = say!(overview::step_failed, name);
+        let skipped = say!(overview::step_skipped, name);
+        all.extend(
+            Setbacks::of(step)
+                .told(failed, skipped)
+                .map(|message| (name.as_str(), message)),
+        );
+    }
+    all
 }
 
-/// A step's finding in sentences. Under `by`, the few groups' own first sentences, or the range of the first answer.
-pub fn headlines(step: &Step) -> Vec<String> {
+/// A step's finding in sentences. Under `by`, the first sentence of each of the first few groups.
+pub fn headlines(step: &Step) -> Vec<Text> {
+    const MOST: usize = 4;
+
     let Grouped::Groups { by, members } = &step.attempts else {
-        return step
-            .attempts
-            .iter()
-            .filter_map(|(_, attempt)| attempt.findings())
-            .flat_map(|findings| findings.headlines.clone())
-            .collect();
+        let findings = step.findings().next();
+        return findings.map_or_else(Vec::new, |(_, findings)| findings.page.headlines.clone());
     };
-    let first = |(group, attempt): (&String, &Attempt)| {
-        Some(format!(
-            "{by} {group}: {}",
-            attempt.findings()?.headlines.first()?
-        ))
+
+    let first = |(group, findings): (Option<&str>, &Findings)| {
+        let sentence = findings.page.headlines.first()?;
+        Some(say!(groups::headline, by, group = group?, sentence))
     };
-    let more = (members.len() > 4).then(|| {
-        format!(
-            "These are the first of {} groups; the table compares them all.",
-            count(members.len() as f64)
-        )
-    });
-    members
-        .iter()
-        .filter_map(first)
-        .take(if more.is_some() { 3 } else { 4 })
-        .chain(more)
-        .collect()
+    let mut sentences: Vec<Text> = step.findings().filter_map(first).take(MOST).collect();
+    if members.len() > MOST {
+        sentences.truncate(MOST - 1);
+        sentences.push(say!(groups::first_of, groups = count(members.len())));
+    }
+    sentences
 }
 
-/// The steps whose findings answer the study: decisions, then what was asked or what nothing else takes.
+/// The steps whose findings answer the study: decisions, then what is judged, then what was asked
+/// or what nothing else takes.
 pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
     const MOST: usize = 12;
+
     let steps = &outcome.run.steps;
-    let taken: HashSet<&String> = steps
-        .values()
-        .flat_map(|step| &step.inputs)
-        .map(|input| &input.name)
-        .collect();
-    let judged: HashSet<String> = outcome
-        .run
-        .requirements
-        .values()
-        .map(|requirement| Input::parse(&requirement.model).name)
-        .collect();
-    let leads = |(name, step): &(&String, &Step)| {
-        step.decides || step.asked || !taken.contains(name) || outcome.run.steps.len() <= 2
-    };
-    let mut chosen: Vec<(&String, &Step)> = steps
-        .iter()
-        .map(|(name, step)| (name, &**step))
-        .filter(leads)
-        .filter(|step| !headlines(step.1).is_empty())
-        .collect();
-    chosen.sort_by_key(|(name, step)| {
+    let inputs = steps.values().flat_map(|step| &step.inputs);
+    let taken: HashSet<&String> = inputs.map(|input| &input.name).collect();
+    let is_an_end = |name: &String, step: &Step| step.asked || !taken.contains(name);
+
+    let mut chosen = Vec::new();
+    for (name, step) in steps {
+        let leads = step.decides || is_an_end(name, step) || steps.len() <= 2;
+        if leads && !headlines(step).is_empty() {
+            chosen.push((name, &**step));
+        }
+    }
+
+    let judged = judged(outcome);
+    chosen.sort_by_key(|&(name, step)| {
         (
             !step.decides,
-            !judged.contains(*name),
-            !step.asked && taken.contains(name),
+            !judged.contains(name),
+            !is_an_end(name, step),
         )
     });
     chosen.truncate(MOST);
     chosen
-}
-
-pub fn verdict_words(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Met => "met",
-        Verdict::NotMet => "not met",
-        Verdict::Undecided => "undecided",
-    }
-}
-
-pub fn demand(requirement: &Requirement) -> String {
-    let (wording, confidence) = (
-        &requirement.wording,
-        percent(requirement.wording.confidence),
-    );
-    match requirement.query {
-        Query::Reliability(time) => format!(
-            "Reliability of {} at {}, with {confidence} confidence.",
-            percent(requirement.target),
-            wording.stated_time(time)
-        ),
-        _ => format!(
-            "A mean life of {}, with {confidence} confidence.",
-            wording.stated_time(requirement.target)
-        ),
-    }
-}
-
-/// Why the verdict is what it is, with the margin.
-pub fn reason(requirement: &Requirement) -> String {
-    let (measure, wording) = (requirement.measure(), &requirement.wording);
-    let explain = |Judged { verdict, value, .. }: &Judged| {
-        let (lower, upper) = (
-            wording.value(measure, value.lower, Rounding::Down),
-            wording.value(measure, value.upper, Rounding::Up),
-        );
-        let gap = |bound: f64, rounding| match (measure, (bound - requirement.target).abs()) {
-            (Measure::Share, gap) => format!(
-                "{} percentage points",
-                Measure::Number.shown(100.0 * gap, rounding, -2)
-            ),
-            (_, gap) => wording.value(measure, gap, rounding),
-        };
-        let estimate = if value.estimate.is_finite() {
-            format!(
-                " The estimate is {}.",
-                wording.value(measure, value.estimate, Rounding::Nearest)
-            )
-        } else {
-            String::new()
-        };
-        match verdict {
-            Verdict::Met => {
-                format!(
-                    "The one-sided lower bound is {lower}, a margin of {}.{estimate}",
-                    gap(value.lower, Rounding::Down)
-                )
-            }
-            Verdict::NotMet => {
-                format!(
-                    "Even the upper bound, {upper}, falls short by {}.{estimate}",
-                    gap(value.upper, Rounding::Down)
-                )
-            }
-            Verdict::Undecided if value.lower.is_nan() => {
-                format!("There is no lower bound to judge it by.{estimate}")
-            }
-            Verdict::Undecided => format!(
-                "The one-sided lower bound, {lower}, falls short by {}, but the data do not rule it out.{estimate}",
-                gap(value.lower, Rounding::Up)
-            ),
-        }
-    };
-    let worst = requirement
-        .judged
-        .iter()
-        .filter(|(_, judged)| judged.verdict == requirement.verdict());
-    across(
-        &requirement.judged,
-        &worst
-            .map(|(group, judged)| (group, explain(judged)))
-            .collect::<Vec<_>>(),
-    )
-    .unwrap_or_default()
-}
-
-/// The warnings that bear on a requirement, each once.
-pub fn caveats(requirement: &Requirement) -> Vec<&Caveat> {
-    let mut seen = HashSet::new();
-    requirement
-        .judged
-        .iter()
-        .flat_map(|(_, judged)| &judged.caveats)
-        .filter(|caveat| seen.insert((&caveat.from, caveat.check)))
-        .collect()
-}
-
-/// A few lines for a terminal.
-pub fn summary(outcome: &Outcome) -> String {
-    const MOST_SENTENCES: usize = 6;
-    let mut lines = vec![outcome.title().to_owned()];
-    for (name, requirement) in &outcome.run.requirements {
-        lines.push(format!(
-            "  {name}: {}. {} {}",
-            verdict_words(requirement.verdict()).to_uppercase(),
-            demand(requirement),
-            reason(requirement)
-        ));
-        let warned = listed(
-            caveats(requirement)
-                .iter()
-                .map(|caveat| format!("{} in {}", caveat.check, caveat.from)),
-            6,
-        );
-        lines.extend(
-            (!warned.is_empty()).then(|| format!("    Its model carries warnings: {warned}.")),
-        );
-    }
-    for (name, step) in leading(outcome) {
-        lines.extend(
-            headlines(step)
-                .iter()
-                .take(MOST_SENTENCES)
-                .map(|sentence| format!("  {name}: {sentence}")),
-        );
-    }
-    lines
-        .iter()
-        .map(|line| printable(line).replace(['\n', '\u{a0}'], " ") + "\n")
-        .collect()
-}
-
-/// A flowchart of nodes given as (name, what it is, its inputs). Names cannot hold anything that Mermaid would run.
-pub fn mermaid(nodes: &[(&str, &str, Vec<Input>)]) -> String {
-    let mut index = std::collections::HashMap::new();
-    let mut chart = String::from("flowchart TD\n");
-    for (place, (name, what, _)) in nodes.iter().enumerate() {
-        index.entry(*name).or_insert(place);
-        chart += &format!("    n{place}[\"{name} ({what})\"]\n");
-    }
-    for (place, (_, _, inputs)) in nodes.iter().enumerate() {
-        let edge = |input: &Input| {
-            Some(format!(
-                "    n{} -->{} n{place}\n",
-                index.get(input.name.as_str())?,
-                if input.lower { "|lower|" } else { "" }
-            ))
-        };
-        chart.extend(inputs.iter().filter_map(edge));
-    }
-    chart
 }

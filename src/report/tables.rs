@@ -1,14 +1,15 @@
 //! A table as rows of text, and as CSV.
 
-use super::text;
-use crate::findings::{Cell, Rounding, Table};
+use super::escape;
+use crate::findings::{Cell, Table};
+use crate::text::{Measure, Rounding, Text, say};
 use rayon::prelude::*;
 use serde::Serialize;
 use std::fmt::Write;
 
 #[derive(Serialize)]
-pub struct Column {
-    title: String,
+struct Column {
+    title: Text,
     numeric: bool,
     /// Whether it holds a bound, which is set lighter than its estimate.
     bound: bool,
@@ -16,78 +17,118 @@ pub struct Column {
 
 #[derive(Serialize)]
 pub struct TableView {
-    title: String,
+    title: Text,
     columns: Vec<Column>,
-    rows: Vec<Vec<String>>,
+    rows: Vec<Vec<Text>>,
     total: usize,
     /// The path of the CSV file; none where the table was too long to be made.
     csv: Option<String>,
     leads: bool,
 }
 
+/// The columns as they are written: three for each that holds estimates.
 fn columns(table: &Table) -> Vec<Column> {
-    let of = |(index, title): (usize, &String)| {
-        let column = |title: String, numeric, bound| Column {
-            title,
-            numeric,
-            bound,
+    let mut columns = Vec::new();
+    for (index, title) in table.headers.iter().enumerate() {
+        let first = table.rows.first().and_then(|row| row.get(index));
+        let own = Column {
+            title: title.clone(),
+            numeric: !matches!(first, Some(Cell::Text(_) | Cell::Blank)),
+            bound: false,
         };
-        let bound = |side: &str| {
-            if title == "Estimate" {
-                format!("{}{}", side[..1].to_uppercase(), &side[1..])
-            } else {
-                format!("{title}, {side}")
-            }
-        };
-        match table.rows.first().and_then(|row| row.get(index)) {
-            Some(Cell::Estimate(..)) => vec![
-                column(bound("lower"), true, true),
-                column(title.clone(), true, false),
-                column(bound("upper"), true, true),
-            ],
-            first => vec![column(
-                title.clone(),
-                !matches!(first, Some(Cell::Text(_))),
-                false,
-            )],
+
+        if let Some(Cell::Estimate(..)) = first {
+            let [lower, upper] = bound_titles(title).map(|title| Column {
+                title,
+                numeric: true,
+                bound: true,
+            });
+            columns.extend([lower, own, upper]);
+        } else {
+            columns.push(own);
         }
-    };
-    table.headers.iter().enumerate().flat_map(of).collect()
+    }
+    columns
+}
+
+fn bound_titles(quantity: &Text) -> [Text; 2] {
+    if *quantity == say!(label::estimate) {
+        [say!(label::lower), say!(label::upper)]
+    } else {
+        [
+            say!(label::lower_of, quantity),
+            say!(label::upper_of, quantity),
+        ]
+    }
+}
+
+/// A dash, as for a number that does not exist.
+fn blank() -> Text {
+    Measure::Number.show(f64::NAN, Rounding::Nearest)
+}
+
+/// What a row shows in each written column; `None` where there is nothing.
+fn shown(row: &[Cell]) -> Vec<Option<Text>> {
+    let unless_missing = |value: f64, text: Text| (!value.is_nan()).then_some(text);
+
+    let mut shown = Vec::new();
+    for cell in row {
+        match *cell {
+            Cell::Text(ref text) => shown.push(Some(text.clone())),
+            Cell::Blank => shown.push(None),
+            Cell::Value(measure, value) => {
+                shown.push(unless_missing(
+                    value,
+                    measure.show(value, Rounding::Nearest),
+                ));
+            }
+            Cell::Bound(measure, value, rounding) => {
+                shown.push(unless_missing(value, measure.show(value, rounding)));
+            }
+            Cell::Estimate(measure, value) => {
+                let parts = [value.lower, value.estimate, value.upper].into_iter();
+                shown.extend(
+                    parts
+                        .zip(measure.show_all(value))
+                        .map(|(part, text)| unless_missing(part, text)),
+                );
+            }
+        }
+    }
+    shown
 }
 
 impl TableView {
     pub fn new(table: &Table, csv: Option<String>) -> Self {
         const MOST_ROWS: usize = 100;
-        let show = |cell: &Cell| match cell {
-            Cell::Text(text) => vec![text.clone()],
-            Cell::Value(measure, value) => vec![measure.shown(*value, Rounding::Nearest, 0)],
-            Cell::Bound(measure, value, rounding) => vec![measure.shown(*value, *rounding, 0)],
-            Cell::Estimate(measure, value) => measure.show_all(*value).map(String::from).to_vec(),
-        };
-        let (mut columns, mut rows): (_, Vec<Vec<String>>) = (
-            columns(table),
-            table
-                .rows
-                .iter()
-                .take(MOST_ROWS)
-                .map(|row| row.iter().flat_map(show).collect())
-                .collect(),
-        );
+
+        let mut columns = columns(table);
+        let mut rows: Vec<_> = table
+            .rows
+            .iter()
+            .take(MOST_ROWS)
+            .map(|row| shown(row))
+            .collect();
+
         // A column of dashes says nothing.
         for index in (0..columns.len()).rev() {
-            if !rows.is_empty()
-                && rows
-                    .iter()
-                    .all(|row| row.get(index).is_some_and(|cell| cell == "–"))
-            {
+            if !rows.is_empty() && rows.iter().all(|row| row.get(index) == Some(&None)) {
                 columns.remove(index);
-                rows.iter_mut().for_each(|row| drop(row.remove(index)));
+                for row in &mut rows {
+                    row.remove(index);
+                }
             }
         }
+
+        let with_dashes = |row: Vec<Option<Text>>| {
+            row.into_iter()
+                .map(|cell| cell.unwrap_or_else(blank))
+                .collect()
+        };
         Self {
             title: table.title.clone(),
             columns,
-            rows,
+            rows: rows.into_iter().map(with_dashes).collect(),
             total: table.withheld.unwrap_or(table.rows.len()),
             csv,
             leads: table.leads,
@@ -95,60 +136,125 @@ impl TableView {
     }
 }
 
-/// Ten digits, so that a table kept in version control does not change with a maths library's last ones.
+/// Ten digits, so that a table kept in version control does not change with a maths library's last.
 fn steadied(value: f64) -> f64 {
-    let decimals = 9 - value.abs().log10().floor().clamp(-400.0, 400.0) as i32;
-    if (0..=22).contains(&decimals) {
+    // Powers of ten are exact up to this one, and rounding through them is much quicker than text.
+    const MOST_DECIMALS: i32 = 22;
+
+    if value.fract() == 0.0 && value.abs() < 1e15 {
+        return value;
+    }
+    let decimals = 9 - value.abs().log10().floor() as i32;
+    if (0..=MOST_DECIMALS).contains(&decimals) {
         (value * 10f64.powi(decimals)).round() / 10f64.powi(decimals)
     } else {
         format!("{value:.9e}").parse().unwrap_or(value)
     }
 }
 
-/// What does not exist is an empty cell.
-pub fn csv(table: &Table) -> String {
-    let lines = |rows: &[Vec<Cell>]| {
-        let mut out = String::new();
-        for row in rows {
-            for cell in row {
-                let mut number = |value: f64| {
-                    let value = if value.fract() == 0.0 && value.abs() < 1e15 {
-                        value
-                    } else {
-                        steadied(value)
-                    };
-                    let _ = match value {
-                        _ if !value.is_finite() => Ok(()),
-                        _ if value == 0.0 || (1e-5..1e15).contains(&value.abs()) => {
-                            write!(out, "{value}")
-                        }
-                        _ => write!(out, "{value:e}"),
-                    };
-                    out.push(',');
-                };
-                match cell {
-                    Cell::Text(cell) => out.extend([text::csv(cell).as_str(), ","]),
-                    Cell::Value(_, value) | Cell::Bound(_, value, _) => number(*value),
-                    Cell::Estimate(_, value) => [value.lower, value.estimate, value.upper]
-                        .into_iter()
-                        .for_each(number),
+/// Writes rows of CSV into memory, which cannot fail.
+struct CsvRows {
+    writer: csv::Writer<Vec<u8>>,
+    /// One buffer serves every field.
+    field: String,
+}
+
+impl CsvRows {
+    fn new() -> Self {
+        // Some programs split at semicolons whatever the file's separator, so every field that
+        // holds one must be quoted too. The writer quotes whatever holds its comment character.
+        let mut builder = csv::WriterBuilder::new();
+        builder.flexible(true).comment(Some(b';'));
+        Self {
+            writer: builder.from_writer(Vec::new()),
+            field: String::new(),
+        }
+    }
+
+    fn text(&mut self, text: &Text) {
+        let _ = self.writer.write_field(escape::formula(&text.to_string()));
+    }
+
+    /// What does not exist is an empty cell.
+    fn number(&mut self, value: f64) {
+        self.field.clear();
+        if value.is_finite() {
+            let value = steadied(value);
+            let is_plain = value == 0.0 || (1e-5..1e15).contains(&value.abs());
+            let _ = if is_plain {
+                write!(self.field, "{value}")
+            } else {
+                write!(self.field, "{value:e}")
+            };
+        }
+        let _ = self.writer.write_field(&self.field);
+    }
+
+    fn end_row(&mut self) {
+        let _ = self.writer.write_record(None::<&[u8]>);
+    }
+
+    fn row(&mut self, row: &[Cell]) {
+        for cell in row {
+            match cell {
+                Cell::Text(text) => self.text(text),
+                Cell::Blank => self.text(&blank()),
+                Cell::Value(_, value) | Cell::Bound(_, value, _) => self.number(*value),
+                Cell::Estimate(_, value) => {
+                    for part in [value.lower, value.estimate, value.upper] {
+                        self.number(part);
+                    }
                 }
             }
-            out.pop();
-            out.push('\n');
         }
-        out
+        self.end_row();
+    }
+
+    fn finish(self) -> String {
+        String::from_utf8(self.writer.into_inner().unwrap_or_default()).unwrap_or_default()
+    }
+}
+
+pub fn csv(table: &Table) -> String {
+    const ROWS_PER_TASK: usize = 2048;
+
+    let mut header = CsvRows::new();
+    for column in columns(table) {
+        header.text(&column.title);
+    }
+    header.end_row();
+
+    let write = |rows: &[Vec<Cell>]| {
+        let mut out = CsvRows::new();
+        for row in rows {
+            out.row(row);
+        }
+        out.finish()
     };
-    let header: Vec<String> = columns(table)
-        .iter()
-        .map(|column| text::csv(&column.title))
-        .collect();
-    header.join(",")
-        + "\n"
-        + &table
-            .rows
-            .par_chunks(2048)
-            .map(lines)
-            .collect::<Vec<String>>()
-            .concat()
+    let pieces: Vec<String> = table.rows.par_chunks(ROWS_PER_TASK).map(write).collect();
+    header.finish() + &pieces.concat()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::verbatim;
+
+    #[test]
+    fn a_spreadsheet_reads_each_name_back_as_text() {
+        let names = ["a,b", "a;b", "say \"hi\"", "=1+1", "-5"];
+        let row = |name| {
+            vec![
+                Cell::name(name),
+                Cell::number(f64::NAN),
+                Cell::number(1.0 / 3.0),
+            ]
+        };
+        let table =
+            Table::new("t", Text::default(), ["x", "y", "z"].map(verbatim)).rows(names.map(row));
+
+        let fields = ["\"a,b\"", "\"a;b\"", "\"say \"\"hi\"\"\"", "'=1+1", "-5"];
+        let lines = fields.map(|field| format!("{field},,0.3333333333\n"));
+        assert_eq!(csv(&table), format!("x,y,z\n{}", lines.concat()));
+    }
 }

@@ -1,12 +1,10 @@
 //! The one place that decides digits.
 
 use crate::stats::inference::estimate::Estimate;
-use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// What a number is, which decides how it is written.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Measure {
     Time,
     /// A reliability or another share, written as a percentage.

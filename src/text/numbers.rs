@@ -3,6 +3,7 @@
 use super::digits::{Digits, Measure, Rounding};
 use super::message::{Argument, Text};
 use crate::stats::inference::estimate::Estimate;
+use crate::stats::life::model::Query;
 use std::fmt;
 
 /// To so many significant digits.
@@ -30,12 +31,23 @@ pub fn percent(share: f64) -> Text {
     Text::number(Digits::StatedShare(share))
 }
 
+/// An estimated share.
+pub fn share(value: f64) -> Text {
+    Measure::Share.show(value, Rounding::Nearest)
+}
+
 /// A number of things, by which an entry can choose between singular and plural.
 #[derive(Debug, Clone, Copy)]
 pub struct Count(f64);
 
 pub fn count(things: impl Into<Count>) -> Count {
     things.into()
+}
+
+impl Count {
+    pub fn value(self) -> f64 {
+        self.0
+    }
 }
 
 impl From<f64> for Count {
@@ -81,6 +93,14 @@ impl Argument<Text> for Count {
 }
 
 impl Measure {
+    /// Of the answer to a question.
+    pub fn of(query: Query) -> Self {
+        match query {
+            Query::Reliability(_) => Self::Share,
+            Query::Life(_) | Query::MeanLife => Self::Time,
+        }
+    }
+
     /// A value without its time unit.
     pub fn show(self, value: f64, rounding: Rounding) -> Text {
         Text::number(self.digits(value, rounding, 0))

@@ -5,6 +5,7 @@ use super::message::{Text, say};
 use super::numbers::{percent, stated};
 use super::unit::{ClockUnit, TimeUnit};
 use crate::stats::inference::estimate::{Estimate, Level, Sides};
+use crate::stats::life::model::Query;
 
 #[derive(Debug, Clone)]
 pub struct Wording {
@@ -147,6 +148,42 @@ impl Wording {
         }
     }
 
+    /// The quantity that a question asks for: "B10 life".
+    pub fn label(&self, query: Query) -> Text {
+        match query {
+            Query::Reliability(time) => say!(estimate::reliability, time = self.stated_time(time)),
+            Query::Life(0.5) => say!(estimate::median_life),
+            Query::Life(reliability) => say!(estimate::b_life, failed = failed(reliability)),
+            Query::MeanLife => say!(estimate::mean_life),
+        }
+    }
+
+    /// The same under some conditions: "At 50 °C, B10 life".
+    pub fn label_in(&self, setting: &Text, query: Query) -> Text {
+        match query {
+            Query::Reliability(time) => {
+                say!(
+                    estimate::reliability_in,
+                    setting,
+                    time = self.stated_time(time)
+                )
+            }
+            Query::Life(0.5) => say!(estimate::median_life_in, setting),
+            Query::Life(reliability) => {
+                say!(estimate::b_life_in, setting, failed = failed(reliability))
+            }
+            Query::MeanLife => say!(estimate::mean_life_in, setting),
+        }
+    }
+
+    /// The label as a heading, with the unit of its numbers.
+    pub fn heading(&self, query: Query) -> Text {
+        match Measure::of(query) {
+            Measure::Time => self.titled(self.label(query)),
+            _ => self.label(query),
+        }
+    }
+
     /// "90 % interval", or what stands for it with one-sided bounds.
     pub fn interval(&self) -> Text {
         let confidence = percent(self.confidence);
@@ -155,15 +192,11 @@ impl Wording {
             Sides::One => say!(estimate::one_sided_bounds, confidence),
         }
     }
+}
 
-    /// For verdicts, which rest on one-sided bounds whatever `sides` says.
-    #[must_use]
-    pub fn one_sided(&self) -> Self {
-        Self {
-            sides: Sides::One,
-            ..self.clone()
-        }
-    }
+/// The percentage that names a B life.
+fn failed(reliability: f64) -> Text {
+    stated(100.0 - 100.0 * reliability)
 }
 
 #[cfg(test)]

@@ -40,3 +40,17 @@ not_available = { $subject } is not available from this model.
 
 interval = { $confidence } interval
 one_sided_bounds = { $confidence } one-sided bounds
+
+## What a life model is asked
+
+reliability = Reliability at { $time }
+median_life = Median life
+b_life = B{ $failed } life
+mean_life = Mean life
+
+## The same after a $setting, such as "At 50 °C"
+
+reliability_in = { $setting }, reliability at { $time }
+median_life_in = { $setting }, median life
+b_life_in = { $setting }, B{ $failed } life
+mean_life_in = { $setting }, mean life

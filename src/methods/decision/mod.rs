@@ -4,4 +4,6 @@ pub mod curve_check;
 pub mod sensitivity;
 pub mod simulation_check;
 pub mod test_plan;
-pub mod verdicts;
+
+// What these methods share.
+mod verdicts;

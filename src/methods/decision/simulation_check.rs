@@ -1,9 +1,9 @@
 //! `simulation-check`: a simulated reliability or life against a real test.
 
-use super::verdicts;
-use crate::method::answers;
+use super::verdicts::{self, Remedy};
 use crate::method::prelude::*;
-use crate::stats::decision::simulation::{Judgement, Simulated, Verdict, judge, surviving};
+use crate::stats::decision::simulation::{Simulated, Verdict, judge, surviving};
+use crate::stats::numeric::summary::range;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(untagged)]
@@ -38,10 +38,31 @@ pub struct SimulationCheck {
     required: Option<Time>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    #[schemars(extend("x-role" = Role::Verdict))]
+    verdict: Verdict,
+    verdict_confidence: f64,
+    test: Estimate,
+    simulation: Estimate,
+    /// Whether the simulation may be used to show `required`; null without that key.
+    #[schemars(extend("x-role" = Role::Verdict))]
+    usable: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    to_settle: Option<Remedy>,
+}
+
 impl Method for SimulationCheck {
     const NAME: &'static str = "simulation-check";
-    const TITLE: &'static str = "Simulation against test";
     const DECIDES: bool = true;
+    const ONE_SIDED: bool = true;
+
+    type Found = Found;
+    type Workings<'a> = ();
+
+    fn title() -> Text {
+        say!(simulation_check::title)
+    }
 
     fn review(&self, review: &mut Review) {
         review.one_of(
@@ -52,249 +73,258 @@ impl Method for SimulationCheck {
             ("simulated", self.simulated.is_some()),
             ("simulated_runs", self.simulated_runs.is_some()),
         );
-        let bounds = if let Test::Bounds { lower, upper } = self.test {
-            Some((lower, upper))
-        } else {
-            None
-        };
-        if bounds.is_some_and(|(lower, upper)| lower > upper) {
-            review.object("test", "`lower` lies above `upper`", "swap them");
+        if matches!(self.test, Test::Bounds { lower, upper } if lower > upper) {
+            review.object("test", say!(simulation_check::bounds_swapped));
         }
-        let simulated = if let Some(Settled::Number(value)) = self.simulated {
-            Some(value)
+
+        let most = if self.time.is_some() {
+            1.0
         } else {
-            None
+            f64::INFINITY
         };
-        let values = [
-            ("simulated", simulated),
-            ("required", self.required.map(|v| v.0)),
-            ("tolerance", self.tolerance.map(|v| v.0)),
-            ("test.lower", bounds.map(|b| b.0)),
-            ("test.upper", bounds.map(|b| b.1)),
-        ];
-        for (key, value) in values
-            .into_iter()
-            .filter_map(|(key, value)| Some((key, value?)))
-        {
-            if value < 0.0 || (self.time.is_some() && value > 1.0) {
+        for (key, value) in self.stated_values() {
+            if value < 0.0 || value > most {
                 review.object(
                     key,
-                    format!("`{key}` cannot be {value}"),
-                    "with `time` it is a reliability from 0 to 1; with `reliability` it is a life",
+                    say!(simulation_check::out_of_range, key, value = verbatim(value)),
                 );
             }
         }
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let wording = cx.wording.one_sided();
-        let query = self.time.map_or(
-            Query::Life(self.reliability.map_or(f64::NAN, |point| point.0)),
-            |time| Query::Reliability(time.0),
-        );
-        let (test, units) = match &self.test {
-            Test::Bounds { lower, upper } => (
-                Estimate {
-                    estimate: f64::NAN,
-                    lower: *lower,
-                    upper: *upper,
-                },
-                None,
-            ),
-            Test::Model(name) => cx.get(name).map(|model| {
-                (
-                    model.life.answer(query, wording.level()),
-                    model.life.units(),
-                )
-            })?,
-        };
-        let simulated = self.simulated(query, test, cx)?;
-        let judgement = judge(
-            test,
-            &simulated,
-            self.tolerance.map(|tolerance| tolerance.0),
-            wording.level(),
-        );
-        let trusted = matches!(judgement.verdict, Verdict::Conservative | Verdict::Correct);
-        let usable = self.required.map(|required| {
-            trusted && simulated.reach(Side::Lower) >= required.0 && test.lower >= required.0
-        });
-        out.field("sides", wording.sides);
-        out.field("verdict", judgement.verdict);
-        out.field("verdict_confidence", judgement.confidence);
-        out.field("test", test);
-        out.field("simulation", simulated.value);
-        out.field("usable", usable);
-        let (measure, label) = (answers::measure(query), answers::label(query, &wording));
-        out.headline(verdict_sentence(&judgement));
-        out.headline(
-            wording.sentence(&format!("{label} in the test"), measure, test)
-                + &format!(
-                    " The simulation gives {}.",
-                    match (&self.simulated, measure) {
-                        (Some(Settled::Number(share)), Measure::Share) => percent(*share),
-                        _ => wording.value(measure, simulated.value.estimate, Rounding::Nearest),
-                    }
-                ),
-        );
-        if let Some((sentence, fields)) = judgement
-            .obstacle
-            .map(|obstacle| verdicts::remedy(obstacle, units))
-        {
-            out.headline(sentence);
-            out.field("to_settle", fields);
-        }
-        if let Some((usable, required)) = usable.zip(self.required) {
-            let required = if self.time.is_some() {
-                percent(required.0)
-            } else {
-                wording.stated_time(required.0)
-            };
-            out.headline(format!(
-                "The simulation {} be used to show the required {required}.",
-                if usable { "can" } else { "cannot" }
-            ));
-        }
-        if test.lower.is_nan()
-            || simulated.reach(Side::Lower).is_nan()
-            || (test.upper.is_nan() && judgement.obstacle.is_some())
-        {
-            out.check("not-available", Check::warn("The test lacks a bound, or the simulation a value, for this question. Use a model that has one here."));
-        }
-        out.answer("Verdict", key_of(judgement.verdict));
-        let rows = [("Test", test), ("Simulation", simulated.value)];
-        out.table(|| {
-            Table::new(
-                "values",
-                format!("{label}, with {}", wording.interval()),
-                ["Source", "Estimate"],
-            )
-            .rows(rows.map(|(source, value)| vec![source.into(), (measure, value).into()]))
-        });
-        out.figure(|| {
-            self.figure(
-                rows,
-                judgement.verdict,
-                Axis {
-                    shares: self.time.is_some(),
-                    ..Axis::linear(answers::heading(query, &wording))
-                },
-            )
-        });
-        out.explanation = verdicts::explanation("the test's one-sided bounds at confidence γ");
-        Ok(Product::default())
-    }
-}
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let (test, tested) = self.test(cx)?;
+        let simulated = self.simulated(test, cx)?;
+        let tolerance = self.tolerance.map(|tolerance| tolerance.0);
+        let judgement = judge(test, &simulated, tolerance, cx.level());
 
-fn verdict_sentence(judgement: &Judgement) -> String {
-    let sure = format!(
-        "with {}\u{a0}% confidence",
-        stated((judgement.confidence * 1000.0 + 1e-6).floor() / 10.0)
-    );
-    match judgement.verdict {
-        Verdict::Dangerous => {
-            format!("The simulation is dangerous: {sure} it promises more than the product gives.")
+        let least = simulated.reach(Side::Lower);
+        let mut checks = Checks::new();
+        let is_held_up = test.upper.is_nan() && judgement.obstacle.is_some();
+        if test.lower.is_nan() || least.is_nan() || is_held_up {
+            checks.insert(
+                "not-available",
+                Check::warn(say!(simulation_check::not_available)),
+            );
         }
-        Verdict::Conservative => {
-            format!("The simulation is conservative: {sure} the product is better than it says.")
+
+        let is_trusted = matches!(judgement.verdict, Verdict::Conservative | Verdict::Correct);
+        let shows = |Time(required)| is_trusted && least >= required && test.lower >= required;
+        let found = Found {
+            verdict: judgement.verdict,
+            verdict_confidence: judgement.confidence,
+            test,
+            simulation: simulated.value,
+            usable: self.required.map(shows),
+            to_settle: judgement
+                .obstacle
+                .map(|obstacle| Remedy::of(obstacle, tested)),
+        };
+        Ok(Estimated::new(found, ()).checked(checks))
+    }
+
+    fn present(&self, found: &Found, (): &(), cx: &Context, page: &mut Page) {
+        let wording = cx.wording;
+        page.headline(verdict_sentence(found));
+        page.headline(self.both_values(found, wording));
+        if let Some(remedy) = &found.to_settle {
+            page.headline(remedy.sentences(None));
         }
-        Verdict::Correct => format!("The simulation is correct to within the tolerance, {sure}."),
-        Verdict::Undecided => "Whether the simulation is right is undecided.".to_owned(),
+        if let (Some(usable), Some(Time(required))) = (found.usable, self.required) {
+            let required = if self.time.is_some() {
+                percent(required)
+            } else {
+                wording.stated_time(required)
+            };
+            page.headline(say!(simulation_check::usable, usable, required));
+        }
+
+        page.answer(say!(label::verdict), verdicts::word(found.verdict));
+        page.table(|| table(found, self.query(), wording));
+        page.figure(|| self.figure(found, wording));
+        page.explanation = verdicts::explanation(say!(simulation_check::against));
     }
 }
 
 impl SimulationCheck {
-    fn simulated(
-        &self,
-        query: Query,
-        test: Estimate,
-        cx: &Context,
-    ) -> Result<Simulated, NoEstimate> {
-        let (runs, level) = (
-            cx.optional(&self.simulated_runs)?
-                .map_or(&[][..], |runs| &runs.rows),
-            cx.wording.one_sided().level(),
-        );
-        Ok(match (&self.simulated, query) {
-            (Some(Settled::Number(value)), _) => Simulated::settled(*value),
-            (Some(Settled::Model(name)), _) => {
-                Simulated::settled(cx.get(name)?.life.estimate(query))
-            }
-            (None, Query::Life(reliability)) => Simulated::quantile(runs, reliability, test, level),
-            (None, _) => {
-                let unknown = || {
-                    NoEstimate::unsuitable(
-                        "Some runs stopped before `time` without failing, so their fate is unknown. Run them longer, or fit them with `life-fit` and name that in `simulated`.",
-                    )
-                };
-                Simulated::reliability(
-                    surviving(runs, self.time.map_or(0.0, |time| time.0)).ok_or_else(unknown)?,
-                    test,
-                    level,
-                )
+    fn query(&self) -> Query {
+        match self.time {
+            Some(time) => Query::Reliability(time.0),
+            None => Query::Life(self.reliability.map_or(f64::NAN, |point| point.0)),
+        }
+    }
+
+    /// The keys that state a value of the quantity under test.
+    fn stated_values(&self) -> Vec<(&'static str, f64)> {
+        let mut values = Vec::new();
+        if let Some(Settled::Number(value)) = self.simulated {
+            values.push(("simulated", value));
+        }
+        if let Some(required) = self.required {
+            values.push(("required", required.0));
+        }
+        if let Some(tolerance) = self.tolerance {
+            values.push(("tolerance", tolerance.0));
+        }
+        if let Test::Bounds { lower, upper } = self.test {
+            values.extend([("test.lower", lower), ("test.upper", upper)]);
+        }
+        values
+    }
+
+    /// The test's bounds, and the number of units behind them where that is known.
+    fn test(&self, cx: &Context) -> Result<(Estimate, Option<f64>), Failure> {
+        Ok(match self.test {
+            Test::Bounds { lower, upper } => (
+                Estimate {
+                    estimate: f64::NAN,
+                    lower,
+                    upper,
+                },
+                None,
+            ),
+            Test::Model(ref name) => {
+                let model = &cx.get(name)?.life;
+                (model.answer(self.query(), cx.level()), model.units())
             }
         })
     }
 
-    fn figure(&self, rows: [(&str, Estimate); 2], verdict: Verdict, axis: Axis) -> Option<Figure> {
-        let (test, required) = (
-            rows[0].1,
-            self.required.map_or(f64::NAN, |required| required.0),
+    fn simulated(&self, test: Estimate, cx: &Context) -> Result<Simulated, Failure> {
+        let runs = cx
+            .optional(&self.simulated_runs)?
+            .map_or(&[][..], |runs| &runs.rows);
+
+        Ok(match (&self.simulated, self.time) {
+            (Some(Settled::Number(value)), _) => Simulated::settled(*value),
+            (Some(Settled::Model(name)), _) => {
+                Simulated::settled(cx.get(name)?.life.estimate(self.query()))
+            }
+            (None, Some(time)) => {
+                let unknown_fate =
+                    || Failure::unsuitable(say!(simulation_check::runs_stopped_early));
+                let trials = surviving(runs, time.0).ok_or_else(unknown_fate)?;
+                Simulated::reliability(trials, test, cx.level())
+            }
+            (None, None) => {
+                let reliability = self.reliability.map_or(f64::NAN, |point| point.0);
+                Simulated::quantile(runs, reliability, test, cx.level())
+            }
+        })
+    }
+
+    fn both_values(&self, found: &Found, wording: &Wording) -> Text {
+        let measure = Measure::of(self.query());
+        let subject = say!(
+            simulation_check::in_the_test,
+            quantity = wording.label(self.query())
         );
-        let (low, high) = crate::stats::numeric::summary::range(
-            rows.iter()
-                .flat_map(|(_, value)| [value.lower, value.estimate, value.upper])
-                .chain([required]),
-        )?;
+        let value = match (&self.simulated, measure) {
+            (Some(Settled::Number(stated)), Measure::Share) => percent(*stated),
+            _ => wording.value(measure, found.simulation.estimate, Rounding::Nearest),
+        };
+
+        let test = wording.sentence(subject, measure, found.test);
+        test.then(say!(simulation_check::simulation_gives, value))
+    }
+
+    fn figure(&self, found: &Found, wording: &Wording) -> Option<Figure> {
+        let required = self.required.map_or(f64::NAN, |required| required.0);
+        let values =
+            [found.test, found.simulation].map(|value| [value.lower, value.estimate, value.upper]);
+        let (low, high) = range(values.into_iter().flatten().chain([required]))?;
         let margin = 0.25 * (high - low).max(1e-6 * high);
-        let ends = (
-            (low - margin).max(0.0),
-            (high + margin).min(if axis.shares { 1.0 } else { f64::INFINITY }),
-        );
-        let mut chart = Chart::new(
-            axis.within(Some(ends)),
-            Axis::new("", Scale::Rows(rows.map(|row| row.0.to_owned()).to_vec())),
-        );
-        if test.upper < ends.1 {
-            chart.add(
-                "Dangerous side",
-                Tone::Danger,
-                Mark::Zone(test.upper, ends.1),
-            );
+        let most = if self.time.is_some() {
+            1.0
+        } else {
+            f64::INFINITY
+        };
+        let (left, right) = ((low - margin).max(0.0), (high + margin).min(most));
+
+        let mut x = Axis::linear(wording.heading(self.query())).within(Some((left, right)));
+        x.shares = self.time.is_some();
+        let names = vec![say!(verdicts::test), say!(verdicts::simulation)];
+        let mut chart = Chart::new(x, Axis::new(Text::default(), Scale::Rows(names.clone())));
+        if found.test.upper < right {
+            let beyond = Mark::Zone(found.test.upper, right);
+            chart.add(say!(simulation_check::dangerous_side), Tone::Danger, beyond);
         }
-        for (place, ((name, value), tone)) in (0..).map(f64::from).zip(
-            rows.into_iter()
-                .zip([Tone::Series(4), verdicts::tone(verdict)]),
-        ) {
-            chart.add(
-                format!("{name}: bounds"),
-                tone,
-                Mark::Bars(vec![(
-                    value.lower,
-                    value.upper.clamp(ends.0, ends.1),
-                    place,
-                )]),
+
+        let mut draw = |row: usize, value: Estimate, tone: Tone, dot_label: Text| {
+            let (name, y) = (&names[row], row as f64);
+            let bar = (value.lower, value.upper.clamp(left, right), y);
+            let hint = say!(
+                simulation_check::row_value,
+                name,
+                value = stated(value.estimate)
             );
-            let label = if place == 0.0 {
-                "Test: estimate".to_owned()
-            } else {
-                format!("Simulation: {}", key_of(verdict))
-            };
             chart.add(
-                label,
+                say!(simulation_check::row_bounds, name),
+                tone,
+                Mark::Bars(vec![bar]),
+            );
+            chart.add(
+                dot_label,
                 tone,
                 Mark::Dots(vec![Dot {
                     x: value.estimate,
-                    y: place,
-                    hint: format!("{name}: {}", stated(value.estimate)),
+                    y,
+                    hint,
                 }]),
             );
-        }
-        chart.add("Required", Tone::Neutral, Mark::Rule(required));
+        };
+        let judged = say!(
+            simulation_check::judged,
+            verdict = verdicts::word(found.verdict)
+        );
+        draw(
+            0,
+            found.test,
+            Tone::Series(4),
+            say!(simulation_check::test_estimate),
+        );
+        draw(1, found.simulation, verdicts::tone(found.verdict), judged);
+
+        chart.add(
+            say!(simulation_check::required),
+            Tone::Neutral,
+            Mark::Rule(required),
+        );
         Some(chart.titled(
             "verdict",
-            "The simulation against the test",
-            "A simulation to the right of the test's bar is dangerous, and one to the left is conservative.",
+            say!(simulation_check::figure),
+            say!(simulation_check::caption),
         ))
     }
+}
+
+fn verdict_sentence(found: &Found) -> Text {
+    // Rounded down to a tenth of a point.
+    let confidence = percent((found.verdict_confidence * 1000.0 + 1e-6).floor() / 1000.0);
+
+    match found.verdict {
+        Verdict::Dangerous => say!(simulation_check::dangerous, confidence),
+        Verdict::Conservative => say!(simulation_check::conservative, confidence),
+        Verdict::Correct => say!(simulation_check::correct, confidence),
+        Verdict::Undecided => say!(simulation_check::undecided),
+    }
+}
+
+fn table(found: &Found, query: Query, wording: &Wording) -> Table {
+    let title = say!(
+        simulation_check::values,
+        quantity = wording.label(query),
+        interval = wording.interval()
+    );
+    let row = |source: Text, value| vec![source.into(), Cell::Estimate(Measure::of(query), value)];
+
+    Table::new(
+        "values",
+        title,
+        [say!(simulation_check::source), say!(label::estimate)],
+    )
+    .rows([
+        row(say!(verdicts::test), found.test),
+        row(say!(verdicts::simulation), found.simulation),
+    ])
 }

@@ -22,10 +22,43 @@ pub struct TestPlan {
     duration: Option<PositiveTime>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    units: u64,
+    duration: f64,
+    /// For products from just good enough to a hundred times better.
+    chance_of_passing: [ChanceOfPassing; 6],
+}
+
+#[derive(Serialize, JsonSchema)]
+struct ChanceOfPassing {
+    /// The product's true reliability at `time`.
+    reliability: f64,
+    chance: f64,
+}
+
+impl ChanceOfPassing {
+    /// For a product that fails `better` times less often than it may.
+    fn of(goal: &Demonstration, better: f64, units: f64, duration: f64) -> Self {
+        let reliability = 1.0 - (1.0 - goal.reliability) / better;
+        Self {
+            reliability,
+            chance: goal.chance_of_passing(reliability, units, duration),
+        }
+    }
+}
+
 impl Method for TestPlan {
     const NAME: &'static str = "test-plan";
-    const TITLE: &'static str = "Demonstration test plan";
     const DECIDES: bool = true;
+    const ONE_SIDED: bool = true;
+
+    type Found = Found;
+    type Workings<'a> = Demonstration;
+
+    fn title() -> Text {
+        say!(test_plan::title)
+    }
 
     fn review(&self, review: &mut Review) {
         review.one_of(
@@ -36,140 +69,138 @@ impl Method for TestPlan {
             .units
             .is_some_and(|units| units <= self.failures.unwrap_or(0))
         {
-            review.object(
-                "units",
-                "a test that allows every unit to fail shows nothing",
-                "test more units than `failures`",
-            );
+            review.object("units", say!(test_plan::all_may_fail));
         }
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let (wording, shape, failures) = (
-            cx.wording.one_sided(),
-            self.shape.map_or(1.0, |shape| shape.0),
-            self.failures.unwrap_or(0) as f64,
-        );
-        let plan = Demonstration {
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let goal = Demonstration {
             reliability: self.reliability.0,
             time: self.time.0,
-            shape,
-            failures,
-            level: wording.level(),
+            shape: self.shape.map_or(1.0, |shape| shape.0),
+            failures: self.failures.unwrap_or(0) as f64,
+            level: cx.level(),
         };
-        let units = self
-            .units
-            .map(|units| units as f64)
-            .or_else(|| plan.units(self.duration?.0));
-        let units = units.ok_or_else(|| {
-            NoEstimate::new(
-                "too-large",
-                "This would take more than 1e12 units. Test for longer.",
-            )
-        })?;
-        let duration = self
-            .duration
-            .map_or_else(|| plan.duration(units), |duration| duration.0);
-        out.field("sides", wording.sides);
-        out.count("units", units);
-        out.field("duration", duration);
-        let length = if self.duration.is_some() {
-            wording.stated_time(duration)
+
+        let (units, duration) = if let Some(PositiveTime(duration)) = self.duration {
+            let too_many = || Failure::new(Code::TooLarge, say!(test_plan::too_many_units));
+            (goal.units(duration).ok_or_else(too_many)?, duration)
         } else {
-            wording.value(Measure::Time, duration, Rounding::Up)
+            let units = self.units.map_or(f64::NAN, |units| units as f64);
+            (units, goal.duration(units))
         };
-        let outcome = if failures == 0.0 {
-            "none fails".to_owned()
-        } else {
-            format!("no more than {} fail", count(failures))
+
+        let chance = |better| ChanceOfPassing::of(&goal, better, units, duration);
+        let found = Found {
+            units: whole(units),
+            duration,
+            chance_of_passing: [1.0, 2.0, 5.0, 10.0, 20.0, 100.0].map(chance),
         };
-        out.headline(format!(
-            "Test {} for {length} each. If {outcome}, that shows {} reliability at {} with {} confidence.",
-            plural(units, "unit"),
-            percent(plan.reliability),
-            wording.stated_time(plan.time),
-            percent(wording.confidence)
-        ));
-        let chances = [1.0, 2.0, 5.0, 10.0, 20.0, 100.0]
-            .map(|better| 1.0 - (1.0 - plan.reliability) / better)
-            .map(|truth| (truth, plan.chance_of_passing(truth, units, duration)));
-        out.field(
-            "chance_of_passing",
-            chances.map(
-                |(reliability, chance)| json!({ "reliability": reliability, "chance": chance }),
-            ),
-        );
-        out.remark(format!(
-            "A product that fails a tenth as often as required passes with a chance of {}.",
-            wording.value(Measure::Share, chances[3].1, Rounding::Nearest)
-        ));
-        if self.shape.is_none() && duration > 1.001 * plan.time {
-            out.remark("No `shape` is stated, so the failure rate is taken as constant. With early failures, a longer test shows less than this.");
-        }
-        let mut sizes: Vec<f64> = [0.125, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0]
-            .iter()
-            .map(|factor| (units * factor).ceil().max(failures + 1.0))
-            .collect();
-        sizes.dedup();
-        let trade: Vec<(f64, f64)> = sizes
-            .iter()
-            .map(|&units| (units, plan.duration(units)))
-            .collect();
-        let row = |&(units, duration): &(f64, f64)| {
-            vec![
-                (Measure::Count, units).into(),
-                Measure::Time.shown(duration, Rounding::Up, 0).into(),
-            ]
-        };
-        out.table(|| {
-            Table::new(
-                "trade-off",
-                "Other tests that show the same",
-                ["Units".to_owned(), wording.titled("Duration")],
-            )
-            .rows(trade.iter().map(row))
-        });
-        out.table(|| {
-            Table::new(
-                "passing",
-                "The chance that a product passes",
-                ["True reliability", "Chance of passing"],
-            )
-            .rows(chances.map(|(truth, chance)| {
-                vec![percent(truth).into(), (Measure::Share, chance).into()]
-            }))
-        });
-        out.figure(|| {
-            let mut chart = Chart::new(
-                Axis::new("Units on test", Scale::Log),
-                Axis::new(wording.titled("Duration"), Scale::Log),
-            );
-            chart.add(
-                "Tests that show the same",
-                Tone::Series(0),
-                Mark::Line(trade),
-            );
-            chart.add(
-                "This plan",
-                Tone::Series(1),
-                Mark::Dots(vec![Dot {
-                    x: units,
-                    y: duration,
-                    hint: format!("{} for {length}", plural(units, "unit")),
-                }]),
-            );
-            chart.titled(
-                "trade-off",
-                "Units against duration",
-                "Any test on or above the line is enough.",
-            )
-        });
-        out.explanation = Explanation {
-            text: "The smallest test that a product of just the required reliability would pass with a chance of at most 1 − confidence.".to_owned(),
-            formula: "P(at most f of n fail) ≤ 1 − confidence,  each surviving with R^((duration/time)^shape)".to_owned(),
-            assumptions: "Units fail independently. Where the duration differs from the required time, life is Weibull with the stated shape.",
-            reference: crate::method::MEEKER_1998,
-        };
-        Ok(Product::default())
+        Ok(Estimated::new(found, goal))
     }
+
+    fn present(&self, found: &Found, goal: &Demonstration, cx: &Context, page: &mut Page) {
+        let wording = cx.wording;
+        let length = match self.duration {
+            Some(stated) => wording.stated_time(stated.0),
+            None => wording.value(Measure::Time, found.duration, Rounding::Up),
+        };
+        page.headline(say!(
+            test_plan::plan,
+            units = count(found.units),
+            length = &length,
+            failures = count(goal.failures),
+            reliability = percent(goal.reliability),
+            time = wording.stated_time(goal.time),
+            confidence = percent(wording.confidence),
+        ));
+
+        let tenfold = ChanceOfPassing::of(goal, 10.0, found.units as f64, found.duration);
+        page.remark(say!(
+            test_plan::good_product_passes,
+            chance = share(tenfold.chance)
+        ));
+        if self.shape.is_none() && found.duration > 1.001 * goal.time {
+            page.remark(say!(test_plan::constant_rate_assumed));
+        }
+
+        let others = other_tests(goal, found.units as f64);
+        page.table(|| other_tests_table(&others, wording));
+        page.table(|| passing_table(&found.chance_of_passing));
+        page.figure(|| figure(found, length, others, wording));
+        page.explanation = Explanation {
+            text: say!(test_plan::method),
+            formula: say!(test_plan::formula),
+            assumptions: say!(test_plan::assumptions),
+            reference: say!(reference::meeker_1998),
+        };
+    }
+}
+
+/// (units, duration) of smaller and larger tests that show the same.
+fn other_tests(goal: &Demonstration, units: f64) -> Vec<(f64, f64)> {
+    let fewest = goal.failures + 1.0;
+    let factors = [0.125, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0];
+    let mut sizes = factors
+        .map(|factor| (units * factor).ceil().max(fewest))
+        .to_vec();
+    sizes.dedup();
+
+    sizes
+        .into_iter()
+        .map(|units| (units, goal.duration(units)))
+        .collect()
+}
+
+fn other_tests_table(tests: &[(f64, f64)], wording: &Wording) -> Table {
+    let headers = [
+        say!(label::units),
+        wording.titled(say!(test_plan::duration)),
+    ];
+    let row = |&(units, duration): &(f64, f64)| {
+        vec![
+            Cell::count(units),
+            Measure::Time.show(duration, Rounding::Up).into(),
+        ]
+    };
+    Table::new("trade-off", say!(test_plan::other_tests), headers).rows(tests.iter().map(row))
+}
+
+fn passing_table(chances: &[ChanceOfPassing]) -> Table {
+    let headers = [say!(test_plan::true_reliability), say!(test_plan::chance)];
+    let row = |product: &ChanceOfPassing| {
+        vec![
+            percent(product.reliability).into(),
+            Cell::share(product.chance),
+        ]
+    };
+    Table::new("passing", say!(test_plan::passing), headers).rows(chances.iter().map(row))
+}
+
+fn figure(found: &Found, length: Text, others: Vec<(f64, f64)>, wording: &Wording) -> Figure {
+    let this_plan = Dot {
+        x: found.units as f64,
+        y: found.duration,
+        hint: say!(test_plan::hint, units = count(found.units), length),
+    };
+
+    let mut chart = Chart::new(
+        Axis::new(say!(test_plan::units_axis), Scale::Log),
+        Axis::new(wording.titled(say!(test_plan::duration)), Scale::Log),
+    );
+    chart.add(
+        say!(test_plan::like_tests),
+        Tone::Series(0),
+        Mark::Line(others),
+    );
+    chart.add(
+        say!(test_plan::this_plan),
+        Tone::Series(1),
+        Mark::Dots(vec![this_plan]),
+    );
+    chart.titled(
+        "trade-off",
+        say!(test_plan::figure),
+        say!(test_plan::caption),
+    )
 }

@@ -1,7 +1,11 @@
-//! The words for verdicts on a simulation, shared by both kinds of check.
+//! Verdicts on a simulation, for both kinds of check: their words, and what would settle one.
 
 use crate::method::prelude::*;
 use crate::stats::decision::simulation::{Obstacle, Verdict};
+
+pub fn word(verdict: Verdict) -> Text {
+    say!(verdicts::word, verdict = choice(verdict))
+}
 
 pub fn tone(verdict: Verdict) -> Tone {
     match verdict {
@@ -12,49 +16,95 @@ pub fn tone(verdict: Verdict) -> Tone {
     }
 }
 
-/// What would settle an undecided verdict, in words and as fields. `units` are the test's.
-pub fn remedy(obstacle: Obstacle, units: Option<f64>) -> (String, Value) {
-    match obstacle {
-        Obstacle::MissingBound => (
-            "The test lacks a bound here. It needs failures, or readings that differ, at this point.".to_owned(),
-            json!({ "needs": "bound" }),
-        ),
-        Obstacle::NoTolerance => (
-            "The simulation agrees with the test, but no `tolerance` says how close is close enough. State one."
-                .to_owned(),
-            json!({ "needs": "tolerance" }),
-        ),
-        Obstacle::TestTooWide(ratio) => {
+/// What would settle an undecided verdict.
+#[derive(Serialize, JsonSchema)]
+#[serde(tag = "needs", rename_all = "kebab-case")]
+pub enum Remedy {
+    /// The test lacks a bound.
+    Bound,
+    /// The study states no `tolerance`.
+    Tolerance,
+    /// The test's interval is wider than the tolerance.
+    TestUnits {
+        /// About this many would do; null where the test's size is not known.
+        test_units: Option<f64>,
+        /// The same as a multiple of the test's units.
+        factor: f64,
+        #[serde(skip)]
+        tested: Option<f64>,
+    },
+    /// The simulation has too few runs.
+    Runs {
+        /// About this many would do, if their results stay alike.
+        runs: f64,
+    },
+}
+
+impl Remedy {
+    /// `tested` is the number of units in the test.
+    pub fn of(obstacle: Obstacle, tested: Option<f64>) -> Self {
+        match obstacle {
+            Obstacle::MissingBound => Self::Bound,
+            Obstacle::NoTolerance => Self::Tolerance,
             // An interval narrows as the square root of the sample.
-            let needed = units.map(|units| (units * ratio * ratio).ceil());
-            let more = units.zip(needed).map_or_else(
-                || format!("{} times as many units", number(ratio * ratio, 2)),
-                |(units, needed)| format!("{} units in place of {}", count(needed), count(units)),
-            );
-            (
-                format!("The test's interval is {} times the tolerance. Test more: roughly {more}.", number(ratio, 3)),
-                json!({ "needs": "test-units", "test_units": needed, "factor": ratio * ratio }),
-            )
+            Obstacle::TestTooWide(ratio) => Self::TestUnits {
+                test_units: tested.map(|units| (units * ratio * ratio).ceil()),
+                factor: ratio * ratio,
+                tested,
+            },
+            Obstacle::TooFewRuns(runs) => Self::Runs { runs },
         }
-        Obstacle::TooFewRuns(runs) => {
-            let more = if runs.is_finite() {
-                format!("roughly {} runs in all, if their results stay alike", count(runs))
-            } else {
-                "they may well end outside the test's interval".to_owned()
-            };
-            (format!("The simulation has too few runs. Run more: {more}."), json!({ "needs": "runs", "runs": runs }))
+    }
+
+    /// What is lacking, at a time if the check has several, and what to do.
+    pub fn sentences(&self, time: Option<Text>) -> Text {
+        let timed = time.is_some();
+        let time = time.unwrap_or_default();
+
+        match *self {
+            Self::Bound => say!(verdicts::needs_bound, timed, time),
+            Self::Tolerance => say!(verdicts::needs_tolerance, timed, time),
+            Self::TestUnits {
+                test_units,
+                factor,
+                tested,
+            } => {
+                let remedy = match test_units.zip(tested) {
+                    Some((needed, tested)) => {
+                        say!(
+                            verdicts::test_so_many,
+                            needed = count(needed),
+                            tested = count(tested)
+                        )
+                    }
+                    None => say!(verdicts::test_more, factor = number(factor, 2)),
+                };
+                say!(
+                    verdicts::test_too_wide,
+                    timed,
+                    time,
+                    ratio = number(factor.sqrt(), 3)
+                )
+                .then(remedy)
+            }
+            Self::Runs { runs } => {
+                let remedy = if runs.is_finite() {
+                    say!(verdicts::run_so_many, runs = count(runs))
+                } else {
+                    say!(verdicts::run_more)
+                };
+                say!(verdicts::too_few_runs, timed, time).then(remedy)
+            }
         }
     }
 }
 
-pub fn explanation(bounds: &str) -> Explanation {
+/// `against` says which bounds the simulation is set against.
+pub fn explanation(against: Text) -> Explanation {
     Explanation {
-        text: format!(
-            "The simulation is set against {bounds}. Beyond the optimistic bound it is dangerous, and beyond the pessimistic one conservative. Between them it is correct if they lie within the tolerance of each other, and otherwise undecided."
-        ),
-        formula: "confidence = γ for dangerous and conservative;  2γ − 1 for correct, times γ*U + γ*L − 1 for runs"
-            .to_owned(),
-        assumptions: "The test and the simulation describe the same product under the same conditions.",
-        reference: crate::method::FU_2019,
+        text: against.then(say!(verdicts::method)),
+        formula: say!(verdicts::formula),
+        assumptions: say!(verdicts::assumptions),
+        reference: say!(reference::fu_2019),
     }
 }

@@ -5,57 +5,81 @@ use crate::stats::life::family::Distribution;
 use crate::stats::life::lifetimes::{Observation, Tally};
 use crate::stats::life::model::Plain;
 
-/// An exponential life whose mean is the plain mean of all times, censored or not. It has no bounds.
+/// An exponential life whose mean is the plain mean of all times, censored or not. It has no
+/// bounds.
 #[derive(Deserialize, JsonSchema)]
 pub struct Average {
     /// The lifetimes.
     data: Named<Lifetimes>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    parameters: Parameters,
+}
+
+pub struct Workings {
+    times: f64,
+    mean: f64,
+}
+
 impl Method for Average {
     const NAME: &'static str = "average";
-    const TITLE: &'static str = "Plain average";
     const GIVES: &'static [Kind] = &[Kind::Model];
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let rows = &cx.get(&self.data)?.rows;
-        let (tally, total) = (
-            Tally::of(rows),
-            rows.iter().map(|row| row.count * row.lower).sum::<f64>(),
-        );
-        if rows.iter().any(Observation::is_inspected) || total <= 0.0 {
-            return Err(NoEstimate::unsuitable(
-                "An average needs exact times above 0. Use `life-fit`.",
-            ));
-        }
-        let mean = total / tally.units();
-        out.parameters(&[Parameter::new("rate", Estimate::bare(1.0 / mean), f64::NAN)]);
-        out.headline(format!(
-            "The {} times average {}.",
-            count(tally.units()),
-            cx.wording.time(mean)
-        ));
-        let check = if tally.survivors > 0.0 {
-            let message = format!(
-                "{} of the {} times did not end in a failure, and are averaged as if they had. That understates the mean life; `life-fit` allows for them.",
-                count(tally.survivors),
-                count(tally.units())
-            );
-            Check::warn(message).detail("censored", tally.survivors as u64)
-        } else {
-            Check::pass("Every time ended in a failure.")
-        };
-        out.check("censoring-ignored", check);
-        out.explanation = Explanation {
-            text: "The plain mean of the times is taken as the mean of an exponential life."
-                .to_owned(),
-            formula: "R(t) = exp(−t / mean)".to_owned(),
-            assumptions: "The failure rate is constant, and every time ends in a failure.",
-            reference: crate::method::SHI_2008,
-        };
-        cx.model(Plain(
-            Distribution::exponential(1.0 / mean),
-            Basis::EstimateOnly,
-        ))
+    type Found = Found;
+    type Workings<'a> = Workings;
+
+    fn title() -> Text {
+        say!(average::title)
     }
+
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let rows = &cx.get(&self.data)?.rows;
+        let total: f64 = rows.iter().map(|row| row.count * row.lower).sum();
+        if rows.iter().any(Observation::is_inspected) || total <= 0.0 {
+            return Err(Failure::unsuitable(say!(average::needs_exact_times)));
+        }
+
+        let tally = Tally::of(rows);
+        let times = tally.units();
+        let mean = total / times;
+        let model = Plain(Distribution::exponential(1.0 / mean), Basis::EstimateOnly);
+
+        let found = Found {
+            parameters: Parameters::plain([("rate", Estimate::bare(1.0 / mean))]),
+        };
+        Ok(Estimated::new(found, Workings { times, mean })
+            .checked(Checks::from([(
+                "censoring-ignored",
+                check_censoring(tally),
+            )]))
+            .giving(cx.model(Arc::new(model))?))
+    }
+
+    fn present(&self, found: &Found, workings: &Workings, cx: &Context, page: &mut Page) {
+        let mean = cx.wording.time(workings.mean);
+        page.headline(say!(average::mean, times = count(workings.times), mean));
+        page.parameters(&found.parameters);
+
+        page.explanation = Explanation {
+            text: say!(average::method),
+            formula: say!(average::formula),
+            assumptions: say!(average::assumptions),
+            reference: say!(reference::shi_2008),
+        };
+    }
+}
+
+fn check_censoring(tally: Tally) -> Check {
+    if tally.survivors == 0.0 {
+        return Check::pass(say!(average::all_failed));
+    }
+
+    let message = say!(
+        average::censored,
+        censored = count(tally.survivors),
+        all = count(tally.units())
+    );
+    Check::warn(message).detail("censored", whole(tally.survivors))
 }

@@ -5,9 +5,10 @@ use crate::method::prelude::*;
 use crate::stats::field::curve::{Point, Points, Score, observed_points};
 use crate::stats::life::model::reliabilities;
 
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum RankBy {
+    #[default]
     R2,
     R2Anova,
 }
@@ -26,206 +27,314 @@ pub struct Compare {
     rank_by: Option<RankBy>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    /// Null without `data`, which leaves nothing to score.
+    #[schemars(extend("x-role" = Role::Verdict))]
+    best: Option<String>,
+    #[serde(flatten)]
+    scores: Option<Scores>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Scores {
+    /// The number of failures that were predicted.
+    observations: u64,
+    mean_observed: f64,
+    total_ss: f64,
+    /// The best first.
+    models: IndexMap<String, ModelScore>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct ModelScore {
+    /// From 1; null for a model that lacks an estimate at some failure.
+    rank: Option<usize>,
+    r2: f64,
+    r2_anova: f64,
+    regression_ss: f64,
+    residual_ss: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Entrant<'a> {
+    name: &'a str,
+    model: &'a Model,
+}
+
+pub struct Field<'a> {
+    /// The best first, where they were scored.
+    entrants: Vec<Entrant<'a>>,
+    points: Vec<Point>,
+}
+
 impl Method for Compare {
     const NAME: &'static str = "compare";
-    const TITLE: &'static str = "Comparison of models";
     const GIVES: &'static [Kind] = &[Kind::Model];
     const DECIDES: bool = true;
 
+    type Found = Found;
+    type Workings<'a> = Field<'a>;
+
+    fn title() -> Text {
+        say!(compare::title)
+    }
+
     fn review(&self, review: &mut Review) {
-        for (index, model) in self.models.iter().enumerate().filter(|(index, model)| {
-            self.models[..*index]
+        for (index, Named { name, .. }) in self.models.iter().enumerate() {
+            if self.models[..index]
                 .iter()
-                .any(|other| other.name == model.name)
-        }) {
-            review.object(
-                &format!("models.{index}"),
-                format!("`{}` is listed twice", model.name),
-                "remove one",
-            );
+                .any(|earlier| earlier.name == *name)
+            {
+                review.object(
+                    &format!("models.{index}"),
+                    say!(compare::listed_twice, name),
+                );
+            }
         }
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let models: Vec<(&str, &Model)> = self
-            .models
-            .iter()
-            .map(|model| Ok((model.name.as_str(), cx.get(model)?)))
-            .collect::<Result<_, NoEstimate>>()?;
-        out.explanation = Explanation {
-            text: "Each model predicts the reliability observed at each failure. R² is 1 for a perfect prediction, and negative for one worse than a flat line. The paper's ANOVA ratio flatters a wrong curve, and is shown beside it.".to_owned(),
-            formula: "R² = 1 − SSE/Σ(Y − Ȳ)²,  ANOVA R² = SSR/(SSR + SSE)".to_owned(),
-            assumptions: "The data for scoring are not those that the models were fitted to.",
-            reference: crate::method::SHI_2008,
-        };
-        let Some(data) = cx.optional(&self.data)? else {
-            out.field("best", Value::Null);
-            out.remark(format!(
-                "{} are drawn together. Without `data` none is scored or handed on.",
-                listed(models.iter().map(|model| model.0), 8)
-            ));
-            out.check(
-                "not-available",
-                Check::not_tested("Without `data` there are no scores and no best model."),
-            );
-            out.figure(|| figure(&models, &[], cx));
-            return Ok(Product::default());
-        };
-        let points = observed_points(&self.points.unwrap_or_default().rows(&data.rows)?);
-        let times: Vec<f64> = points.iter().map(|point| point.time).collect();
-        let merit = |score: &Score| {
-            if self.rank_by == Some(RankBy::R2Anova) {
-                score.r2_anova()
-            } else {
-                score.r2()
-            }
-        };
-        let scored = models.iter().map(|&(name, model)| {
-            (
-                name,
+    fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
+        let mut entrants = Vec::new();
+        for named in &self.models {
+            let model = cx.get(named)?;
+            entrants.push(Entrant {
+                name: &named.name,
                 model,
-                Score::new(&points, &reliabilities(&*model.life, &times)),
-            )
-        });
-        let (mut ranked, unranked): (Vec<_>, Vec<_>) =
-            scored.partition(|entry| merit(&entry.2).is_finite());
-        ranked.sort_by(|a, b| merit(&b.2).total_cmp(&merit(&a.2)));
-        let &(best, winner, top) = ranked.first().ok_or_else(|| {
-            NoEstimate::unsuitable("No model can be scored: that takes two distinct failure times, and an estimate at each. For a model with only a bound, name \"step.lower\".")
-        })?;
-        out.field("best", best);
-        out.count("observations", top.observations);
-        out.field("mean_observed", top.mean);
-        out.field("total_ss", top.total);
-        let all = || ranked.iter().chain(&unranked).enumerate();
-        let entry = |(place, (name, _, score)): (usize, &(&str, &Model, Score))| {
-            let rank = (place < ranked.len()).then_some(place + 1);
-            (
-                name.to_string(),
-                json!({ "rank": rank, "r2": score.r2(), "r2_anova": score.r2_anova(), "regression_ss": score.regression, "residual_ss": score.residual }),
-            )
-        };
-        out.field("models", all().map(entry).collect::<Value>());
-        let next = ranked.get(1).map_or_else(String::new, |next| {
-            format!(
-                ", against {} for the next, “{}”",
-                number(merit(&next.2), 3),
-                next.0
-            )
-        });
-        out.headline(format!(
-            "Of {}, “{best}” predicts the {} best: R² is {}{next}.",
-            plural(models.len() as f64, "model"),
-            plural(top.observations, "observed failure"),
-            number(merit(&top), 3)
-        ));
-        out.answer("Best model", best);
-        out.rests_on = Some(best.to_owned());
-        let reused: Vec<&str> = models
-            .iter()
-            .filter(|model| {
-                model
-                    .1
-                    .fitted_to
-                    .iter()
-                    .any(|origin| origin.overlaps(&data.origin))
-            })
-            .map(|model| model.0)
-            .collect();
-        let warning = format!(
-            "The scoring data were also used to fit {}. That favours the most flexible model, not the one that predicts best. Score on later data.",
-            listed(&reused, 8)
-        );
-        out.check(
-            "same-data",
-            if reused.is_empty() {
-                Check::pass("No model was fitted to the scoring data.")
-            } else {
-                Check::warn(warning).detail("models", reused)
-            },
-        );
-        if !unranked.is_empty() {
-            let message = format!(
-                "{} cannot be ranked, for lack of an estimate at some failure times.",
-                listed(unranked.iter().map(|entry| entry.0), 8)
+            });
+        }
+
+        let Some(data) = cx.optional(&self.data)? else {
+            let found = Found {
+                best: None,
+                scores: None,
+            };
+            let field = Field {
+                entrants,
+                points: Vec::new(),
+            };
+            let unscored = Check::not_tested(say!(compare::no_scores));
+            return Ok(
+                Estimated::new(found, field).checked(Checks::from([("not-available", unscored)]))
             );
-            out.check("not-available", Check::warn(message));
-        }
-        if top.r2() < 0.0 {
-            out.check("poor-fit", Check::warn("Even the best model predicts worse than a flat line, so what follows from it is unreliable. Conditions may have changed between the two sets of data."));
-        }
-        let row = |(_, (name, _, score)): (usize, &(&str, &Model, Score))| {
-            [Cell::from(*name)]
-                .into_iter()
-                .chain(
-                    [score.r2(), score.r2_anova(), score.residual]
-                        .map(|value| (Measure::Number, value).into()),
-                )
-                .collect()
         };
-        out.table(|| {
-            Table::new(
-                "scores",
-                "Scores, best first",
-                ["Model", "R²", "ANOVA R²", "Residual sum of squares"],
-            )
-            .rows(all().map(row))
-        });
-        out.figure(|| {
-            figure(
-                &all()
-                    .map(|(_, entry)| (entry.0, entry.1))
-                    .collect::<Vec<_>>(),
-                &points,
-                cx,
-            )
-        });
-        cx.shared_model(Arc::clone(&winner.life), winner.fitted_to.clone())
+
+        let mut checks = Checks::from([("same-data", check_freshness(&entrants, data))]);
+        let points = observed_points(&self.points.unwrap_or_default().rows(&data.rows)?);
+        let (entrants, scores) = self.rank(&entrants, &points)?;
+        check_scores(&scores, &mut checks);
+
+        let Entrant { name: best, model } = entrants[0];
+        let product = cx.model_fitted_to(Arc::clone(&model.life), model.fitted_to.clone())?;
+        let found = Found {
+            best: Some(best.to_owned()),
+            scores: Some(scores),
+        };
+        let field = Field { entrants, points };
+        Ok(Estimated::new(found, field)
+            .checked(checks)
+            .giving(product)
+            .resting_on(best))
+    }
+
+    fn present(&self, found: &Found, field: &Field, cx: &Context, page: &mut Page) {
+        if let Some(scores) = &found.scores {
+            page.headline(self.headline(scores, &field.entrants));
+            page.answer(
+                say!(compare::best_model),
+                Cell::name(field.entrants[0].name),
+            );
+            page.table(|| table(scores));
+        } else {
+            let names = field.entrants.iter().map(|entrant| entrant.name);
+            page.remark(say!(compare::drawn_together, models = listed(names, 8)));
+        }
+
+        page.figure(|| figure(field, cx.wording));
+        page.explanation = Explanation {
+            text: say!(compare::method),
+            formula: say!(compare::formula),
+            assumptions: say!(compare::assumptions),
+            reference: say!(reference::shi_2008),
+        };
     }
 }
 
-fn figure(models: &[(&str, &Model)], points: &[Point], cx: &Context) -> Figure {
-    const MOST: usize = 8;
-    let shown = &models[..models.len().min(MOST)];
-    let times: Vec<f64> = match points {
-        [first, .., last] if first.time > 0.0 && last.time > 200.0 * first.time => {
-            crate::stats::numeric::grid::log_spaced(first.time, last.time, 81).collect()
+impl Compare {
+    fn merit(&self, score: &ModelScore) -> f64 {
+        match self.rank_by.unwrap_or_default() {
+            RankBy::R2 => score.r2,
+            RankBy::R2Anova => score.r2_anova,
         }
-        [.., last] => crate::stats::numeric::grid::spaced(0.0, 1.05 * last.time, 81).collect(),
-        [] => charts::times(
-            &shown.iter().map(|model| &*model.1.life).collect::<Vec<_>>(),
-            &[],
-            cx.level(),
-        ),
+    }
+
+    /// The entrants and their scores, the best first and those without a score last.
+    fn rank<'a>(
+        &self,
+        entrants: &[Entrant<'a>],
+        points: &[Point],
+    ) -> Result<(Vec<Entrant<'a>>, Scores), Failure> {
+        let times: Vec<f64> = points.iter().map(|point| point.time).collect();
+        let score =
+            |entrant: &Entrant| Score::new(points, &reliabilities(&*entrant.model.life, &times));
+        let sums: Vec<Score> = entrants.iter().map(score).collect();
+
+        let scored = entrants
+            .iter()
+            .copied()
+            .zip(sums.iter().map(ModelScore::unranked));
+        let (mut ranked, unranked): (Vec<_>, Vec<_>) =
+            scored.partition(|(_, score)| self.merit(score).is_finite());
+        if ranked.is_empty() {
+            return Err(Failure::unsuitable(say!(compare::none_scored)));
+        }
+        ranked.sort_by(|(_, a), (_, b)| self.merit(b).total_cmp(&self.merit(a)));
+        for (place, (_, score)) in ranked.iter_mut().enumerate() {
+            score.rank = Some(place + 1);
+        }
+
+        let all = ranked.into_iter().chain(unranked);
+        let (in_order, models) = all
+            .map(|(entrant, score)| (entrant, (entrant.name.to_owned(), score)))
+            .unzip();
+
+        // These sums depend on the points alone, so any model's will do.
+        let scores = Scores {
+            observations: whole(sums[0].observations),
+            mean_observed: sums[0].mean,
+            total_ss: sums[0].total,
+            models,
+        };
+        Ok((in_order, scores))
+    }
+
+    fn headline(&self, scores: &Scores, entrants: &[Entrant]) -> Text {
+        let models = count(entrants.len());
+        let failures = count(scores.observations);
+        let best = entrants[0].name;
+        let r2 = number(self.merit(&scores.models[0]), 3);
+
+        match scores.models.get_index(1) {
+            Some((next, score)) if score.rank.is_some() => {
+                let next_r2 = number(self.merit(score), 3);
+                say!(
+                    compare::best_and_next,
+                    models,
+                    best,
+                    failures,
+                    r2,
+                    next,
+                    next_r2
+                )
+            }
+            _ => say!(compare::best, models, best, failures, r2),
+        }
+    }
+}
+
+impl ModelScore {
+    fn unranked(score: &Score) -> Self {
+        Self {
+            rank: None,
+            r2: score.r2(),
+            r2_anova: score.r2_anova(),
+            regression_ss: score.regression,
+            residual_ss: score.residual,
+        }
+    }
+}
+
+/// Whether any model has already seen the data that score it.
+fn check_freshness(entrants: &[Entrant], data: &Lifetimes) -> Check {
+    let has_seen = |entrant: &&Entrant| {
+        let mut origins = entrant.model.fitted_to.iter();
+        origins.any(|origin| origin.overlaps(&data.origin))
     };
-    let curves: Vec<Vec<(f64, f64)>> = shown
+    let reused: Vec<&str> = entrants
         .iter()
-        .map(|model| charts::curve(&*model.1.life, &times))
+        .filter(has_seen)
+        .map(|entrant| entrant.name)
         .collect();
-    let mut chart = Chart::new(
-        charts::time_axis(&curves[0], cx.wording),
-        Axis::share("Reliability"),
+    if reused.is_empty() {
+        return Check::pass(say!(compare::fresh_data));
+    }
+
+    let message = say!(
+        compare::same_data,
+        models = listed(reused.iter().copied(), 8)
     );
-    chart.add(
-        "Observed",
-        Tone::Neutral,
-        charts::observed_dots(points, cx.wording),
-    );
-    curves
-        .into_iter()
-        .zip(shown)
-        .enumerate()
-        .for_each(|(series, (curve, model))| {
-            chart.add(model.0, Tone::Series(series), Mark::Patterned(curve))
-        });
-    let drawn = if models.len() > MOST {
-        format!(" Only the first {MOST} models are drawn.")
-    } else {
-        String::new()
+    Check::warn(message).detail("models", reused)
+}
+
+fn check_scores(scores: &Scores, checks: &mut Checks) {
+    let unranked = scores
+        .models
+        .iter()
+        .filter(|(_, score)| score.rank.is_none());
+    let models = listed(unranked.map(|(name, _)| name), 8);
+    if !models.is_empty() {
+        checks.insert(
+            "not-available",
+            Check::warn(say!(compare::unranked, models)),
+        );
+    }
+
+    if scores.models[0].r2 < 0.0 {
+        checks.insert("poor-fit", Check::warn(say!(compare::poor_fit)));
+    }
+}
+
+fn table(scores: &Scores) -> Table {
+    let headers = [
+        say!(compare::model),
+        say!(label::r_squared),
+        say!(compare::anova_r_squared),
+        say!(compare::residual_squares),
+    ];
+    let row = |(name, score): (&String, &ModelScore)| {
+        vec![
+            Cell::name(name),
+            Cell::number(score.r2),
+            Cell::number(score.r2_anova),
+            Cell::number(score.residual_ss),
+        ]
     };
+    Table::new("scores", say!(compare::scores), headers).rows(scores.models.iter().map(row))
+}
+
+fn figure(Field { entrants, points }: &Field, wording: &Wording) -> Figure {
+    const MOST: usize = 8;
+
+    let shown = &entrants[..entrants.len().min(MOST)];
+    let models: Vec<&dyn LifeModel> = shown.iter().map(|entrant| &*entrant.model.life).collect();
+    let times = if points.is_empty() {
+        charts::times(&models, &[], wording.level())
+    } else {
+        charts::times_around(points)
+    };
+    let curves: Vec<_> = models
+        .iter()
+        .map(|&model| charts::curve(model, &times))
+        .collect();
+
+    let mut chart = charts::reliability_chart(&curves[0], wording);
+    chart.add(
+        say!(label::observed),
+        Tone::Neutral,
+        charts::observed_dots(points, wording),
+    );
+    for (series, (entrant, curve)) in shown.iter().zip(curves).enumerate() {
+        chart.add(
+            verbatim(entrant.name),
+            Tone::Series(series),
+            Mark::Patterned(curve),
+        );
+    }
+
+    let left_out = (entrants.len() > MOST).then(|| say!(compare::models_drawn, most = count(MOST)));
     chart.titled(
         "models",
-        "The models together",
-        format!("Each line is one model's estimate of reliability.{drawn}"),
+        say!(compare::figure),
+        say!(compare::caption).then(left_out),
     )
 }

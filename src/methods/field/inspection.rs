@@ -1,9 +1,10 @@
 //! `inspection`: how often to inspect, and when to replace.
 
-use crate::method::answers;
+use crate::findings::LifeAt;
 use crate::method::prelude::*;
-use crate::stats::field::inspection;
-use crate::stats::field::inspection::replacement;
+use crate::method::{answers, charts};
+use crate::stats::field::inspection::{self, Replacement, replacement};
+use crate::stats::numeric::summary::range;
 
 #[derive(Clone, Copy, Deserialize, JsonSchema)]
 struct Costs {
@@ -26,151 +27,206 @@ pub struct Inspection {
     costs: Option<Costs>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    #[schemars(extend("x-role" = Role::MeanLife))]
+    mean_life: Estimate,
+    /// The interval for each of `targets`.
+    #[schemars(extend("x-role" = Role::Life))]
+    periods: Vec<LifeAt>,
+    /// With `costs`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    replacement: Option<CheapestAge>,
+}
+
+/// The age of replacement that costs least; null where running to failure is cheaper.
+#[derive(Serialize, JsonSchema)]
+struct CheapestAge {
+    age: Estimate,
+    /// Per unit of time, in the long run.
+    cost_rate: Estimate,
+}
+
+pub struct Workings<'a> {
+    model: &'a dyn LifeModel,
+    replacement: Option<Replacement>,
+}
+
 impl Method for Inspection {
     const NAME: &'static str = "inspection";
-    const TITLE: &'static str = "Inspection interval";
     const DECIDES: bool = true;
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let (model, wording) = (&*cx.get(&self.model)?.life, cx.wording);
-        let mean = model.answer(Query::MeanLife, cx.level());
-        let periods: Vec<(Query, Estimate)> = self
+    type Found = Found;
+    type Workings<'a> = Workings<'a>;
+
+    fn title() -> Text {
+        say!(inspection::title)
+    }
+
+    fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
+        let model = &*cx.get(&self.model)?.life;
+        let targets: Vec<Query> = self
             .targets
             .iter()
             .map(|target| Query::Life(target.0))
-            .map(|query| (query, model.answer(query, cx.level())))
             .collect();
-        out.field("mean_life", mean);
-        out.field("periods", &answers::lists(&periods)[1]);
-        for (target, (_, period)) in self.targets.iter().zip(&periods) {
-            out.headline(wording.sentence(
-                &format!(
-                    "To keep reliability at {}, the longest interval between inspections",
-                    percent(target.0)
-                ),
-                Measure::Time,
-                *period,
-            ));
-            out.answer(
-                wording.titled(&format!("Interval for {}", percent(target.0))),
-                (Measure::Time, *period),
-            );
+        let periods = answers::ask(model, &targets, cx.level());
+        let mean_life = model.answer(Query::MeanLife, cx.level());
+
+        let mut checks = Checks::new();
+        if let Some(check) = answers::gaps(model.basis(), &periods, mean_life, cx.wording) {
+            checks.insert("not-available", check);
         }
-        if self.targets.is_empty() {
-            &mut out.headlines
-        } else {
-            &mut out.remarks
-        }
-        .push(wording.sentence("The mean life", Measure::Time, mean));
-        out.checks.extend(
-            answers::gaps(model.basis(), &periods, mean, wording)
-                .map(|check| ("not-available", check)),
-        );
-        let row = |(target, (_, period)): (&LifePoint, &(Query, Estimate))| {
-            vec![percent(target.0).into(), (Measure::Time, *period).into()]
+        let replacement = self
+            .costs
+            .and_then(|costs| replace(model, costs, cx.level(), &mut checks));
+
+        let cheapest = CheapestAge {
+            age: replacement
+                .as_ref()
+                .map_or(Estimate::NONE, |found| found.age),
+            cost_rate: replacement
+                .as_ref()
+                .map_or(Estimate::NONE, |found| found.cost_rate),
         };
-        out.table(|| {
-            Table::new(
-                "periods",
-                format!("Intervals, with their {}", wording.interval()),
-                ["Target reliability", &wording.titled("Interval")],
-            )
-            .rows(self.targets.iter().zip(&periods).map(row))
-        });
-        out.figure(|| {
-            crate::method::charts::reliability(
-                model,
-                &crate::method::charts::curve(
-                    model,
-                    &crate::method::charts::times(&[model], &[], cx.level()),
-                ),
-                &periods,
-                wording,
-            )
-        });
-        if let Some(costs) = self.costs {
-            replace(model, costs, cx, out);
-        }
-        out.explanation = Explanation {
-            text: "An interval is the time in which reliability falls to its target. With costs, the replacement age T is the one with the least cost per time in the long run.".to_owned(),
-            formula: "R(interval) = target,  cost rate = (planned·R(T) + failure·(1 − R(T))) / ∫ R(t) dt from 0 to T".to_owned(),
-            assumptions: "An inspection or a replacement leaves the unit as good as new.",
-            reference: crate::method::SHI_2008,
+        let found = Found {
+            mean_life,
+            periods: LifeAt::among(&periods),
+            replacement: self.costs.map(|_| cheapest),
         };
-        Ok(Product::default())
+        Ok(Estimated::new(found, Workings { model, replacement }).checked(checks))
+    }
+
+    fn present(&self, found: &Found, workings: &Workings, cx: &Context, page: &mut Page) {
+        let wording = cx.wording;
+        for period in &found.periods {
+            let target = &percent(period.reliability);
+            let subject = say!(inspection::longest_interval, target);
+            page.headline(wording.sentence(subject, Measure::Time, period.value));
+
+            let label = wording.titled(say!(inspection::interval_for, target));
+            page.answer(label, Cell::Estimate(Measure::Time, period.value));
+        }
+        page.headline_or_remark(wording.sentence(
+            say!(answers::mean_life),
+            Measure::Time,
+            found.mean_life,
+        ));
+
+        page.table(|| periods_table(&found.periods, wording));
+        page.figure(|| periods_figure(workings.model, &found.periods, wording));
+        if let Some(replacement) = &workings.replacement {
+            tell_replacement(replacement, wording, page);
+        }
+
+        page.explanation = Explanation {
+            text: say!(inspection::method),
+            formula: say!(inspection::formula),
+            assumptions: say!(inspection::assumptions),
+            reference: say!(reference::shi_2008),
+        };
     }
 }
 
-fn replace(model: &dyn LifeModel, costs: Costs, cx: &Context, out: &mut Findings) {
-    let found = replacement(
-        model,
-        inspection::Costs {
-            planned: costs.planned.0,
-            failure: costs.failure.0,
-        },
-        cx.level(),
-    );
-    let (age, cost_rate) = found
-        .as_ref()
-        .map_or((Estimate::NONE, Estimate::NONE), |found| {
-            (found.age, found.cost_rate)
-        });
-    out.field("replacement", json!({ "age": age, "cost_rate": cost_rate }));
-    let Some(found) = found else {
-        return out.check("not-available", Check::warn("A replacement age needs an estimate of reliability over time, which this model lacks. For a model with only a bound, name \"step.lower\"."));
+fn replace(
+    model: &dyn LifeModel,
+    costs: Costs,
+    level: Level,
+    checks: &mut Checks,
+) -> Option<Replacement> {
+    let costs = inspection::Costs {
+        planned: costs.planned.0,
+        failure: costs.failure.0,
     };
-    if age.estimate.is_nan() {
-        out.headline("Planned replacement does not pay: run units until they fail.");
-        out.check("no-optimum", Check::not_tested("No age of replacement costs less than running to failure: the hazard does not rise enough for these costs."));
-    } else {
-        out.headline(cx.wording.sentence(
-            "The cheapest age for planned replacement",
-            Measure::Time,
-            age,
-        ));
-        out.remark(format!(
-            "Replacing then costs {} per unit of time, against {} for running to failure.",
-            number(cost_rate.estimate, 3),
-            number(found.run_to_failure, 3)
-        ));
-        out.answer(cx.wording.titled("Replacement age"), (Measure::Time, age));
+    let Some(found) = replacement(model, costs, level) else {
+        checks.insert(
+            "not-available",
+            Check::warn(say!(inspection::needs_a_curve)),
+        );
+        return None;
+    };
+
+    if found.age.estimate.is_nan() {
+        checks.insert(
+            "no-optimum",
+            Check::not_tested(say!(inspection::no_optimum)),
+        );
     }
-    out.figure(|| {
-        let least =
-            crate::stats::numeric::summary::range(found.curve.iter().map(|point| point.1))?.0;
-        let top = (2.5 * least).max(1.2 * found.run_to_failure);
-        let curve: Vec<(f64, f64)> = found
-            .curve
-            .iter()
-            .copied()
-            .filter(|point| point.1 < 2.0 * top)
-            .collect();
-        let mut chart = Chart::new(
-            Axis {
-                label: cx.wording.titled("Age at replacement"),
-                ..crate::method::charts::time_axis(&curve, cx.wording)
-            },
-            Axis::linear("Cost per unit of time").within(Some((0.0, top))),
-        );
-        chart.add("Planned replacement", Tone::Series(0), Mark::Line(curve));
-        chart.add(
-            "Run to failure",
-            Tone::Neutral,
-            Mark::Level(found.run_to_failure),
-        );
-        chart.add(
-            "Cheapest",
-            Tone::Series(1),
-            Mark::Dots(vec![Dot {
-                x: age.estimate,
-                y: cost_rate.estimate,
-                hint: cx.wording.time(age.estimate),
-            }]),
-        );
-        Some(chart.titled(
-            "cost",
-            "Cost against the age of replacement",
-            "Replacing early wastes life, and replacing late pays for failures.",
-        ))
-    });
+    Some(found)
+}
+
+fn periods_table(periods: &[LifeAt], wording: &Wording) -> Table {
+    let title = say!(inspection::periods, interval = wording.interval());
+    let headers = [
+        say!(inspection::target),
+        wording.titled(say!(inspection::interval)),
+    ];
+    let row = |period: &LifeAt| {
+        vec![
+            percent(period.reliability).into(),
+            Cell::Estimate(Measure::Time, period.value),
+        ]
+    };
+    Table::new("periods", title, headers).rows(periods.iter().map(row))
+}
+
+fn periods_figure(model: &dyn LifeModel, periods: &[LifeAt], wording: &Wording) -> Option<Figure> {
+    let curve = charts::curve(model, &charts::times(&[model], &[], wording.level()));
+    let periods: Vec<Answered> = periods.iter().map(LifeAt::answered).collect();
+    charts::reliability(model, &curve, &periods, wording)
+}
+
+fn tell_replacement(found: &Replacement, wording: &Wording, page: &mut Page) {
+    if found.age.estimate.is_nan() {
+        page.headline(say!(inspection::run_to_failure));
+    } else {
+        page.headline(wording.sentence(say!(inspection::cheapest_age), Measure::Time, found.age));
+        page.remark(say!(
+            inspection::saving,
+            planned = number(found.cost_rate.estimate, 3),
+            unplanned = number(found.run_to_failure, 3),
+        ));
+        let label = wording.titled(say!(inspection::replacement_age));
+        page.answer(label, Cell::Estimate(Measure::Time, found.age));
+    }
+
+    page.figure(|| cost_figure(found, wording));
+}
+
+fn cost_figure(found: &Replacement, wording: &Wording) -> Option<Figure> {
+    // The cost grows without bound at young ages, and would flatten the part that matters.
+    let (least, _) = range(found.curve.iter().map(|&(_, cost)| cost))?;
+    let top = (2.5 * least).max(1.2 * found.run_to_failure);
+    let mut curve = found.curve.clone();
+    curve.retain(|&(_, cost)| cost < 2.0 * top);
+
+    let mut chart = Chart::new(
+        charts::time_axis(say!(inspection::age_axis), &curve, wording),
+        Axis::linear(say!(inspection::cost_axis)).within(Some((0.0, top))),
+    );
+    let cheapest = Dot {
+        x: found.age.estimate,
+        y: found.cost_rate.estimate,
+        hint: wording.time(found.age.estimate),
+    };
+    chart.add(
+        say!(inspection::planned),
+        Tone::Series(0),
+        Mark::Line(curve),
+    );
+    chart.add(
+        say!(inspection::unplanned),
+        Tone::Neutral,
+        Mark::Level(found.run_to_failure),
+    );
+    chart.add(
+        say!(inspection::cheapest),
+        Tone::Series(1),
+        Mark::Dots(vec![cheapest]),
+    );
+    Some(chart.titled(
+        "cost",
+        say!(inspection::cost),
+        say!(inspection::cost_caption),
+    ))
 }

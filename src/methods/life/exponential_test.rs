@@ -2,9 +2,10 @@
 
 use crate::method::prelude::*;
 use crate::stats::life::known_shape::{KnownShape, Stop};
-use crate::stats::life::lifetimes::{Observation, Tally, is_plain};
+use crate::stats::life::lifetimes::{Observation, Tally, canonical, is_plain};
+use crate::stats::numeric::random::Seed;
 
-#[derive(Clone, Copy, PartialEq, Eq, serde::Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum Plan {
     FailureTerminated,
@@ -24,7 +25,8 @@ enum Approximation {
     Cox,
 }
 
-/// Estimates a constant failure rate with chi-squared bounds, from lifetimes or from a test's totals.
+/// Estimates a constant failure rate with chi-squared bounds, from lifetimes or from a test's
+/// totals.
 #[derive(Deserialize, JsonSchema)]
 pub struct ExponentialTest {
     /// How the test was stopped.
@@ -52,142 +54,200 @@ pub struct ExponentialTest {
     approximation: Option<Approximation>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    plan: Plan,
+    failures: u64,
+    /// The time on test of all units together.
+    total_time: f64,
+    parameters: Parameters,
+}
+
+struct Totals {
+    failures: f64,
+    time: f64,
+    units: Option<f64>,
+}
+
 impl Method for ExponentialTest {
     const NAME: &'static str = "exponential-test";
-    const TITLE: &'static str = "Constant failure rate";
     const GIVES: &'static [Kind] = &[Kind::Model];
 
+    type Found = Found;
+    /// The mean life.
+    type Workings<'a> = Estimate;
+
+    fn title() -> Text {
+        say!(exponential_test::title)
+    }
+
     fn review(&self, review: &mut Review) {
-        let (by_failure, by_time) = (
-            ("stop_at_failure", self.stop_at_failure.is_some()),
-            ("stop_at_time", self.stop_at_time.is_some()),
-        );
-        let (total, duration) = (
-            ("total_time", self.total_time.is_some()),
-            ("duration", self.duration.is_some()),
-        );
-        let counted = self.plan == Plan::FailureTerminated;
         review.one_of(
             ("data", self.data.is_some()),
             ("failures", self.failures.is_some()),
         );
-        review.unused(
-            &[("approximation", counted && self.approximation.is_some())],
-            "in a failure-terminated test, whose bounds are exact",
-        );
+        if self.plan == Plan::FailureTerminated {
+            let approximation = ("approximation", self.approximation.is_some());
+            review.unused(&[approximation], |key| {
+                say!(exponential_test::unused_when_exact, key)
+            });
+        }
+
         if self.data.is_some() {
-            let (needed, other) = if counted {
-                (by_failure, by_time)
-            } else {
-                (by_time, by_failure)
-            };
-            review.unused(&[total, duration, other], "with `data` under this `plan`");
-            if !needed.1 {
-                review.object(
-                    "plan",
-                    format!("this `plan` needs `{}`", needed.0),
-                    "add it",
-                );
-            }
-            return;
-        }
-        review.unused(
-            &[by_failure, by_time, ("pick", self.pick.is_some())],
-            "without `data`",
-        );
-        review.one_of(total, duration);
-        if duration.1 && self.units.is_none() {
-            review.object(
-                "duration",
-                "`duration` needs `units`",
-                "add the number of places on test",
-            );
-        }
-        if counted && self.failures == Some(0) {
-            review.object(
-                "failures",
-                "a test cannot have stopped at failure 0",
-                "use `plan = \"time-terminated\"`",
-            );
+            self.review_with_data(review);
+        } else {
+            self.review_totals(review);
         }
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let by_places = self
-            .duration
-            .zip(self.units)
-            .map(|(duration, units)| duration.0 * units as f64);
-        let (failures, total, units) = match cx.optional(&self.data)? {
-            Some(data) => self.totals(&data.rows, cx)?,
-            None => (
-                self.failures.unwrap_or(0) as f64,
-                self.total_time
-                    .map(|time| time.0)
-                    .or(by_places)
-                    .unwrap_or(f64::NAN),
-                self.units.map(|units| units as f64),
-            ),
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let totals = match cx.optional(&self.data)? {
+            Some(data) => self.totals_of(&canonical(self.picked(&data.rows, cx.seed)?))?,
+            None => self.stated_totals(),
         };
-        let (stop, freedom) = match (self.plan, self.approximation) {
-            (Plan::FailureTerminated, _) => (Stop::Failure, "2r"),
-            (_, None) => (Stop::Time, "2r + 2"),
-            (_, Some(Approximation::Cox)) => (Stop::TimeByCox, "2r + 1"),
-        };
-        let mut model = KnownShape::new(1.0, total, failures, stop, cx.seed);
-        model.units = units;
+
+        let mut model = KnownShape::new(1.0, totals.time, totals.failures, self.stop(), cx.seed);
+        model.units = totals.units;
         let mean = model.scale(cx.level());
         let rate = mean.map_falling(f64::recip);
-        out.field("plan", self.plan);
-        out.count("failures", failures);
-        out.field("total_time", total);
-        out.parameters(&[Parameter::new(
-            "rate",
-            rate,
-            rate.estimate / failures.sqrt(),
-        )]);
-        let per = Some(cx.wording.unit.label())
-            .filter(|unit| !unit.is_empty())
-            .map_or_else(String::new, |unit| format!(" (1/{unit})"));
-        let most = format!(
-            " The failure rate{per} is then at most {}.",
-            Measure::Number.shown(rate.upper, Rounding::Up, 0)
-        );
-        out.headline(cx.wording.sentence("The mean life", Measure::Time, mean) + &most);
-        out.remark(format!(
-            "The test had {} in a total time of {}.",
-            plural(failures, "failure"),
-            cx.wording.time(total)
-        ));
-        out.explanation = Explanation {
-            text: format!(
-                "A {} test of r failures in a total time τ. Without a failure there is a bound and no estimate.",
-                key_of(self.plan)
-            ),
-            formula: format!("rate = r/τ,  upper bound = χ²(γ; {freedom}) / 2τ"),
-            assumptions: "The failure rate is constant: no early failures and no wear-out.",
-            reference: crate::method::SHI_2008,
+        let error = rate.estimate / totals.failures.sqrt();
+
+        let found = Found {
+            plan: self.plan,
+            failures: whole(totals.failures),
+            total_time: totals.time,
+            parameters: Parameters(vec![Parameter::new("rate", rate, error)]),
         };
-        cx.model(model)
+        Ok(Estimated::new(found, mean).giving(cx.model(Arc::new(model))?))
+    }
+
+    fn present(&self, found: &Found, mean: &Estimate, cx: &Context, page: &mut Page) {
+        let wording = cx.wording;
+        let unit = wording.unit.label();
+        let most = Measure::Number.show(mean.lower.recip(), Rounding::Up);
+        let rate = say!(
+            exponential_test::rate,
+            has_unit = !unit.is_empty(),
+            unit,
+            most
+        );
+        page.headline(
+            wording
+                .sentence(say!(answers::mean_life), Measure::Time, *mean)
+                .then(rate),
+        );
+
+        let time = wording.time(found.total_time);
+        page.remark(say!(
+            exponential_test::totals,
+            failures = count(found.failures),
+            time
+        ));
+        page.parameters(&found.parameters);
+
+        let freedom = match self.stop() {
+            Stop::Failure => "2r",
+            Stop::Time => "2r + 2",
+            Stop::TimeByCox => "2r + 1",
+        };
+        page.explanation = Explanation {
+            text: say!(exponential_test::method, plan = choice(found.plan)),
+            formula: say!(exponential_test::formula, freedom),
+            assumptions: say!(exponential_test::assumptions),
+            reference: say!(reference::shi_2008),
+        };
     }
 }
 
 impl ExponentialTest {
+    fn review_with_data(&self, review: &mut Review) {
+        let by_failure = ("stop_at_failure", self.stop_at_failure.is_some());
+        let by_time = ("stop_at_time", self.stop_at_time.is_some());
+        let ((needed, is_given), other) = match self.plan {
+            Plan::FailureTerminated => (by_failure, by_time),
+            Plan::TimeTerminated => (by_time, by_failure),
+        };
+
+        let surplus = [
+            ("total_time", self.total_time.is_some()),
+            ("duration", self.duration.is_some()),
+            other,
+        ];
+        review.unused(&surplus, |key| {
+            say!(exponential_test::unused_with_data, key)
+        });
+        if !is_given {
+            review.object("plan", say!(exponential_test::plan_needs, key = needed));
+        }
+    }
+
+    fn review_totals(&self, review: &mut Review) {
+        let surplus = [
+            ("stop_at_failure", self.stop_at_failure.is_some()),
+            ("stop_at_time", self.stop_at_time.is_some()),
+            ("pick", self.pick.is_some()),
+        ];
+        review.unused(&surplus, |key| {
+            say!(exponential_test::unused_without_data, key)
+        });
+        review.one_of(
+            ("total_time", self.total_time.is_some()),
+            ("duration", self.duration.is_some()),
+        );
+
+        if self.duration.is_some() && self.units.is_none() {
+            review.object("duration", say!(exponential_test::duration_needs_units));
+        }
+        if self.plan == Plan::FailureTerminated && self.failures == Some(0) {
+            review.object("failures", say!(exponential_test::stopped_at_none));
+        }
+    }
+
+    fn stop(&self) -> Stop {
+        match (self.plan, self.approximation) {
+            (Plan::FailureTerminated, _) => Stop::Failure,
+            (Plan::TimeTerminated, None) => Stop::Time,
+            (Plan::TimeTerminated, Some(Approximation::Cox)) => Stop::TimeByCox,
+        }
+    }
+
+    fn stated_totals(&self) -> Totals {
+        let units = self.units.map(|units| units as f64);
+        let time = match (self.total_time, self.duration, units) {
+            (Some(total), ..) => total.0,
+            (None, Some(duration), Some(places)) => duration.0 * places,
+            _ => f64::NAN,
+        };
+
+        Totals {
+            failures: self.failures.unwrap_or(0) as f64,
+            time,
+            units,
+        }
+    }
+
     /// The rows on test, with the counts that were taken of each.
-    fn picked(&self, rows: &[Observation], cx: &Context) -> Result<Vec<Observation>, NoEstimate> {
+    fn picked(&self, rows: &[Observation], seed: Seed) -> Result<Vec<Observation>, Failure> {
+        const MOST_TO_DRAW_FROM: f64 = 1e9;
+
         let mut left: f64 = rows.iter().map(|row| row.count).sum();
         let mut wanted = self.units.map_or(left, |units| units as f64);
-        let random = self.pick == Some(Pick::Random);
-        if wanted > left || (random && left > 1e9) {
-            return Err(NoEstimate::unsuitable(format!(
-                "The data hold {} times, and {} cannot be picked from them. Lower `units`.",
-                count(left),
-                count(wanted)
-            )));
+        let at_random = self.pick == Some(Pick::Random);
+        if wanted > left || (at_random && left > MOST_TO_DRAW_FROM) {
+            let message = say!(
+                exponential_test::cannot_pick,
+                held = count(left),
+                wanted = count(wanted)
+            );
+            return Err(Failure::unsuitable(message));
         }
-        let mut stream = cx.seed.named("pick").stream(0);
-        let take = |row: &Observation| {
+
+        let mut stream = seed.named("pick").stream(0);
+        let mut picked = Vec::new();
+        for row in rows {
             let before = wanted;
-            if random {
+            if at_random {
+                // Selection sampling: each unit is taken with the chance wanted/left.
                 for _ in 0..row.count as u64 {
                     wanted -= f64::from(stream.uniform() * left < wanted);
                     left -= 1.0;
@@ -195,42 +255,53 @@ impl ExponentialTest {
             } else {
                 wanted -= row.count.min(wanted);
             }
-            (before > wanted).then(|| row.times(before - wanted))
-        };
-        Ok(rows.iter().filter_map(take).collect())
+
+            if wanted < before {
+                picked.push(row.times(before - wanted));
+            }
+        }
+        Ok(picked)
     }
 
-    /// The failures, the total time and the units.
-    fn totals(
-        &self,
-        rows: &[Observation],
-        cx: &Context,
-    ) -> Result<(f64, f64, Option<f64>), NoEstimate> {
-        let rows = crate::stats::life::lifetimes::canonical(self.picked(rows, cx)?);
-        let failures = || rows.iter().filter(|row| row.failed());
-        let mut seen = 0.0;
-        let at_failure = self.stop_at_failure.and_then(|last| {
-            failures().find(|row| {
-                seen += row.count;
-                seen >= last as f64
-            })
-        });
-        let stop = self.stop_at_time.map(|time| time.0).or(at_failure.map(|row| row.lower)).ok_or_else(|| {
-            NoEstimate::unsuitable(format!(
-                "Only {} of the units on test failed. Lower `stop_at_failure`, or raise `units`.",
-                count(Tally::of(&rows).failures)
-            ))
-        })?;
-        let total: f64 = rows.iter().map(|row| row.count * row.lower.min(stop)).sum();
-        if !is_plain(&rows) || total <= 0.0 {
-            return Err(NoEstimate::unsuitable(
-                "This test needs exact times of units watched from new. Use `life-fit` with the exponential distribution.",
-            ));
+    /// `rows` are in canonical order.
+    fn stopping_time(&self, rows: &[Observation]) -> Result<f64, Failure> {
+        if let Some(time) = self.stop_at_time {
+            return Ok(time.0);
         }
-        let failed = self.stop_at_failure.map_or_else(
-            || Tally::of(failures().filter(|row| row.lower <= stop)).failures,
-            |last| last as f64,
-        );
-        Ok((failed, total, Some(Tally::of(&rows).units())))
+
+        let mut failed = 0.0;
+        for row in rows.iter().filter(|row| row.failed()) {
+            failed += row.count;
+            if self
+                .stop_at_failure
+                .is_some_and(|last| failed >= last as f64)
+            {
+                return Ok(row.lower);
+            }
+        }
+        Err(Failure::unsuitable(say!(
+            exponential_test::too_few_failed,
+            failed = count(failed)
+        )))
+    }
+
+    fn totals_of(&self, rows: &[Observation]) -> Result<Totals, Failure> {
+        let stop = self.stopping_time(rows)?;
+        let time: f64 = rows.iter().map(|row| row.count * row.lower.min(stop)).sum();
+        if !is_plain(rows) || time <= 0.0 {
+            return Err(Failure::unsuitable(say!(
+                exponential_test::needs_exact_times
+            )));
+        }
+
+        let failures = match self.stop_at_failure {
+            Some(last) => last as f64,
+            None => Tally::of(rows.iter().filter(|row| row.lower <= stop)).failures,
+        };
+        Ok(Totals {
+            failures,
+            time,
+            units: Some(Tally::of(rows).units()),
+        })
     }
 }

@@ -1,9 +1,9 @@
 //! `life-model`: a life model from stated parameters.
 
+use crate::findings::family_name;
 use crate::method::prelude::*;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::model::Plain;
-use indexmap::IndexMap;
 
 /// A life distribution with stated parameters, such as a supplier's. It has no bounds.
 #[derive(Deserialize, JsonSchema)]
@@ -14,6 +14,13 @@ pub struct Stated {
     parameters: IndexMap<String, f64>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    #[schemars(extend("x-role" = Role::Verdict))]
+    distribution: Family,
+    parameters: Parameters,
+}
+
 impl Stated {
     fn names(&self) -> &'static [&'static str] {
         match self.distribution {
@@ -22,76 +29,83 @@ impl Stated {
             _ => &["mu", "sigma"],
         }
     }
+
+    fn value(&self, name: &str) -> f64 {
+        self.parameters.get(name).copied().unwrap_or(f64::NAN)
+    }
+
+    fn what_it_takes(&self) -> Text {
+        let family = family_name(self.distribution);
+        match *self.names() {
+            [first, second] => say!(life_model::takes_two, family, first, second),
+            _ => say!(life_model::takes_one, family, name = self.names()[0]),
+        }
+    }
 }
 
 impl Method for Stated {
     const NAME: &'static str = "life-model";
-    const TITLE: &'static str = "Stated life model";
     const GIVES: &'static [Kind] = &[Kind::Model];
 
+    type Found = Found;
+    type Workings<'a> = ();
+
+    fn title() -> Text {
+        say!(life_model::title)
+    }
+
     fn review(&self, review: &mut Review) {
-        let help = format!(
-            "the {} distribution takes {}",
-            self.distribution.label(),
-            self.names().join(" and ")
-        );
-        for name in self
-            .names()
-            .iter()
-            .filter(|name| !self.parameters.contains_key(**name))
-        {
-            review.object("parameters", format!("`parameters` needs `{name}`"), &help);
+        for &name in self.names() {
+            if !self.parameters.contains_key(name) {
+                let message = say!(life_model::missing, name);
+                review.object_with("parameters", message, self.what_it_takes());
+            }
         }
+
         for (name, &value) in &self.parameters {
+            let key = format!("parameters.{name}");
             if !self.names().contains(&name.as_str()) {
-                review.object(
-                    &format!("parameters.{name}"),
-                    format!("unknown parameter `{name}`"),
-                    &help,
-                );
+                review.object_with(&key, say!(life_model::unknown, name), self.what_it_takes());
             } else if name != "mu" && value <= 0.0 {
                 review.object(
-                    &format!("parameters.{name}"),
-                    format!("`{name}` must be above 0, and is {value}"),
-                    "correct it",
+                    &key,
+                    say!(life_model::not_positive, name, value = verbatim(value)),
                 );
             }
         }
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let values: Vec<f64> = self
-            .names()
-            .iter()
-            .map(|name| self.parameters.get(*name).copied().unwrap_or(f64::NAN))
-            .collect();
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
         let distribution = match self.distribution {
-            Family::Weibull => Distribution::weibull(values[0], values[1]),
-            Family::Exponential => Distribution::exponential(values[0]),
+            Family::Weibull => Distribution::weibull(self.value("shape"), self.value("scale")),
+            Family::Exponential => Distribution::exponential(self.value("rate")),
             family => Distribution {
                 family,
-                mu: values[0],
-                sigma: values[1],
+                mu: self.value("mu"),
+                sigma: self.value("sigma"),
             },
         };
-        out.field("distribution", self.distribution);
-        out.parameters(
-            &self
-                .names()
-                .iter()
-                .zip(values)
-                .map(|(name, value)| Parameter::new(*name, Estimate::bare(value), f64::NAN))
-                .collect::<Vec<_>>(),
-        );
-        out.remark(format!(
-            "The study states this {} distribution; no data stand behind it here.",
-            self.distribution.label()
+        let product = cx.model(Arc::new(Plain(distribution, Basis::Stated)))?;
+
+        let stated = |&name| (name, Estimate::bare(self.value(name)));
+        let found = Found {
+            distribution: self.distribution,
+            parameters: Parameters::plain(self.names().iter().map(stated)),
+        };
+        Ok(Estimated::new(found, ()).giving(product))
+    }
+
+    fn present(&self, found: &Found, (): &(), _: &Context, page: &mut Page) {
+        page.parameters(&found.parameters);
+        page.remark(say!(
+            life_model::stated,
+            family = family_name(found.distribution)
         ));
-        out.explanation = Explanation {
-            text: "The parameters are taken as exact.".to_owned(),
-            assumptions: "The source of the parameters is right for these units and conditions.",
+
+        page.explanation = Explanation {
+            text: say!(life_model::method),
+            assumptions: say!(life_model::assumptions),
             ..Explanation::default()
         };
-        cx.model(Plain(distribution, Basis::Stated))
     }
 }

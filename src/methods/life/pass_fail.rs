@@ -15,56 +15,63 @@ pub struct PassFailTest {
     time: PositiveTime,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    trials: u64,
+    failures: u64,
+}
+
 impl Method for PassFailTest {
     const NAME: &'static str = "pass-fail";
-    const TITLE: &'static str = "Pass-fail test";
     const GIVES: &'static [Kind] = &[Kind::Model];
+
+    type Found = Found;
+    type Workings<'a> = ();
+
+    fn title() -> Text {
+        say!(pass_fail::title)
+    }
 
     fn review(&self, review: &mut Review) {
         if self.failures > self.trials {
-            review.object(
-                "failures",
-                "there are more `failures` than `trials`",
-                "correct one of them",
-            );
+            review.object("failures", say!(pass_fail::too_many_failures));
         }
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let trials = Trials {
-            survivors: (self.trials - self.failures) as f64,
-            total: self.trials as f64,
-        };
-        let (value, label) = (
-            trials.reliability(cx.level()),
-            crate::method::answers::label(Query::Reliability(self.time.0), cx.wording),
-        );
-        out.field("trials", self.trials);
-        out.field("failures", self.failures);
-        if cx.common.reliability_at.is_empty() {
-            out.field(
-                "reliability",
-                [estimate_fields([("time", self.time.0)], value)],
-            );
-            out.headline(cx.wording.sentence(&label, Measure::Share, value));
-        }
-        out.remark(format!(
-            "{} of {} survived. The test says nothing about other times.",
-            count(trials.survivors),
-            plural(trials.total, "unit")
-        ));
-        out.explanation = Explanation {
-            text:
-                "The bounds are Clopper and Pearson's, which hold at least as often as they state."
-                    .to_owned(),
-            formula: "R = survivors / trials".to_owned(),
-            assumptions: "The units are a random sample, and pass or fail independently.",
-            reference: "Clopper and Pearson (1934).",
-        };
-        cx.model(PassFail {
-            trials,
+    fn own_time(&self) -> Option<f64> {
+        Some(self.time.0)
+    }
+
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let model = PassFail {
+            trials: Trials {
+                survivors: (self.trials - self.failures) as f64,
+                total: self.trials as f64,
+            },
             time: self.time.0,
             seed: cx.seed,
-        })
+        };
+
+        let found = Found {
+            trials: self.trials,
+            failures: self.failures,
+        };
+        Ok(Estimated::new(found, ()).giving(cx.model(Arc::new(model))?))
+    }
+
+    fn present(&self, found: &Found, (): &(), _: &Context, page: &mut Page) {
+        let survivors = count(found.trials - found.failures);
+        page.remark(say!(
+            pass_fail::survived,
+            survivors,
+            units = count(found.trials)
+        ));
+
+        page.explanation = Explanation {
+            text: say!(pass_fail::method),
+            formula: say!(pass_fail::formula),
+            assumptions: say!(pass_fail::assumptions),
+            reference: say!(reference::clopper_1934),
+        };
     }
 }

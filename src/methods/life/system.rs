@@ -1,12 +1,11 @@
 //! `system`: the life of a whole, from the life models of its parts.
 
 use crate::findings::{Block, Diagram, Picture};
-use crate::method::answers;
+use crate::method::answers::B10;
 use crate::method::prelude::*;
 use crate::stats::life::system::{Part, System};
-use indexmap::IndexMap;
 
-#[derive(Clone, Copy, PartialEq, Eq, serde::Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum Structure {
     Series,
@@ -27,228 +26,273 @@ pub struct JoinParts {
     parts: Vec<Named<Model>>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    structure: Structure,
+    parts: IndexMap<String, PartRisk>,
+}
+
+/// A part at the first time asked about, or else where a tenth of the systems have failed.
+#[derive(Serialize, JsonSchema)]
+struct PartRisk {
+    copies: usize,
+    time: f64,
+    /// Its estimate, or its lower bound where it has none.
+    reliability: f64,
+    /// Its share of the gains from making each part perfect.
+    risk_share: f64,
+}
+
 impl Method for JoinParts {
     const NAME: &'static str = "system";
-    const TITLE: &'static str = "System";
     const GIVES: &'static [Kind] = &[Kind::Model];
+
+    type Found = Found;
+    type Workings<'a> = Arc<System>;
+
+    fn title() -> Text {
+        say!(system::title)
+    }
 
     fn review(&self, review: &mut Review) {
         if self.structure != Structure::KOfN {
-            review.unused(
-                &[("k", self.k.is_some())],
-                "unless `structure` is \"k-of-n\"",
-            );
+            review.unused(&[("k", self.k.is_some())], |key| {
+                say!(system::unused_k, key)
+            });
         } else if self.k.is_none_or(|k| k > self.parts.len()) {
             review.object(
                 "k",
-                format!(
-                    "`k-of-n` needs `k`, from 1 to the {} parts",
-                    self.parts.len()
-                ),
-                "repeat a name in `parts` for each copy",
+                say!(system::needs_k, parts = verbatim(self.parts.len())),
             );
         }
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
-        let mut parts: IndexMap<&str, Part> = IndexMap::new();
-        for part in &self.parts {
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let mut parts: IndexMap<String, Part> = IndexMap::new();
+        for named in &self.parts {
+            let model = Arc::clone(&cx.get(named)?.life);
+            let part = parts.entry(named.name.clone());
+            part.or_insert(Part { model, copies: 0 }).copies += 1;
+        }
+        let checks = check_bounds(&parts);
+
+        let (names, parts): (Vec<String>, Vec<Part>) = parts.into_iter().unzip();
+        let needed = match self.structure {
+            Structure::Series => self.parts.len(),
+            Structure::Parallel => 1,
+            Structure::KOfN => self.k.unwrap_or(1),
+        };
+        let system = Arc::new(System { parts, needed });
+        let product = cx.model(system.clone())?;
+
+        let found = Found {
+            structure: self.structure,
+            parts: names.into_iter().zip(risks(&system, cx)).collect(),
+        };
+        Ok(Estimated::new(found, system)
+            .checked(checks)
+            .giving(product))
+    }
+
+    fn present(&self, found: &Found, system: &Arc<System>, cx: &Context, page: &mut Page) {
+        page.setting = Some(say!(system::setting));
+        let parts = count(self.parts.len());
+        page.remark(say!(
+            system::works_while,
+            needed = count(system.needed),
             parts
-                .entry(&part.name)
-                .or_insert(Part {
-                    model: Arc::clone(&cx.get(part)?.life),
-                    copies: 0,
-                })
-                .copies += 1;
-        }
-        let needed = [self.parts.len(), 1, self.k.unwrap_or(1)][self.structure as usize];
-        let (names, parts): (Vec<&str>, Vec<Part>) = parts.into_iter().unzip();
-        let system = System { parts, needed };
-        out.field("structure", self.structure);
-        out.setting = Some("For the system".to_owned());
-        out.remark(format!(
-            "The system works while {needed} of its {} do{}.",
-            plural(self.parts.len() as f64, "part"),
-            if needed == 1 { "es" } else { "" }
         ));
-        let with = |basis: Basis| -> Vec<&str> {
-            names
-                .iter()
-                .zip(&system.parts)
-                .filter(|pair| pair.1.model.basis() == basis)
-                .map(|pair| *pair.0)
-                .collect()
-        };
-        for (name, parts, check, said) in [
-            (
-                "part-without-bounds",
-                with(Basis::EstimateOnly),
-                Check::warn as fn(String) -> Check,
-                "is estimated without bounds, so the system has none either. Use a method that gives bounds, or state the part with `life-model`.",
-            ),
-            (
-                "part-bound-only",
-                with(Basis::BoundOnly),
-                Check::warn,
-                "has only a lower bound, and enters by it. The system's lower bound errs on the safe side, and it may have no estimate.",
-            ),
-            (
-                "part-stated",
-                with(Basis::Stated),
-                Check::not_tested,
-                "has stated parameters, and is taken as exact: the system's bounds allow for no error in it.",
-            ),
-        ] {
-            out.checks.extend((!parts.is_empty()).then(|| {
-                (
-                    name,
-                    check(format!(
-                        "The part {} {said}",
-                        listed(parts.iter().map(|part| format!("“{part}”")), 8)
-                    ))
-                    .detail("parts", &parts),
-                )
-            }));
+
+        let at_risk = found.parts.iter().filter(|(_, part)| part.risk_share > 0.0);
+        let worst = at_risk.max_by(|(_, a), (_, b)| a.risk_share.total_cmp(&b.risk_share));
+        if let Some((name, part)) = worst.filter(|_| found.parts.len() > 1) {
+            let time = cx.wording.stated_time(part.time);
+            page.remark(say!(
+                system::most_risk,
+                time,
+                name,
+                share = share(part.risk_share)
+            ));
         }
-        risks(&system, &names, cx, out);
-        out.figure(|| self.diagram(&system, &names));
-        out.explanation = Explanation {
-            text: "The parts' reliabilities are joined at each time. Bounds are percentiles over draws of the parts' parameters, and copies of a part share each draw. A part's share of the risk is its part of the gains from making each perfect.".to_owned(),
-            formula: ["R = Π Rᵢ", "R = 1 − Π (1 − Rᵢ)", "R = P(at least k parts work)"][self.structure as usize].to_owned(),
-            assumptions: "The parts fail independently, with no common cause, and none is repaired.",
-            reference: crate::method::MEEKER_1998,
+
+        page.table(|| table(found, system, cx.wording));
+        page.figure(|| self.diagram(found, system.needed));
+        page.explanation = Explanation {
+            text: say!(system::method),
+            formula: say!(system::formula, structure = choice(found.structure)),
+            assumptions: say!(system::assumptions),
+            reference: say!(reference::meeker_1998),
         };
-        cx.model(system)
     }
 }
 
-/// Each part's share of the risk, at the first time asked about or else where a tenth have failed.
-fn risks(system: &System, names: &[&str], cx: &Context, out: &mut Findings) {
-    let value = |model: &dyn LifeModel, query| {
-        Some(model.estimate(query))
-            .filter(|value| !value.is_nan())
-            .unwrap_or_else(|| model.bound(query, Side::Lower, cx.level()))
+/// What the system's bounds lack because those of its parts do.
+fn check_bounds(parts: &IndexMap<String, Part>) -> Checks {
+    let mut checks = Checks::new();
+    let mut note = |name, basis: Basis, check: fn(Text) -> Check| {
+        let such = parts.iter().filter(|(_, part)| part.model.basis() == basis);
+        let names: Vec<&String> = such.map(|(name, _)| name).collect();
+        if !names.is_empty() {
+            let quoted = names.iter().map(|&name| say!(words::quoted, name));
+            checks.insert(name, check(listed(quoted, 8)).detail("parts", names));
+        }
     };
-    let time = cx
-        .common
-        .reliability_at
-        .first()
-        .map(|time| time.0)
-        .or_else(|| Some(value(system, Query::Life(0.9))).filter(|time| time.is_finite()));
-    let time = time.unwrap_or_else(|| system.typical_time());
-    let own: Vec<f64> = system
-        .parts
-        .iter()
-        .map(|part| value(&*part.model, Query::Reliability(time)))
-        .collect();
-    let with_perfect = |perfect: Option<usize>| {
-        system.combine(
-            |index| {
-                if perfect == Some(index) {
-                    1.0
-                } else {
-                    own[index]
-                }
-            },
-            &mut Vec::new(),
-        )
-    };
-    let gains: Vec<f64> = (0..own.len())
-        .map(|index| with_perfect(Some(index)) - with_perfect(None))
-        .collect();
-    let shares: Vec<f64> = gains
-        .iter()
-        .map(|gain| gain / gains.iter().sum::<f64>())
-        .collect();
-    let entry = |index: usize| {
-        (
-            names[index],
-            json!({ "copies": system.parts[index].copies, "time": time, "reliability": own[index], "risk_share": shares[index] }),
-        )
-    };
-    out.field("parts", (0..own.len()).map(entry).collect::<Value>());
-    if let Some(worst) = (0..own.len())
-        .filter(|&index| shares[index] > 0.0 && own.len() > 1)
-        .max_by(|&a, &b| shares[a].total_cmp(&shares[b]))
-    {
-        out.remark(format!(
-            "At {}, “{}” carries most of the risk: {}.",
-            cx.wording.stated_time(time),
-            names[worst],
-            cx.wording
-                .value(Measure::Share, shares[worst], Rounding::Nearest)
-        ));
+
+    note("part-without-bounds", Basis::EstimateOnly, |parts| {
+        Check::warn(say!(system::part_without_bounds, parts))
+    });
+    note("part-bound-only", Basis::BoundOnly, |parts| {
+        Check::warn(say!(system::part_bound_only, parts))
+    });
+    note("part-stated", Basis::Stated, |parts| {
+        Check::not_tested(say!(system::part_stated, parts))
+    });
+    checks
+}
+
+fn estimate_or_bound(model: &dyn LifeModel, query: Query, level: Level) -> f64 {
+    let estimate = model.estimate(query);
+    if estimate.is_nan() {
+        model.bound(query, Side::Lower, level)
+    } else {
+        estimate
     }
-    let row = |index: usize| {
-        let part = &system.parts[index];
-        let basis = if part.model.basis() == Basis::BoundOnly {
-            "lower bound"
-        } else {
-            "estimate"
-        };
+}
+
+fn time_of_interest(system: &System, cx: &Context) -> f64 {
+    if let Some(asked) = cx.common.reliability_at.first() {
+        return asked.0;
+    }
+
+    let life = estimate_or_bound(system, B10, cx.level());
+    if life.is_finite() {
+        life
+    } else {
+        system.typical_time()
+    }
+}
+
+fn risks(system: &System, cx: &Context) -> Vec<PartRisk> {
+    let time = time_of_interest(system, cx);
+    let reliability =
+        |part: &Part| estimate_or_bound(&*part.model, Query::Reliability(time), cx.level());
+    let own: Vec<f64> = system.parts.iter().map(reliability).collect();
+
+    let mut scratch = Vec::new();
+    let as_built = system.combine(|index| own[index], &mut scratch);
+    let gain = |perfect: usize| {
+        let improved = |index: usize| if index == perfect { 1.0 } else { own[index] };
+        system.combine(improved, &mut scratch) - as_built
+    };
+    let gains: Vec<f64> = (0..own.len()).map(gain).collect();
+    let total: f64 = gains.iter().sum();
+
+    let risk = |(index, part): (usize, &Part)| PartRisk {
+        copies: part.copies,
+        time,
+        reliability: own[index],
+        risk_share: gains[index] / total,
+    };
+    system.parts.iter().enumerate().map(risk).collect()
+}
+
+fn table(found: &Found, system: &System, wording: &Wording) -> Table {
+    let headers = [
+        say!(system::part),
+        say!(system::copies),
+        wording.label(Query::Reliability(found.parts[0].time)),
+        say!(system::taken_from),
+        say!(system::risk_share),
+    ];
+    let row = |((name, risk), part): ((&String, &PartRisk), &Part)| {
         vec![
-            names[index].into(),
-            (Measure::Count, part.copies as f64).into(),
-            (Measure::Share, own[index]).into(),
-            basis.into(),
-            (Measure::Share, shares[index]).into(),
+            Cell::name(name),
+            Cell::count(risk.copies),
+            Cell::share(risk.reliability),
+            say!(
+                system::basis,
+                is_bound = part.model.basis() == Basis::BoundOnly
+            )
+            .into(),
+            Cell::share(risk.risk_share),
         ]
     };
-    let headers = [
-        "Part",
-        "Copies",
-        &answers::label(Query::Reliability(time), cx.wording),
-        "Taken from",
-        "Share of the risk",
-    ];
-    out.table(|| Table::new("parts", "The parts", headers).rows((0..own.len()).map(row)));
+
+    let rows = found.parts.iter().zip(&system.parts).map(row);
+    Table::new("parts", say!(system::parts), headers).rows(rows)
+}
+
+/// A box in the first layer; without a name, a junction.
+fn block(name: Text, detail: Text) -> Block {
+    Block {
+        name,
+        detail,
+        tone: Tone::Series(0),
+        layer: 0,
+        link: None,
+    }
 }
 
 impl JoinParts {
-    fn diagram(&self, system: &System, names: &[&str]) -> Option<Figure> {
-        let few = self.parts.len() <= 5;
-        let copies = names.iter().zip(&system.parts).flat_map(|(name, part)| {
-            let detail = if few || part.copies == 1 {
-                String::new()
+    /// A box for each copy where there are few, and otherwise one for each part.
+    fn boxes(&self, found: &Found) -> Vec<Block> {
+        const FEW: usize = 5;
+
+        let mut boxes = Vec::new();
+        for (name, &PartRisk { copies, .. }) in &found.parts {
+            if self.parts.len() <= FEW || copies == 1 {
+                boxes.extend(vec![block(verbatim(name), Text::default()); copies]);
             } else {
-                format!("{} copies", part.copies)
-            };
-            std::iter::repeat_n((*name, detail), if few { part.copies } else { 1 })
-        });
-        let series = self.structure == Structure::Series;
-        let block = |name: &str, detail: String, layer: usize| Block {
-            name: name.to_owned(),
-            detail,
-            tone: Tone::Series(0),
-            layer,
-            link: None,
-        };
-        let mut blocks = vec![block("", String::new(), 0)];
-        blocks.extend(copies.enumerate().map(|(index, (name, detail))| {
-            block(name, detail, if series { index + 1 } else { 1 })
-        }));
-        let last = blocks.len();
-        let vote = if self.structure == Structure::KOfN {
-            format!("{} of {}", system.needed, self.parts.len())
-        } else {
-            String::new()
-        };
-        blocks.push(Block {
+                boxes.push(block(
+                    verbatim(name),
+                    say!(system::so_many, copies = count(copies)),
+                ));
+            }
+        }
+        boxes
+    }
+
+    fn diagram(&self, found: &Found, needed: usize) -> Option<Figure> {
+        const MOST_BOXES: usize = 24;
+
+        let boxes = self.boxes(found);
+        if boxes.len() > MOST_BOXES {
+            return None;
+        }
+
+        let start = block(Text::default(), Text::default());
+        let mut end = Block {
             tone: Tone::Neutral,
-            ..block(&vote, String::new(), if series { last } else { 2 })
-        });
-        let edges = if series {
-            (0..last).map(|i| (i, i + 1)).collect()
-        } else {
-            (1..last).flat_map(|i| [(0, i), (i, last)]).collect()
+            ..start.clone()
         };
-        let caption =
-            "The system works while enough paths through working parts lead from top to bottom."
-                .to_owned();
-        (last <= 25).then(|| Figure {
+        if self.structure == Structure::KOfN {
+            end.name = say!(
+                system::vote,
+                needed = count(needed),
+                parts = count(self.parts.len())
+            );
+        }
+        let mut blocks = [vec![start], boxes, vec![end]].concat();
+
+        let last = blocks.len() - 1;
+        let mut edges = Vec::new();
+        if self.structure == Structure::Series {
+            for (index, block) in blocks.iter_mut().enumerate().skip(1) {
+                block.layer = index;
+                edges.push((index - 1, index));
+            }
+        } else {
+            for (index, block) in blocks[..last].iter_mut().enumerate().skip(1) {
+                block.layer = 1;
+                edges.extend([(0, index), (index, last)]);
+            }
+            blocks[last].layer = 2;
+        }
+
+        Some(Figure {
             id: "blocks",
-            title: "Block diagram".to_owned(),
-            caption,
+            title: say!(system::diagram),
+            caption: say!(system::diagram_caption),
             picture: Picture::Diagram(Diagram { blocks, edges }),
         })
     }

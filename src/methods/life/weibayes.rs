@@ -1,9 +1,9 @@
 //! `weibayes`: bounds from few failures or none, given what is known of the Weibull shape.
 
 use crate::method::prelude::*;
-use crate::method::{FU_2019, answers};
 use crate::stats::life::known_shape::{KnownShape, ShapeAtLeast};
 use crate::stats::life::lifetimes::{Observation, Tally, canonical};
+use crate::stats::life::model::SharedModel;
 
 /// Bounds a Weibull life from few failures or none, given its shape or a least shape.
 #[derive(Deserialize, JsonSchema)]
@@ -16,10 +16,23 @@ pub struct Weibayes {
     shape_at_least: Option<Positive>,
 }
 
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    failures: u64,
+    censored: u64,
+    parameters: Parameters,
+}
+
 impl Method for Weibayes {
     const NAME: &'static str = "weibayes";
-    const TITLE: &'static str = "Bounds from few failures";
     const GIVES: &'static [Kind] = &[Kind::Model];
+
+    type Found = Found;
+    type Workings<'a> = ();
+
+    fn title() -> Text {
+        say!(weibayes::title)
+    }
 
     fn review(&self, review: &mut Review) {
         review.one_of(
@@ -28,83 +41,108 @@ impl Method for Weibayes {
         );
     }
 
-    fn run(&self, cx: &Context, out: &mut Findings) -> Outcome {
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
         let rows = canonical(cx.get(&self.data)?.rows.clone());
-        let unsuitable =
-            |row: &Observation| row.is_inspected() || (self.shape.is_none() && row.entry > 0.0);
-        if rows.iter().any(unsuitable) || rows.iter().all(|row| row.lower == 0.0) {
-            let message = "Weibayes needs running times, exact failure times and, with `shape_at_least`, no late entry. Use `life-fit` with a fixed `shape`.";
-            return Err(NoEstimate::unsuitable(message));
+        if !self.suits(&rows) {
+            return Err(Failure::unsuitable(say!(weibayes::unsuitable)));
         }
-        let (tally, shape) = (
-            Tally::of(&rows),
-            self.shape
-                .or(self.shape_at_least)
-                .map_or(1.0, |shape| shape.0),
-        );
-        out.count("failures", tally.failures);
-        out.count("censored", tally.survivors);
-        let taken = if self.shape.is_some() {
-            ""
+        let tally = Tally::of(&rows);
+
+        let mut checks = Checks::new();
+        let (model, parameters): (SharedModel, _) = if self.shape.is_some() {
+            let model = KnownShape::weibayes(&rows, self.shape(), cx.seed);
+            let parameters = known_shape_parameters(&model, cx.level());
+            (Arc::new(model), parameters)
         } else {
-            "at least "
+            let model = ShapeAtLeast::new(rows, self.shape(), cx.seed);
+            let parameters = least_shape_parameters(&model, self.shape(), cx.level());
+            checks.insert("shape-bound", check_worst_case(&model, cx));
+            (Arc::new(model), parameters)
         };
-        out.remark(format!(
-            "{} ran, with {}. The Weibull shape is taken to be {taken}{}.",
-            plural(tally.units(), "unit"),
-            plural(tally.failures, "failure"),
-            stated(shape)
-        ));
-        out.explanation = Explanation {
-            text: "With the shape β known, t^β is exponential, so r failures bound the scale by the chi-squared distribution. Without a failure there is a lower bound and no estimate.".to_owned(),
-            formula: "lower scale = (2·Σ t^β / χ²(γ; 2r + 2))^(1/β)".to_owned(),
-            assumptions: "Life is Weibull, and the stated shape is right. These data cannot check it, and the bounds do not allow for an error in it.",
-            reference: FU_2019,
+
+        let found = Found {
+            failures: whole(tally.failures),
+            censored: whole(tally.survivors),
+            parameters,
         };
-        if self.shape.is_some() {
-            let model = KnownShape::weibayes(&rows, shape, cx.seed);
-            out.parameters(&[
-                Parameter::new("shape", Estimate::around(shape, 0.0), 0.0),
-                Parameter::new("scale", model.scale(cx.level()), f64::NAN),
-            ]);
-            return cx.model(model);
-        }
-        let model = ShapeAtLeast::new(rows, shape, cx.seed);
-        let scale = Estimate {
-            lower: model.bound(Query::Life((-1f64).exp()), Side::Lower, cx.level()),
-            ..Estimate::NONE
-        };
-        out.parameters(&[
-            Parameter::new(
-                "shape",
-                Estimate {
-                    lower: shape,
-                    ..Estimate::NONE
-                },
-                f64::NAN,
-            ),
-            Parameter::new("scale", scale, f64::NAN),
-        ]);
-        let safe = model.safe_until();
-        let time = |query: Query| {
-            if let Query::Reliability(time) = query {
-                time
-            } else {
-                model.bound(query, Side::Lower, cx.level()) * (1.0 + 1e-9)
-            }
-        };
-        let until = cx.wording.value(Measure::Time, safe, Rounding::Down);
-        let check = if answers::asked(cx)
-            .into_iter()
-            .any(|query| time(query) > safe)
-        {
-            Check::warn(format!(
-                "The stated shape is the worst case only up to {until}, and a question goes beyond it. There the bound is the least over all greater shapes, and 0 past the longest test. Test longer, or state the `shape`."
-            ))
-        } else {
-            Check::pass(format!("The stated shape is the worst case up to {until}."))
-        };
-        out.check("shape-bound", check.detail("worst_case_until", safe));
-        cx.model(model)
+        Ok(Estimated::new(found, ())
+            .checked(checks)
+            .giving(cx.model(model)?))
     }
+
+    fn present(&self, found: &Found, (): &(), _: &Context, page: &mut Page) {
+        page.remark(say!(
+            weibayes::ran,
+            units = count(found.failures + found.censored),
+            failures = count(found.failures),
+            is_known = self.shape.is_some(),
+            shape = stated(self.shape()),
+        ));
+        page.parameters(&found.parameters);
+
+        page.explanation = Explanation {
+            text: say!(weibayes::method),
+            formula: say!(weibayes::formula),
+            assumptions: say!(weibayes::assumptions),
+            reference: say!(reference::fu_2019),
+        };
+    }
+}
+
+impl Weibayes {
+    /// Whichever is stated.
+    fn shape(&self) -> f64 {
+        self.shape
+            .or(self.shape_at_least)
+            .map_or(1.0, |shape| shape.0)
+    }
+
+    fn suits(&self, rows: &[Observation]) -> bool {
+        let has_run = rows.iter().any(|row| row.lower > 0.0);
+        let is_inspected = rows.iter().any(Observation::is_inspected);
+        let enters_late = rows.iter().any(|row| row.entry > 0.0);
+
+        has_run && !is_inspected && (self.shape.is_some() || !enters_late)
+    }
+}
+
+fn known_shape_parameters(model: &KnownShape, level: Level) -> Parameters {
+    Parameters(vec![
+        Parameter::new("shape", Estimate::around(model.shape, 0.0), 0.0),
+        Parameter::new("scale", model.scale(level), f64::NAN),
+    ])
+}
+
+fn least_shape_parameters(model: &ShapeAtLeast, shape: f64, level: Level) -> Parameters {
+    let at_least = |lower| Estimate {
+        lower,
+        ..Estimate::NONE
+    };
+
+    // Whatever the shape, the scale is the life at R = 1/e.
+    let scale = model.bound(Query::Life((-1f64).exp()), Side::Lower, level);
+    Parameters::plain([("shape", at_least(shape)), ("scale", at_least(scale))])
+}
+
+/// Whether every question lies where the stated shape is the worst one.
+fn check_worst_case(model: &ShapeAtLeast, cx: &Context) -> Check {
+    let safe = model.safe_until();
+    let time_of = |query: Query| match query {
+        Query::Reliability(time) => time,
+        // A life whose bound is the end of the safe range lies beyond it, but for rounding.
+        _ => model.bound(query, Side::Lower, cx.level()) * (1.0 + 1e-9),
+    };
+
+    let until = cx.wording.value(Measure::Time, safe, Rounding::Down);
+    let check = if cx
+        .common
+        .asked()
+        .into_iter()
+        .any(|query| time_of(query) > safe)
+    {
+        Check::warn(say!(weibayes::beyond_worst_case, until))
+    } else {
+        Check::pass(say!(weibayes::within_worst_case, until))
+    };
+    check.detail("worst_case_until", safe)
 }

@@ -6,7 +6,7 @@ use crate::stats::inference::estimate::{Estimate, Level, Side};
 use crate::stats::life::binomial::{Trials, least_count};
 use crate::stats::life::lifetimes::{Observation, Tally};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
     Correct,

@@ -7,8 +7,11 @@ use serde::{Deserialize, Serialize};
 /// An estimate between its confidence bounds.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 pub struct Estimate {
+    #[schemars(extend("x-role" = "estimate"))]
     pub estimate: f64,
+    #[schemars(extend("x-role" = "lower"))]
     pub lower: f64,
+    #[schemars(extend("x-role" = "upper"))]
     pub upper: f64,
 }
 

@@ -2,4 +2,5 @@
 
 pub mod estimate;
 pub mod interval;
+pub mod mean;
 pub mod significance;

@@ -1,11 +1,16 @@
-//! Fits each family that the study offers, and picks one.
+//! Fits each family that the study offers, and ranks them.
 
-use super::{Estimator, LifeFit};
-use crate::method::answers;
+use super::found::CandidateScore;
+use super::keys::{Estimator, LifeFit};
+use crate::method::answers::B10;
 use crate::method::prelude::*;
+use crate::stats::NoEstimate;
 use crate::stats::inference::significance::aicc;
 use crate::stats::life::family::Family;
-use crate::stats::life::regression::{Design, Fit, LimitedFit, Specification, rank_regression};
+use crate::stats::life::regression::{
+    Calibration, Design, Fit, FittedModel, LimitedFit, LimitedModel, Regression, Specification,
+    rank_regression,
+};
 use crate::stats::stress::Condition;
 use rayon::prelude::*;
 
@@ -18,16 +23,14 @@ impl Candidate {
     fn new(keys: &LifeFit, design: &Arc<Design>, family: Family) -> Result<Self, NoEstimate> {
         let specification = Specification::new(family, keys.shape.map(|shape| shape.0));
         if keys.is_limited() {
-            return Ok(Self::Limited(LimitedFit::new(design, specification)?));
+            return LimitedFit::new(design, specification).map(Self::Limited);
         }
+
         let fit = Fit::new(design, specification)?;
-        Ok(Self::Plain(
-            if keys.estimator == Some(Estimator::RankRegression) {
-                rank_regression(fit)?
-            } else {
-                fit
-            },
-        ))
+        match keys.estimator() {
+            Estimator::Mle => Ok(Self::Plain(fit)),
+            Estimator::RankRegression => rank_regression(fit).map(Self::Plain),
+        }
     }
 
     /// The fit in which every unit can fail.
@@ -37,13 +40,12 @@ impl Candidate {
         }
     }
 
-    pub fn into_fit(self) -> Fit {
-        match self {
-            Self::Plain(fit) | Self::Limited(LimitedFit { plain: fit, .. }) => fit,
-        }
+    /// Whether the data are best explained by some units never failing.
+    pub fn is_limited(&self) -> bool {
+        matches!(self, Self::Limited(fit) if fit.is_limited())
     }
 
-    pub fn log_likelihood(&self) -> f64 {
+    fn log_likelihood(&self) -> f64 {
         match self {
             Self::Plain(fit) => fit.log_likelihood,
             Self::Limited(fit) => fit.log_likelihood,
@@ -51,12 +53,12 @@ impl Candidate {
     }
 
     fn aicc(&self) -> f64 {
-        let parameters =
-            self.fit().free_parameters() + usize::from(matches!(self, Self::Limited(_)));
+        let fit = self.fit();
+        let parameters = fit.free_parameters() + usize::from(matches!(self, Self::Limited(_)));
         aicc(
             self.log_likelihood(),
             parameters as f64,
-            self.fit().design.tally.units(),
+            fit.design.tally.units(),
         )
     }
 
@@ -64,7 +66,9 @@ impl Candidate {
         let Self::Limited(fit) = self else {
             return self.fit().distribution(at_use).answer(query);
         };
-        let (own, fraction) = (fit.distribution(at_use), fit.mixture.fraction);
+
+        let own = fit.distribution(at_use);
+        let fraction = fit.mixture.fraction;
         match query {
             Query::Reliability(time) => 1.0 - fraction * (1.0 - own.reliability(time)),
             Query::Life(reliability) if 1.0 - reliability < fraction => {
@@ -73,141 +77,122 @@ impl Candidate {
             _ => f64::INFINITY,
         }
     }
+
+    /// The fit with a way of bounding it.
+    pub fn into_model(
+        self,
+        keys: &LifeFit,
+        at_use: &Condition,
+        cx: &Context,
+    ) -> Result<Arc<dyn Regression>, NoEstimate> {
+        let calibration = Calibration {
+            interval: keys.interval(),
+            draws: keys.draws(),
+            seed: cx.seed,
+            pivots: cx.pivots,
+        };
+
+        Ok(match self {
+            Self::Limited(fit) if fit.is_limited() => {
+                Arc::new(LimitedModel::new(fit, at_use.clone(), &calibration)?)
+            }
+            Self::Plain(fit) | Self::Limited(LimitedFit { plain: fit, .. }) => {
+                Arc::new(FittedModel::new(fit, at_use.clone(), &calibration)?)
+            }
+        })
+    }
 }
 
-pub fn choose(
-    keys: &LifeFit,
-    design: &Arc<Design>,
-    at_use: &Condition,
-    cx: &Context,
-    out: &mut Findings,
-) -> Result<Candidate, NoEstimate> {
-    let families = keys.families();
-    let attempts: Vec<_> = families
-        .par_iter()
-        .map(|&family| (family, Candidate::new(keys, design, family)))
-        .collect();
-    let entry = |(family, attempt): &(Family, Result<Candidate, NoEstimate>)| match attempt {
-        Ok(fit) => (
-            key_of(family),
-            json!({ "log_likelihood": fit.log_likelihood(), "aicc": fit.aicc() }),
-        ),
-        Err(error) => (
-            key_of(family),
-            json!({ "log_likelihood": null, "aicc": null, "error": error }),
-        ),
-    };
-    out.field("candidates", attempts.iter().map(entry).collect::<Value>());
-    let (mut fits, mut failures) = (Vec::new(), Vec::new());
-    for (family, attempt) in attempts {
-        match attempt {
-            Ok(fit) => fits.push(fit),
-            Err(error) => failures.push((family, error)),
+/// A family that could be fitted.
+pub struct Ranked {
+    pub family: Family,
+    pub log_likelihood: f64,
+    pub aicc: f64,
+    /// Its estimate for each of the ranking's questions.
+    pub answers: Vec<f64>,
+}
+
+pub struct Ranking {
+    /// The best first; never empty.
+    pub fitted: Vec<Ranked>,
+    pub unfitted: Vec<(Family, Failure)>,
+    /// Those by which the families are compared.
+    pub questions: Vec<Query>,
+}
+
+impl Ranking {
+    /// The best candidate, and how all fared. Where none can be fitted, the first one's cause.
+    pub fn of(
+        keys: &LifeFit,
+        design: &Arc<Design>,
+        at_use: &Condition,
+        cx: &Context,
+    ) -> Result<(Candidate, Self), Failure> {
+        let attempt = |family| (family, Candidate::new(keys, design, family));
+        let attempts: Vec<_> = keys.families().into_par_iter().map(attempt).collect();
+
+        let mut fits = Vec::new();
+        let mut unfitted = Vec::new();
+        for (family, attempt) in attempts {
+            match attempt {
+                Ok(fit) => fits.push(fit),
+                Err(cause) => unfitted.push((family, Failure::from(cause))),
+            }
         }
-    }
-    if fits.is_empty() {
-        return Err(failures.swap_remove(0).1);
-    }
-    // With too few units for the correction, every AICc is infinite and the likelihood decides.
-    fits.sort_by(|a, b| {
-        a.aicc()
-            .total_cmp(&b.aicc())
-            .then(b.log_likelihood().total_cmp(&a.log_likelihood()))
-    });
-    if families.len() > 1 {
-        let asked = Some(answers::asked(cx))
-            .filter(|asked| !asked.is_empty())
-            .unwrap_or_else(|| vec![Query::Life(0.9)]);
-        out.choice = Some(format!(
-            "This rests on the {} distribution, which has the lowest AICc of {} families.",
-            label(&fits[0]),
-            families.len()
-        ));
-        out.check(
-            "candidates-disagree",
-            disagreement(&fits, at_use, &asked, cx.wording),
-        );
-        out.table(|| table(&fits, at_use, &asked[..asked.len().min(3)], cx.wording));
-        failures.iter().for_each(|(family, error)| {
-            out.remark(format!(
-                "The {} family could not be fitted. {}",
-                family.label(),
-                error.message
-            ))
+        if fits.is_empty() {
+            let (_, failure) = unfitted.swap_remove(0);
+            return Err(failure);
+        }
+
+        // With too few units for the correction, every AICc is infinite and the likelihood decides.
+        fits.sort_by(|a, b| {
+            let by_likelihood = b.log_likelihood().total_cmp(&a.log_likelihood());
+            a.aicc().total_cmp(&b.aicc()).then(by_likelihood)
         });
-    }
-    Ok(fits.swap_remove(0))
-}
 
-fn label(candidate: &Candidate) -> String {
-    candidate.fit().specification.family.label()
-}
-
-/// Within 2 of the best AICc the data cannot tell families apart, so their answers had better agree.
-fn disagreement(
-    fits: &[Candidate],
-    at_use: &Condition,
-    asked: &[Query],
-    wording: &Wording,
-) -> Check {
-    let best = &fits[0];
-    let rivals = fits[1..]
-        .iter()
-        .filter(|rival| rival.aicc() <= best.aicc() + 2.0);
-    let gap = |rival: &Candidate, query: Query| {
-        let [a, b] = [best, rival].map(|fit| fit.estimate(at_use, query));
-        // In units of what counts as disagreement: twice the risk, or a quarter more life.
-        match query {
-            _ if a == b => 0.0,
-            Query::Reliability(_) => (((1.0 - a + 1e-9) / (1.0 - b + 1e-9)).ln().abs() / 2f64.ln())
-                .max((a - b).abs() / 0.1),
-            _ if a * b <= 0.0 => f64::INFINITY,
-            _ => (a / b).ln().abs() / 1.25f64.ln(),
+        let mut questions = cx.common.asked();
+        if questions.is_empty() {
+            questions.push(B10);
         }
-    };
-    let gaps = rivals.flat_map(|rival| {
-        asked
-            .iter()
-            .map(move |&query| (gap(rival, query), rival, query))
-    });
-    let Some((_, rival, query)) = gaps
-        .filter(|found| found.0 > 1.0)
-        .max_by(|a, b| a.0.total_cmp(&b.0))
-    else {
-        return Check::pass("No family that fits about as well gives a markedly different answer.");
-    };
-    let [ours, theirs] = [best, rival].map(|fit| {
-        wording.value(
-            answers::measure(query),
-            fit.estimate(at_use, query),
-            Rounding::Nearest,
-        )
-    });
-    let message = format!(
-        "The {} family fits about as well as the {}, and disagrees: {} is {theirs} against {ours}. The bounds do not allow for the choice of family. Choose it from the failure mechanism, or take the more cautious one.",
-        label(rival),
-        label(best),
-        answers::label(query, wording)
-    );
-    Check::warn(message).detail("rival", rival.fit().specification.family)
-}
+        let ranked = |fit: &Candidate| Ranked {
+            family: fit.fit().specification.family,
+            log_likelihood: fit.log_likelihood(),
+            aicc: fit.aicc(),
+            answers: questions
+                .iter()
+                .map(|&query| fit.estimate(at_use, query))
+                .collect(),
+        };
 
-fn table(fits: &[Candidate], at_use: &Condition, asked: &[Query], wording: &Wording) -> Table {
-    let headers = ["Family", "Log-likelihood", "AICc above the best"]
-        .map(str::to_owned)
-        .into_iter()
-        .chain(asked.iter().map(|&query| answers::heading(query, wording)));
-    let row = |fit: &Candidate| {
-        let scores = [fit.log_likelihood(), fit.aicc() - fits[0].aicc()]
-            .map(|score| Cell::from((Measure::Number, score)));
-        let answers = asked
-            .iter()
-            .map(|&query| (answers::measure(query), fit.estimate(at_use, query)).into());
-        [label(fit).into()]
-            .into_iter()
-            .chain(scores)
-            .chain(answers)
-            .collect()
-    };
-    Table::new("candidates", "Families, best first", headers).rows(fits.iter().map(row))
+        let ranking = Self {
+            fitted: fits.iter().map(ranked).collect(),
+            unfitted,
+            questions,
+        };
+        Ok((fits.swap_remove(0), ranking))
+    }
+
+    pub fn best(&self) -> &Ranked {
+        &self.fitted[0]
+    }
+
+    /// Whether the study left the family to the data.
+    pub fn is_a_choice(&self) -> bool {
+        self.fitted.len() + self.unfitted.len() > 1
+    }
+
+    /// For the results, in the order of `families`.
+    pub fn scores(&self, families: &[Family]) -> IndexMap<String, CandidateScore> {
+        let score = |family: &Family| {
+            let ranked = self.fitted.iter().find(|ranked| ranked.family == *family);
+            let unfitted = self.unfitted.iter().find(|(own, _)| own == family);
+            let score = CandidateScore {
+                log_likelihood: ranked.map_or(f64::NAN, |ranked| ranked.log_likelihood),
+                aicc: ranked.map_or(f64::NAN, |ranked| ranked.aicc),
+                error: unfitted.map(|(_, failure)| failure.clone()),
+            };
+            (key_of(family), score)
+        };
+        families.iter().map(score).collect()
+    }
 }

@@ -1,120 +1,189 @@
 //! What a fit assumes, looked into unasked.
 
-use super::Fitted;
-use super::candidates::Candidate;
+use super::candidates::{Candidate, Ranking};
+use super::fitted::{BOUNDED_LEVELS, Fitted};
+use super::keys::LifeFit;
+use crate::findings::family_name;
+use crate::flow::Factor;
 use crate::method::prelude::*;
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::regression::{distribution_fit, equal_spread, lack_of_fit};
+use crate::stats::inference::significance::{Tested, Untestable};
+use crate::stats::life::lifetimes::Observation;
+use crate::stats::life::regression::{Fit, distribution_fit, equal_spread, lack_of_fit};
 
-pub fn assumptions(best: &Candidate, significance: f64, cx: &Context, out: &mut Findings) {
-    let (fit, family) = (best.fit(), best.fit().specification.family.label());
-    let limited = matches!(best, Candidate::Limited(fit) if fit.is_limited());
-    let test = |run: &dyn Fn() -> crate::stats::inference::significance::Tested| {
-        if limited {
-            Err(crate::stats::inference::significance::Untestable::LimitedPopulation)
-        } else {
-            run()
-        }
-    };
-    let said = |seen: &str, consequence: &str| (seen.to_owned(), consequence.to_owned());
-    if fit.design.stresses() > 0 {
-        let spread = Check::from_test_in_words(
-            test(&|| equal_spread(fit)),
-            significance,
-            "The spread of life does not differ between stress levels",
-            |_| {
-                said(
-                    "The spread of life differs between stress levels",
-                    "The levels may not share one failure mechanism, so the life at use conditions and its bounds may be far off. Examine the failed units, and leave out levels that fail in another way.",
-                )
-            },
-        );
-        out.check("equal-spread", spread);
-        let law = Check::from_test_in_words(
-            test(&|| lack_of_fit(fit)),
-            significance,
-            "The levels follow the stress law",
-            |_| {
-                said(
-                    "The levels do not follow the stress law",
-                    "Extrapolating it to use conditions is unsafe. Try another `law`, or leave out the highest level.",
-                )
-            },
-        );
-        out.check("lack-of-fit", law);
+/// Failures that name no mode, where one mode is fitted alone.
+pub fn modes(rows: &[Observation], modes: &Factor, checks: &mut Checks) {
+    let is_unknown = |&row: &usize| rows[row].failed() && modes.label(row).is_empty();
+    let unknown = (0..rows.len()).filter(is_unknown).count();
+
+    if unknown > 0 {
+        let message = say!(life_fit::unknown_mode, rows = count(unknown));
+        checks.insert("unknown-mode", Check::warn(message).detail("rows", unknown));
     }
-    let passed = format!("The data do not contradict the {family} distribution");
-    let shape = Check::from_test_in_words(
-        test(&|| distribution_fit(fit, cx.seed.named("distribution-fit"))),
-        significance,
-        &passed,
-        |_| {
-            said(
-                &format!("The data do not follow the {family} distribution"),
-                "Early lives and high reliabilities suffer most, and the bounds do not allow for it. Look at the probability plot, and try other families or a fit for each failure mode.",
-            )
-        },
+}
+
+/// Within 2 of the best AICc the data cannot tell families apart, so their answers had better agree.
+pub fn disagreement(ranking: &Ranking, wording: &Wording) -> Check {
+    let best = ranking.best();
+    let rivals = ranking.fitted[1..].iter();
+
+    let mut gaps = Vec::new();
+    for rival in rivals.filter(|rival| rival.aicc <= best.aicc + 2.0) {
+        for (index, &query) in ranking.questions.iter().enumerate() {
+            let gap = gap(query, best.answers[index], rival.answers[index]);
+            if gap > 1.0 {
+                gaps.push((gap, rival, index));
+            }
+        }
+    }
+    let widest = gaps.into_iter().max_by(|(a, ..), (b, ..)| a.total_cmp(b));
+    let Some((_, rival, index)) = widest else {
+        return Check::pass(say!(life_fit::candidates_agree));
+    };
+
+    let query = ranking.questions[index];
+    let shown = |answer| wording.value(Measure::of(query), answer, Rounding::Nearest);
+    let message = say!(
+        life_fit::candidates_disagree,
+        rival = family_name(rival.family),
+        best = family_name(best.family),
+        quantity = wording.label(query),
+        theirs = shown(rival.answers[index]),
+        ours = shown(best.answers[index]),
     );
-    out.check("distribution-fit", shape);
-    if matches!(best, Candidate::Limited(_)) && !limited {
-        let message = "The data fit best with every unit able to fail, so `fraction` is 1 and has no bounds. The results are those of an ordinary fit.";
-        out.check("no-limit", Check::warn(message));
+    Check::warn(message).detail("rival", rival.family)
+}
+
+/// How far two answers lie apart, in units of what counts as disagreement: twice the risk, ten
+/// points of reliability, or a quarter more life.
+fn gap(query: Query, a: f64, b: f64) -> f64 {
+    match query {
+        _ if a == b => 0.0,
+        Query::Reliability(_) => {
+            let risk_ratio = (1.0 - a + 1e-9) / (1.0 - b + 1e-9);
+            (risk_ratio.ln().abs() / 2f64.ln()).max((a - b).abs() / 0.1)
+        }
+        _ if a * b <= 0.0 => f64::INFINITY,
+        _ => (a / b).ln().abs() / 1.25f64.ln(),
+    }
+}
+
+/// Tests of the family, and of the stress law.
+pub fn assumptions(keys: &LifeFit, best: &Candidate, cx: &Context, checks: &mut Checks) {
+    let significance = keys.significance();
+    let tested = |test: &dyn Fn(&Fit) -> Tested| {
+        if best.is_limited() {
+            return Err(Untestable::LimitedPopulation);
+        }
+        test(best.fit())
+    };
+
+    if !keys.stress.is_empty() {
+        let spread = Check::from_test(
+            tested(&equal_spread),
+            significance,
+            |evidence| say!(life_fit::equal_spread, evidence),
+            |evidence, _| say!(life_fit::unequal_spread, evidence),
+        );
+        checks.insert("equal-spread", spread);
+
+        let law = Check::from_test(
+            tested(&lack_of_fit),
+            significance,
+            |evidence| say!(life_fit::law_fits, evidence),
+            |evidence, _| say!(life_fit::law_misfits, evidence),
+        );
+        checks.insert("lack-of-fit", law);
+    }
+
+    let family = &family_name(best.fit().specification.family);
+    let form = Check::from_test(
+        tested(&|fit| distribution_fit(fit, cx.seed.named("distribution-fit"))),
+        significance,
+        |evidence| say!(life_fit::family_fits, family, evidence),
+        |evidence, _| say!(life_fit::family_misfits, family, evidence),
+    );
+    checks.insert("distribution-fit", form);
+
+    if keys.is_limited() && !best.is_limited() {
+        checks.insert("no-limit", Check::warn(say!(life_fit::no_limit)));
     }
 }
 
 /// Checks of the answers and their bounds.
-pub fn answers(fitted: &Fitted, parameters: &[Parameter], asked: &[Query], out: &mut Findings) {
+pub fn answers(fitted: &Fitted, parameters: &Parameters, cx: &Context, checks: &mut Checks) {
+    if let Some(check) = few_failures(fitted) {
+        checks.insert("few-failures", check);
+    }
+    if let Some(check) = open_intervals(parameters) {
+        checks.insert("open-interval", check);
+    }
+    if let Some(check) = negative_lives(fitted, &cx.common.asked()) {
+        checks.insert("negative-life", check);
+    }
+}
+
+fn few_failures(fitted: &Fitted) -> Option<Check> {
     const FEW: f64 = 10.0;
-    let (model, failures) = (fitted.model, fitted.design.tally.failures);
-    if failures < FEW
-        && !model.is_exact()
-        && (model.interval() != Interval::PivotalAndLikelihood || failures < 2.0)
-    {
-        let remedy = if model.interval() == Interval::Likelihood {
-            "A known `shape` with `weibayes` needs fewer failures."
-        } else {
-            "Leave `interval` at `auto`, which holds better."
-        };
-        let message = format!(
-            "With only {}, {} bounds hold less often than they state. Allow a margin. {remedy}",
-            plural(failures, "failure"),
-            key_of(model.interval())
-        );
-        out.check(
-            "few-failures",
-            Check::warn(message).detail("failures", failures),
+
+    let failures = fitted.observed.design.tally.failures;
+    let interval = fitted.model.interval();
+    let is_cautious = interval == Interval::PivotalAndLikelihood && failures >= 2.0;
+    if failures >= FEW || fitted.model.is_exact() || is_cautious {
+        return None;
+    }
+
+    let message = say!(
+        life_fit::few_failures,
+        failures = count(failures),
+        interval = choice(interval)
+    );
+    Some(Check::warn(message).detail("failures", failures))
+}
+
+fn open_intervals(parameters: &Parameters) -> Option<Check> {
+    let mut open = Vec::new();
+    for Parameter { name, value, .. } in &parameters.0 {
+        // A fraction without bounds has a warning of its own.
+        if !(value.lower.is_finite() && value.upper.is_finite()) && name != "fraction" {
+            open.push(name);
+        }
+    }
+    if open.is_empty() {
+        return None;
+    }
+
+    let message = say!(
+        life_fit::open_interval,
+        parameters = listed(open.iter().copied(), 8)
+    );
+    Some(Check::warn(message).detail("parameters", open))
+}
+
+fn negative_lives(fitted: &Fitted, asked: &[Query]) -> Option<Check> {
+    let before_zero = 1.0 - fitted.at_use().reliability(0.0);
+    let is_negative = |&query: &Query| fitted.model.estimate(query) < 0.0;
+
+    (before_zero > 0.01 || asked.iter().any(is_negative)).then(|| {
+        let family = family_name(fitted.family());
+        let message = say!(life_fit::negative_life, family, share = share(before_zero));
+        Check::warn(message).detail("share", before_zero)
+    })
+}
+
+/// Checks of an accelerated fit. There is a coefficient for each stress.
+pub fn stresses(fitted: &Fitted, coefficients: &[Estimate], checks: &mut Checks) {
+    if let Some(check) = fitted.observed.levels.check_direction(coefficients) {
+        checks.insert("stress-direction", check);
+    }
+    if !fitted.family().is_logarithmic() {
+        checks.insert(
+            "acceleration",
+            Check::not_tested(say!(life_fit::stress_shifts_life)),
         );
     }
-    let open = |parameter: &&Parameter| {
-        !(parameter.value.lower.is_finite() && parameter.value.upper.is_finite())
-            && parameter.name != "fraction"
-    };
-    let open: Vec<&str> = parameters
-        .iter()
-        .filter(open)
-        .map(|parameter| parameter.name.as_str())
-        .collect();
-    if !open.is_empty() {
-        let message = format!(
-            "The data do not bound {} on both sides at this confidence. Answers beyond the range of the data mean little.",
-            listed(&open, 8)
-        );
-        out.check(
-            "open-interval",
-            Check::warn(message).detail("parameters", open),
-        );
-    }
-    let at_use = model.population(&fitted.levels.at_use).0;
-    let before_zero = 1.0 - at_use.reliability(0.0);
-    if before_zero > 0.01 || asked.iter().any(|&query| model.estimate(query) < 0.0) {
-        let share = Measure::Share.shown(before_zero, Rounding::Nearest, 0);
-        let message = format!(
-            "The {} distribution puts {share} of lives below zero, so early lives are meaningless. Use a family of ln t, such as the Weibull or the lognormal.",
-            at_use.family.label()
-        );
-        out.check(
-            "negative-life",
-            Check::warn(message).detail("share", before_zero),
-        );
+    if !fitted.has_bounds_by_level() {
+        let message = say!(life_fit::many_levels, most = count(BOUNDED_LEVELS));
+        checks.insert("many-levels", Check::not_tested(message));
     }
 }

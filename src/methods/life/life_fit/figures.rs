@@ -1,6 +1,8 @@
 //! Probability plots, and life against stress.
 
-use super::Fitted;
+use super::fitted::Fitted;
+use crate::findings::family_name;
+use crate::method::answers::B10;
 use crate::method::charts::MOST_DOTS;
 use crate::method::prelude::*;
 use crate::stats::life::condense::condense;
@@ -8,71 +10,83 @@ use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::positions::{Position, plotting_positions};
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::range;
-use crate::stats::stress::{Condition, Law};
+use crate::stats::stress::Condition;
 use rayon::prelude::*;
 use std::collections::HashMap;
 
-const MOST_LEVELS: usize = 8;
-
 /// The names of the units that failed at each time, where the data are small enough to name them.
-fn names<'a>(
-    fitted: &Fitted<'a>,
-    time_of: impl Fn(usize, &Observation) -> f64,
-) -> HashMap<u64, Vec<&'a str>> {
-    let mut names: HashMap<u64, Vec<&str>> = HashMap::new();
-    if let Some(units) = fitted
-        .data
-        .units
-        .as_ref()
-        .filter(|_| fitted.rows.len() <= 10_000)
-    {
-        for (index, row) in fitted
-            .rows
-            .iter()
-            .enumerate()
-            .filter(|pair| pair.1.failed())
+struct Names<'a>(HashMap<u64, Vec<&'a str>>);
+
+impl<'a> Names<'a> {
+    /// `time_of` gives the time at which a row, with its index, is drawn.
+    fn new(fitted: &Fitted<'a>, time_of: impl Fn(usize, &Observation) -> f64) -> Self {
+        const MOST_ROWS: usize = 10_000;
+
+        let rows = &fitted.observed.rows;
+        let mut names: HashMap<u64, Vec<&str>> = HashMap::new();
+        if let Some(units) = fitted
+            .observed
+            .data
+            .units
+            .as_ref()
+            .filter(|_| rows.len() <= MOST_ROWS)
         {
-            names
-                .entry(time_of(index, row).to_bits())
-                .or_default()
-                .push(units.label(index));
+            for (index, row) in rows.iter().enumerate().filter(|(_, row)| row.failed()) {
+                let at_time = names.entry(time_of(index, row).to_bits()).or_default();
+                at_time.push(units.label(index));
+            }
+        }
+        Self(names)
+    }
+
+    fn as_tested(fitted: &Fitted<'a>) -> Self {
+        Self::new(fitted, |_, row| row.upper)
+    }
+
+    /// A hint, after the names of any units that failed at `time`.
+    fn before(&self, hint: Text, time: f64) -> Text {
+        match self.0.get(&time.to_bits()) {
+            Some(names) => say!(
+                label::of_units,
+                units = listed(names.iter().copied(), 3),
+                hint
+            ),
+            None => hint,
         }
     }
-    names
 }
 
-fn dots(
-    positions: &[Position],
-    most: usize,
-    names: &HashMap<u64, Vec<&str>>,
-    wording: &Wording,
-) -> Mark {
-    let dot = |position: &Position| {
-        let unit = names
-            .get(&position.time.to_bits())
-            .map_or_else(String::new, |names| format!("Unit {}: ", listed(names, 3)));
-        let share = wording.value(Measure::Share, position.fraction, Rounding::Nearest);
+fn time_scale(fitted: &Fitted) -> Scale {
+    if fitted.family().is_logarithmic() {
+        Scale::Log
+    } else {
+        Scale::Linear
+    }
+}
+
+fn dots(positions: &[Position], most: usize, names: &Names, wording: &Wording) -> Mark {
+    let dot = |&Position { time, fraction, .. }: &Position| {
+        let hint = say!(
+            life_fit::position,
+            time = wording.time(time),
+            share = share(fraction)
+        );
         Dot {
-            x: position.time,
-            y: position.fraction,
-            hint: format!("{unit}{}, {share} failed", wording.time(position.time)),
+            x: time,
+            y: fraction,
+            hint: names.before(hint, time),
         }
     };
+
     // The earliest failures lie far apart on this scale, and are the ones that matter most.
     let (earliest, rest) = positions.split_at(positions.len().min(most / 4));
-    Mark::Dots(
-        earliest
-            .iter()
-            .chain(thinned(rest, most - earliest.len()))
-            .map(dot)
-            .collect(),
-    )
+    let shown = earliest.iter().chain(thinned(rest, most - earliest.len()));
+    Mark::Dots(shown.map(dot).collect())
 }
 
-/// Empty probability paper that holds the positions.
+/// Empty probability paper that holds the positions, and the shares at which it ends.
 fn paper(fitted: &Fitted, positions: &[Position], wording: &Wording) -> Option<(Chart, [f64; 2])> {
-    let family = fitted.model.population(&fitted.levels.at_use).0.family;
-    let kernel = family.kernel();
+    let kernel = fitted.family().kernel();
     let (low, high) = range(
         positions
             .iter()
@@ -80,164 +94,135 @@ fn paper(fitted: &Fitted, positions: &[Position], wording: &Wording) -> Option<(
     )?;
     let margin = 0.12 * (high - low).max(2.0);
     let shares = [low - margin, high + margin].map(|z| kernel.log_cdf(z).0.exp().min(1.0 - 1e-9));
-    let x = Axis::new(
-        wording.titled("Time"),
-        if family.is_logarithmic() {
-            Scale::Log
-        } else {
-            Scale::Linear
-        },
-    );
-    Some((
-        Chart::new(
-            x,
-            Axis::new("Share failed", Scale::Probability(kernel)).within(Some(shares.into())),
-        ),
-        shares,
-    ))
+
+    let x = Axis::new(wording.titled(say!(label::time)), time_scale(fitted));
+    let y = Axis::new(say!(life_fit::share_failed), Scale::Probability(kernel));
+    Some((Chart::new(x, y.within(Some(shares.into()))), shares))
 }
 
 /// The fitted F(t) between two shares. Under a limited population it bends.
-fn line(fitted: &Fitted, condition: &Condition, [low, high]: [f64; 2]) -> Vec<(f64, f64)> {
+fn line(fitted: &Fitted, condition: &Condition, shares: [f64; 2]) -> Vec<(f64, f64)> {
     let (own, fraction) = fitted.model.population(condition);
     let kernel = own.family.kernel();
-    let ends = [low, high].map(|share| {
-        kernel.quantile((share / fraction).min(if fraction < 1.0 { 0.999 } else { 1.0 }))
-    });
-    spaced(ends[0], ends[1], 17)
-        .map(|z| {
-            (
-                own.family.time(own.mu + z * own.sigma),
-                fraction * kernel.log_cdf(z).0.exp(),
-            )
-        })
-        .collect()
+    let top = if fraction < 1.0 { 0.999 } else { 1.0 };
+    let [low, high] = shares.map(|share| kernel.quantile((share / fraction).min(top)));
+
+    let point = |z: f64| {
+        let time = own.family.time(own.mu + z * own.sigma);
+        (time, fraction * kernel.log_cdf(z).0.exp())
+    };
+    spaced(low, high, 17).map(point).collect()
 }
 
 /// One series of points with the fit at use conditions and its band.
 fn single(
     fitted: &Fitted,
     positions: &[Position],
-    names: &HashMap<u64, Vec<&str>>,
+    names: &Names,
     wording: &Wording,
 ) -> Option<Chart> {
     let (mut chart, shares) = paper(fitted, positions, wording)?;
+
     // The line and its band reach every point, even one far from them.
-    let (own, fraction) = fitted.model.population(&fitted.levels.at_use);
-    let at_points = positions.iter().map(|position| {
-        (fraction * (1.0 - own.reliability(position.time))).clamp(1e-9, 1.0 - 1e-9)
-    });
-    let fit = line(
-        fitted,
-        &fitted.levels.at_use,
-        range(at_points.chain(shares))?.into(),
-    );
-    let failed = |time: f64, side: Side| {
-        1.0 - fitted
-            .model
-            .bound(Query::Reliability(time), side, wording.level())
+    let (own, fraction) = (fitted.at_use(), fitted.fraction());
+    let fitted_share = |position: &Position| {
+        let failed = fraction * (1.0 - own.reliability(position.time));
+        failed.clamp(1e-9, 1.0 - 1e-9)
     };
-    let band = fit
-        .par_iter()
-        .map(|&(time, _)| (time, failed(time, Side::Upper), failed(time, Side::Lower)))
-        .collect();
+    let reach = range(positions.iter().map(fitted_share).chain(shares))?;
+    let fit = line(fitted, &fitted.observed.levels.at_use, reach.into());
+
+    let bounds = |&(time, _): &(f64, f64)| {
+        let failed = |side| {
+            1.0 - fitted
+                .model
+                .bound(Query::Reliability(time), side, wording.level())
+        };
+        (time, failed(Side::Upper), failed(Side::Lower))
+    };
+    let band = fit.par_iter().map(bounds).collect();
+
     chart.add(wording.interval(), Tone::Series(0), Mark::Band(band));
-    chart.add("Fit", Tone::Series(0), Mark::Line(fit));
+    chart.add(say!(life_fit::fit), Tone::Series(0), Mark::Line(fit));
     chart.add(
-        "Failures",
+        say!(label::failures),
         Tone::Series(1),
         dots(positions, MOST_DOTS, names, wording),
     );
     Some(chart)
 }
 
-pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
-    let (levels, family) = (
-        fitted.design.compact(),
-        fitted
-            .model
-            .population(&fitted.levels.at_use)
-            .0
-            .family
-            .label(),
-    );
-    let names = names(fitted, |_, row| row.upper);
-    let title = format!("Probability plot, {family}");
-    if let [only] = levels {
-        let caption = format!(
-            "Points close to the line support the {family} distribution. Survivors are not drawn, but move the points."
-        );
-        return Some(
-            single(fitted, &plotting_positions(&only.rows), &names, wording)?.titled(
-                "probability",
-                title,
-                caption,
-            ),
-        );
-    }
-    let failing: Vec<usize> = (0..levels.len())
-        .filter(|&level| levels[level].rows.iter().any(Observation::failed))
-        .collect();
-    let shown: Vec<(usize, Vec<Position>)> = thinned(&failing, MOST_LEVELS)
-        .map(|&level| (level, plotting_positions(&levels[level].rows)))
-        .collect();
-    let all: Vec<Position> = shown
+/// A series and a line for each level that has failures, and the line in use.
+fn by_level(fitted: &Fitted, names: &Names, wording: &Wording) -> Option<(Chart, Text)> {
+    const MOST_LEVELS: usize = 8;
+
+    let labels = &fitted.observed.levels;
+    let levels = fitted.observed.design.compact();
+    let has_failures = |&level: &usize| levels[level].rows.iter().any(Observation::failed);
+    let failing: Vec<usize> = (0..levels.len()).filter(has_failures).collect();
+
+    let shown: Vec<usize> = thinned(&failing, MOST_LEVELS).copied().collect();
+    let positions: Vec<_> = shown
         .iter()
-        .flat_map(|level| level.1.iter().copied())
+        .map(|&level| plotting_positions(&levels[level].rows))
         .collect();
-    let (mut chart, shares) = paper(fitted, &all, wording)?;
-    for (series, (level, positions)) in shown.iter().enumerate() {
-        chart.add(
-            "",
-            Tone::Series(series),
-            Mark::Line(line(fitted, &levels[*level].condition, shares)),
+    let (mut chart, shares) = paper(fitted, &positions.concat(), wording)?;
+
+    for (series, (&level, positions)) in shown.iter().zip(&positions).enumerate() {
+        let tone = Tone::Series(series);
+        let failures = dots(positions, MOST_DOTS / shown.len(), names, wording);
+        chart.add_unlabelled(
+            tone,
+            Mark::Line(line(fitted, &levels[level].condition, shares)),
         );
-        chart.add(
-            fitted.levels.label(&fitted.levels.values[*level]),
-            Tone::Series(series),
-            dots(positions, MOST_DOTS / shown.len(), &names, wording),
-        );
+        chart.add(labels.label(level), tone, failures);
     }
-    let at_use = format!(
-        "In use: {}",
-        fitted.levels.label(&fitted.levels.use_values())
-    );
+    let in_use = Mark::Patterned(line(fitted, &labels.at_use, shares));
     chart.add(
-        at_use,
+        say!(life_fit::in_use, stress = labels.use_label()),
         Tone::Neutral,
-        Mark::Patterned(line(fitted, &fitted.levels.at_use, shares)),
+        in_use,
     );
-    let drawn = if failing.len() > MOST_LEVELS {
-        format!(
-            " Only {MOST_LEVELS} of {} levels are drawn.",
-            count(failing.len() as f64)
+
+    let left_out = (failing.len() > MOST_LEVELS).then(|| {
+        say!(
+            life_fit::levels_drawn,
+            drawn = count(MOST_LEVELS),
+            all = count(failing.len())
         )
-    } else {
-        String::new()
-    };
-    Some(chart.titled("probability", title, format!("The model draws parallel lines. Points that are steeper or flatter than their line suggest another failure mechanism.{drawn}")))
+    });
+    Some((chart, say!(life_fit::levels_caption).then(left_out)))
 }
 
-pub fn at_use(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
-    let moved = fitted
-        .design
-        .compact()
-        .iter()
-        .enumerate()
-        .flat_map(|(index, level)| {
-            let to_use = fitted.to_use(index);
-            level.rows.iter().map(move |row| Observation {
-                lower: to_use(row.lower),
-                upper: to_use(row.upper),
-                entry: to_use(row.entry),
-                ..*row
-            })
-        });
-    let moved: Vec<Observation> = moved
-        .filter(|row| row.lower >= 0.0 && row.entry >= 0.0 && row.lower.is_finite())
-        .collect();
-    let names = names(fitted, |index, row| {
-        fitted.to_use(fitted.levels.of_row(index))(row.upper)
+pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
+    let family = &family_name(fitted.family());
+    let names = Names::as_tested(fitted);
+
+    let (chart, caption) = match fitted.observed.design.compact() {
+        [only] => {
+            let chart = single(fitted, &plotting_positions(&only.rows), &names, wording)?;
+            (chart, say!(life_fit::probability_caption, family))
+        }
+        _ => by_level(fitted, &names, wording)?,
+    };
+    Some(chart.titled("probability", say!(life_fit::probability, family), caption))
+}
+
+pub fn probability_in_use(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
+    let mut moved = Vec::new();
+    for (index, level) in fitted.observed.design.compact().iter().enumerate() {
+        let to_use = fitted.to_use(index);
+        moved.extend(level.rows.iter().map(|row| Observation {
+            lower: to_use(row.lower),
+            upper: to_use(row.upper),
+            entry: to_use(row.entry),
+            count: row.count,
+        }));
+    }
+    moved.retain(|row| row.lower >= 0.0 && row.entry >= 0.0 && row.lower.is_finite());
+
+    let names = Names::new(fitted, |index, row| {
+        fitted.to_use(fitted.observed.level_of(index))(row.upper)
     });
     let chart = single(
         fitted,
@@ -245,152 +230,124 @@ pub fn at_use(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
         &names,
         wording,
     )?;
-    let caption = "Each failure is moved to the use condition by its level's acceleration. The points show the shape of the distribution; their position in time rests on the stress law.";
     Some(chart.titled(
         "probability-in-use",
-        "Probability plot at use conditions",
-        caption,
+        say!(life_fit::probability_in_use),
+        say!(life_fit::probability_in_use_caption),
     ))
 }
 
-/// Life against one stress, with the others at their use values.
-pub fn life_against_stress(fitted: &Fitted, index: usize, wording: &Wording) -> Option<Figure> {
-    let (levels, stress) = (fitted.levels, &fitted.levels.stresses[index]);
-    let (low, high) = range(
-        levels
-            .values
-            .iter()
-            .map(|values| values[index])
-            .chain([stress.at_use]),
-    )?;
-    let with = |value: f64| {
+/// One stress on the move, with the others at their use values.
+struct Sweep<'a> {
+    fitted: &'a Fitted<'a>,
+    stress: usize,
+}
+
+impl Sweep<'_> {
+    fn condition(&self, value: f64) -> Condition {
+        let levels = &self.fitted.observed.levels;
         let mut values = levels.use_values();
-        values[index] = value;
+        values[self.stress] = value;
         levels.condition(&values)
-    };
-    let ((factor, offset), (at_use, fraction)) =
-        (stress.conversion(), fitted.model.population(&levels.at_use));
-    let scale = match stress.law {
-        Law::Arrhenius | Law::Eyring => Scale::Reciprocal { factor, offset },
-        Law::InversePower => Scale::Log,
-        Law::Exponential => Scale::Linear,
-    };
-    let x = Axis::new(
-        stress.symbol().map_or_else(
-            || stress.column.clone(),
-            |symbol| format!("Temperature ({symbol})"),
-        ),
-        scale,
-    );
-    let mut chart = Chart::new(
-        x,
-        Axis::new(
-            wording.titled("Life"),
-            if at_use.family.is_logarithmic() {
-                Scale::Log
-            } else {
-                Scale::Linear
-            },
-        ),
-    );
-    let grid: Vec<f64> = spaced(low, high, 9).collect();
-    let b10 = |&value: &f64| {
-        (
-            value,
-            fitted.model.answer_at(
-                &with(value),
-                Query::Life(1.0 - 0.1 * fraction),
-                wording.level(),
-            ),
-        )
-    };
-    let b10: Vec<(f64, Estimate)> = grid.par_iter().map(b10).collect();
-    chart.add(
-        format!("B10 life, {}", wording.interval()),
-        Tone::Series(0),
-        Mark::Band(
-            b10.iter()
-                .map(|(x, life)| (*x, life.lower, life.upper))
-                .collect(),
-        ),
-    );
-    chart.add(
-        "B10 life",
-        Tone::Series(0),
-        Mark::Line(b10.iter().map(|(x, life)| (*x, life.estimate)).collect()),
-    );
-    chart.add(
-        "Median life",
-        Tone::Series(2),
-        Mark::Patterned(
-            grid.iter()
-                .map(|&x| (x, fitted.model.population(&with(x)).0.life(0.5)))
-                .collect(),
-        ),
-    );
-    let all: Vec<(usize, &Observation)> = fitted
-        .design
-        .compact()
-        .iter()
-        .enumerate()
-        .flat_map(|(index, level)| level.rows.iter().map(move |row| (index, row)))
-        .collect();
-    let names = names(fitted, |_, row| row.upper);
-    for (label, tone, failed) in [
-        ("Failures", Tone::Series(1), true),
-        ("Survivors", Tone::Neutral, false),
-    ] {
-        let dot = |&&(level, row): &&(usize, &Observation)| {
-            let (value, family) = (levels.values[level][index], at_use.family);
-            let shift = fitted.model.population(&with(value)).0.mu
-                - fitted
+    }
+
+    fn draw_law(&self, grid: &[f64], wording: &Wording, chart: &mut Chart) {
+        let fitted = self.fitted;
+        let tenth = Query::Life(1.0 - 0.1 * fitted.fraction());
+        let early = |&x: &f64| {
+            (
+                x,
+                fitted
                     .model
-                    .population(&fitted.design.levels[level].condition)
-                    .0
-                    .mu;
-            let unit = names
-                .get(&row.upper.to_bits())
-                .map_or_else(String::new, |names| format!("Unit {}: ", listed(names, 3)));
-            let hint = format!(
-                "{unit}{} at {}",
-                wording.time(row.last_seen()),
-                levels.label(&levels.values[level])
-            );
+                    .answer_at(&self.condition(x), tenth, wording.level()),
+            )
+        };
+        let median = |&x: &f64| (x, fitted.distribution(&self.condition(x)).life(0.5));
+
+        let lives: Vec<(f64, Estimate)> = grid.par_iter().map(early).collect();
+        let band = say!(
+            label::with_interval,
+            layer = wording.label(B10),
+            interval = wording.interval()
+        );
+        chart.add(band, Tone::Series(0), Mark::band_of(&lives));
+        chart.add(wording.label(B10), Tone::Series(0), Mark::line_of(&lives));
+
+        let medians = Mark::Patterned(grid.iter().map(median).collect());
+        chart.add(wording.label(Query::Life(0.5)), Tone::Series(2), medians);
+    }
+
+    /// The failures or the survivors, moved to the use values of the other stresses.
+    fn dots(&self, failed: bool, names: &Names, wording: &Wording) -> Mark {
+        let fitted = self.fitted;
+        let levels = &fitted.observed.levels;
+
+        let mut rows = Vec::new();
+        for (index, level) in fitted.observed.design.compact().iter().enumerate() {
+            let wanted = level.rows.iter().filter(|row| row.failed() == failed);
+            rows.extend(wanted.map(|row| (index, row)));
+        }
+
+        let dot = |&(level, row): &(usize, &Observation)| {
+            let x = levels.values()[level][self.stress];
+            let shift = fitted.distribution(&self.condition(x)).mu - fitted.at_level(level).mu;
+            let y = fitted
+                .family()
+                .time(fitted.family().transform(row.last_seen()) + shift);
+
+            let value = wording.time(row.last_seen());
+            let hint = say!(label::value_at, value, at = levels.label(level));
             Dot {
-                x: value,
-                y: family.time(family.transform(row.last_seen()) + shift),
-                hint,
+                x,
+                y,
+                hint: names.before(hint, row.upper),
             }
         };
-        let rows: Vec<_> = all
-            .iter()
-            .filter(|pair| pair.1.failed() == failed)
-            .collect();
-        chart.add(
-            label,
-            tone,
-            Mark::Dots(thinned(&rows, MOST_DOTS / 2).map(dot).collect()),
-        );
+        Mark::Dots(thinned(&rows, MOST_DOTS / 2).map(dot).collect())
     }
-    chart.add("Use condition", Tone::Neutral, Mark::Rule(stress.at_use));
-    let others = if levels.stresses.len() > 1 {
-        " Points are adjusted to the use values of the other stresses."
-    } else {
-        ""
+}
+
+/// Life against the stress with this index.
+pub fn life_against_stress(fitted: &Fitted, index: usize, wording: &Wording) -> Option<Figure> {
+    let levels = &fitted.observed.levels;
+    let stress = &levels.stresses[index];
+    let tested = levels.values().iter().map(|values| values[index]);
+    let (low, high) = range(tested.chain([stress.at_use]))?;
+
+    let y = Axis::new(wording.titled(say!(label::life)), time_scale(fitted));
+    let mut chart = Chart::new(stress.axis(), y);
+    let sweep = Sweep {
+        fitted,
+        stress: index,
     };
-    let caption = format!(
-        "The stress law carries life from the tested levels to the use condition. The further that is, the wider the band.{others}"
+    sweep.draw_law(
+        &spaced(low, high, 9).collect::<Vec<_>>(),
+        wording,
+        &mut chart,
     );
+
+    let names = Names::as_tested(fitted);
+    chart.add(
+        say!(label::failures),
+        Tone::Series(1),
+        sweep.dots(true, &names, wording),
+    );
+    chart.add(
+        say!(label::survivors),
+        Tone::Neutral,
+        sweep.dots(false, &names, wording),
+    );
+    chart.add(
+        say!(life_fit::use_condition),
+        Tone::Neutral,
+        Mark::Rule(stress.at_use),
+    );
+
+    let adjusted = (levels.stresses.len() > 1).then(|| say!(life_fit::points_adjusted));
+    let title = say!(life_fit::life_against, stress = stress.quantity());
     Some(chart.titled(
         "life-stress",
-        format!(
-            "Life against {}",
-            if stress.symbol().is_some() {
-                "temperature"
-            } else {
-                &stress.column
-            }
-        ),
-        caption,
+        title,
+        say!(life_fit::life_against_caption).then(adjusted),
     ))
 }

@@ -1,0 +1,52 @@
+//! Columns that steps ask for by their header.
+
+use crate::study::Problem;
+use crate::text::say;
+use std::sync::Arc;
+
+/// Whether two headers are the same, whatever their letter case and the spaces in and around them.
+pub fn same_header(a: &str, b: &str) -> bool {
+    fn letters(text: &str) -> impl Iterator<Item = char> {
+        let words = text.split_whitespace();
+        let spaced = words.flat_map(|word| word.chars().chain([' ']));
+        spaced.flat_map(char::to_lowercase)
+    }
+
+    letters(a).eq(letters(b))
+}
+
+/// A column with few distinct values: a code for each row, and a label for each code.
+#[derive(Debug, Clone)]
+pub struct Factor {
+    pub header: String,
+    pub codes: Vec<u32>,
+    pub labels: Arc<Vec<String>>,
+    /// Each label as a number, or why the column cannot serve as numbers.
+    pub numbers: Result<Arc<Vec<f64>>, Problem>,
+}
+
+impl Factor {
+    /// A column in which every row has a label of its own.
+    pub fn of_names(header: &str, names: Vec<String>) -> Self {
+        Self {
+            header: header.to_owned(),
+            codes: (0..names.len() as u32).collect(),
+            labels: Arc::new(names),
+            numbers: Err(Problem::new(say!(flow::holds_names, header))),
+        }
+    }
+
+    pub fn label(&self, row: usize) -> &str {
+        &self.labels[self.codes[row] as usize]
+    }
+
+    #[must_use]
+    pub fn select(&self, rows: impl IntoIterator<Item = usize>) -> Self {
+        Self {
+            header: self.header.clone(),
+            codes: rows.into_iter().map(|row| self.codes[row]).collect(),
+            labels: Arc::clone(&self.labels),
+            numbers: self.numbers.clone(),
+        }
+    }
+}

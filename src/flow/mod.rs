@@ -1,0 +1,13 @@
+//! What flows along the edges of a study.
+
+mod clock;
+mod factor;
+mod grouped;
+mod product;
+mod sets;
+
+pub use clock::Clock;
+pub use factor::{Factor, same_header};
+pub use grouped::Grouped;
+pub use product::{Kind, Model, Prior, Product};
+pub use sets::{ByUnit, Degradation, Lifetimes, Origin, Outages, Repairs};

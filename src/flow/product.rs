@@ -1,0 +1,110 @@
+//! What a source or a step hands on.
+
+use super::factor::Factor;
+use super::sets::{Degradation, Lifetimes, Origin, Outages, Repairs};
+use crate::stats::degradation::paths::Direction;
+use crate::stats::degradation::wiener::{Belief, Evidence, PriorFit};
+use crate::stats::inference::estimate::Level;
+use crate::stats::life::model::SharedModel;
+use crate::text::{Text, say};
+use schemars::JsonSchema;
+use serde::Serialize;
+use std::sync::Arc;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    Lifetimes,
+    Degradation,
+    Outages,
+    Repairs,
+    Prior,
+    Model,
+}
+
+impl Kind {
+    const ALL: [Self; 6] = [
+        Self::Lifetimes,
+        Self::Degradation,
+        Self::Outages,
+        Self::Repairs,
+        Self::Prior,
+        Self::Model,
+    ];
+
+    /// Its key, in a study and in the schema.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lifetimes => "lifetimes",
+            Self::Degradation => "degradation",
+            Self::Outages => "outages",
+            Self::Repairs => "repairs",
+            Self::Prior => "prior",
+            Self::Model => "model",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.name() == name)
+    }
+
+    /// Whether a source can be of this kind.
+    pub fn is_data(self) -> bool {
+        !matches!(self, Self::Prior | Self::Model)
+    }
+
+    /// As it stands in a sentence.
+    pub fn label(self) -> Text {
+        say!(flow::kind, kind = self.name())
+    }
+}
+
+/// A Wiener prior, on the scale on which the signal rises.
+pub struct Prior {
+    /// What an update starts from.
+    pub belief: Belief,
+    pub threshold: f64,
+    pub direction: Direction,
+    pub fitted: Option<(PriorFit, Evidence)>,
+}
+
+#[derive(Clone)]
+pub struct Model {
+    pub life: SharedModel,
+    /// The confidence of `"step.lower"`.
+    pub level: Level,
+    pub fitted_to: Vec<Origin>,
+}
+
+/// What a source or a step hands on. A Wiener prior is a life model as well.
+#[derive(Clone, Default)]
+pub struct Product {
+    pub lifetimes: Option<Arc<Lifetimes>>,
+    pub degradation: Option<Arc<Degradation>>,
+    pub outages: Option<Arc<Outages>>,
+    pub repairs: Option<Arc<Repairs>>,
+    pub prior: Option<Arc<Prior>>,
+    pub model: Option<Model>,
+}
+
+impl Product {
+    pub fn of_lifetimes(lifetimes: Lifetimes) -> Self {
+        Self {
+            lifetimes: Some(Arc::new(lifetimes)),
+            ..Self::default()
+        }
+    }
+
+    /// The columns that steps ask for, of whichever data set it holds.
+    pub fn columns(&self) -> &[Factor] {
+        if let Some(lifetimes) = &self.lifetimes {
+            &lifetimes.columns
+        } else if let Some(degradation) = &self.degradation {
+            &degradation.units.columns
+        } else if let Some(outages) = &self.outages {
+            &outages.units.columns
+        } else {
+            &[]
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! The keys of a method whose only bounds are those of the bootstrap.
+
+use crate::findings::{Check, Checks};
+use crate::study::Draws;
+use crate::text::{say, verbatim};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// Bounds by refitting, or none.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Refits {
+    #[default]
+    Bootstrap,
+    None,
+}
+
+impl Refits {
+    pub fn count(self, draws: Option<Draws>) -> usize {
+        match self {
+            Self::Bootstrap => draws.map_or(1000, |draws| draws.0),
+            Self::None => 0,
+        }
+    }
+}
+
+/// Warns where many refits had no estimate.
+pub fn check(asked: usize, kept: usize, checks: &mut Checks) {
+    if kept * 100 < asked * 98 {
+        let message = say!(
+            step::few_refits,
+            kept = verbatim(kept),
+            asked = verbatim(asked)
+        );
+        checks.insert("bootstrap", Check::warn(message).detail("refits", kept));
+    }
+}

@@ -1,0 +1,147 @@
+//! `pseudo-life`: a life for each unit, from where its fitted path meets the threshold.
+
+mod checks;
+mod forms;
+mod found;
+mod page;
+mod unit;
+
+use super::threshold;
+use crate::flow::Factor;
+use crate::method::prelude::*;
+use crate::stats::degradation::paths::{Direction, Form, PathFit, Reading};
+use crate::study::OrAuto;
+use forms::Scored;
+use found::{Fits, FormScore, Found};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use unit::{Limit, Unit, UnitLife};
+
+/// Fits a path to each unit's readings, and takes the time at which it meets the threshold as the
+/// unit's life.
+#[derive(Deserialize, JsonSchema)]
+pub struct PseudoLife {
+    /// The readings.
+    data: Named<Degradation>,
+    /// The level at which a unit has failed, after any `transform`.
+    threshold: f64,
+    /// The way to failure. Default: from most units' first readings to the threshold.
+    direction: Option<Direction>,
+    /// The form of the paths; `auto` picks one for all units by AICc.
+    path: OrAuto<Form>,
+}
+
+impl Method for PseudoLife {
+    const NAME: &'static str = "pseudo-life";
+    const GIVES: &'static [Kind] = &[Kind::Lifetimes];
+
+    type Found = Found;
+    type Workings<'a> = Fits<'a>;
+
+    fn title() -> Text {
+        say!(pseudo_life::title)
+    }
+
+    fn review(&self, review: &mut Review) {
+        threshold::review_size(&self.data, self.threshold, review);
+        if self.direction.is_none() {
+            threshold::review_direction(&self.data, self.threshold, review);
+        }
+    }
+
+    fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
+        let data = cx.get(&self.data)?;
+        let limit = Limit {
+            threshold: self.threshold,
+            direction: threshold::direction(self.direction, data, self.threshold)?,
+        };
+
+        let paths = data.units.each();
+        let (form, forms) = self.form(&paths)?;
+        let units = fit_each(form, paths)?;
+        let lives = lives(&units, form, limit, cx.level());
+        let lifetimes = lifetimes(&lives, data);
+
+        let score = |&Scored { form, aicc }: &Scored| (key_of(form), FormScore { aicc });
+        let found = Found {
+            candidates: forms.iter().map(score).collect(),
+            path: form,
+            direction: limit.direction,
+            units: data.units.names.iter().cloned().zip(lives).collect(),
+        };
+        let fits = Fits {
+            data,
+            limit,
+            forms,
+            units,
+        };
+
+        let checks = checks::all(&found, &fits);
+        Ok(Estimated::new(found, fits)
+            .checked(checks)
+            .giving(Product::of_lifetimes(lifetimes)))
+    }
+
+    fn present(&self, found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
+        page::fill(found, fits, cx, page);
+    }
+}
+
+impl PseudoLife {
+    /// The form in use, and the ranking that chose it.
+    fn form(&self, paths: &[&[Reading]]) -> Result<(Form, Vec<Scored>), Failure> {
+        if let Some(&form) = self.path.chosen() {
+            return Ok((form, Vec::new()));
+        }
+
+        let forms = forms::ranked(paths);
+        if !forms[0].aicc.is_finite() {
+            return Err(Failure::unsuitable(say!(pseudo_life::too_few_for_auto)));
+        }
+        Ok((forms[0].form, forms))
+    }
+}
+
+fn fit_each(form: Form, paths: Vec<&[Reading]>) -> Result<Vec<Unit<'_>>, Failure> {
+    let fit = |readings| Unit {
+        readings,
+        fit: PathFit::new(form, readings),
+    };
+    let units: Vec<Unit> = paths.into_par_iter().map(fit).collect();
+
+    if units.iter().all(|unit| unit.fit.is_none()) {
+        return Err(Failure::no_maximum(say!(
+            pseudo_life::no_path,
+            form = choice(form)
+        )));
+    }
+    Ok(units)
+}
+
+fn lives(units: &[Unit], form: Form, limit: Limit, level: Level) -> Vec<UnitLife> {
+    // A quantile of Student's t costs more than a fit, and most units share their freedom.
+    let mut reaches = BTreeMap::new();
+    for fit in units.iter().filter_map(|unit| unit.fit.as_ref()) {
+        let reach = reaches.entry(fit.freedom);
+        reach.or_insert_with(|| PathFit::reach(fit.freedom, level));
+    }
+
+    let life = |unit: &Unit| {
+        let reach = unit
+            .fit
+            .as_ref()
+            .map_or(f64::NAN, |fit| reaches[&fit.freedom]);
+        unit.life(form, limit, reach)
+    };
+    units.par_iter().map(life).collect()
+}
+
+fn lifetimes(lives: &[UnitLife], data: &Degradation) -> Lifetimes {
+    Lifetimes {
+        rows: lives.iter().map(UnitLife::observation).collect(),
+        units: Some(Factor::of_names("unit", data.units.names.clone())),
+        modes: None,
+        columns: data.units.columns.clone(),
+        origin: data.units.origin.clone(),
+    }
+}

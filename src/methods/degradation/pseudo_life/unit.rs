@@ -1,0 +1,123 @@
+//! One unit's path, and the life that it gives.
+
+use crate::method::prelude::*;
+use crate::stats::degradation::paths::{Crossing, Direction, Form, PathFit, Reading};
+use crate::stats::life::lifetimes::Observation;
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Censoring {
+    /// The path crosses the threshold.
+    None,
+    /// It never does, and the life is the last reading's time.
+    Right,
+    /// The unit had failed by the time given as its life.
+    Left,
+}
+
+/// A unit's fitted path and its life.
+#[derive(Serialize, JsonSchema)]
+pub struct UnitLife {
+    pub parameters: Parameters,
+    pub life: Estimate,
+    pub censoring: Censoring,
+    pub r2: f64,
+}
+
+impl UnitLife {
+    pub fn observation(&self) -> Observation {
+        let time = self.life.estimate;
+        match self.censoring {
+            Censoring::None => Observation::failure(time),
+            Censoring::Right => Observation::survivor(time),
+            Censoring::Left => Observation::between(0.0, time),
+        }
+    }
+
+    /// Where its path crosses the threshold.
+    pub fn crossing(&self) -> Option<f64> {
+        (self.censoring == Censoring::None).then_some(self.life.estimate)
+    }
+}
+
+/// The level at which a unit has failed, and the way to it.
+#[derive(Clone, Copy)]
+pub struct Limit {
+    pub threshold: f64,
+    pub direction: Direction,
+}
+
+impl Limit {
+    pub fn is_reached_by(self, reading: &Reading) -> bool {
+        self.direction.has_reached(reading.value, self.threshold)
+    }
+}
+
+pub struct Unit<'a> {
+    /// Never empty.
+    pub readings: &'a [Reading],
+    pub fit: Option<PathFit>,
+}
+
+impl Unit<'_> {
+    pub fn last(&self) -> &Reading {
+        &self.readings[self.readings.len() - 1]
+    }
+
+    /// `reach` is the number of standard errors to a bound.
+    pub fn life(&self, form: Form, limit: Limit, reach: f64) -> UnitLife {
+        let (life, censoring) = self.time_to(limit, reach);
+        UnitLife {
+            parameters: self.parameters(form, reach),
+            life,
+            censoring,
+            r2: self.fit.as_ref().map_or(f64::NAN, |fit| fit.r2),
+        }
+    }
+
+    fn time_to(&self, limit: Limit, reach: f64) -> (Estimate, Censoring) {
+        let last = self.last().time;
+        let after_start = self.readings.iter().find(|reading| reading.time > 0.0);
+        let first = after_start.map_or(last, |reading| reading.time);
+
+        // Without a path, the readings themselves still say whether the unit had failed.
+        let Some(fit) = &self.fit else {
+            return match self
+                .readings
+                .iter()
+                .find(|reading| limit.is_reached_by(reading))
+            {
+                Some(reading) => (Estimate::bare(reading.time.max(first)), Censoring::Left),
+                None => (Estimate::bare(last), Censoring::Right),
+            };
+        };
+
+        match fit.crossing(limit.threshold, limit.direction, first) {
+            Crossing::At(time) => (fit.life(time, reach), Censoring::None),
+            Crossing::Already => (Estimate::bare(first), Censoring::Left),
+            Crossing::Never => (Estimate::bare(last), Censoring::Right),
+        }
+    }
+
+    fn parameters(&self, form: Form, reach: f64) -> Parameters {
+        let names = form.parameter_names().iter().copied();
+        let Some(fit) = &self.fit else {
+            return Parameters::plain(names.map(|name| (name, Estimate::NONE)));
+        };
+        let fitted = |(index, name): (usize, &str)| {
+            let (value, error) = fit.parameter(index, reach);
+            Parameter::new(name, value, error)
+        };
+
+        if fit.path.form == form {
+            return Parameters(names.enumerate().map(fitted).collect());
+        }
+
+        // A saturating path that does not bend is the line that it tends to.
+        Parameters(vec![
+            Parameter::new("limit", Estimate::NONE, f64::NAN),
+            Parameter::new("rate", Estimate::bare(0.0), f64::NAN),
+            fitted((0, "slope")),
+        ])
+    }
+}

@@ -1,0 +1,64 @@
+//! `uptimes`: the stretches between a log's outages, as lifetimes.
+
+mod keys;
+mod page;
+mod sliced;
+
+pub use keys::Uptimes;
+
+use crate::method::prelude::*;
+use crate::stats::life::lifetimes::Tally;
+use sliced::{Found, Sliced};
+
+impl Method for Uptimes {
+    const NAME: &'static str = "uptimes";
+    const GIVES: &'static [Kind] = &[Kind::Lifetimes];
+
+    type Found = Found;
+    type Workings<'a> = Sliced<'a>;
+
+    fn title() -> Text {
+        say!(uptimes::title)
+    }
+
+    fn review(&self, review: &mut Review) {
+        self.review_keys(review);
+    }
+
+    fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
+        let log = cx.get(&self.data)?;
+        let rules = self
+            .rules(log)
+            .map_err(|fault| Failure::unsuitable(fault.message))?;
+        let sliced = Sliced::new(log, rules, self.fleet);
+        let lifetimes = sliced.lifetimes();
+        let found = sliced.found(Tally::of(&lifetimes.rows), cx.level());
+
+        let mut checks = Checks::from([("long-outage", check_long_outages(&sliced))]);
+        if found.availability.lower.is_nan() || found.mean_repair_time.lower.is_nan() {
+            checks.insert("not-available", Check::not_tested(say!(uptimes::no_bounds)));
+        }
+        Ok(Estimated::new(found, sliced)
+            .checked(checks)
+            .giving(Product::of_lifetimes(lifetimes)))
+    }
+
+    fn present(&self, found: &Found, sliced: &Sliced, cx: &Context, page: &mut Page) {
+        page::fill(found, sliced, self.fleet.is_some(), cx, page);
+    }
+}
+
+/// An alarm that nobody reset looks like a very long outage.
+fn check_long_outages(sliced: &Sliced) -> Check {
+    let window = sliced.window();
+    let units = sliced.log.units.names.iter().zip(&sliced.accounts);
+    let stuck = units.filter(|(_, account)| account.longest_alarm > window / 4.0);
+    let names: Vec<&String> = stuck.map(|(name, _)| name).collect();
+    if names.is_empty() {
+        return Check::pass(say!(uptimes::no_long_outage));
+    }
+
+    let longest = share(sliced.total.longest_alarm / window);
+    let message = say!(uptimes::long_outage, units = count(names.len()), longest);
+    Check::warn(message).detail("units", names)
+}

@@ -1,0 +1,117 @@
+//! The keys of `life-fit`.
+
+use crate::flow::same_header;
+use crate::method::prelude::*;
+use crate::method::stress::Stress;
+use crate::stats::inference::interval::Interval;
+use crate::stats::life::family::Family;
+use crate::stats::stress::MOST_STRESSES;
+use crate::study::{OneOrMany, OrAuto, Scalar};
+use crate::text::suggestion;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Estimator {
+    #[default]
+    Mle,
+    RankRegression,
+}
+
+/// Fits a life distribution to failures and survivors, over all stress levels at once.
+#[derive(Deserialize, JsonSchema)]
+pub struct LifeFit {
+    /// The lifetimes.
+    pub(super) data: Named<Lifetimes>,
+    /// A family, a list of them, or `auto` for all; the lowest AICc wins.
+    distribution: OrAuto<OneOrMany<Family>>,
+    /// Maximum likelihood, or the line through the probability plot. Default: `mle`.
+    estimator: Option<Estimator>,
+    /// A known Weibull shape.
+    pub(super) shape: Option<Positive>,
+    /// The stresses, each as { column, law, use }.
+    #[serde(default)]
+    #[schemars(length(max = MOST_STRESSES))]
+    pub(super) stress: Vec<Stress>,
+    /// How bounds are computed. Default: `auto`, the method that holds best for such data.
+    interval: Option<Interval>,
+    /// The number of draws behind simulated bounds. Default: 10,000.
+    draws: Option<Draws>,
+    /// The significance level of the checks. Default: 0.05.
+    significance: Option<Fraction>,
+    /// Fit this failure mode alone; failures of other modes count as survivors.
+    pub(super) mode: Option<Scalar>,
+    /// Let only a fraction of the units be able to fail.
+    limited_population: Option<bool>,
+}
+
+impl LifeFit {
+    /// The candidates, each once.
+    pub(super) fn families(&self) -> Vec<Family> {
+        let offered = self
+            .distribution
+            .chosen()
+            .map_or(&Family::ALL[..], OneOrMany::all);
+
+        let mut families = Vec::new();
+        for family in offered {
+            if !families.contains(family) {
+                families.push(*family);
+            }
+        }
+        families
+    }
+
+    pub(super) fn estimator(&self) -> Estimator {
+        self.estimator.unwrap_or_default()
+    }
+
+    pub(super) fn interval(&self) -> Interval {
+        self.interval.unwrap_or_default()
+    }
+
+    pub(super) fn draws(&self) -> usize {
+        self.draws.map_or(10_000, |draws| draws.0)
+    }
+
+    pub(super) fn significance(&self) -> f64 {
+        self.significance.map_or(SIGNIFICANCE, |level| level.0)
+    }
+
+    pub(super) fn is_limited(&self) -> bool {
+        self.limited_population == Some(true)
+    }
+
+    pub(super) fn review_keys(&self, review: &mut Review) {
+        if self.shape.is_some() && self.families() != [Family::Weibull] {
+            review.object("shape", say!(life_fit::shape_needs_weibull));
+        }
+        if self.is_limited() && self.estimator() == Estimator::RankRegression {
+            review.object("estimator", say!(life_fit::limited_is_no_line));
+        }
+        if let Some(mode) = &self.mode {
+            self.review_mode(mode, review);
+        }
+    }
+
+    fn review_mode(&self, mode: &Scalar, review: &mut Review) {
+        let Some(source) = (review.upstream)(&self.data.name) else {
+            return;
+        };
+        let mut groups = source.products.members();
+        let Some(modes) = groups.find_map(|group| group.lifetimes.as_ref()?.modes.as_ref()) else {
+            return review.object("mode", say!(life_fit::no_modes, data = &self.data.name));
+        };
+
+        if !modes.labels.iter().any(|label| is_mode(mode, label)) {
+            let mode = mode.to_string();
+            let help = suggestion(&mode, modes.labels.iter().map(String::as_str));
+            review.object_with("mode", say!(life_fit::no_such_mode, mode), help);
+        }
+    }
+}
+
+/// Whether a cell names the mode, in words or as the same number.
+pub fn is_mode(mode: &Scalar, label: &str) -> bool {
+    let is_same_number = matches!(mode, Scalar::Number(number) if label.parse() == Ok(*number));
+    is_same_number || same_header(label, &mode.to_string())
+}

@@ -1,0 +1,249 @@
+//! The sentences and tables of a fit.
+
+use super::candidates::{Ranked, Ranking};
+use super::figures;
+use super::fitted::Fitted;
+use super::found::{AtLevel, Found};
+use super::keys::{Estimator, LifeFit};
+use crate::findings::family_name;
+use crate::method::prelude::*;
+use crate::stats::inference::interval::Interval;
+use crate::stats::life::family::{Family, Kernel};
+use crate::stats::life::lifetimes::Observation;
+
+pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: &mut Page) {
+    let wording = cx.wording;
+    let is_accelerated = !keys.stress.is_empty();
+
+    page.setting = setting(keys, fitted);
+    page.remark(say!(
+        life_fit::fitted_to,
+        family = family_name(found.distribution),
+        failures = count(found.failures),
+        survivors = count(found.censored),
+        is_accelerated,
+        levels = verbatim(fitted.observed.design.levels.len()),
+    ));
+    if fitted.ranking.is_a_choice() {
+        choice_of_family(&fitted.ranking, wording, page);
+    }
+
+    page.answer(say!(life_fit::bounds), choice(found.interval));
+    page.answer(say!(label::failures), Cell::count(found.failures));
+    page.answer(say!(label::survivors), Cell::count(found.censored));
+    parameters(keys, found, wording, page);
+
+    page.figure(|| figures::probability(fitted, wording));
+    if is_accelerated {
+        page.table(|| levels_table(&found.levels, fitted, wording));
+        page.table(|| equivalent_lives(fitted, cx));
+        for index in 0..keys.stress.len() {
+            page.figure(|| figures::life_against_stress(fitted, index, wording));
+        }
+        page.figure(|| figures::probability_in_use(fitted, wording));
+    }
+
+    page.explanation = explanation(keys, fitted);
+}
+
+fn setting(keys: &LifeFit, fitted: &Fitted) -> Option<Text> {
+    let stress = (!keys.stress.is_empty()).then(|| fitted.observed.levels.use_label());
+    match (keys.mode.as_ref().map(verbatim), stress) {
+        (Some(mode), Some(stress)) => Some(say!(life_fit::for_mode_at_use, mode, stress)),
+        (Some(mode), None) => Some(say!(life_fit::for_mode, mode)),
+        (None, Some(stress)) => Some(say!(life_fit::at_use, stress)),
+        (None, None) => None,
+    }
+}
+
+fn choice_of_family(ranking: &Ranking, wording: &Wording, page: &mut Page) {
+    let family = family_name(ranking.best().family);
+    let families = count(ranking.fitted.len() + ranking.unfitted.len());
+    page.choice = Some(say!(life_fit::chosen_family, family = &family, families));
+    page.answer(say!(life_fit::family), family);
+
+    for (family, failure) in &ranking.unfitted {
+        let unfitted = say!(life_fit::unfitted_family, family = family_name(*family));
+        page.remark(unfitted.then(failure.message.clone()));
+    }
+    page.table(|| candidates_table(ranking, wording));
+}
+
+fn candidates_table(ranking: &Ranking, wording: &Wording) -> Table {
+    const MOST_QUESTIONS: usize = 3;
+    let questions = || ranking.questions.iter().copied().take(MOST_QUESTIONS);
+
+    let mut headers = vec![
+        say!(life_fit::family),
+        say!(life_fit::log_likelihood),
+        say!(label::aicc_above_best),
+    ];
+    headers.extend(questions().map(|query| wording.heading(query)));
+
+    let row = |ranked: &Ranked| {
+        let mut cells = vec![
+            family_name(ranked.family).into(),
+            Cell::number(ranked.log_likelihood),
+            Cell::number(ranked.aicc - ranking.best().aicc),
+        ];
+        for (query, &answer) in questions().zip(&ranked.answers) {
+            cells.push(Cell::Value(Measure::of(query), answer));
+        }
+        cells
+    };
+    Table::new("candidates", say!(life_fit::candidates), headers)
+        .rows(ranking.fitted.iter().map(row))
+}
+
+fn parameters(keys: &LifeFit, found: &Found, wording: &Wording, page: &mut Page) {
+    page.parameters(&found.parameters);
+
+    if let Some(shape) = found
+        .parameters
+        .get("shape")
+        .filter(|_| keys.shape.is_none())
+    {
+        let trend = if shape.lower > 1.0 {
+            say!(life_fit::wear_out)
+        } else if shape.upper < 1.0 {
+            say!(life_fit::early_failures)
+        } else {
+            say!(life_fit::no_trend)
+        };
+        let sentence = wording.sentence(say!(life_fit::weibull_shape), Measure::Number, shape);
+        page.remark(sentence.then(trend));
+        page.answer(say!(life_fit::shape), Cell::number(shape.estimate));
+    }
+
+    if let Some(fraction) = found.parameters.get("fraction") {
+        page.headline(wording.sentence(say!(life_fit::fraction), Measure::Share, fraction));
+    }
+
+    // Where stress shifts life and does not scale it, the coefficient is no energy.
+    if let Some(energy) = found
+        .activation_energy
+        .filter(|_| found.distribution.is_logarithmic())
+    {
+        page.remark(wording.sentence(say!(stress::activation_energy), Measure::Number, energy));
+    }
+}
+
+fn levels_table(levels: &[AtLevel], fitted: &Fitted, wording: &Wording) -> Table {
+    let headers = [
+        say!(life_fit::level),
+        say!(label::failures),
+        say!(label::survivors),
+        wording.heading(Query::Life(0.5)),
+        say!(life_fit::acceleration),
+    ];
+    let row = |(index, level): (usize, &AtLevel)| {
+        vec![
+            fitted.observed.levels.label(index).into(),
+            Cell::count(level.failures),
+            Cell::count(level.censored),
+            Cell::time(fitted.at_level(index).life(0.5)),
+            Cell::Estimate(Measure::Number, level.acceleration_factor),
+        ]
+    };
+    Table::new("levels", say!(life_fit::levels), headers).rows(levels.iter().enumerate().map(row))
+}
+
+fn equivalent_lives(fitted: &Fitted, cx: &Context) -> Table {
+    let observed = &fitted.observed;
+    let units = observed.data.units.as_ref();
+
+    let headers = [
+        units.map_or_else(|| say!(life_fit::row), |_| say!(label::unit)),
+        say!(life_fit::level),
+        say!(life_fit::state),
+        say!(life_fit::count),
+        cx.wording.titled(say!(label::time)),
+        cx.wording.titled(say!(life_fit::time_in_use)),
+    ];
+    let row = |(index, row): (usize, &Observation)| {
+        let level = observed.level_of(index);
+        let name = units.map_or_else(|| verbatim(index + 1), |units| verbatim(units.label(index)));
+        vec![
+            name.into(),
+            observed.levels.label(level).into(),
+            state(row).into(),
+            Cell::count(row.count),
+            Cell::time(row.last_seen()),
+            Cell::time(fitted.to_use(level)(row.last_seen())),
+        ]
+    };
+
+    Table::new(
+        "equivalent-lives",
+        say!(life_fit::equivalent_lives),
+        headers,
+    )
+    .rows_up_to(cx.table_rows(), observed.rows.iter().enumerate().map(row))
+}
+
+fn state(row: &Observation) -> Text {
+    if row.is_inspected() {
+        say!(life_fit::failed_by)
+    } else if row.failed() {
+        say!(life_fit::failed)
+    } else {
+        say!(life_fit::survived)
+    }
+}
+
+fn explanation(keys: &LifeFit, fitted: &Fitted) -> Explanation {
+    let estimator = match keys.estimator() {
+        Estimator::Mle => say!(life_fit::by_likelihood),
+        Estimator::RankRegression => say!(life_fit::by_ranks),
+    };
+    let (assumptions, reference) = if keys.stress.is_empty() {
+        (say!(life_fit::assumptions), say!(reference::meeker_1998))
+    } else {
+        (
+            say!(life_fit::accelerated_assumptions),
+            say!(reference::ma_2011),
+        )
+    };
+
+    Explanation {
+        text: estimator.then(bounds(keys, fitted)),
+        formula: formula(keys, fitted),
+        assumptions,
+        reference,
+    }
+}
+
+fn bounds(keys: &LifeFit, fitted: &Fitted) -> Text {
+    let chosen = keys.interval() == Interval::Auto;
+    let draws = count(keys.draws());
+
+    match fitted.model.interval() {
+        Interval::Pivotal if fitted.model.is_exact() => say!(life_fit::exact_bounds, chosen, draws),
+        Interval::Pivotal => say!(life_fit::pivotal_bounds, draws),
+        Interval::PivotalAndLikelihood => say!(life_fit::wider_bounds, chosen, draws),
+        Interval::Likelihood | Interval::Auto => say!(life_fit::likelihood_bounds, chosen),
+        Interval::Fisher => say!(life_fit::fisher_bounds),
+        Interval::MonteCarlo => say!(life_fit::monte_carlo_bounds, draws),
+        Interval::Bootstrap => say!(life_fit::bootstrap_bounds, draws),
+    }
+}
+
+fn formula(keys: &LifeFit, fitted: &Fitted) -> Text {
+    let family = fitted.family();
+    let kernel = match family.kernel() {
+        Kernel::Extreme => "1 − exp(−exp z)",
+        Kernel::Normal => "Φ(z)",
+        Kernel::Logistic => "1/(1 + exp(−z))",
+    };
+    let y = if family.is_logarithmic() { "ln t" } else { "t" };
+
+    let mut formula = say!(life_fit::formula, is_limited = keys.is_limited(), kernel, y);
+    if !keys.stress.is_empty() {
+        let location = fitted.observed.levels.formula();
+        formula = say!(life_fit::formula_with_location, formula, location);
+    }
+    if family == Family::Weibull {
+        formula = say!(life_fit::formula_with_weibull, formula);
+    }
+    formula
+}

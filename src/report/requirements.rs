@@ -1,0 +1,115 @@
+//! A requirement and its verdict, in words.
+
+use super::groups::across;
+use crate::findings::{Caveat, Cell, Judged, Requirement, Table, Verdict};
+use crate::flow::Grouped;
+use crate::stats::life::model::Query;
+use crate::text::{Measure, Rounding, Text, percent, say, verbatim};
+use std::collections::HashSet;
+
+pub fn demand(requirement: &Requirement) -> Text {
+    let Requirement {
+        wording, target, ..
+    } = requirement;
+    let confidence = percent(wording.confidence);
+
+    match requirement.query {
+        Query::Reliability(time) => {
+            let time = wording.stated_time(time);
+            say!(
+                requirement::reliability,
+                target = percent(*target),
+                time,
+                confidence
+            )
+        }
+        _ => say!(
+            requirement::mean_life,
+            target = wording.stated_time(*target),
+            confidence
+        ),
+    }
+}
+
+/// Why the verdict is what it is, with the margin. Under `by`, for the worst groups.
+pub fn reason(requirement: &Requirement) -> Text {
+    let worst = requirement.verdict();
+    let of_worst =
+        |judged: &Judged| (judged.verdict == worst).then(|| explain(requirement, judged));
+    across(&requirement.judged, of_worst).unwrap_or_default()
+}
+
+fn explain(requirement: &Requirement, judged: &Judged) -> Text {
+    let value = judged.value;
+    let shown = |value, rounding| {
+        requirement
+            .wording
+            .value(requirement.measure(), value, rounding)
+    };
+    let gap_to = |bound: f64, rounding: Rounding| {
+        let gap = (bound - requirement.target).abs();
+        match requirement.measure() {
+            Measure::Share => say!(requirement::points, points = rounding.show(100.0 * gap, 2)),
+            _ => shown(gap, rounding),
+        }
+    };
+
+    let lower = shown(value.lower, Rounding::Down);
+    let reason = match judged.verdict {
+        Verdict::Met => say!(
+            requirement::met,
+            lower,
+            margin = gap_to(value.lower, Rounding::Down)
+        ),
+        Verdict::NotMet => {
+            let upper = shown(value.upper, Rounding::Up);
+            say!(
+                requirement::not_met,
+                upper,
+                gap = gap_to(value.upper, Rounding::Down)
+            )
+        }
+        Verdict::Undecided if value.lower.is_nan() => say!(requirement::no_lower_bound),
+        Verdict::Undecided => say!(
+            requirement::undecided,
+            lower,
+            gap = gap_to(value.lower, Rounding::Up)
+        ),
+    };
+
+    let estimate = shown(value.estimate, Rounding::Nearest);
+    reason.then(
+        value
+            .estimate
+            .is_finite()
+            .then(|| say!(requirement::estimate, estimate)),
+    )
+}
+
+/// The warnings that bear on a requirement, each once.
+pub fn caveats(requirement: &Requirement) -> Vec<&Caveat> {
+    let mut seen = HashSet::new();
+    let all = requirement
+        .judged
+        .members()
+        .flat_map(|judged| &judged.caveats);
+    all.filter(|caveat| seen.insert((&caveat.from, caveat.check)))
+        .collect()
+}
+
+/// The verdict on each group, where there are groups.
+pub fn table(requirement: &Requirement) -> Option<Table> {
+    let Grouped::Groups { by, members } = &requirement.judged else {
+        return None;
+    };
+
+    let headers = [verbatim(by), say!(label::verdict), say!(label::estimate)];
+    let row = |(group, judged): (&String, &Judged)| {
+        vec![
+            Cell::name(group),
+            judged.verdict.words().into(),
+            Cell::Estimate(requirement.measure(), judged.value),
+        ]
+    };
+    Some(Table::new("verdicts", say!(requirement::by_group), headers).rows(members.iter().map(row)))
+}

@@ -1,0 +1,31 @@
+### What every life model answers.
+
+table = Answers
+bounded_table = Answers, with their { $interval }
+mean_life = The mean life
+
+## Why something is missing
+
+unanswered = An estimate or a bound does not exist for: { $quantities }.
+    .advice =
+        The question lies beyond what this model or its data can tell, and no verdict can rest on
+        the missing part. Ask within the range of the data, or use a fitted distribution.
+stated_has_no_bounds = Stated parameters have no confidence bounds.
+no_bounds = This model has no confidence bounds.
+bound_only = This model has a lower bound, and may have no estimate or upper bound.
+infinite_mean =
+    There is no mean life: under this model some units never fail, or the tail is too long.
+no_mean = The mean life, or a bound on it, does not exist for this model and these data.
+
+## The figure of reliability
+
+curve = Reliability over time
+curve_caption =
+    { $has_bounds ->
+        [yes] The share of units still working. The band holds at each time on its own.
+       *[no] The share of units still working.
+    }
+lower_curve = Lower bound at { $level }
+lower_curve_caption =
+    The true reliability lies above this curve, at each time on its own. The data give no estimate.
+asked_for = Asked for

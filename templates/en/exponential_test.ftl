@@ -1,0 +1,42 @@
+### The method `exponential-test`.
+
+title = Constant failure rate
+
+## Keys
+
+unused_when_exact = `{ $key }` has no meaning in a failure-terminated test, whose bounds are exact
+unused_with_data = `{ $key }` has no meaning with `data` under this `plan`
+unused_without_data = `{ $key }` has no meaning without `data`
+plan_needs = this `plan` needs `{ $key }`
+    .advice = add it
+duration_needs_units = `duration` needs `units`
+    .advice = add the number of places on test
+stopped_at_none = a test cannot have stopped at failure 0
+    .advice = use `plan = "time-terminated"`
+
+## Failures
+
+cannot_pick = The data hold { $held } times, and { $wanted } cannot be picked from them.
+    .advice = Lower `units`.
+too_few_failed = Only { $failed } of the units on test failed.
+    .advice = Lower `stop_at_failure`, or raise `units`.
+needs_exact_times = This test needs exact times of units watched from new.
+    .advice = Use `life-fit` with the exponential distribution.
+
+## The section
+
+rate =
+    { $has_unit ->
+        [yes] The failure rate (1/{ $unit }) is then at most { $most }.
+       *[no] The failure rate is then at most { $most }.
+    }
+totals =
+    { $failures ->
+        [one] The test had { $failures } failure in a total time of { $time }.
+       *[other] The test had { $failures } failures in a total time of { $time }.
+    }
+method =
+    A { $plan } test of r failures in a total time τ. Without a failure there is a bound and no
+    estimate.
+formula = rate = r/τ,  upper bound = χ²(γ; { $freedom }) / 2τ
+assumptions = The failure rate is constant: no early failures and no wear-out.

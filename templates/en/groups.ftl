@@ -1,0 +1,25 @@
+### A step that ran for each value of the column $by.
+
+name = { $by } { $group }
+headline = { $by } { $group }: { $sentence }
+for_group = For { $by } { $group }: { $message }
+for_groups = For { $by } { $group } (and likewise { $others }): { $message }
+first_of = These are the first of { $groups } groups; the table compares them all.
+ran_for_each = The step ran for each of the { $groups } values of { $by }.
+only_first_shown =
+    Only the first { $shown } are drawn and shown in full; results.json holds them all.
+others_differ = For { $group }; other groups differ.
+
+## The table and the figure
+
+table = The groups compared
+status = Status
+status_word =
+    { $status ->
+        [ok] ok
+        [skipped] skipped
+       *[failed] failed
+    }
+warning = warning
+figure = The groups together
+caption = Each line is one group's estimate of reliability.

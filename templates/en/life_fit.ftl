@@ -1,0 +1,184 @@
+### The method `life-fit`.
+
+title = Life distribution
+
+## Keys
+
+shape_needs_weibull = only the Weibull distribution has a `shape`
+    .advice = set `distribution = "weibull"`, or remove `shape`
+limited_is_no_line = a limited population is not a straight line, so rank regression cannot fit it
+    .advice = remove `estimator`
+no_modes = `{ $data }` has no failure modes
+    .advice = lifetimes take them from a column: `columns = { "{" } mode = "…" { "}" }`
+no_such_mode = no row has the mode "{ $mode }"
+
+## Checks
+
+unknown_mode =
+    { $rows ->
+        [one] { $rows } row with a failure names no mode, and counts as a survivor of this one.
+       *[other] { $rows } rows with a failure name no mode, and count as survivors of this one.
+    }
+    .advice = If any belong to it, its life is overstated.
+candidates_agree = No family that fits about as well gives a markedly different answer.
+candidates_disagree =
+    The { $rival } family fits about as well as the { $best }, and disagrees: { $quantity } is
+    { $theirs } against { $ours }.
+    .advice =
+        The bounds do not allow for the choice of family. Choose it from the failure mechanism, or
+        take the more cautious one.
+equal_spread = The spread of life does not differ between stress levels ({ $evidence }).
+unequal_spread = The spread of life differs between stress levels ({ $evidence }).
+    .advice =
+        The levels may not share one failure mechanism, so the life at use conditions and its bounds
+        may be far off. Examine the failed units, and leave out levels that fail in another way.
+law_fits = The levels follow the stress law ({ $evidence }).
+law_misfits = The levels do not follow the stress law ({ $evidence }).
+    .advice =
+        Extrapolating it to use conditions is unsafe. Try another `law`, or leave out the highest
+        level.
+family_fits = The data do not contradict the { $family } distribution ({ $evidence }).
+family_misfits = The data do not follow the { $family } distribution ({ $evidence }).
+    .advice =
+        Early lives and high reliabilities suffer most, and the bounds do not allow for it. Look at
+        the probability plot, and try other families or a fit for each failure mode.
+no_limit = The data fit best with every unit able to fail, so `fraction` is 1 and has no bounds.
+    .advice = The results are those of an ordinary fit.
+few_failures =
+    With only { $failures ->
+        [one] { $failures } failure
+       *[other] { $failures } failures
+    }, { $interval } bounds hold less often than they state.
+    .advice =
+        Allow a margin. { $interval ->
+            [likelihood] A known `shape` with `weibayes` needs fewer failures.
+           *[other] Leave `interval` at `auto`, which holds better.
+        }
+open_interval = The data do not bound { $parameters } on both sides at this confidence.
+    .advice = Answers beyond the range of the data mean little.
+negative_life =
+    The { $family } distribution puts { $share } of lives below zero, so early lives are
+    meaningless.
+    .advice = Use a family of ln t, such as the Weibull or the lognormal.
+stress_shifts_life =
+    In this family a stress shifts life and does not scale it, so each acceleration factor is that
+    of the median, without bounds.
+many_levels =
+    With more than { $most } stress levels, the answers at each level come without bounds.
+
+## The conditions under which the answers hold
+
+at_use = At { $stress }
+for_mode = For the mode { $mode } alone
+for_mode_at_use = For the mode { $mode } alone, at { $stress }
+
+## Sentences
+
+fitted_to =
+    The { $family } distribution is fitted to { $failures ->
+        [one] { $failures } failure
+       *[other] { $failures } failures
+    } and { $survivors ->
+        [one] { $survivors } survivor
+       *[other] { $survivors } survivors
+    }{ $is_accelerated ->
+        [yes] { " " }at { $levels } stress levels.
+       *[no] { "." }
+    }
+chosen_family =
+    This rests on the { $family } distribution, which has the lowest AICc of { $families } families.
+unfitted_family = The { $family } family could not be fitted.
+weibull_shape = The Weibull shape
+wear_out = Failures become more likely with age (wear-out).
+early_failures = Failures become less likely with age (early failures).
+no_trend = The data do not show whether failures become more or less likely with age.
+fraction = The share of units that can fail
+
+## Tables
+
+bounds = Bounds
+shape = Shape
+candidates = Families, best first
+family = Family
+log_likelihood = Log-likelihood
+levels = Stress levels
+level = Level
+acceleration = Acceleration
+equivalent_lives = Equivalent lives at use conditions
+row = Row
+state = State
+count = Count
+time_in_use = Equivalent time in use
+failed = failed
+failed_by = failed by
+survived = survived
+
+## Figures
+
+probability = Probability plot, { $family }
+probability_caption =
+    Points close to the line support the { $family } distribution. Survivors are not drawn, but move
+    the points.
+levels_caption =
+    The model draws parallel lines. Points that are steeper or flatter than their line suggest
+    another failure mechanism.
+levels_drawn = Only { $drawn } of { $all } levels are drawn.
+share_failed = Share failed
+fit = Fit
+in_use = In use: { $stress }
+position = { $time }, { $share } failed
+probability_in_use = Probability plot at use conditions
+probability_in_use_caption =
+    Each failure is moved to the use condition by its level's acceleration. The points show the
+    shape of the distribution; their position in time rests on the stress law.
+life_against = Life against { $stress }
+life_against_caption =
+    The stress law carries life from the tested levels to the use condition. The further that is,
+    the wider the band.
+points_adjusted = Points are adjusted to the use values of the other stresses.
+use_condition = Use condition
+
+## The method. $chosen is whether the program picked the kind of bounds.
+
+by_likelihood = The parameters maximise one likelihood of all failures and survivors.
+by_ranks =
+    The estimates are the least-squares line of time on median rank. The bounds are those of the
+    maximum-likelihood fit, widened to hold that line.
+exact_bounds =
+    { $chosen ->
+        [yes] The bounds, chosen for these data,
+       *[no] The bounds
+    } are pivotal, from { $draws } simulated repeats of the test, and hold exactly at this sample
+    size.
+pivotal_bounds = The bounds are pivotal, from { $draws } simulated repeats of the test.
+wider_bounds =
+    { $chosen ->
+        [yes] The bounds, chosen for these data,
+       *[no] The bounds
+    } are the wider of the likelihood-ratio bound and the pivotal one from { $draws } simulated
+    repeats, since either alone can be too narrow for a test stopped at a time.
+likelihood_bounds =
+    { $chosen ->
+        [yes] The bounds, chosen for these data,
+       *[no] The bounds
+    } are likelihood-ratio bounds, from the profile likelihood of each quantity.
+fisher_bounds = The bounds are Fisher-matrix bounds, a large-sample approximation.
+monte_carlo_bounds =
+    The bounds are percentiles of { $draws } draws from the Fisher-matrix normal distribution, a
+    large-sample approximation.
+bootstrap_bounds = The bounds are percentiles of { $draws } refits under random weights.
+
+formula =
+    { $is_limited ->
+        [yes] F(t) = fraction·[{ $kernel }],  z = ({ $y } − μ)/σ
+       *[no] F(t) = { $kernel },  z = ({ $y } − μ)/σ
+    }
+formula_with_location = { $formula },  μ = { $location }
+formula_with_weibull = { $formula },  shape = 1/σ,  scale = exp μ
+
+assumptions =
+    Units fail independently, from one population, and were not withdrawn because they were about to
+    fail. The family also holds beyond the data.
+accelerated_assumptions =
+    One failure mechanism acts at every stress, down to the use condition, so the spread is the same
+    and the law holds throughout. Units fail independently.

@@ -1,0 +1,32 @@
+### Requirements and their verdicts.
+
+verdict =
+    { $verdict ->
+        [met] met
+        [not-met] not met
+       *[undecided] undecided
+    }
+by_group = Verdicts by group
+
+## Keys and checks
+
+one_thing = `{ $path }` must ask for one thing
+    .advice = give `reliability` with `time`, or else `mean_life`
+lacks_a_bound = “{ $name }” lacks a bound that the verdict needs.
+    .advice = Use a method that has bounds there.
+no_model = “{ $name }” gave no life model to judge.
+
+## What is required
+
+reliability = Reliability of { $target } at { $time }, with { $confidence } confidence.
+mean_life = A mean life of { $target }, with { $confidence } confidence.
+
+## Why the verdict is what it is
+
+met = The one-sided lower bound is { $lower }, a margin of { $margin }.
+not_met = Even the upper bound, { $upper }, falls short by { $gap }.
+undecided =
+    The one-sided lower bound, { $lower }, falls short by { $gap }, but the data do not rule it out.
+no_lower_bound = There is no lower bound to judge it by.
+estimate = The estimate is { $estimate }.
+points = { $points } percentage points

@@ -1,0 +1,40 @@
+### The method `sensitivity`.
+
+title = Sensitivity
+
+## Failures and checks
+
+unknown_path = The results hold no `{ $path }`: there is no `{ $key }` ({ $help }).
+    .advice = Correct `watch`.
+incomplete =
+    A step could not be estimated with the value { $values }, so results are missing there.
+    .advice = Run the study with `--set` to see why.
+
+## A watched answer of the step or requirement $name
+
+estimate_of = { $name }: { $quantity }
+lower_bound_of = { $name }: { $quantity }, lower bound
+upper_bound_of = { $name }: { $quantity }, upper bound
+
+## Sentences
+
+flips =
+    The requirement “{ $name }” flips with { $key }: it is { $from } at { $first } and { $to } at
+    { $second }.
+holds_throughout = The requirement “{ $name }” is { $verdict } at every value of { $key } tried.
+runs_between = Over these values of { $key }, “{ $result }” runs from { $low } to { $high }.
+
+## The table and the figures
+
+cases = Results at each value
+caption = The result at each value of { $key }.
+flip_zone = A verdict flips in here
+result = Result
+hint = { $value }: { $result }
+
+## The method
+
+method =
+    The steps that depend on the key are run again at each value, with the same random numbers, and
+    the requirements on them are judged again.
+assumptions = Everything else stays as the study states it.

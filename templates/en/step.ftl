@@ -1,0 +1,30 @@
+### What can be said of a step of any method.
+
+title = { $method }: { $name }
+
+## Keys
+
+one_of = `{ $step }` needs exactly one of `{ $first }` and `{ $second }`
+    .advice =
+        { $both ->
+            [yes] remove one of them
+           *[no] add one of them
+        }
+remove_it = remove it
+
+## Failures and checks
+
+no_model = `{ $input }` gave no life model.
+    .advice =
+        A `wiener-update` gives one for a single unit (choose it with `where`, or use `by`), a
+        `compare` with `data`, and a `wiener-prior` with a `start` short of its threshold.
+model_too_large = This model nests more than the limit of { $limit } others.
+    .advice = Repeat a name in `parts` for copies of a part.
+unpaired_group = “{ $input }” has no group “{ $group }” to pair with.
+    .advice = Give both sources the same groups, with `where`.
+internal_fault = The program met a fault of its own in this step.
+    .advice = Please report it, with the study.
+few_refits = Only { $kept } of { $asked } bootstrap refits have an estimate.
+    .advice =
+        The missing ones are the extreme ones, so the bounds are too narrow. Use a simpler model, or
+        more data.

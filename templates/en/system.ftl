@@ -1,0 +1,64 @@
+### The method `system`.
+
+title = System
+
+## Keys
+
+unused_k = `{ $key }` has no meaning unless `structure` is "k-of-n"
+needs_k = `k-of-n` needs `k`, from 1 to the { $parts } parts
+    .advice = repeat a name in `parts` for each copy
+
+## Checks
+
+part_without_bounds =
+    The part { $parts } is estimated without bounds, so the system has none either.
+    .advice = Use a method that gives bounds, or state the part with `life-model`.
+part_bound_only = The part { $parts } has only a lower bound, and enters by it.
+    .advice = The system's lower bound errs on the safe side, and it may have no estimate.
+part_stated =
+    The part { $parts } has stated parameters, and is taken as exact: the system's bounds allow for
+    no error in it.
+
+## Sentences
+
+setting = For the system
+works_while =
+    The system works while { $needed } of its { $parts ->
+        [one] { $parts } part
+       *[other] { $parts } parts
+    } { $needed ->
+        [one] does
+       *[other] do
+    }.
+most_risk = At { $time }, “{ $name }” carries most of the risk: { $share }.
+
+## The table and the diagram
+
+parts = The parts
+part = Part
+copies = Copies
+taken_from = Taken from
+basis =
+    { $is_bound ->
+        [yes] lower bound
+       *[no] estimate
+    }
+risk_share = Share of the risk
+diagram = Block diagram
+diagram_caption = The system works while enough paths through working parts lead from top to bottom.
+so_many = { $copies } copies
+vote = { $needed } of { $parts }
+
+## The method
+
+method =
+    The parts' reliabilities are joined at each time. Bounds are percentiles over draws of the
+    parts' parameters, and copies of a part share each draw. A part's share of the risk is its part
+    of the gains from making each perfect.
+formula =
+    { $structure ->
+        [series] R = Π Rᵢ
+        [parallel] R = 1 − Π (1 − Rᵢ)
+       *[k-of-n] R = P(at least k parts work)
+    }
+assumptions = The parts fail independently, with no common cause, and none is repaired.

@@ -1,0 +1,82 @@
+### The method `uptimes`.
+
+title = Uptimes from the alarm log
+
+## Keys
+
+empty_window = the window is empty: `to` must lie after `from`
+default_window = `from` and `to` default to the first and the last alarm's start
+small_fleet = the log names { $units } units, more than `fleet`
+    .advice = count every unit, with or without alarms
+no_duration_kept = `max_duration` is below `min_duration`, which drops every alarm
+    .advice = correct one of them
+
+## Checks
+
+no_long_outage = No alarm covers more than a quarter of the window.
+long_outage =
+    In { $units ->
+        [one] { $units } unit
+       *[other] { $units } units
+    }, one alarm covers over a quarter of the window, up to { $longest }.
+    .advice =
+        If nobody reset it, it hides later failures and lowers availability. See the units with most
+        downtime, and set `max_duration`.
+no_bounds =
+    Bounds on availability need two units and some downtime, and those on the repair time two
+    repairs.
+
+## Sentences
+
+gave =
+    From { $from } to { $to }, { $units ->
+        [one] { $units } unit
+       *[other] { $units } units
+    } gave { $ended ->
+        [one] { $ended } uptime
+       *[other] { $ended } uptimes
+    } that ended in an outage and { $running } still running.
+availability = Availability
+repair_time = The mean repair time
+only_logged_units =
+    Only units that appear in the log are counted; `fleet` adds those that never alarmed.
+dropped_time = Dropped alarms covered { $time }, which counts as uptime.
+
+## Tables
+
+fates = What became of the alarms
+fate = Fate
+alarms = Alarms
+kept = Kept
+merged = Merged into another
+too_short = Too short
+too_long = Too long
+outside = Outside the window
+worst_units = The units with most downtime
+outages = Outages
+downtime = Downtime
+uptimes = Uptimes
+begins = Begins
+length = Length
+ends_in = Ends in
+ended = outage
+running = still running
+
+## The timeline
+
+timeline = Timeline of the units with most downtime
+timeline_caption = Each bar is an outage, and each gap an uptime.
+time_since = Time since { $date }
+time_into_window = Time into the window
+outage = Outage
+
+## The method
+
+method =
+    Each unit's alarms are filtered and merged into outages. An uptime runs from the end of one
+    outage to the start of the next, and is censored where the window closes first. Bounds on
+    availability come from its scatter between units.
+formula = availability = 1 − time in outages / (units × window)
+assumptions =
+    Every unit was in service throughout the window, every outage was logged, and a repair leaves a
+    unit as good as new.

@@ -1,0 +1,36 @@
+### The method `weibayes`.
+
+title = Bounds from few failures
+
+## Failures and checks
+
+unsuitable =
+    Weibayes needs running times, exact failure times and, with `shape_at_least`, no late entry.
+    .advice = Use `life-fit` with a fixed `shape`.
+within_worst_case = The stated shape is the worst case up to { $until }.
+beyond_worst_case =
+    The stated shape is the worst case only up to { $until }, and a question goes beyond it.
+    .advice =
+        There the bound is the least over all greater shapes, and 0 past the longest test. Test
+        longer, or state the `shape`.
+
+## The section
+
+ran =
+    { $units ->
+        [one] { $units } unit
+       *[other] { $units } units
+    } ran, with { $failures ->
+        [one] { $failures } failure
+       *[other] { $failures } failures
+    }. { $is_known ->
+        [yes] The Weibull shape is taken to be { $shape }.
+       *[no] The Weibull shape is taken to be at least { $shape }.
+    }
+method =
+    With the shape β known, t^β is exponential, so r failures bound the scale by the chi-squared
+    distribution. Without a failure there is a lower bound and no estimate.
+formula = lower scale = (2·Σ t^β / χ²(γ; 2r + 2))^(1/β)
+assumptions =
+    Life is Weibull, and the stated shape is right. These data cannot check it, and the bounds do
+    not allow for an error in it.
