@@ -1,5 +1,5 @@
-//! Files as people really save them. An ordinary one gives the same results as a clean one, and an ambiguous or
-//! faulty one a message that names the cause.
+//! Files as people really save them. An ordinary one gives the same results as a clean one, and an
+//! ambiguous or faulty one a message that names the cause.
 
 mod dates;
 mod formats;
@@ -9,16 +9,18 @@ mod shapes;
 mod text;
 mod values;
 
-use crate::support::{Folder, Run};
-use serde_json::Value;
 use std::sync::OnceLock;
+
+use serde_json::Value;
+
+use crate::support::{Folder, Run, in_repository};
 
 /// A clean table of one kind of data, and a step whose results depend on all of it.
 struct Sample {
     kind: &'static str,
     csv: &'static str,
     step: &'static str,
-    expected: OnceLock<Value>,
+    clean_steps: OnceLock<Value>,
 }
 
 static LIFETIMES: Sample = Sample::new(
@@ -26,22 +28,29 @@ static LIFETIMES: Sample = Sample::new(
     "unit,time,status\n007,812.5,1\n7,1500,1\nA3,2250.25,0\nA4,3100,1\nA5,4000,0\n",
     "method = 'life-fit'\ndistribution = 'exponential'\ninterval = 'fisher'",
 );
+
 static DEGRADATION: Sample = Sample::new(
     "degradation",
     "unit,time,value\n007,100,1.1\n007,200,2.3\n007,300,2.9\n7,100,0.7\n7,200,1.6\n7,300,2.5\n",
     "method = 'pseudo-life'\npath = 'proportional'\nthreshold = 5",
 );
+
 static OUTAGES: Sample = Sample::new(
     "outages",
-    "unit,start,end\nA,2024-03-01 08:00:00,2024-03-01 09:30:00\nA,2024-03-14 13:15:00,2024-03-14 15:00:00\n\
-     A,2024-04-02 00:00:00,2024-04-02 12:00:00\nA,2024-04-20 22:00:00,\n",
+    "unit,start,end\n\
+     A,2024-03-01 08:00:00,2024-03-01 09:30:00\n\
+     A,2024-03-14 13:15:00,2024-03-14 15:00:00\n\
+     A,2024-04-02 00:00:00,2024-04-02 12:00:00\n\
+     A,2024-04-20 22:00:00,\n",
     "method = 'uptimes'",
 );
+
 static REPAIRS: Sample = Sample::new(
     "repairs",
     "unit,time,status\nA,120,repair\nA,480.5,repair\nA,900,end\nB,300,repair\nB,1000,end\n",
     "method = 'repairable'\ncount_at = [500]",
 );
+
 static SAMPLES: [&Sample; 4] = [&LIFETIMES, &DEGRADATION, &OUTAGES, &REPAIRS];
 
 impl Sample {
@@ -50,7 +59,7 @@ impl Sample {
             kind,
             csv,
             step,
-            expected: OnceLock::new(),
+            clean_steps: OnceLock::new(),
         }
     }
 
@@ -58,31 +67,34 @@ impl Sample {
     fn study(&self, keys: &str) -> String {
         let Self { kind, step, .. } = self;
         format!(
-            "[study]\ntime_unit = 'h'\n[data.bench]\nkind = '{kind}'\nfile = 'bench.dat'\n{keys}\n[steps.it]\ndata = 'bench'\n{step}\n"
+            "[study]\ntime_unit = 'h'\n\
+             [data.bench]\nkind = '{kind}'\nfile = 'bench.dat'\n{keys}\n\
+             [steps.it]\ndata = 'bench'\n{step}\n"
         )
     }
 
     fn run(&self, file: impl AsRef<[u8]>, keys: &str) -> Run {
-        Folder::new()
-            .write("bench.dat", file)
-            .run(&self.study(keys))
+        let folder = Folder::new();
+        folder.write("bench.dat", file).run(&self.study(keys))
+    }
+
+    /// The results of the clean table.
+    fn expected(&self) -> &Value {
+        let run_clean = || self.run(self.csv, "").exits(0).at("steps").clone();
+        self.clean_steps.get_or_init(run_clean)
     }
 
     /// Asserts that the file gives exactly the results of the clean one.
     #[track_caller]
     fn same(&self, file: impl AsRef<[u8]>, keys: &str) -> Run {
-        let expected = self
-            .expected
-            .get_or_init(|| self.run(self.csv, "").exits(0).at("steps").clone());
         let run = self.run(&file, keys);
-        let shown: String = String::from_utf8_lossy(file.as_ref())
-            .chars()
-            .take(300)
-            .collect();
+
+        let text = String::from_utf8_lossy(file.as_ref());
+        let opening: String = text.chars().take(300).collect();
         assert_eq!(
             run.find("steps"),
-            Some(expected),
-            "{keys}\n{shown:?}\n{}",
+            Some(self.expected()),
+            "{keys}\n{opening:?}\n{}",
             run.stderr
         );
         run.exits(0)
@@ -90,7 +102,7 @@ impl Sample {
 
     #[track_caller]
     fn refuses(&self, file: impl AsRef<[u8]>, keys: &str, words: &[&str]) {
-        refused(self.run(file, keys), words);
+        self.run(file, keys).refused_with(words);
     }
 
     /// Asserts that the file is read, and that this check of it warns.
@@ -102,25 +114,6 @@ impl Sample {
     }
 }
 
-#[track_caller]
-pub fn mentions(text: &str, words: &[&str]) {
-    for word in words {
-        assert!(text.contains(word), "{word:?} is not in:\n{text}");
-    }
-}
-
-#[track_caller]
-pub fn refused(run: Run, words: &[&str]) {
-    let run = run.exits(2);
-    mentions(&run.stderr, words);
-    assert!(!run.stderr.contains("panicked"), "{}", run.stderr);
-}
-
 fn fixture(name: &str) -> Vec<u8> {
-    std::fs::read(
-        std::path::Path::new(env!("CARGO_MANIFEST_DIR"))
-            .join("tests/fixtures")
-            .join(name),
-    )
-    .expect(name)
+    std::fs::read(in_repository("tests/fixtures").join(name)).expect(name)
 }

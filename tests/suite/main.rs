@@ -5,8 +5,8 @@ mod support;
 mod bundled;
 mod command_line;
 mod input;
-mod reports;
-
 mod model_matrix;
 mod properties;
 mod reference;
+mod reports;
+mod threads;

@@ -1,55 +1,65 @@
 //! Every method that gives a life model, and its lower curve, against every step that takes one.
 //!
-//! The model's own R(60), B20 and mean life are the truth. Each consumer must agree with them, answer null with a
-//! check, or refuse with a reason.
+//! The model's own R(60), B20 and mean life are the truth, with both their bounds. Each consumer
+//! must agree with them, answer null with a check, or refuse with a reason.
 
-use serde_json::Value;
-
-use crate::support::{Folder, Run, close};
+use crate::support::{Bounded, Run, assert_no_faults, close_or_null, run};
 
 pub const MODELS: &str = include_str!("every_model.toml");
 
 /// Every step that takes a life model, here `MODEL`.
-const CONSUMERS: &str = "
-other = { method = 'life-model', distribution = 'exponential', parameters = { rate = 0.002 } }
-alone = { method = 'system', structure = 'series', parts = ['MODEL'], reliability_at = [60], sides = 'one' }
-joined = { method = 'system', structure = 'parallel', parts = ['MODEL', 'MODEL', 'other'], reliability_at = [60] }
-plan = { method = 'inspection', model = 'MODEL', targets = [0.8], costs = { planned = 1, failure = 9 }, sides = 'one' }
-scored = { method = 'compare', models = ['MODEL'], data = 'later', reliability_at = [60], sides = 'one' }
-drawn = { method = 'compare', models = ['MODEL', 'other'] }
-as-test = { method = 'simulation-check', test = 'MODEL', time = 60, simulated = 0.01 }
-as-life-test = { method = 'simulation-check', test = 'MODEL', reliability = 0.8, simulated = 1 }
-as-simulation = { method = 'simulation-check', test = { lower = 0.01, upper = 0.02 }, time = 60, simulated = 'MODEL' }
+const CONSUMERS: &str = include_str!("every_consumer.toml");
 
-[requirements]
-mission = { model = 'MODEL', reliability = 0.01, time = 60 }
-mean = { model = 'MODEL', mean_life = 1 }
-";
+/// The cumulative hazard at time 60 of the consumers' step `other`.
+const OTHER_HAZARD: f64 = 0.12;
 
-/// The data, the steps that `model` rests on, and its consumers.
-fn study(model: &str, reference: &str) -> String {
-    let (data, steps) = MODELS.split_once("[steps]\n").unwrap();
-    let line = |name: &str| {
-        steps
-            .lines()
-            .find(|line| line.starts_with(&format!("{name} =")))
-            .unwrap()
-    };
-    let inputs: &[&str] = match model {
+/// For a number that is handed on as it is.
+const EXACT: f64 = 1e-9;
+
+/// For a life that is searched for on a curve of bounds.
+const SEARCHED: f64 = 1e-3;
+
+/// A system's bounds come from draws that stand in for the part's own bounds.
+const DRAWN: f64 = 0.04;
+
+/// The steps of `MODELS` that a model rests on.
+fn inputs_of(model: &str) -> &'static [&'static str] {
+    match model {
         "best" => &["pivotal", "totals"],
         "update" => &["prior"],
         "system" => &["pivotal", "weibayes"],
         _ => &[],
-    };
-    let inputs: Vec<&str> = inputs.iter().map(|name| line(name)).collect();
-    let own = line(model).strip_suffix('}').unwrap();
-    format!(
-        "{data}[steps]\n{}\n{own}, reliability_at = [60], life_at = [0.8], sides = 'one' }}{}",
-        inputs.join("\n"),
-        CONSUMERS.replace("MODEL", reference)
-    )
+    }
 }
 
+/// The data, the steps that `model` rests on, and its consumers, which call it `reference`.
+fn study(model: &str, reference: &str) -> String {
+    let (data, steps) = MODELS.split_once("[steps]\n").expect("a table of steps");
+    let line_of = |name: &str| {
+        let start = format!("{name} =");
+        let line = steps.lines().find(|line| line.starts_with(&start));
+        line.expect("a step of this name")
+    };
+
+    let mut study = format!("{data}[steps]\n");
+    for input in inputs_of(model) {
+        study += line_of(input);
+        study += "\n";
+    }
+
+    study += line_of(model).strip_suffix('}').expect("an inline table");
+    study += ", reliability_at = [60], life_at = [0.8], sides = 'one' }\n";
+    study + &CONSUMERS.replace("MODEL", reference)
+}
+
+/// What a model's own step says of it.
+struct Truth {
+    reliability: Bounded,
+    life: Bounded,
+    mean_life: Bounded,
+}
+
+/// One run of a model, or of its lower curve, with all consumers.
 struct Pairing {
     run: Run,
     reference: String,
@@ -57,117 +67,152 @@ struct Pairing {
 }
 
 impl Pairing {
-    fn value(&self, path: &str) -> Option<f64> {
-        self.run.find(path).and_then(Value::as_f64)
+    fn new(model: &str, reference: &str) -> Self {
+        let run = run(&study(model, reference));
+        assert!(
+            matches!(run.status, 0 | 1 | 3),
+            "{reference}: {}",
+            run.stderr
+        );
+
+        Self {
+            run,
+            reference: reference.to_owned(),
+            faults: Vec::new(),
+        }
+    }
+
+    fn truth(&self, model: &str) -> Truth {
+        let own = |answer: &str| self.run.bounded(&format!("steps.{model}.{answer}"));
+        let reliability = own("reliability.0");
+        let says_something = reliability.estimate.is_some() || reliability.lower.is_some();
+        assert!(says_something, "{model} says nothing at 60");
+
+        Truth {
+            reliability,
+            life: own("life.0"),
+            mean_life: own("mean_life"),
+        }
+    }
+
+    fn fault(&mut self, fault: String) {
+        self.faults.push(format!("{}: {fault}", self.reference));
     }
 
     fn expect(&mut self, path: &str, expected: Option<f64>, tolerance: f64) {
-        let found = self.value(path);
-        let agrees = found
-            .zip(expected)
-            .map_or(found == expected, |(found, expected)| {
-                close(found, expected, tolerance)
-            });
-        if !agrees {
-            self.faults.push(format!(
-                "{}: {path} is {found:?}, not {expected:?}",
-                self.reference
-            ));
+        let found = self.run.at(path).as_f64();
+        if !close_or_null(found, expected, tolerance) {
+            self.fault(format!("{path} is {found:?}, not {expected:?}"));
         }
     }
 
-    fn expect_verdict(&mut self, owner: &str, decidable: bool, verdict: &str) {
-        let expected = if decidable { verdict } else { "undecided" };
+    fn expect_bounds(&mut self, path: &str, expected: Bounded, tolerance: f64) {
+        self.expect(&format!("{path}.lower"), expected.lower, tolerance);
+        self.expect(&format!("{path}.upper"), expected.upper, tolerance);
+    }
+
+    /// The verdict must be given where the number that it rests on exists, and only there.
+    fn expect_verdict(&mut self, owner: &str, rests_on: Option<f64>, verdict: &str) {
+        let expected = match rests_on {
+            Some(_) => verdict,
+            None => "undecided",
+        };
+
         let found = &self.run.at(owner)["verdict"];
         if found != expected {
-            self.faults.push(format!(
-                "{}: {owner} is {found}, not {expected}",
-                self.reference
-            ));
+            self.fault(format!("{owner} is {found}, not {expected}"));
         }
-    }
-
-    fn ran(&self, step: &str) -> bool {
-        self.run.at(&format!("steps.{step}.status")) == "ok"
     }
 
     /// Only a comparison may refuse, when the model has no estimate at the later failures.
     fn expect_no_other_refusal(&mut self) {
-        for (name, step) in self.run.at("steps").as_object().unwrap() {
-            let refused = name == "scored" && step["error"]["code"] == "unsuitable-data";
-            if step["status"] != "ok" && !refused {
-                self.faults.push(format!(
-                    "{}: {name} ended with {}",
-                    self.reference, step["error"]
-                ));
+        let steps = self.run.at("steps").as_object().expect("steps").clone();
+        for (name, step) in steps {
+            let may_refuse = name == "scored" && step["error"]["code"] == "unsuitable-data";
+            if step["status"] != "ok" && !may_refuse {
+                self.fault(format!("{name} ended with {}", step["error"]));
             }
         }
     }
-}
 
-fn faults(model: &str, lower_curve: bool) -> Vec<String> {
-    let reference = format!("{model}{}", if lower_curve { ".lower" } else { "" });
-    let run = Folder::new().run(&study(model, &reference));
-    assert!(
-        matches!(run.status, 0 | 1 | 3),
-        "{reference}: {}",
-        run.stderr
-    );
-    let mut pairing = Pairing {
-        run,
-        reference,
-        faults: Vec::new(),
-    };
-    let own = |answer: &str| {
-        ["estimate", "lower"].map(|field| {
-            pairing
-                .run
-                .at(&format!("steps.{model}.{answer}.{field}"))
-                .as_f64()
-        })
-    };
-    let ([reliability, reliability_bound], [life, life_bound], [mean, mean_bound]) =
-        (own("reliability.0"), own("life.0"), own("mean_life"));
-    assert!(
-        reliability.or(reliability_bound).is_some(),
-        "{model} says nothing at 60"
-    );
-    let reliability = if lower_curve {
-        reliability_bound
-    } else {
-        reliability
-    };
+    /// The consumers that read R(60).
+    fn expect_reliability(&mut self, reliability: Bounded) {
+        let Bounded {
+            lower,
+            estimate,
+            upper,
+        } = reliability;
+        // Where nothing has failed the upper bound is 1, which refutes no claim.
+        let ceiling = upper.filter(|upper| *upper < 1.0);
 
-    pairing.expect_no_other_refusal();
-    pairing.expect("steps.alone.reliability.0.estimate", reliability, 1e-9);
-    let joined = reliability.map(|r| 1.0 + (1.0 - r).powi(2) * (-0.12_f64).exp_m1());
-    pairing.expect("steps.joined.reliability.0.estimate", joined, 1e-9);
-    pairing.expect("steps.as-simulation.simulation.estimate", reliability, 1e-9);
-    pairing.expect_verdict("steps.as-simulation", reliability.is_some(), "dangerous");
-    if pairing.ran("scored") {
-        pairing.expect("steps.scored.reliability.0.estimate", reliability, 1e-9);
+        self.expect("steps.alone.reliability.0.estimate", estimate, EXACT);
+        self.expect_bounds("steps.alone.reliability.0", reliability, DRAWN);
+
+        let joined = estimate.map(beside_a_copy_and_other);
+        self.expect("steps.joined.reliability.0.estimate", joined, EXACT);
+
+        if self.run.at("steps.scored.status") == "ok" {
+            self.expect("steps.scored.reliability.0.estimate", estimate, EXACT);
+            self.expect_bounds("steps.scored.reliability.0", reliability, EXACT);
+        }
+
+        self.expect("steps.as-simulation.simulation.estimate", estimate, EXACT);
+        self.expect_verdict("steps.as-simulation", estimate, "dangerous");
+
+        self.expect_bounds("steps.as-test.test", reliability, EXACT);
+        self.expect_verdict("steps.as-test", lower, "conservative");
+        self.expect_verdict("steps.as-test-of-a-boast", ceiling, "dangerous");
+
+        self.expect_bounds("requirements.mission", reliability, EXACT);
+        self.expect_verdict("requirements.mission", lower, "met");
+        self.expect_verdict("requirements.out-of-reach", ceiling, "not-met");
     }
 
-    // A system's bound comes from draws that stand in for the part's own bounds.
-    pairing.expect("steps.alone.reliability.0.lower", reliability_bound, 0.04);
-    pairing.expect("steps.as-test.test.lower", reliability_bound, 1e-9);
-    pairing.expect_verdict("steps.as-test", reliability_bound.is_some(), "conservative");
-    pairing.expect("requirements.mission.lower", reliability_bound, 1e-9);
-    pairing.expect_verdict("requirements.mission", reliability_bound.is_some(), "met");
+    /// The consumers that read B20 or the mean life.
+    fn expect_lives(&mut self, life: Bounded, mean_life: Bounded) {
+        self.expect("steps.plan.periods.0.estimate", life.estimate, EXACT);
+        self.expect_bounds("steps.plan.periods.0", life, EXACT);
+        self.expect_bounds("steps.as-life-test.test", life, EXACT);
 
-    if !lower_curve {
-        pairing.expect("steps.plan.periods.0.estimate", life, 1e-9);
-        pairing.expect("steps.plan.periods.0.lower", life_bound, 1e-9);
-        pairing.expect("steps.plan.mean_life.estimate", mean, 1e-9);
-        pairing.expect("steps.as-life-test.test.lower", life_bound, 1e-9);
-        pairing.expect("requirements.mean.lower", mean_bound, 1e-9);
-    } else if model != "fisher" {
-        // Wald bounds on R and on a life are not each other's inverse. All others are.
-        pairing.expect(
-            "steps.plan.periods.0.estimate",
-            life_bound.filter(|life| *life > 0.0),
-            1e-3,
-        );
+        self.expect("steps.plan.mean_life.estimate", mean_life.estimate, EXACT);
+        self.expect_bounds("steps.plan.mean_life", mean_life, EXACT);
+        self.expect_bounds("requirements.mean", mean_life, EXACT);
+    }
+}
+
+/// The reliability of two copies of a part and `other`, all in parallel.
+fn beside_a_copy_and_other(reliability: f64) -> f64 {
+    let other_fails = -(-OTHER_HAZARD).exp_m1();
+    1.0 - (1.0 - reliability).powi(2) * other_fails
+}
+
+fn faults_of_the_model(model: &str) -> Vec<String> {
+    let mut pairing = Pairing::new(model, model);
+    let truth = pairing.truth(model);
+
+    pairing.expect_no_other_refusal();
+    pairing.expect_reliability(truth.reliability);
+    pairing.expect_lives(truth.life, truth.mean_life);
+    pairing.faults
+}
+
+fn faults_of_the_lower_curve(model: &str) -> Vec<String> {
+    let mut pairing = Pairing::new(model, &format!("{model}.lower"));
+    let truth = pairing.truth(model);
+
+    // The curve is its own lower bound, and says nothing of how good the product may be.
+    let curve = Bounded {
+        lower: truth.reliability.lower,
+        estimate: truth.reliability.lower,
+        upper: None,
+    };
+    pairing.expect_no_other_refusal();
+    pairing.expect_reliability(curve);
+
+    // Wald bounds on R and on a life are not each other's inverse. All others are.
+    if model != "fisher" {
+        let life = truth.life.lower.filter(|life| *life > 0.0);
+        pairing.expect("steps.plan.periods.0.estimate", life, SEARCHED);
     }
     pairing.faults
 }
@@ -177,8 +222,10 @@ macro_rules! models {
         #[test]
         fn $name() {
             let model = stringify!($name).replace('_', "-");
-            let faults = [faults(&model, false), faults(&model, true)].concat();
-            assert!(faults.is_empty(), "{}", faults.join("\n"));
+
+            let mut faults = faults_of_the_model(&model);
+            faults.extend(faults_of_the_lower_curve(&model));
+            assert_no_faults(&faults);
         }
     )*};
 }

@@ -1,38 +1,67 @@
 //! The bundled studies' HTML reports, as a browser lays them out.
 
-use crate::bundled::bundled;
-use crate::support::Folder;
-use serde_json::{Value, json};
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+
+use serde_json::{Value, json};
+
+use crate::bundled::bundled;
+use crate::support::{Folder, assert_no_faults, mentions};
 
 /// Shows each page at each width, and writes the faults that it finds into its own body.
 const PROBE: &str = include_str!("../fixtures/probe.html");
 
-/// A page with every fault that the probe looks for.
-const FAULTY: &str = "<!doctype html><html><head><script>console.error('oops')</script></head><body><a href='#nowhere'>a</a>\
-    <img src='absent.png'><p style='width:2000px'>wide</p><svg width='50' height='20'><text x='40' y='15'>too long</text></svg>";
+/// What the probe looks for.
+const FAULTS: [&str; 5] = [
+    "console error",
+    "request",
+    "broken link",
+    "sideways scroll",
+    "text cut off",
+];
+
+/// A page with every one of those faults.
+const FAULTY: &str = "<!doctype html><html>\
+    <head><script>console.error('oops')</script></head>\
+    <body><a href='#nowhere'>a</a><img src='absent.png'><p style='width:2000px'>wide</p>\
+    <svg width='50' height='20'><text x='40' y='15'>too long</text></svg>";
+
+const BROWSERS: [&str; 4] = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "chrome.exe",
+];
+
+const BROWSER_OPTIONS: [&str; 8] = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--dump-dom",
+];
 
 fn browser() -> Option<PathBuf> {
-    let names = [
-        "chromium",
-        "chromium-browser",
-        "google-chrome",
-        "chrome.exe",
-    ];
-    let folders: Vec<PathBuf> = std::env::split_paths(&std::env::var_os("PATH")?).collect();
-    names
-        .iter()
-        .flat_map(|name| folders.iter().map(move |folder| folder.join(name)))
-        .find(|path| path.is_file())
+    let search_path = std::env::var_os("PATH")?;
+    for name in BROWSERS {
+        for folder in std::env::split_paths(&search_path) {
+            let path = folder.join(name);
+            if path.is_file() {
+                return Some(path);
+            }
+        }
+    }
+    None
 }
 
 #[cfg(unix)]
 fn is_root(own: &Folder) -> bool {
-    own.path()
-        .metadata()
-        .is_ok_and(|about| std::os::unix::fs::MetadataExt::uid(&about) == 0)
+    use std::os::unix::fs::MetadataExt;
+    own.path().metadata().is_ok_and(|about| about.uid() == 0)
 }
 
 #[cfg(not(unix))]
@@ -41,75 +70,56 @@ fn is_root(_: &Folder) -> bool {
 }
 
 /// The faults of each page, by its name.
-fn faults(browser: PathBuf, pages: &Value) -> Value {
+fn probe(browser: &Path, pages: &Value) -> Value {
     let folder = Folder::new();
-    folder.write(
-        "probe.html",
-        PROBE.replace("PAGES", &pages.to_string().replace('<', "\\u003c")),
-    );
-    let output = Command::new(browser)
-        .args([
-            "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-        ])
-        .args(["--disable-component-update", "--disable-sync", "--dump-dom"])
-        .args(is_root(&folder).then_some("--no-sandbox"))
-        .arg(format!(
-            "--user-data-dir={}",
-            folder.path().join("profile").display()
-        ))
-        .arg(folder.path().join("probe.html"))
-        .output()
-        .expect("the browser starts");
+    let pages_in_a_script = pages.to_string().replace('<', "\\u003c");
+    folder.write("probe.html", PROBE.replace("PAGES", &pages_in_a_script));
+
+    let mut command = Command::new(browser);
+    command.args(BROWSER_OPTIONS);
+    if is_root(&folder) {
+        command.arg("--no-sandbox");
+    }
+    let profile = folder.path().join("profile");
+    command.arg(format!("--user-data-dir={}", profile.display()));
+    command.arg(folder.path().join("probe.html"));
+    let output = command.output().expect("the browser starts");
+
     let page = String::from_utf8_lossy(&output.stdout);
-    let found = page
-        .split_once("<pre>")
-        .and_then(|(_, rest)| rest.split_once("</pre>"));
-    let (found, _) = found.unwrap_or_else(|| {
-        panic!(
-            "the probe did not finish: {}",
-            String::from_utf8_lossy(&output.stderr)
-        )
-    });
+    let Some(found) = preformatted_text(&page) else {
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        panic!("the probe did not finish: {stderr}");
+    };
     serde_json::from_str(found).expect("the probe writes JSON")
+}
+
+fn preformatted_text(page: &str) -> Option<&str> {
+    let (_, rest) = page.split_once("<pre>")?;
+    let (text, _) = rest.split_once("</pre>")?;
+    Some(text)
 }
 
 #[test]
 fn reports_are_whole_on_a_desktop_and_on_a_phone() {
     let Some(browser) = browser() else {
+        let notice = "SKIPPED: no Chromium on PATH, so no HTML report was opened in a browser";
         // Unlike `eprintln!`, this is not captured.
-        writeln!(
-            std::io::stderr(),
-            "SKIPPED: no Chromium on PATH, so the HTML reports were not opened in a browser"
-        )
-        .ok();
+        writeln!(std::io::stderr(), "{notice}").ok();
         return;
     };
-    let reports = bundled()
-        .iter()
-        .map(|study| (study.name.as_str(), study.html.as_str()));
-    let found = faults(browser, &reports.chain([("faulty", FAULTY)]).collect());
-    for fault in [
-        "console error",
-        "request",
-        "broken link",
-        "sideways scroll",
-        "text cut off",
-    ] {
-        assert!(
-            found["faulty"].to_string().contains(fault),
-            "the probe misses a {fault}: {}",
-            found["faulty"]
-        );
+
+    let mut pages = json!({ "faulty": FAULTY });
+    for study in bundled() {
+        pages[&study.name] = json!(study.html);
     }
-    let wrong = bundled()
-        .iter()
-        .filter(|study| found[&study.name] != json!([]));
-    let wrong: Vec<String> = wrong
-        .map(|study| format!("{}: {:#}", study.name, found[&study.name]))
-        .collect();
-    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+    let found = probe(&browser, &pages);
+    mentions(&found["faulty"].to_string(), &FAULTS);
+
+    let mut faults = Vec::new();
+    for study in bundled() {
+        if found[&study.name] != json!([]) {
+            faults.push(format!("{}: {:#}", study.name, found[&study.name]));
+        }
+    }
+    assert_no_faults(&faults);
 }

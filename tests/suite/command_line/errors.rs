@@ -1,8 +1,12 @@
 //! What a wrong study or command line is told.
 
 use super::STUDY;
-use crate::input::refused;
-use crate::support::{Folder, run};
+use crate::support::{Folder, Run, run};
+
+/// Runs the study with one piece of its text replaced.
+fn mistyped(right: &str, wrong: &str) -> Run {
+    run(&STUDY.replace(right, wrong))
+}
 
 #[test]
 fn all_errors_come_at_once_each_with_its_line_and_the_nearest_spelling() {
@@ -11,7 +15,7 @@ fn all_errors_come_at_once_each_with_its_line_and_the_nearest_spelling() {
         .replace("reliability_at", "reliabilty_at")
         .replace("\"life-model\"", "\"life-modle\"")
         .replace("model = \"fit\"", "model = \"fti\"");
-    let expected = [
+    let errors = [
         ["case.toml:3:", "confidence = 90", "write 0.9"],
         [
             "case.toml:14:",
@@ -25,91 +29,87 @@ fn all_errors_come_at_once_each_with_its_line_and_the_nearest_spelling() {
         ],
         ["case.toml:27:", "model = \"fti\"", "did you mean `fit`"],
     ];
+
     let run = run(&study);
-    assert_eq!(
-        run.stderr.matches("case.toml:").count(),
-        expected.len(),
-        "{}",
-        run.stderr
-    );
-    refused(run, expected.as_flattened());
+    let reported = run.stderr.matches("case.toml:").count();
+    assert_eq!(reported, errors.len(), "{}", run.stderr);
+    run.refused_with(errors.as_flattened());
 }
 
 #[test]
 fn faults_of_the_data_come_with_those_of_the_study() {
-    let sources = "[data.lost]\nkind = 'lifetimes'\nfile = 'fnas.csv'\n[data.typo]\nkind = 'lifetimes'\nfile = 'fans.csv'\n";
+    let sources = "
+        [data.lost]
+        kind = 'lifetimes'
+        file = 'fnas.csv'
+
+        [data.typo]
+        kind = 'lifetimes'
+        file = 'fans.csv'";
     let study = STUDY.replace("reliability_at", "reliabilty_at") + sources;
+
     let run = Folder::new().write("fans.csv", "time\n1O\n").run(&study);
-    refused(
-        run,
-        &[
-            "reliabilty_at",
-            "did you mean `fans.csv`",
-            "fans.csv, line 2",
-        ],
-    );
+    run.refused_with(&[
+        "reliabilty_at",
+        "did you mean `fans.csv`",
+        "fans.csv, line 2",
+    ]);
 }
 
 #[test]
-fn each_kind_of_mistake_is_named() {
-    for (right, wrong, words) in [
-        (
-            "title = \"Fans\"",
-            "title = Fans",
-            &["case.toml:2:", "not valid TOML"][..],
-        ),
-        ("title = \"Fans\"", "format = 99", &["format", "99"]),
-        ("[steps.known]", "[step.known]", &["did you mean `steps`"]),
-        ("[steps.known]", "[steps.bench]", &["`bench`"]),
-        ("data = \"bench\"\n", "", &["needs the key `data`"]),
-        (
-            "data = \"bench\"",
-            "data = \"known\"",
-            &["case.toml:12:", "lifetimes", "life model"],
-        ),
-        ("\"series\"", "\"serial\"", &["did you mean `series`"]),
-        ("[10]", "[\"10 yaers\"]", &["did you mean `years`"]),
-        ("time = 10", "time = -10", &["case.toml:29:"]),
-        (
-            "0.8",
-            "\"0.8\"",
-            &["must be a number", "leave out the quotes"],
-        ),
-    ] {
-        refused(run(&STUDY.replace(right, wrong)), words);
-    }
+fn a_mistake_in_the_file_or_its_tables_is_named() {
+    let title = "title = \"Fans\"";
+    mistyped(title, "title = Fans").refused_with(&["case.toml:2:", "not valid TOML"]);
+    mistyped(title, "format = 99").refused_with(&["format", "99"]);
+
+    mistyped("[steps.known]", "[step.known]").refused_with(&["did you mean `steps`"]);
+    mistyped("[steps.known]", "[steps.bench]").refused_with(&["`bench`"]);
+}
+
+#[test]
+fn a_missing_input_or_one_of_the_wrong_kind_is_named() {
+    let input = "data = \"bench\"\n";
+    mistyped(input, "").refused_with(&["needs the key `data`"]);
+
+    let wrong_kind = mistyped(input, "data = \"known\"\n");
+    wrong_kind.refused_with(&["case.toml:12:", "lifetimes", "life model"]);
+}
+
+#[test]
+fn a_mistake_in_a_value_is_named() {
+    mistyped("\"series\"", "\"serial\"").refused_with(&["did you mean `series`"]);
+    mistyped("[10]", "[\"10 yaers\"]").refused_with(&["did you mean `years`"]);
+    mistyped("time = 10", "time = -10").refused_with(&["case.toml:29:"]);
+    mistyped("0.8", "\"0.8\"").refused_with(&["must be a number", "leave out the quotes"]);
 }
 
 #[test]
 fn a_time_in_words_needs_a_clock_unit() {
-    refused(
-        run(&STUDY
-            .replace("\"h\"", "\"km\"")
-            .replace("[10]", "[\"10 years\"]")),
-        &["10 years", "time_unit"],
-    );
+    let study = STUDY
+        .replace("\"h\"", "\"km\"")
+        .replace("[10]", "[\"10 years\"]");
+
+    run(&study).refused_with(&["10 years", "time_unit"]);
 }
 
 #[test]
 fn a_cycle_is_named_by_its_steps_before_types_are_checked() {
-    let run = run(&STUDY.replace("data = \"bench\"", "data = \"pair\""));
+    let run = mistyped("data = \"bench\"", "data = \"pair\"");
+
     assert!(!run.stderr.contains("life model"), "{}", run.stderr);
-    refused(run, &["cycle", "fit", "pair"]);
+    run.refused_with(&["cycle", "fit", "pair"]);
 }
 
 #[test]
 fn a_wrong_command_line_exits_with_2() {
     let folder = Folder::new();
     folder.write("case.toml", STUDY);
-    refused(
-        folder.runner(&["absent.toml"]),
-        &["absent.toml", "no such file"],
-    );
-    refused(folder.runner(&["case.toml", "--strcit"]), &["--strict"]);
-    refused(
-        folder.runner(&["case.toml", "--threads", "many"]),
-        &["--threads"],
-    );
-    refused(folder.runner(&[""; 0]), &["Usage"]);
-    assert!(!folder.path().join("outputs").exists());
+    let runner = |arguments: &[&str]| folder.runner(arguments);
+
+    runner(&["absent.toml"]).refused_with(&["absent.toml", "no such file"]);
+    runner(&["case.toml", "--strcit"]).refused_with(&["--strict"]);
+    runner(&["case.toml", "--threads", "many"]).refused_with(&["--threads"]);
+    runner(&[]).refused_with(&["Usage"]);
+
+    assert!(!folder.has("outputs"));
 }

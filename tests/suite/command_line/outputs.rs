@@ -1,74 +1,57 @@
 //! What a run leaves on the disk, and templates of one's own.
 
 use super::STUDY;
-use crate::input::{mentions, refused};
-use crate::support::Folder;
+use crate::support::{Folder, mentions};
 
+const MARKDOWN: &str = "outputs/case/report.md";
+const HTML: &str = "outputs/case/report.html";
+const RESULTS: &str = "outputs/case/results.json";
+
+/// The names in a folder, in order.
 fn names(folder: &Folder, inside: &str) -> Vec<String> {
-    let entries = std::fs::read_dir(folder.path().join(inside)).expect("a folder");
-    entries
-        .map(|entry| {
-            entry
-                .expect("an entry")
-                .file_name()
-                .to_string_lossy()
-                .into_owned()
-        })
-        .collect()
+    let mut names = Vec::new();
+    for entry in std::fs::read_dir(folder.path().join(inside)).expect("a folder") {
+        let name = entry.expect("an entry").file_name();
+        names.push(name.to_string_lossy().into_owned());
+    }
+
+    names.sort();
+    names
 }
 
-fn outputs(folder: &Folder) -> [String; 3] {
-    ["results.json", "report.md", "report.html"]
-        .map(|name| folder.read(&format!("outputs/case/{name}")))
+/// Whether any figure or table is named after this step.
+fn has_files_of(folder: &Folder, step: &str) -> bool {
+    let mut files = names(folder, "outputs/case/figures");
+    files.extend(names(folder, "outputs/case/tables"));
+    files.iter().any(|name| name.contains(step))
 }
 
-fn with_templates() -> String {
-    STUDY.replace("[study]", "[study]\ntemplates = 'house'")
-}
-
-#[test]
-fn the_same_study_gives_the_same_bytes_anywhere_on_any_number_of_threads() {
-    let study = STUDY.replace(
-        "reliability_at",
-        "interval = 'bootstrap'\ndraws = 500\nreliability_at",
-    );
-    let [one, three] = ["1", "3"].map(|threads| {
-        let folder = Folder::new();
-        folder.run_with(&study, &["--threads", threads]).exits(0);
-        outputs(&folder)
-    });
-    assert!(one == three);
+/// The study under this title, with the templates in `house/`.
+fn with_templates(title: &str) -> String {
+    STUDY
+        .replace("[study]", "[study]\ntemplates = 'house'")
+        .replace("Fans", title)
 }
 
 #[test]
 fn the_output_folder_is_named_by_the_key_the_file_or_its_folder() {
+    let named = STUDY.replace("[study]", "[study]\nname = 'lot-2'");
     let folder = Folder::new();
-    folder.write("fans/study.toml", STUDY).write(
-        "case.toml",
-        STUDY.replace("[study]", "[study]\nname = 'lot-2'"),
-    );
-    folder
-        .runner(&["fans/study.toml", "case.toml", "--out", "deep/down"])
-        .exits(0);
-    let mut found = names(&folder, "deep/down");
-    found.sort();
-    assert_eq!(found, ["fans", "lot-2"]);
+    folder.write("fans/study.toml", STUDY);
+    folder.write("case.toml", named);
+
+    let arguments = ["fans/study.toml", "case.toml", "--out", "deep/down"];
+    folder.runner(&arguments).exits(0);
+
+    assert_eq!(names(&folder, "deep/down"), ["fans", "lot-2"]);
 }
 
 #[test]
 fn a_rerun_removes_its_own_stale_files_and_keeps_all_others() {
     let folder = Folder::new();
     folder.run(STUDY).exits(0);
-    let of_pair = || {
-        [
-            names(&folder, "outputs/case/figures"),
-            names(&folder, "outputs/case/tables"),
-        ]
-        .concat()
-        .iter()
-        .any(|name| name.contains("pair"))
-    };
-    assert!(of_pair());
+    assert!(has_files_of(&folder, "pair"));
+
     let mine = [
         "outputs/case/signed.pdf",
         "outputs/case/figures/photo.svg",
@@ -77,25 +60,28 @@ fn a_rerun_removes_its_own_stale_files_and_keeps_all_others() {
     for name in mine {
         folder.write(name, "mine");
     }
-    folder
-        .run(&STUDY.replace("steps.pair", "steps.both"))
-        .exits(0);
-    assert!(!of_pair());
-    assert_eq!(mine.map(|name| folder.read(name)), ["mine"; 3]);
+    let renamed = STUDY.replace("steps.pair", "steps.both");
+    folder.run(&renamed).exits(0);
+
+    assert!(!has_files_of(&folder, "pair"));
+    for name in mine {
+        assert_eq!(folder.read(name), "mine");
+    }
     assert_eq!(names(&folder, "outputs"), ["case"]);
 }
 
 #[test]
 fn a_refused_run_leaves_the_earlier_outputs_untouched() {
     let folder = Folder::new();
+    let outputs = || [RESULTS, MARKDOWN, HTML].map(|name| folder.read(name));
     folder.run(STUDY).exits(0);
-    let before = outputs(&folder);
+    let before = outputs();
+
     folder.run(&STUDY.replace("title", "titel")).exits(2);
-    folder
-        .write("house/report.html", "{% if %}")
-        .run(&with_templates().replace("Fans", "Blowers"))
-        .exits(2);
-    assert!(outputs(&folder) == before);
+    folder.write("house/report.html", "{% if %}");
+    folder.run(&with_templates("Blowers")).exits(2);
+
+    assert!(outputs() == before);
     assert_eq!(names(&folder, "outputs"), ["case"]);
 }
 
@@ -103,7 +89,9 @@ fn a_refused_run_leaves_the_earlier_outputs_untouched() {
 fn a_file_in_the_way_of_the_outputs_is_named_and_kept() {
     for name in ["outputs", "outputs/case"] {
         let folder = Folder::new();
-        refused(folder.write(name, "mine").run(STUDY), &["outputs"]);
+        folder.write(name, "mine");
+
+        folder.run(STUDY).refused_with(&["outputs"]);
         assert_eq!(folder.read(name), "mine");
     }
 }
@@ -111,24 +99,20 @@ fn a_file_in_the_way_of_the_outputs_is_named_and_kept() {
 #[test]
 fn templates_override_the_built_in_ones_file_by_file() {
     let folder = Folder::new();
-    folder
-        .write("house/style.css", "h1 { color: rebeccapurple }")
-        .run(&with_templates())
-        .exits(0);
-    let [_, markdown, html] = outputs(&folder);
-    mentions(&html, &["rebeccapurple", "Fans"]);
-    folder
-        .write("house/report.html", "<p>{{ title }}</p>")
-        .run(&with_templates())
-        .exits(0);
-    assert_eq!(outputs(&folder)[1], markdown);
-    folder
-        .write("house/report.md", "Ours: {{ title }}")
-        .run(&with_templates().replace("Fans", "A<B"))
-        .exits(0);
-    let [_, markdown, html] = outputs(&folder);
+    folder.write("house/style.css", "h1 { color: rebeccapurple }");
+    folder.run(&with_templates("Fans")).exits(0);
+    mentions(&folder.read(HTML), &["rebeccapurple", "Fans"]);
+    let built_in_markdown = folder.read(MARKDOWN);
+
+    folder.write("house/report.html", "<p>{{ title }}</p>");
+    folder.run(&with_templates("Fans")).exits(0);
+    assert_eq!(folder.read(MARKDOWN), built_in_markdown);
+
+    folder.write("house/report.md", "Ours: {{ title }}");
+    folder.run(&with_templates("A<B")).exits(0);
+    let markdown = folder.read(MARKDOWN);
     assert!(markdown.starts_with("Ours: A"), "{markdown}");
-    assert_eq!(html.trim(), "<p>A&lt;B</p>");
+    assert_eq!(folder.read(HTML).trim(), "<p>A&lt;B</p>");
 }
 
 #[test]
@@ -138,17 +122,18 @@ fn an_error_in_a_template_names_its_file_and_line() {
         ("report.md", "{{ 1 | no_such_filter }}"),
         ("report.md", "{% include '../case.toml' %}"),
     ] {
-        let run = Folder::new()
-            .write(&format!("house/{name}"), format!("one\ntwo\n{fault}"))
-            .run(&with_templates());
-        assert!(
-            [":3", "line 3"]
-                .iter()
-                .any(|line| run.stderr.contains(line)),
-            "{}",
-            run.stderr
-        );
-        refused(run, &[name]);
+        let folder = Folder::new();
+        folder.write(&format!("house/{name}"), format!("one\ntwo\n{fault}"));
+        let run = folder.run(&with_templates("Fans"));
+
+        let names_the_line = run.stderr.contains(":3") || run.stderr.contains("line 3");
+        assert!(names_the_line, "{}", run.stderr);
+        run.refused_with(&[name]);
     }
-    refused(Folder::new().run(&with_templates()), &["house"]);
+}
+
+#[test]
+fn a_missing_folder_of_templates_is_named() {
+    let run = Folder::new().run(&with_templates("Fans"));
+    run.refused_with(&["house"]);
 }

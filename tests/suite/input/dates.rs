@@ -1,21 +1,26 @@
 //! Timestamps.
 
+use jiff::civil::DateTime;
+
 use super::OUTAGES;
 use crate::support::assert_close;
-use jiff::civil::DateTime;
+
+const BERLIN: &str = "timezone = 'Europe/Berlin'";
 
 /// The sample log with every timestamp in another form.
 fn written_as(format: &str) -> String {
-    let cell = |cell: &str| {
-        cell.parse::<DateTime>().map_or(cell.to_owned(), |moment| {
-            format!("\"{}\"", moment.strftime(format))
-        })
+    let rewritten = |cell: &str| match cell.parse::<DateTime>() {
+        Ok(moment) => format!("\"{}\"", moment.strftime(format)),
+        Err(_) => cell.to_owned(),
     };
-    OUTAGES
-        .csv
-        .lines()
-        .map(|line| line.split(',').map(cell).collect::<Vec<_>>().join(",") + "\n")
-        .collect()
+
+    let mut log = String::new();
+    for line in OUTAGES.csv.lines() {
+        let cells: Vec<String> = line.split(',').map(rewritten).collect();
+        log += &cells.join(",");
+        log += "\n";
+    }
+    log
 }
 
 /// A log with one uptime, from the first moment to the second.
@@ -25,23 +30,14 @@ fn one_uptime(from: &str, to: &str) -> String {
 
 #[track_caller]
 fn assert_hours(from: &str, to: &str, keys: &str, hours: f64) {
-    assert_close(
-        OUTAGES
-            .run(one_uptime(from, to), keys)
-            .exits(0)
-            .number("steps.it.total_time"),
-        hours,
-        1e-12,
-    );
+    let run = OUTAGES.run(one_uptime(from, to), keys).exits(0);
+    assert_close(run.number("steps.it.total_time"), hours, 1e-12);
 }
 
 #[test]
 fn the_sample_log_has_the_uptime_worked_by_hand() {
-    assert_close(
-        OUTAGES.same(OUTAGES.csv, "").number("steps.it.total_time"),
-        315.75 + 441.0 + 442.0,
-        1e-12,
-    );
+    let uptime = OUTAGES.same(OUTAGES.csv, "").number("steps.it.total_time");
+    assert_close(uptime, 315.75 + 441.0 + 442.0, 1e-12);
 }
 
 #[test]
@@ -64,64 +60,55 @@ fn every_usual_form_gives_the_same_log() {
     ] {
         OUTAGES.same(written_as(format), "");
     }
+
     OUTAGES.same(written_as("%Y%m%d%H%M"), "date_format = '%Y%m%d%H%M'");
 }
 
 #[test]
 fn day_and_month_are_never_guessed() {
-    let (from, to) = ("01/02/2024 00:00", "01/03/2024 00:00");
-    OUTAGES.refuses(
-        one_uptime(from, to),
-        "",
-        &["line 2", from, "ambiguous", "date_format"],
-    );
-    assert_hours(from, to, "date_format = '%d/%m/%Y %H:%M'", 29.0 * 24.0);
-    assert_hours(from, to, "date_format = '%m/%d/%Y %H:%M:%S'", 24.0);
-    assert_hours(
-        "01/02/24 00:00",
-        to,
-        "date_format = '%d/%m/%Y %H:%M'",
-        29.0 * 24.0,
-    );
-    OUTAGES.refuses(
-        one_uptime("13/02/2024", "02/14/2024"),
-        "",
-        &["another order", "date_format"],
-    );
+    let from = "01/02/2024 00:00";
+    let to = "01/03/2024 00:00";
+    let words = ["line 2", from, "ambiguous", "date_format"];
+    OUTAGES.refuses(one_uptime(from, to), "", &words);
+
+    let day_first = "date_format = '%d/%m/%Y %H:%M'";
+    let month_first = "date_format = '%m/%d/%Y %H:%M:%S'";
+    assert_hours(from, to, day_first, 29.0 * 24.0);
+    assert_hours(from, to, month_first, 24.0);
+    assert_hours("01/02/24 00:00", to, day_first, 29.0 * 24.0);
+
+    let both_orders = one_uptime("13/02/2024", "02/14/2024");
+    OUTAGES.refuses(both_orders, "", &["another order", "date_format"]);
 }
 
 #[test]
 fn offsets_and_zones_count_across_a_change_of_clocks() {
-    let (from, to, berlin) = (
-        "2024-03-30 12:00",
-        "2024-03-31 12:00",
-        "timezone = 'Europe/Berlin'",
-    );
+    let from = "2024-03-30 12:00";
+    let to = "2024-03-31 12:00";
+
     assert_hours(from, to, "", 24.0);
-    assert_hours(from, to, berlin, 23.0);
+    assert_hours(from, to, BERLIN, 23.0);
     assert_hours(from, to, "timezone = '+01:00'", 24.0);
     assert_hours("2024-03-30T12:00+01:00", "2024-03-31T12:00-0530", "", 30.5);
-    assert_hours("2024-03-30T12:00:00Z", to, berlin, 22.0);
-    OUTAGES.refuses(
-        one_uptime("2024-03-30T12:00:00Z", to),
-        "",
-        &["line 3", "no offset", "timezone"],
-    );
-    OUTAGES.refuses(
-        one_uptime(from, "2024-03-31 02:30"),
-        berlin,
-        &["line 3", "never happened"],
-    );
-    OUTAGES.warns(
-        one_uptime(from, "2024-10-27 02:30"),
-        berlin,
-        "repeated-hour",
-    );
-    OUTAGES.refuses(
-        one_uptime(from, to),
-        "timezone = 'Europe/Bärlin'",
-        &["unknown time zone"],
-    );
+    assert_hours("2024-03-30T12:00:00Z", to, BERLIN, 22.0);
+}
+
+#[test]
+fn a_local_time_that_names_no_single_moment_is_pointed_out() {
+    let from = "2024-03-30 12:00";
+    let to = "2024-03-31 12:00";
+
+    let half_with_offsets = one_uptime("2024-03-30T12:00:00Z", to);
+    OUTAGES.refuses(half_with_offsets, "", &["line 3", "no offset", "timezone"]);
+
+    let skipped = one_uptime(from, "2024-03-31 02:30");
+    OUTAGES.refuses(skipped, BERLIN, &["line 3", "never happened"]);
+
+    let repeated = one_uptime(from, "2024-10-27 02:30");
+    OUTAGES.warns(repeated, BERLIN, "repeated-hour");
+
+    let misspelt = "timezone = 'Europe/Bärlin'";
+    OUTAGES.refuses(one_uptime(from, to), misspelt, &["unknown time zone"]);
 }
 
 #[test]
@@ -133,39 +120,29 @@ fn midnight_and_noon_have_their_conventions() {
 
 #[test]
 fn an_impossible_moment_is_named() {
+    let place = "bench.dat, line 3, column `start`";
     for cell in ["2024-02-30 10:00:00", "2024-03-14 25:00", "soon"] {
-        OUTAGES.refuses(
-            one_uptime("2024-01-01", cell),
-            "",
-            &["bench.dat, line 3, column `start`", cell],
-        );
+        OUTAGES.refuses(one_uptime("2024-01-01", cell), "", &[place, cell]);
     }
-    OUTAGES.refuses(
-        "unit,start,end\nA,2024-03-02,2024-03-01\n",
-        "",
-        &["line 2", "before"],
-    );
+
+    let backwards = "unit,start,end\nA,2024-03-02,2024-03-01\n";
+    OUTAGES.refuses(backwards, "", &["line 2", "before"]);
 }
 
 #[test]
 fn dates_that_became_numbers_warn() {
-    for (from, to) in [
-        ("45352.5", "45353.5"),
-        ("1709280000", "1709366400"),
-        ("20240301", "20240302"),
+    for (from, to, remedy) in [
+        ("45352.5", "45353.5", "time_unit = 'd'"),
+        ("1709280000", "1709366400", "date_format = '%s'"),
+        ("20240301", "20240302", "date_format = '%Y%m%d'"),
     ] {
         OUTAGES.warns(one_uptime(from, to), "", "numeric-dates");
+        assert_hours(from, to, remedy, 24.0);
     }
-    assert_hours("45352.5", "45353.5", "time_unit = 'd'", 24.0);
-    assert_hours("1709280000", "1709366400", "date_format = '%s'", 24.0);
-    assert_hours("20240301", "20240302", "date_format = '%Y%m%d'", 24.0);
 }
 
 #[test]
 fn dates_that_a_spreadsheet_half_converted_warn() {
-    OUTAGES.warns(
-        one_uptime("2024-01-03 08:00:00", "14/03/2024 13:15"),
-        "",
-        "swapped-dates",
-    );
+    let log = one_uptime("2024-01-03 08:00:00", "14/03/2024 13:15");
+    OUTAGES.warns(log, "", "swapped-dates");
 }

@@ -1,6 +1,6 @@
 //! Separators, line ends, quotes, titles and layouts.
 
-use super::{DEGRADATION, LIFETIMES, SAMPLES, refused};
+use super::{DEGRADATION, LIFETIMES, SAMPLES};
 use crate::support::{assert_close, run};
 
 fn each_line(csv: &str, change: impl Fn(&str) -> String) -> String {
@@ -14,6 +14,7 @@ fn separators_are_detected() {
             sample.same(sample.csv.replace(',', separator), "");
         }
     }
+
     LIFETIMES.same(format!("sep=~\r\n{}", LIFETIMES.csv.replace(',', "~")), "");
     LIFETIMES.same(LIFETIMES.csv.replace(',', " "), "delimiter = ' '");
 }
@@ -23,6 +24,7 @@ fn any_line_end_serves() {
     for end in ["\r\n", "\r", "\r\r\n", "\n\n"] {
         LIFETIMES.same(LIFETIMES.csv.replace('\n', end), "");
     }
+
     LIFETIMES.same(LIFETIMES.csv.trim_end(), "");
     LIFETIMES.same(format!("{}\u{1a}", LIFETIMES.csv), "");
 }
@@ -30,61 +32,59 @@ fn any_line_end_serves() {
 #[test]
 fn titles_and_empty_rows_and_columns_change_nothing() {
     let csv = LIFETIMES.csv;
-    LIFETIMES.same(
-        format!("Bench 3, time to failure\n# exported 2024-03-01\n\n{csv}"),
-        "",
-    );
-    LIFETIMES.same(
-        format!("Title,,\n,,\n{}\n,,\n  \n", csv.replace("A3", ",,\nA3")),
-        "",
-    );
+
+    let titled = format!("Bench 3, time to failure\n# exported 2024-03-01\n\n{csv}");
+    LIFETIMES.same(titled, "");
+
+    let with_a_gap = csv.replace("A3", ",,\nA3");
+    LIFETIMES.same(format!("Title,,\n,,\n{with_a_gap}\n,,\n  \n"), "");
+
     LIFETIMES.same(each_line(csv, |line| format!(",{line},,")), "");
     LIFETIMES.same(csv.replace(",1\n", ",1,\n"), "");
-    LIFETIMES.same(
-        format!("unit,time,status\nold,1,1\n{csv}"),
-        "header_row = 3",
-    );
+
+    let below_another_table = format!("unit,time,status\nold,1,1\n{csv}");
+    LIFETIMES.same(below_another_table, "header_row = 3");
 }
 
 #[test]
 fn quotes_spaces_and_letter_case_change_nothing() {
     let csv = LIFETIMES.csv;
-    LIFETIMES.same(
-        each_line(csv, |line| format!("\"{}\"", line.replace(',', "\",\""))),
-        "",
-    );
+
+    let quoted = each_line(csv, |line| format!("\"{}\"", line.replace(',', "\",\"")));
+    LIFETIMES.same(quoted, "");
+
     LIFETIMES.same(csv.replace(',', " ,\u{a0}"), "");
     LIFETIMES.same(csv.replace("unit,time,status", " Unit ,TIME,Status "), "");
-    LIFETIMES.same(
-        csv.replace("time", "\"Run\ntime\""),
-        "columns = { time = 'run time' }",
-    );
+
+    let wrapped_header = csv.replace("time", "\"Run\ntime\"");
+    LIFETIMES.same(wrapped_header, "columns = { time = 'run time' }");
+}
+
+#[test]
+fn a_note_may_hold_quotes_separators_and_line_ends() {
     for note in [
         "\"worn, \"\"badly\"\"\"",
         "\"seal\nreplaced 2 parts, ok, fine, closed\"",
         "5\" disk",
     ] {
-        LIFETIMES.same(
-            csv.replace("status", "status,note")
-                .replace("1500,1", &format!("1500,1,{note}")),
-            "",
-        );
+        let csv = LIFETIMES
+            .csv
+            .replace("status", "status,note")
+            .replace("1500,1", &format!("1500,1,{note}"));
+        LIFETIMES.same(csv, "");
     }
 }
 
 #[test]
 fn an_open_quote_never_swallows_rows() {
     for rest in ["2,1,b\n3,0,c\n", "2,1\n3,0\n", "2,1,b\n3,0\n4,1,\"d\"\n"] {
-        LIFETIMES.refuses(
-            format!("time,status,note\n1,1,\"a\n{rest}"),
-            "",
-            &["line 2", "quote"],
-        );
+        let csv = format!("time,status,note\n1,1,\"a\n{rest}");
+        LIFETIMES.refuses(csv, "", &["line 2", "quote"]);
     }
 }
 
 #[test]
-fn a_value_beyond_the_header_is_refused() {
+fn a_value_beyond_the_header_refused_with() {
     LIFETIMES.refuses("status,time\n1,1,500\n1,900\n", "", &["line 2", "\"500\""]);
     LIFETIMES.refuses("status,time\n1,900\n1,1,500\n", "", &["line 3", "\"500\""]);
 }
@@ -92,62 +92,46 @@ fn a_value_beyond_the_header_is_refused() {
 #[test]
 fn a_header_must_be_there_once() {
     LIFETIMES.refuses("time,Time\n1,2\n", "", &["2 columns named `time`"]);
-    LIFETIMES.refuses(
-        "Hours\n1\n",
-        "columns = { time = 'Huors' }",
-        &["`Huors`", "did you mean `Hours`"],
-    );
-    LIFETIMES.refuses(
-        "Hours\n1\n",
-        "",
-        &["no column `time`", "`Hours`", "columns = "],
-    );
+
+    let csv = "Hours\n1\n";
+    let misspelt = "columns = { time = 'Huors' }";
+    LIFETIMES.refuses(csv, misspelt, &["`Huors`", "did you mean `Hours`"]);
+    LIFETIMES.refuses(csv, "", &["no column `time`", "`Hours`", "columns = "]);
 }
 
 #[test]
 fn lines_are_counted_as_an_editor_counts_them() {
-    let words = ["bench.dat, line 7, column `time`: \"26OO\""];
-    LIFETIMES.refuses("sep=,\nTitle\n\ntime,status\n1,1\n\n26OO,1\n", "", &words);
-    LIFETIMES.refuses(
+    for csv in [
+        "sep=,\nTitle\n\ntime,status\n1,1\n\n26OO,1\n",
         "time,note\r\n1,\"a\r\nb\"\r\n\r\n2,c\r\n3,d\r\n26OO,e\r\n",
-        "",
-        &words,
-    );
+    ] {
+        LIFETIMES.refuses(csv, "", &["bench.dat, line 7, column `time`: \"26OO\""]);
+    }
+
     let inline = "[data.bench]\nkind = 'lifetimes'\ncsv = \"\"\"\ntime\n1\n26OO\n\"\"\"\n";
-    refused(run(inline), &["case.toml, line 6", "26OO"]);
+    run(inline).refused_with(&["case.toml, line 6", "26OO"]);
 }
 
 #[test]
 fn the_wide_layout_equals_the_long_one() {
+    let keys = "layout = 'wide'";
     let wide = "time,007,7\n100,1.1,0.7\n200,2.3,1.6\n300,2.9,2.5\n";
-    DEGRADATION.same(wide, "layout = 'wide'");
-    DEGRADATION.refuses(
-        wide.replace(",7\n", ",Mean\n"),
-        "layout = 'wide'",
-        &["`Mean`", "no unit"],
-    );
-    DEGRADATION.refuses(
-        wide.replace(",7\n", ",007\n"),
-        "layout = 'wide'",
-        &["same name"],
-    );
+    DEGRADATION.same(wide, keys);
+
+    let with_a_mean = wide.replace(",7\n", ",Mean\n");
+    DEGRADATION.refuses(with_a_mean, keys, &["`Mean`", "no unit"]);
+
+    let with_a_unit_twice = wide.replace(",7\n", ",007\n");
+    DEGRADATION.refuses(with_a_unit_twice, keys, &["same name"]);
 }
 
 #[test]
 fn a_large_file_is_read_to_its_last_row() {
-    let rows = 70_000;
-    let body = "A;2;1\n;;\n".repeat(rows / 2);
-    let read = LIFETIMES
-        .run(format!("unit;time;status\n{body}B;0,5;0\n"), "")
-        .exits(0);
-    assert_close(
-        read.number("steps.it.parameters.rate.estimate"),
-        35_000.0 / 70_000.5,
-        1e-9,
-    );
-    LIFETIMES.refuses(
-        format!("unit;time;status\n{body}B;x;0\n"),
-        "",
-        &[&format!("line {}", rows + 2)],
-    );
+    let all_but_the_last = format!("unit;time;status\n{}", "A;2;1\n;;\n".repeat(35_000));
+
+    let run = LIFETIMES.run(format!("{all_but_the_last}B;0,5;0\n"), "");
+    let rate = run.exits(0).number("steps.it.parameters.rate.estimate");
+    assert_close(rate, 35_000.0 / 70_000.5, 1e-9);
+
+    LIFETIMES.refuses(format!("{all_but_the_last}B;x;0\n"), "", &["line 70002"]);
 }
