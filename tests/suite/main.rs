@@ -1,8 +1,10 @@
 //! One test binary, with a module per subject. Every test runs the real program.
 
+mod pages;
 mod support;
 
 mod bundled;
+mod checks;
 mod command_line;
 mod input;
 mod model_matrix;

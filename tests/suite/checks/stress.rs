@@ -1,0 +1,132 @@
+//! The checks of a `life-fit` with a stress.
+
+use super::{Checks, csv, source};
+
+/// The units tested at one temperature.
+#[derive(Clone, Copy)]
+struct Level {
+    kelvin: f64,
+    /// The mean of ln t, and its standard deviation.
+    mu: f64,
+    sigma: f64,
+}
+
+impl Level {
+    /// Six values with the mean 0 and the sample standard deviation 1.
+    const SCORES: [f64; 6] = [-1.4, -0.7, -0.223_606_8, 0.223_606_8, 0.7, 1.4];
+
+    /// A level that lies on an Arrhenius line.
+    fn at(kelvin: f64) -> Self {
+        Self {
+            kelvin,
+            mu: 6000.0 / kelvin - 9.0,
+            sigma: 0.2,
+        }
+    }
+
+    fn rows(&self) -> String {
+        let mut rows = String::new();
+        for score in Self::SCORES {
+            let life = (self.mu + self.sigma * score).exp();
+            rows += &format!("{life},{}\n", self.kelvin);
+        }
+        rows
+    }
+}
+
+/// Three levels that meet every assumption.
+fn levels() -> Vec<Level> {
+    vec![Level::at(350.0), Level::at(375.0), Level::at(400.0)]
+}
+
+#[track_caller]
+fn fit(levels: &[Level], family: &str) -> Checks {
+    let rows: String = levels.iter().map(Level::rows).collect();
+    let source = source("lifetimes", &csv(&format!("time,oven\n{rows}")));
+
+    let keys = format!(
+        "distribution = '{family}'
+        stress = [{{ column = 'oven', law = 'arrhenius', unit = 'K', use = 330 }}]
+        interval = 'fisher'"
+    );
+    Checks::of_method("life-fit", &source, &keys)
+}
+
+/// Bartlett's statistic for three samples of six, one with `ratio` times the others' spread.
+fn bartlett(ratio: f64) -> f64 {
+    let variance = ratio * ratio;
+    let pooled = (2.0 + variance) / 3.0;
+    let correction = 1.0 + (3.0 / 5.0 - 1.0 / 15.0) / 6.0;
+    (15.0 * pooled.ln() - 5.0 * variance.ln()) / correction
+}
+
+#[test]
+fn a_level_with_a_spread_of_its_own() {
+    let wider_by = |ratio: f64| {
+        let mut levels = levels();
+        levels[2].sigma *= ratio;
+        fit(&levels, "lognormal")
+    };
+
+    // The statistics are 7.8 and 5.1, on either side of χ²(0.95; 2) = 5.99.
+    wider_by(3.0)
+        .warns("equal-spread")
+        .counting("degrees_of_freedom", 2)
+        .with_statistic(bartlett(3.0));
+    wider_by(2.4)
+        .passes("equal-spread")
+        .with_statistic(bartlett(2.4));
+}
+
+#[test]
+fn a_level_off_the_line_of_the_stress_law() {
+    let middle_raised_by = |shift: f64| {
+        let mut levels = levels();
+        levels[1].mu += shift;
+        fit(&levels, "lognormal")
+    };
+
+    middle_raised_by(0.3)
+        .warns("lack-of-fit")
+        .counting("degrees_of_freedom", 1)
+        .with_p_value_below(0.05);
+    middle_raised_by(0.1).passes("lack-of-fit");
+}
+
+#[test]
+fn a_life_that_grows_with_temperature() {
+    let hotter_level_lives_longer_by = |shift: f64| {
+        let cool = Level::at(350.0);
+        let hot = Level {
+            kelvin: 400.0,
+            mu: cool.mu + shift,
+            ..cool
+        };
+        fit(&[cool, hot], "lognormal")
+    };
+
+    hotter_level_lives_longer_by(0.05)
+        .warns("stress-direction")
+        .with("column", "oven");
+    hotter_level_lives_longer_by(-0.05).omits("stress-direction");
+}
+
+#[test]
+fn a_family_in_which_stress_shifts_life() {
+    fit(&levels(), "normal")
+        .notes("acceleration")
+        .saying("without bounds");
+    fit(&levels(), "lognormal").omits("acceleration");
+}
+
+#[test]
+fn more_levels_than_can_each_have_bounds() {
+    let with_levels = |count: u32| {
+        let kelvins = (350..350 + count).map(f64::from);
+        let levels: Vec<Level> = kelvins.map(Level::at).collect();
+        fit(&levels, "lognormal")
+    };
+
+    with_levels(51).notes("many-levels").saying("more than 50");
+    with_levels(50).omits("many-levels");
+}
