@@ -10,5 +10,6 @@ mod input;
 mod model_matrix;
 mod properties;
 mod reference;
+mod released;
 mod reports;
 mod threads;
