@@ -15,7 +15,8 @@
 //! reliability = 0.9
 //! time = 1000
 //! "#;
-//! let assessment = Study::from_text("demonstration", text, ".".as_ref(), &Options::default())?.run();
+//! let study = Study::from_text("demonstration", text, ".".as_ref(), &Options::default())?;
+//! let assessment = study.run();
 //! assert!(assessment.requirements_met());
 //! assert!(assessment.results_json().contains(r#""verdict": "met""#));
 //! # Ok::<(), reliability_runner::Error>(())

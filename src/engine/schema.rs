@@ -32,7 +32,6 @@ pub fn study_schema() -> Value {
         "allOf": METHODS.iter().map(keys_of).collect::<Vec<_>>(),
     });
 
-    let named = |description: Text, each: Value| json!({ "type": "object", "description": description, "additionalProperties": each });
     json!({
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": say!(schema::study),
@@ -45,6 +44,11 @@ pub fn study_schema() -> Value {
             "requirements": named(say!(schema::requirements), schema_of::<RequirementKeys>()),
         },
     })
+}
+
+/// A table of tables.
+fn named(description: Text, each: Value) -> Value {
+    json!({ "type": "object", "description": description, "additionalProperties": each })
 }
 
 /// Objects stay open to further fields, since later releases add some within one format.
@@ -83,7 +87,10 @@ fn fields_of(entry: &Entry, generator: &mut SchemaGenerator) -> Value {
 
     json!({
         "if": {
-            "properties": { "method": { "const": entry.name }, "status": { "const": StepStatus::Ok } },
+            "properties": {
+                "method": { "const": entry.name },
+                "status": { "const": StepStatus::Ok },
+            },
             "not": { "required": ["groups"] },
         },
         "then": { "allOf": parts },

@@ -29,7 +29,7 @@ impl Context<'_> {
     pub fn get<T: Flowing>(&self, input: &Named<T>) -> Result<&T, Failure> {
         let product = self.inputs.get(input.name.as_str());
 
-        // The graph was type-checked, so only a model that a step may or may not give can be absent.
+        // The graph was type-checked, so only a model that a step gives at times can be absent.
         let absent = || Failure::new(Code::NoModel, say!(step::no_model, input = &input.name));
         product.and_then(T::within).ok_or_else(absent)
     }

@@ -13,12 +13,12 @@ use std::fmt;
 macro_rules! say {
     ($file:ident :: $id:ident $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::text::entries::$file::$id {
-            $($name: $crate::text::Argument::argument($crate::text::say!(@value $name $($value)?))),*
+            $($name: $crate::text::say!(@value $name $($value)?)),*
         }
         .text()
     };
-    (@value $name:ident) => { $name };
-    (@value $name:ident $value:expr) => { $value };
+    (@value $name:ident) => { $crate::text::Argument::argument($name) };
+    (@value $name:ident $value:expr) => { $crate::text::Argument::argument($value) };
 }
 pub(crate) use say;
 

@@ -22,7 +22,7 @@ pub fn modes(rows: &[Observation], modes: &Factor, checks: &mut Checks) {
     }
 }
 
-/// Within 2 of the best AICc the data cannot tell families apart, so their answers had better agree.
+/// Within 2 of the best AICc the data cannot tell families apart, so their answers should agree.
 pub fn disagreement(ranking: &Ranking, wording: &Wording) -> Check {
     let best = ranking.best();
     let rivals = ranking.fitted[1..].iter();
