@@ -137,3 +137,45 @@ fn a_missing_folder_of_templates_is_named() {
     let run = Folder::new().run(&with_templates("Fans"));
     run.refused_with(&["house"]);
 }
+
+#[test]
+fn a_report_without_its_manifest_is_known_by_its_mark_and_not_by_its_words() {
+    let folder = Folder::new();
+    let manifest = folder.path().join("outputs/case/.runner-files");
+    let rerun_over = |report: &str| {
+        std::fs::remove_file(&manifest).expect("a manifest");
+        folder.write(MARKDOWN, report).write(HTML, report);
+        folder.run(STUDY)
+    };
+
+    folder.run(STUDY).exits(0);
+    let mark = folder
+        .read(MARKDOWN)
+        .lines()
+        .last()
+        .expect("a line")
+        .to_owned();
+    assert!(folder.read(HTML).contains(&mark));
+
+    rerun_over(&format!("可靠性评估\n{mark}")).exits(0);
+    rerun_over("Written by runner 0.1.0.").exits(0);
+    rerun_over("My own report.").refused_with(&["not written by runner"]);
+    assert_eq!(folder.read(MARKDOWN), "My own report.");
+}
+
+#[test]
+fn a_template_can_say_an_entry_of_the_catalogue() {
+    let folder = Folder::new();
+    folder.write("house/report.md", "{{ say('rows', rows='<3') }}");
+    folder.run(&with_templates("Fans")).exits(0);
+    assert_eq!(folder.read(MARKDOWN), "&lt;3 rows");
+
+    for (call, entry) in [
+        ("say('rows')", "\"rows\""),
+        ("say('rose', rows=3)", "\"rose\""),
+    ] {
+        folder.write("house/report.md", format!("{{{{ {call} }}}}"));
+        let run = folder.run(&with_templates("Fans"));
+        run.refused_with(&["report.md, line 1", entry]);
+    }
+}
