@@ -6,6 +6,9 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
+/// Draws that share a stream. It is fixed, so that no draw depends on which thread makes it.
+const BATCH: usize = 125;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Seed(pub u64);
 
@@ -16,19 +19,19 @@ impl Seed {
             .chain_update(self.0.to_le_bytes())
             .chain_update(name)
             .finalize();
-        Self(
-            digest
-                .iter()
-                .take(8)
-                .fold(0, |seed, &byte| seed << 8 | u64::from(byte)),
-        )
+
+        let mut leading = [0; 8];
+        leading.copy_from_slice(&digest[..8]);
+        Self(u64::from_be_bytes(leading))
     }
 
     /// The stream with this number.
     pub fn stream(self, index: usize) -> Stream {
-        Stream(Xoshiro256PlusPlus::seed_from_u64(
-            self.0 ^ (index as u64).wrapping_mul(0xD134_2543_DE82_EF95),
-        ))
+        /// Odd, so that no two indices meet, and large, so that neighbours differ in many bits.
+        const SCATTER: u64 = 0xD134_2543_DE82_EF95;
+
+        let seed = self.0 ^ (index as u64).wrapping_mul(SCATTER);
+        Stream(Xoshiro256PlusPlus::seed_from_u64(seed))
     }
 
     /// `count` draws from one stream.
@@ -44,19 +47,25 @@ impl Seed {
         workspace: impl Fn() -> W + Sync,
         draw: impl Fn(&mut W, &mut Stream, &mut Vec<T>) + Sync,
     ) -> Vec<T> {
-        const BATCH: usize = 125;
-        let batch = |index: usize| {
-            let (mut space, mut stream, mut kept) = (workspace(), self.stream(index), Vec::new());
-            (0..BATCH.min(count - index * BATCH))
-                .for_each(|_| draw(&mut space, &mut stream, &mut kept));
+        let run_batch = |index: usize| {
+            let mut space = workspace();
+            let mut stream = self.stream(index);
+            let mut kept = Vec::new();
+            for _ in 0..BATCH.min(count - index * BATCH) {
+                draw(&mut space, &mut stream, &mut kept);
+            }
             kept
         };
         let batches: Vec<Vec<T>> = (0..count.div_ceil(BATCH))
             .into_par_iter()
-            .map(batch)
+            .map(run_batch)
             .collect();
+
         let mut all = Vec::with_capacity(batches.iter().map(Vec::len).sum());
-        batches.into_iter().for_each(|batch| all.extend(batch));
+        for batch in batches {
+            all.extend(batch);
+        }
+
         all
     }
 }
@@ -64,19 +73,22 @@ impl Seed {
 pub struct Stream(Xoshiro256PlusPlus);
 
 impl Stream {
+    /// At least 0 and below 1.
     pub fn uniform(&mut self) -> f64 {
         self.0.random()
     }
 
+    /// Of mean 0 and variance 1.
     pub fn normal(&mut self) -> f64 {
         StandardNormal.sample(&mut self.0)
     }
 
+    /// Of rate 1.
     pub fn exponential(&mut self) -> f64 {
         Exp1.sample(&mut self.0)
     }
 
-    /// A gamma variate of rate 1; shape 0 gives 0.
+    /// Of rate 1; shape 0 gives 0.
     pub fn gamma(&mut self, shape: f64) -> f64 {
         if shape == 1.0 {
             return self.exponential();
@@ -84,8 +96,74 @@ impl Stream {
         Gamma::new(shape, 1.0).map_or(0.0, |gamma| gamma.sample(&mut self.0))
     }
 
+    /// `a` = 0 gives 0, and `b` = 0 gives 1.
     pub fn beta(&mut self, a: f64, b: f64) -> f64 {
         let first = self.gamma(a);
-        first / (first + self.gamma(b))
+        let second = self.gamma(b);
+        first / (first + second)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
+    use crate::stats::numeric::summary::mean_and_variance;
+
+    fn uniforms(count: usize) -> Vec<f64> {
+        Seed(7).simulate(count, || (), |(), stream, kept| kept.push(stream.uniform()))
+    }
+
+    #[test]
+    fn a_named_seed_is_the_head_of_a_digest() {
+        // printf '\1\0\0\0\0\0\0\0fit' | sha256sum
+        assert_eq!(Seed(1).named("fit"), Seed(0x1819_4F92_863D_9B63));
+    }
+
+    #[test]
+    fn draws_do_not_depend_on_the_number_of_threads() {
+        let on_threads = |threads: usize| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
+            pool.build().unwrap().install(|| uniforms(5003))
+        };
+
+        assert_eq!(on_threads(1), on_threads(5));
+    }
+
+    #[test]
+    fn more_draws_extend_fewer_and_no_batch_repeats_another() {
+        let mut many = uniforms(1001);
+        assert_eq!(many[..130], uniforms(130));
+        assert!(uniforms(0).is_empty());
+
+        many.sort_by(f64::total_cmp);
+        many.dedup();
+        assert_eq!(many.len(), 1001);
+    }
+
+    #[test]
+    fn each_variate_has_its_mean_and_variance() {
+        const COUNT: usize = 40_000;
+        let check = |draw: fn(&mut Stream) -> f64, mean: f64, variance: f64| {
+            let (found_mean, found_variance) = mean_and_variance(&Seed(3).draws(COUNT, draw));
+            assert_near(found_mean, mean, 4.0 * (variance / COUNT as f64).sqrt());
+            assert_close(found_variance, variance, 0.07);
+        };
+
+        check(Stream::uniform, 0.5, 1.0 / 12.0);
+        check(Stream::normal, 0.0, 1.0);
+        check(Stream::exponential, 1.0, 1.0);
+        check(|stream| stream.gamma(0.5), 0.5, 0.5);
+        check(|stream| stream.gamma(4.0), 4.0, 4.0);
+        check(|stream| stream.beta(2.0, 3.0), 0.4, 0.04);
+    }
+
+    #[test]
+    fn a_shape_of_zero_is_a_point_mass() {
+        let mut stream = Seed(1).stream(0);
+
+        assert_eq!(stream.gamma(0.0), 0.0);
+        assert_eq!(stream.beta(0.0, 3.0), 0.0);
+        assert_eq!(stream.beta(3.0, 0.0), 1.0);
     }
 }

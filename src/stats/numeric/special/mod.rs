@@ -1,0 +1,13 @@
+//! Distribution functions that stay accurate far into the tails.
+
+#[cfg(test)]
+pub mod accuracy;
+mod beta;
+mod gamma;
+mod normal;
+mod student;
+
+pub use beta::{beta_cdf, beta_quantile, logistic};
+pub use gamma::{chi_squared_tail, gamma_quantile, ln_gamma, ln_gamma_excess};
+pub use normal::{LN_SQRT_TAU, mills_ratio, normal_cdf, normal_density, normal_quantile};
+pub use student::{noncentral_t_quantile, student_quantile, student_tail};
