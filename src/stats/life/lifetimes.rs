@@ -3,6 +3,8 @@
 use rayon::prelude::*;
 
 /// `count` units that failed after `lower` and by `upper`, and were watched from the age `entry`.
+///
+/// The two ends are equal for an exact failure, and `upper` is infinite for a survivor.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Observation {
     pub lower: f64,
@@ -37,16 +39,20 @@ impl Observation {
         Self::between(time, f64::INFINITY)
     }
 
+    /// The same row for `count` units.
     pub fn times(self, count: f64) -> Self {
         Self { count, ..self }
     }
 
     pub fn censoring(&self) -> Censoring {
-        match (self.lower, self.upper) {
-            (lower, upper) if lower == upper => Censoring::None,
-            (_, f64::INFINITY) => Censoring::Right,
-            (0.0, _) => Censoring::Left,
-            _ => Censoring::Interval,
+        if self.lower == self.upper {
+            Censoring::None
+        } else if self.upper == f64::INFINITY {
+            Censoring::Right
+        } else if self.lower == 0.0 {
+            Censoring::Left
+        } else {
+            Censoring::Interval
         }
     }
 
@@ -72,6 +78,15 @@ impl Observation {
             self.lower
         }
     }
+
+    /// Times are never negative, so their bits sort as they do.
+    fn sort_key(&self) -> (u64, u64, u64) {
+        (
+            self.lower.to_bits(),
+            self.upper.to_bits(),
+            self.entry.to_bits(),
+        )
+    }
 }
 
 /// Numbers of units, not of rows.
@@ -83,15 +98,15 @@ pub struct Tally {
 
 impl Tally {
     pub fn of<'a>(rows: impl IntoIterator<Item = &'a Observation>) -> Self {
-        rows.into_iter()
-            .filter(|row| row.is_informative())
-            .fold(Self::default(), |sum, row| {
-                let failed = f64::from(row.failed()) * row.count;
-                Self {
-                    failures: sum.failures + failed,
-                    survivors: sum.survivors + (row.count - failed),
-                }
-            })
+        let mut tally = Self::default();
+        for row in rows.into_iter().filter(|row| row.is_informative()) {
+            // A product, because failures and survivors mix too freely to predict a branch.
+            let failures = f64::from(row.failed()) * row.count;
+            tally.failures += failures;
+            tally.survivors += row.count - failures;
+        }
+
+        tally
     }
 
     pub fn units(self) -> f64 {
@@ -101,23 +116,19 @@ impl Tally {
 
 /// The rows in ascending order, failures before survivors at the same time, with equal rows joined.
 ///
-/// Whatever is computed from this form cannot depend on the order of the rows or on how counts were written.
+/// Whatever is computed from this form cannot depend on the order of the rows or on how counts
+/// were written.
 pub fn canonical(mut rows: Vec<Observation>) -> Vec<Observation> {
-    // Times are never negative, so their bits sort as they do.
-    let key = |row: &Observation| {
-        (
-            row.lower.to_bits(),
-            row.upper.to_bits(),
-            row.entry.to_bits(),
-        )
-    };
     rows.retain(Observation::is_informative);
-    rows.par_sort_unstable_by_key(key);
+    rows.par_sort_unstable_by_key(Observation::sort_key);
     rows.dedup_by(|next, kept| {
-        let same = key(next) == key(kept);
-        kept.count += if same { next.count } else { 0.0 };
+        let same = next.sort_key() == kept.sort_key();
+        if same {
+            kept.count += next.count;
+        }
         same
     });
+
     rows
 }
 
@@ -125,4 +136,75 @@ pub fn canonical(mut rows: Vec<Observation>) -> Vec<Observation> {
 pub fn is_plain(rows: &[Observation]) -> bool {
     rows.iter()
         .all(|row| !row.is_inspected() && row.entry == 0.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn entering(entry: f64, row: Observation) -> Observation {
+        Observation { entry, ..row }
+    }
+
+    #[test]
+    fn the_ends_of_a_row_tell_its_kind() {
+        let kinds = [
+            (Observation::failure(0.0), Censoring::None, 0.0),
+            (Observation::survivor(3.0), Censoring::Right, 3.0),
+            (Observation::between(0.0, 4.0), Censoring::Left, 4.0),
+            (Observation::between(2.0, 4.0), Censoring::Interval, 4.0),
+        ];
+        for (row, censoring, last_seen) in kinds {
+            assert_eq!(row.censoring(), censoring);
+            assert_eq!(row.last_seen(), last_seen);
+        }
+    }
+
+    #[test]
+    fn a_tally_counts_the_units_that_were_watched() {
+        let tally = Tally::of(&[
+            Observation::failure(1.0).times(2.0),
+            Observation::between(1.0, 2.0),
+            Observation::survivor(3.0).times(4.0),
+            Observation::survivor(0.0),
+            entering(5.0, Observation::survivor(5.0)),
+        ]);
+
+        assert_eq!((tally.failures, tally.survivors), (3.0, 4.0));
+        assert_eq!(Tally::of(&[]).units(), 0.0);
+    }
+
+    #[test]
+    fn the_canonical_form_is_the_same_from_any_order() {
+        let late = entering(1.0, Observation::failure(2.0));
+        let mut rows = vec![
+            Observation::survivor(2.0),
+            Observation::failure(2.0).times(3.0),
+            Observation::survivor(0.0),
+            late,
+            Observation::failure(0.5),
+            Observation::failure(2.0),
+        ];
+        let expected = [
+            Observation::failure(0.5),
+            Observation::failure(2.0).times(4.0),
+            late,
+            Observation::survivor(2.0),
+        ];
+
+        for _ in 0..rows.len() {
+            rows.rotate_left(1);
+            assert_eq!(canonical(rows.clone()), expected);
+        }
+    }
+
+    #[test]
+    fn an_inspection_or_a_late_entry_is_not_plain() {
+        assert!(is_plain(&[
+            Observation::failure(1.0),
+            Observation::survivor(2.0)
+        ]));
+        assert!(!is_plain(&[Observation::between(0.0, 1.0)]));
+        assert!(!is_plain(&[entering(1.0, Observation::survivor(2.0))]));
+    }
 }

@@ -1,0 +1,86 @@
+//! One member of a family, by its location μ and its spread σ.
+
+use super::families::Family;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Distribution {
+    pub family: Family,
+    pub mu: f64,
+    pub sigma: f64,
+}
+
+impl Distribution {
+    /// R(t) = exp(−(t/scale)^shape)
+    pub fn weibull(shape: f64, scale: f64) -> Self {
+        Self {
+            family: Family::Weibull,
+            mu: scale.ln(),
+            sigma: 1.0 / shape,
+        }
+    }
+
+    /// R(t) = exp(−rate·t)
+    pub fn exponential(rate: f64) -> Self {
+        Self {
+            family: Family::Exponential,
+            mu: -rate.ln(),
+            sigma: 1.0,
+        }
+    }
+
+    pub fn reliability(&self, time: f64) -> f64 {
+        let z = (self.family.transform(time) - self.mu) / self.sigma;
+        self.family.kernel().survival(z)
+    }
+
+    /// The time at which R falls to `reliability`.
+    pub fn life(&self, reliability: f64) -> f64 {
+        let z = self.family.kernel().at_reliability(reliability);
+        self.family.time(self.mu + self.sigma * z)
+    }
+
+    pub fn mean(&self) -> f64 {
+        let offset = self.family.mean_offset(self.sigma);
+        self.family.time(self.mu + offset)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stats::numeric::special::accuracy::assert_close;
+    use std::f64::consts::{LN_2, PI};
+
+    #[test]
+    fn the_weibull_and_the_exponential_follow_their_formulas() {
+        let weibull = Distribution::weibull(2.0, 100.0);
+        assert_close(weibull.reliability(50.0), (-0.25f64).exp(), 1e-14);
+        // Γ(3/2) = √π/2.
+        assert_close(weibull.mean(), 50.0 * PI.sqrt(), 1e-14);
+
+        let exponential = Distribution::exponential(0.01);
+        assert_close(exponential.life(0.5), 100.0 * LN_2, 1e-14);
+        assert_close(exponential.mean(), 100.0, 1e-14);
+    }
+
+    #[test]
+    fn life_inverts_reliability_in_every_family() {
+        for family in Family::ALL {
+            let distribution = Distribution {
+                family,
+                mu: 3.0,
+                sigma: 0.5,
+            };
+            for reliability in [1e-6, 0.3, 0.999] {
+                let life = distribution.life(reliability);
+                assert_close(distribution.reliability(life), reliability, 1e-12);
+            }
+
+            assert_eq!(distribution.reliability(f64::INFINITY), 0.0);
+            assert_eq!(
+                distribution.reliability(0.0) == 1.0,
+                family.is_logarithmic()
+            );
+        }
+    }
+}
