@@ -1,0 +1,11 @@
+//! Degradation paths: least squares for one unit, and where the path meets a threshold.
+
+mod fit;
+mod form;
+mod least_squares;
+mod projection;
+mod signal;
+
+pub use fit::{Crossing, PathFit};
+pub use form::*;
+pub use signal::{Direction, Reading};
