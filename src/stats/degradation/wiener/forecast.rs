@@ -1,4 +1,6 @@
 //! One unit's future, from its level at an update and a belief about its wear.
+//!
+//! The estimate of R is its mean over the belief, and the bounds are its percentiles.
 
 use super::belief::{Belief, Process};
 use super::passage::Passage;
@@ -28,19 +30,25 @@ pub struct Forecast {
     seed: Seed,
 }
 
+/// What is known of the unit at some age.
+enum Prospect<'a> {
+    /// R is 1 before the update, and 0 from it on for a failed unit.
+    Certain(f64),
+    /// The age lies `wait` after the update of a unit that was then working.
+    Open { passage: &'a Passage, wait: f64 },
+}
+
 impl Forecast {
     pub fn new(belief: Belief, age: f64, distance: f64, outlook: Outlook, seed: Seed) -> Self {
-        let repeats = outlook.repeats.map(|beliefs| {
-            beliefs
-                .into_iter()
-                .map(|belief| Passage::new(belief, distance))
-                .collect()
-        });
-        let passage = (distance > 0.0).then(|| Passage::new(belief, distance));
+        let passage_under = |belief| Passage::new(belief, distance);
+        let repeats = outlook
+            .repeats
+            .map(|beliefs| beliefs.into_iter().map(passage_under).collect());
+
         Self {
             belief,
             age,
-            passage,
+            passage: (distance > 0.0).then(|| passage_under(belief)),
             sampled: outlook.sampled,
             repeats,
             seed,
@@ -51,49 +59,14 @@ impl Forecast {
         self.passage.is_none()
     }
 
-    /// The time left at the expected drift, or to diffuse that far where there is little drift.
-    fn typical_wait(passage: &Passage) -> f64 {
-        let (l, belief) = (passage.distance, passage.belief);
-        l / (belief.d.max(0.0) + belief.variance / l + belief.drift_error() / 10.0)
-    }
-
-    fn mean_curve(&self, passage: &Passage, wait: f64) -> f64 {
-        match &self.sampled {
-            Some(draws) => {
-                draws
-                    .iter()
-                    .map(|draw| draw.reliability(passage.distance, wait))
-                    .sum::<f64>()
-                    / draws.len() as f64
-            }
-            None => passage.reliability(wait),
-        }
-    }
-
-    /// R after `wait` under each draw or repeat, where the bounds come from those.
-    fn spread(&self, passage: &Passage, wait: f64) -> Option<Vec<f64>> {
-        let repeated = self
-            .repeats
-            .as_ref()
-            .map(|all| all.iter().map(|repeat| repeat.reliability(wait)).collect());
-        repeated.or_else(|| {
-            self.sampled.as_ref().map(|all| {
-                all.iter()
-                    .map(|p| p.reliability(passage.distance, wait))
-                    .collect()
-            })
-        })
-    }
-
     /// The time from the update until R falls to `reliability`.
     pub fn remaining(&self, reliability: f64) -> f64 {
-        self.passage.as_ref().map_or(0.0, |passage| {
-            from_curve(
-                |wait| self.mean_curve(passage, wait),
-                Query::Life(reliability),
-                Self::typical_wait(passage),
-            )
-        })
+        let Some(passage) = &self.passage else {
+            return 0.0;
+        };
+
+        let curve = |wait| self.mean_reliability(passage, wait);
+        from_curve(curve, Query::Life(reliability), typical_wait(passage))
     }
 
     /// A bound on [`Self::remaining`], whose value is `estimate`.
@@ -107,111 +80,142 @@ impl Forecast {
         let Some(passage) = &self.passage else {
             return 0.0;
         };
+
+        let score = normal_quantile(reliability);
+        let goal = side.sign() * level.z();
+        let gap = |ln_wait: f64| {
+            let wait = ln_wait.exp();
+            match self.simulated_reliabilities(passage, wait) {
+                Some(draws) => reliability - level.percentile(side, draws),
+                None => finite_score(passage.chance_below(wait, score)) - goal,
+            }
+        };
+
         let start = if estimate.is_finite() {
             estimate
         } else {
-            Self::typical_wait(passage)
+            typical_wait(passage)
         };
-        let (score, goal) = (normal_quantile(reliability), side.sign() * level.z());
-        let gap = |wait: f64| match self.spread(passage, wait) {
-            Some(draws) => reliability - level.percentile(side, draws),
-            None => {
-                normal_quantile(passage.chance_below(wait, score).clamp(1e-300, 1.0 - 1e-16)) - goal
-            }
+        let bound = rising_root_within(gap, start.ln(), 0.15, 25.0, 1e-7).exp();
+
+        // A mean can lie beyond a percentile.
+        side.outermost(bound, estimate)
+    }
+
+    fn prospect(&self, age: f64) -> Prospect<'_> {
+        match &self.passage {
+            Some(passage) if age > self.age => Prospect::Open {
+                passage,
+                wait: age - self.age,
+            },
+            None if age >= self.age => Prospect::Certain(0.0),
+            _ => Prospect::Certain(1.0),
+        }
+    }
+
+    fn mean_reliability(&self, passage: &Passage, wait: f64) -> f64 {
+        let Some(sampled) = &self.sampled else {
+            return passage.reliability(wait);
         };
-        side.outermost(
-            rising_root_within(|x| gap(x.exp()), start.ln(), 0.15, 25.0, 1e-7).exp(),
-            estimate,
-        )
+
+        let reliability = |process: &Process| process.reliability(passage.distance, wait);
+        sampled.iter().map(reliability).sum::<f64>() / sampled.len() as f64
+    }
+
+    /// R after `wait` under each repeat or draw, where the bounds come from those.
+    fn simulated_reliabilities(&self, passage: &Passage, wait: f64) -> Option<Vec<f64>> {
+        if let Some(repeats) = &self.repeats {
+            return Some(
+                repeats
+                    .iter()
+                    .map(|repeat| repeat.reliability(wait))
+                    .collect(),
+            );
+        }
+
+        let reliability = |process: &Process| process.reliability(passage.distance, wait);
+        Some(self.sampled.as_ref()?.iter().map(reliability).collect())
     }
 
     fn reliability_bound(&self, passage: &Passage, wait: f64, side: Side, level: Level) -> f64 {
-        // Beyond this score R is 0 or 1 to all its digits.
-        const FURTHEST: f64 = 8.3;
-        let bound = self.spread(passage, wait).map_or_else(
-            || {
-                let gap = |score: f64| {
-                    passage.chance_below(wait, score.clamp(-FURTHEST, FURTHEST))
-                        - level.probability(side)
-                };
-                normal_cdf(rising_root_within(
-                    gap,
-                    passage.score_near(wait),
-                    1.0,
-                    2.0 * FURTHEST,
-                    1e-6,
-                ))
-            },
-            |draws| level.percentile(side, draws),
-        );
-        side.outermost(bound, self.mean_curve(passage, wait))
-    }
+        let bound = match self.simulated_reliabilities(passage, wait) {
+            Some(draws) => level.percentile(side, draws),
+            None => posterior_percentile(passage, wait, level.probability(side)),
+        };
 
-    /// R at an age: 1 before the update, 0 from it on for a failed unit, and otherwise `alive(passage, wait)`.
-    fn at_age<T>(
-        &self,
-        age: f64,
-        certain: impl Fn(f64) -> T,
-        alive: impl Fn(&Passage, f64) -> T,
-    ) -> T {
-        match &self.passage {
-            Some(passage) if age > self.age => alive(passage, age - self.age),
-            None if age >= self.age => certain(0.0),
-            _ => certain(1.0),
-        }
+        side.outermost(bound, self.mean_reliability(passage, wait))
     }
+}
+
+/// The time left at the expected drift, or to diffuse that far where there is little drift.
+fn typical_wait(passage: &Passage) -> f64 {
+    let belief = passage.belief;
+    let diffusing = belief.variance / passage.distance;
+    let speed = belief.d.max(0.0) + diffusing + belief.drift_error() / 10.0;
+
+    passage.distance / speed
+}
+
+/// The normal score of a chance, kept finite so that a search can interpolate it.
+fn finite_score(chance: f64) -> f64 {
+    normal_quantile(chance.clamp(1e-300, 1.0 - 1e-16))
+}
+
+/// The value that the true R(`wait`) lies below with this probability.
+fn posterior_percentile(passage: &Passage, wait: f64, probability: f64) -> f64 {
+    /// Beyond this score R is 0 or 1 to all its digits.
+    const FURTHEST: f64 = 8.3;
+
+    let gap =
+        |score: f64| passage.chance_below(wait, score.clamp(-FURTHEST, FURTHEST)) - probability;
+    let start = passage.score_near(wait);
+
+    normal_cdf(rising_root_within(gap, start, 1.0, 2.0 * FURTHEST, 1e-6))
 }
 
 impl LifeModel for Forecast {
     fn estimate(&self, query: Query) -> f64 {
         match query {
-            Query::Reliability(age) => {
-                self.at_age(age, |r| r, |passage, wait| self.mean_curve(passage, wait))
-            }
+            Query::Reliability(age) => match self.prospect(age) {
+                Prospect::Certain(reliability) => reliability,
+                Prospect::Open { passage, wait } => self.mean_reliability(passage, wait),
+            },
             Query::Life(reliability) => self.age + self.remaining(reliability),
+            Query::MeanLife if self.has_failed() => self.age,
             // The drift may be negative, however slightly, and then the unit may never fail.
-            Query::MeanLife => {
-                if self.has_failed() {
-                    self.age
-                } else {
-                    f64::INFINITY
-                }
-            }
+            Query::MeanLife => f64::INFINITY,
         }
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
         match query {
-            Query::Reliability(age) => self.at_age(
-                age,
-                |r| r,
-                |passage, wait| self.reliability_bound(passage, wait, side, level),
-            ),
-            Query::Life(reliability) => {
-                self.age
-                    + self.remaining_bound(reliability, self.remaining(reliability), side, level)
-            }
-            Query::MeanLife => {
-                if self.has_failed() {
-                    self.age
-                } else {
-                    f64::NAN
+            Query::Reliability(age) => match self.prospect(age) {
+                Prospect::Certain(reliability) => reliability,
+                Prospect::Open { passage, wait } => {
+                    self.reliability_bound(passage, wait, side, level)
                 }
+            },
+            Query::Life(reliability) => {
+                let estimate = self.remaining(reliability);
+                self.age + self.remaining_bound(reliability, estimate, side, level)
             }
+            Query::MeanLife if self.has_failed() => self.age,
+            Query::MeanLife => f64::NAN,
         }
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        self.at_age(
-            drawing.time,
-            |r| drawing.over([r], |r| r),
-            |passage, wait| match &self.repeats {
-                Some(repeats) => drawing.over(repeats, |repeat| repeat.reliability(wait)),
-                None => Some(self.seed.draws(drawing.count, |stream| {
-                    self.belief.draw(stream).reliability(passage.distance, wait)
-                })),
-            },
-        )
+        let (passage, wait) = match self.prospect(drawing.time) {
+            Prospect::Certain(reliability) => return drawing.over([()], |()| reliability),
+            Prospect::Open { passage, wait } => (passage, wait),
+        };
+        if let Some(repeats) = &self.repeats {
+            return drawing.over(repeats, |repeat| repeat.reliability(wait));
+        }
+
+        Some(self.seed.draws(drawing.count, |stream| {
+            self.belief.draw(stream).reliability(passage.distance, wait)
+        }))
     }
 
     fn basis(&self) -> Basis {
@@ -219,10 +223,98 @@ impl LifeModel for Forecast {
     }
 
     fn typical_time(&self) -> f64 {
-        (self.age + self.passage.as_ref().map_or(0.0, Self::typical_wait)).max(f64::MIN_POSITIVE)
+        let wait = self.passage.as_ref().map_or(0.0, typical_wait);
+        (self.age + wait).max(f64::MIN_POSITIVE)
     }
 
     fn is_costly(&self) -> bool {
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
+
+    const LEVEL: Level = Level(0.9);
+    const BELIEF: Belief = Belief {
+        a: 4.0,
+        variance: 0.25,
+        c: 0.16,
+        d: 1.0,
+    };
+
+    /// A unit last read at the age of 10.
+    fn forecast(belief: Belief, distance: f64) -> Forecast {
+        Forecast::new(belief, 10.0, distance, Outlook::default(), Seed(1))
+    }
+
+    #[test]
+    fn with_one_sigma_the_bounds_are_the_curves_at_the_bounds_of_the_drift() {
+        // σ = 0.5, and the drift is N(1, 0.2²).
+        let one_sigma = Belief {
+            a: f64::INFINITY,
+            ..BELIEF
+        };
+        for side in [Side::Lower, Side::Upper] {
+            let drift = 1.0 - side.sign() * 0.2 * LEVEL.z();
+            let expected = Process { drift, sigma: 0.5 }.reliability(5.0, 4.0);
+            let found = forecast(one_sigma, 5.0).bound(Query::Reliability(14.0), side, LEVEL);
+
+            assert_close(found, expected, 1e-5);
+        }
+    }
+
+    #[test]
+    fn a_life_and_its_bounds_invert_the_curve_and_its_bounds() {
+        let unit = forecast(BELIEF, 5.0);
+        let life = unit.answer(Query::Life(0.8), LEVEL);
+        assert_close(unit.estimate(Query::Reliability(life.estimate)), 0.8, 1e-9);
+
+        for side in [Side::Lower, Side::Upper] {
+            assert_close(
+                unit.bound(Query::Reliability(life.side(side)), side, LEVEL),
+                0.8,
+                1e-5,
+            );
+        }
+    }
+
+    #[test]
+    fn the_sampler_agrees_with_the_quadrature() {
+        let outlook = Outlook {
+            sampled: Some(BELIEF.gibbs(10_000, &mut Seed(2).stream(0))),
+            repeats: None,
+        };
+        let sampled = Forecast::new(BELIEF, 10.0, 5.0, outlook, Seed(1));
+
+        for (query, tolerance) in [(Query::Reliability(14.0), 0.015), (Query::Life(0.8), 0.06)] {
+            let found = sampled.answer(query, LEVEL);
+            let expected = forecast(BELIEF, 5.0).answer(query, LEVEL);
+
+            assert_near(found.estimate, expected.estimate, tolerance);
+            assert_near(found.lower, expected.lower, tolerance);
+            assert_near(found.upper, expected.upper, tolerance);
+        }
+    }
+
+    #[test]
+    fn a_unit_is_sure_to_work_until_its_update_and_a_failed_one_no_longer() {
+        let working = forecast(BELIEF, 5.0);
+        assert_eq!(working.answer(Query::Reliability(10.0), LEVEL).lower, 1.0);
+        assert_eq!(working.estimate(Query::MeanLife), f64::INFINITY);
+
+        let failed = forecast(BELIEF, 0.0);
+        assert_eq!(failed.answer(Query::Reliability(9.9), LEVEL).lower, 1.0);
+        assert_eq!(failed.answer(Query::Reliability(10.0), LEVEL).upper, 0.0);
+        assert_eq!(failed.answer(Query::Life(0.5), LEVEL).upper, 10.0);
+        assert_eq!(failed.estimate(Query::MeanLife), 10.0);
+    }
+
+    #[test]
+    fn a_unit_that_drifts_away_has_no_median_life() {
+        let receding = Belief { d: -1.0, ..BELIEF };
+        assert_eq!(forecast(receding, 5.0).remaining(0.5), f64::INFINITY);
     }
 }

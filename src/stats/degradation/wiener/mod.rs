@@ -1,4 +1,5 @@
-//! Degradation as a Wiener process whose drift and diffusion vary between units (Wang, Guo and Cheng 2012).
+//! Degradation as a Wiener process whose drift and diffusion vary between units (Wang, Guo and
+//! Cheng 2012). Over a time Δt, a unit's signal changes by N(μ·Δt, σ²·Δt).
 //!
 //! Here the signal always rises towards its threshold. A falling one is negated before it comes in.
 
