@@ -1,0 +1,13 @@
+//! From alarms to the stretches of uptime between them (Shi et al., section 2).
+//!
+//! Times here are ticks of the log's own clock. For timestamps they are whole microseconds, which
+//! a float holds exactly, so equal uptimes stay equal.
+
+mod account;
+mod merging;
+mod rules;
+mod uptimes;
+
+pub use account::Account;
+pub use rules::{Alarm, Rules};
+pub use uptimes::Uptime;

@@ -1,0 +1,209 @@
+//! Nelson's mean cumulative function, with Lawless and Nadeau's variance.
+//!
+//! Where d repairs fall on n units at risk, the mean count grows by d/n. A unit with dᵢ of them
+//! adds (dᵢ − d/n)/n to its residual, and the variance is the sum of the squared residuals.
+
+use super::history::History;
+use crate::stats::inference::estimate::{Estimate, Level};
+
+/// The mean count just after a repair.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct MeanCount {
+    pub time: f64,
+    pub count: f64,
+    pub variance: f64,
+}
+
+impl MeanCount {
+    /// Bounds on the log scale, which keeps them positive.
+    pub fn estimate(&self, level: Level) -> Estimate {
+        // One unit, or several alike, leave nothing of the variance but rounding.
+        let shows_variance = self.variance > 1e-13 * self.count * self.count;
+        if !shows_variance {
+            return Estimate::bare(self.count);
+        }
+
+        let margin = level.z() * self.variance.sqrt() / self.count;
+        Estimate::with(self.count, |side| self.count * (side.sign() * margin).exp())
+    }
+}
+
+pub fn mean_counts(units: &[History]) -> Vec<MeanCount> {
+    let mut fleet = Fleet::new(units.len());
+    let mut steps = Vec::new();
+
+    for tied in events(units).chunk_by(|a, b| a.time == b.time) {
+        let (repairs, ends) = tied.split_at(tied.partition_point(|event| event.repairs > 0.0));
+
+        for event in repairs {
+            fleet.repair(event.unit, event.repairs);
+        }
+        if let Some(first) = repairs.first() {
+            steps.push(MeanCount {
+                time: first.time,
+                count: fleet.mean_count,
+                variance: fleet.variance(),
+            });
+        }
+        for event in ends {
+            fleet.retire(event.unit);
+        }
+    }
+
+    steps
+}
+
+/// Some repairs of a unit, or with none the end of its history.
+struct Event {
+    time: f64,
+    repairs: f64,
+    unit: usize,
+}
+
+/// In order of time, with the ends after the repairs at their time.
+fn events(units: &[History]) -> Vec<Event> {
+    let mut events = Vec::new();
+    for (unit, history) in units.iter().enumerate() {
+        let end = (history.end, 0.0);
+        for &(time, repairs) in history.repairs.iter().chain([&end]) {
+            events.push(Event {
+                time,
+                repairs,
+                unit,
+            });
+        }
+    }
+
+    events.sort_unstable_by(|a, b| {
+        let by_time = a.time.total_cmp(&b.time);
+        by_time
+            .then(b.repairs.total_cmp(&a.repairs))
+            .then(a.unit.cmp(&b.unit))
+    });
+
+    events
+}
+
+/// Each unit's residual is its own sum less a sum that is common to all at risk, so running totals
+/// give the variance without a pass over the units at every repair.
+#[derive(Default)]
+struct Fleet {
+    at_risk: f64,
+    mean_count: f64,
+    /// Σ dᵢ/n for each unit.
+    own: Vec<f64>,
+    /// Σ d/n².
+    common: f64,
+    /// The sum of `own` over the units at risk, and that of its squares.
+    own_total: f64,
+    own_squares: f64,
+    /// The squared residuals of the units that are no longer watched.
+    retired_squares: f64,
+}
+
+impl Fleet {
+    fn new(units: usize) -> Self {
+        Self {
+            at_risk: units as f64,
+            own: vec![0.0; units],
+            ..Self::default()
+        }
+    }
+
+    fn repair(&mut self, unit: usize, repairs: f64) {
+        let share = repairs / self.at_risk;
+
+        self.own_squares += share * (2.0 * self.own[unit] + share);
+        self.own_total += share;
+        self.own[unit] += share;
+        self.common += share / self.at_risk;
+        self.mean_count += share;
+    }
+
+    fn retire(&mut self, unit: usize) {
+        let own = self.own[unit];
+        let residual = own - self.common;
+
+        self.retired_squares += residual * residual;
+        self.own_total -= own;
+        self.own_squares -= own * own;
+        self.at_risk -= 1.0;
+    }
+
+    fn variance(&self) -> f64 {
+        self.retired_squares + self.own_squares - 2.0 * self.common * self.own_total
+            + self.at_risk * self.common * self.common
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stats::numeric::special::accuracy::{assert_close, assert_near, seeded_cases};
+    use crate::stats::numeric::special::normal_cdf;
+    use proptest::prelude::*;
+
+    #[test]
+    fn two_units_worked_by_hand() {
+        // At 1 the residuals are ±¼. At 2 the second unit, still at risk, evens them out. At 3
+        // the first is alone, and so has no residual.
+        let steps = mean_counts(&[History::of(&[1.0, 3.0], 4.0), History::of(&[2.0], 2.0)]);
+        let found: Vec<_> = steps
+            .iter()
+            .map(|s| (s.time, s.count, s.variance))
+            .collect();
+        assert_eq!(found, [(1.0, 0.5, 0.125), (2.0, 1.0, 0.0), (3.0, 2.0, 0.0)]);
+
+        let first = steps[0].estimate(Level(normal_cdf(1.0)));
+        assert_close(first.upper, 0.5 * 0.5f64.sqrt().exp(), 1e-13);
+        assert_close(first.lower, 0.5 / 0.5f64.sqrt().exp(), 1e-13);
+    }
+
+    #[test]
+    fn units_alike_give_no_bounds_and_no_repairs_give_no_steps() {
+        for step in mean_counts(&vec![History::of(&[1.0, 2.0, 3.0], 4.0); 7]) {
+            let found = step.estimate(Level(0.9));
+            assert_close(found.estimate, step.time, 1e-14);
+            assert!(found.lower.is_nan() && found.upper.is_nan());
+        }
+
+        assert!(mean_counts(&[History::of(&[], 4.0)]).is_empty());
+        assert!(mean_counts(&[]).is_empty());
+    }
+
+    /// At whole ages, so that repairs and ends tie.
+    fn history() -> impl Strategy<Value = History> {
+        (prop::collection::vec(1..9u8, 0..6), 1..9u8).prop_map(|(mut ages, end)| {
+            ages.retain(|&age| age <= end);
+            let ages: Vec<f64> = ages.into_iter().map(f64::from).collect();
+            History::of(&ages, f64::from(end))
+        })
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(60))]
+
+        #[test]
+        fn running_totals_equal_the_definition(units in prop::collection::vec(history(), 1..8)) {
+            let mut count = 0.0;
+            let mut residuals = vec![0.0; units.len()];
+            for step in mean_counts(&units) {
+                let repairs_of = |unit: &History| {
+                    unit.repairs.iter().filter(|&&(age, _)| age == step.time).count() as f64
+                };
+                let at_risk = units.iter().filter(|unit| unit.end >= step.time).count() as f64;
+                let mean = units.iter().map(repairs_of).sum::<f64>() / at_risk;
+
+                count += mean;
+                for (residual, unit) in residuals.iter_mut().zip(&units) {
+                    if unit.end >= step.time {
+                        *residual += (repairs_of(unit) - mean) / at_risk;
+                    }
+                }
+
+                assert_close(step.count, count, 1e-13);
+                assert_near(step.variance, residuals.iter().map(|r| r * r).sum(), 1e-13);
+            }
+        }
+    }
+}

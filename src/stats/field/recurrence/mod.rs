@@ -1,0 +1,11 @@
+//! Repeated repairs of the units of a fleet.
+
+mod history;
+mod laplace;
+mod mean_count;
+mod power_law;
+
+pub use history::History;
+pub use laplace::trend;
+pub use mean_count::*;
+pub use power_law::PowerLaw;
