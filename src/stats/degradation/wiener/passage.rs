@@ -34,6 +34,10 @@ impl Process {
     /// drifts away for good.
     pub fn passage(&self, distance: f64, stream: &mut Stream) -> f64 {
         let variance = self.sigma * self.sigma;
+        if self.drift == 0.0 {
+            // The mean is infinite, and the time follows Lévy's distribution.
+            return (distance / stream.normal()).powi(2) / variance;
+        }
         if self.drift < 0.0 {
             let chance_of_arriving = (2.0 * self.drift * distance / variance).exp();
             if stream.uniform() > chance_of_arriving {
@@ -223,8 +227,8 @@ mod tests {
     }
 
     #[test]
-    fn drawn_passages_follow_the_curve_even_against_the_drift() {
-        for unit in [process(0.8, 1.0), process(-0.2, 1.5)] {
+    fn drawn_passages_follow_the_curve_whatever_the_sign_of_the_drift() {
+        for unit in [process(0.8, 1.0), process(0.0, 2.0), process(-0.2, 1.5)] {
             for time in [2.0, 6.0, 1e9] {
                 let surviving = share(|stream| unit.passage(3.0, stream) > time);
                 assert_near(surviving, unit.reliability(3.0, time), 0.012);
