@@ -4,6 +4,8 @@
 //! unbounded. Every comparison with NaN is false, so a missing bound can never satisfy a
 //! requirement.
 
+#[cfg(test)]
+mod accuracy;
 pub mod decision;
 pub mod degradation;
 pub mod field;

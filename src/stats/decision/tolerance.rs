@@ -61,10 +61,10 @@ fn of_weibull(values: &[f64], share: f64, level: Level, calibration: &Calibratio
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::{assert_close, assert_near};
     use crate::stats::inference::interval::Interval;
     use crate::stats::life::regression::PivotStore;
     use crate::stats::numeric::random::Seed;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
 
     fn bounded(values: &[f64], family: Family, share: f64, level: f64) -> Estimate {
         let calibration = Calibration {

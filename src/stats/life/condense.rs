@@ -158,8 +158,8 @@ impl Moments {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
     use crate::stats::numeric::random::Seed;
-    use crate::stats::numeric::special::accuracy::assert_close;
 
     fn fleet(count: usize) -> Vec<Observation> {
         Seed(1).draws(count, |stream| {

@@ -93,7 +93,7 @@ fn position(drop: &Drop, reliability: f64) -> Position {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     #[track_caller]
     fn assert_positions(found: &[Position], expected: &[(f64, f64)]) {

@@ -107,7 +107,7 @@ impl Stream {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
+    use crate::stats::accuracy::{assert_close, assert_near};
     use crate::stats::numeric::summary::mean_and_variance;
 
     fn uniforms(count: usize) -> Vec<f64> {

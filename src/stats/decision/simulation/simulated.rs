@@ -98,7 +98,7 @@ impl Simulated {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     const LEVEL: Level = Level(0.9);
 

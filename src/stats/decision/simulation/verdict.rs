@@ -104,8 +104,8 @@ fn correct_if_runs_suffice(simulated: &Simulated, level: Level) -> Judgement {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
     use crate::stats::life::binomial::Trials;
-    use crate::stats::numeric::special::accuracy::assert_close;
 
     const LEVEL: Level = Level(0.9);
     const TEST: Estimate = Estimate {

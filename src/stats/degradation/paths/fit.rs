@@ -136,7 +136,7 @@ fn covariance(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     fn fit(form: Form) -> PathFit {
         let readings = Reading::series([(0.0, 1.0), (1.0, 2.0), (2.0, 6.0)]);

@@ -128,7 +128,7 @@ impl Path {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     #[test]
     fn each_form_follows_its_formula_there_and_back() {

@@ -173,7 +173,7 @@ fn saturating(readings: &[Reading]) -> Option<Path> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near, seeded_cases};
+    use crate::stats::accuracy::{assert_close, assert_near, seeded_cases};
     use proptest::prelude::*;
 
     /// Readings at the times 1, 2, 3 and so on.

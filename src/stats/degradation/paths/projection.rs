@@ -67,7 +67,7 @@ impl<F: Fn(f64, f64) -> (f64, f64)> Projection<'_, F> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     /// y = amplitude·(1 + θ·u), which meets both points at an amplitude of 2 and θ = 1.5.
     fn line() -> Projection<'static, impl Fn(f64, f64) -> (f64, f64)> {

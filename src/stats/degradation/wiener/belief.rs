@@ -257,9 +257,9 @@ impl Belief {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::{assert_close, assert_near, seeded_cases};
     use crate::stats::numeric::quadrature::adaptive;
     use crate::stats::numeric::random::Seed;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near, seeded_cases};
     use crate::stats::numeric::summary::mean_and_variance;
     use proptest::prelude::*;
 

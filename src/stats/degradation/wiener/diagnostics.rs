@@ -176,8 +176,8 @@ fn bend_score(steps: &[Step]) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::{assert_close, assert_near};
     use crate::stats::numeric::random::{Seed, Stream};
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
     use crate::stats::numeric::summary::mean_and_variance;
 
     /// From pairs of Δt and Δy.

@@ -235,7 +235,7 @@ impl LifeModel for Forecast {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
+    use crate::stats::accuracy::{assert_close, assert_near};
 
     const LEVEL: Level = Level(0.9);
     const BELIEF: Belief = Belief {

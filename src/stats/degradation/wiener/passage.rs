@@ -188,10 +188,10 @@ impl Passage {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::{assert_close, assert_near};
     use crate::stats::degradation::wiener::belief::Increments;
     use crate::stats::numeric::quadrature::adaptive;
     use crate::stats::numeric::random::Seed;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
 
     const BELIEF: Belief = Belief {
         a: 3.0,

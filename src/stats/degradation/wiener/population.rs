@@ -67,8 +67,8 @@ impl LifeModel for Population {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
     use crate::stats::degradation::wiener::belief::Process;
-    use crate::stats::numeric::special::accuracy::assert_close;
 
     /// A prior under which all units have this drift, and σ = 1.
     fn all_drifting(d: f64) -> Belief {

@@ -160,6 +160,7 @@ fn search_ages(model: &dyn LifeModel) -> Option<Vec<f64>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
     use crate::stats::life::binomial::{PassFail, Trials};
     use crate::stats::life::family::Distribution;
     use crate::stats::life::kaplan_meier::{Staircase, product_limit};
@@ -167,7 +168,6 @@ mod tests {
     use crate::stats::life::lifetimes::Observation;
     use crate::stats::life::model::{Basis, Plain};
     use crate::stats::numeric::random::Seed;
-    use crate::stats::numeric::special::accuracy::assert_close;
 
     const LEVEL: Level = Level(0.9);
     const COSTS: Costs = Costs {

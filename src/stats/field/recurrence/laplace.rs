@@ -31,7 +31,7 @@ pub fn trend(units: &[History]) -> Tested {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     #[test]
     fn late_repairs_give_a_positive_statistic() {

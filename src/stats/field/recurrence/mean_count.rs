@@ -139,7 +139,7 @@ impl Fleet {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near, seeded_cases};
+    use crate::stats::accuracy::{assert_close, assert_near, seeded_cases};
     use crate::stats::numeric::special::normal_cdf;
     use proptest::prelude::*;
 

@@ -119,7 +119,7 @@ impl LogAges {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
+    use crate::stats::accuracy::{assert_close, assert_near};
     use std::f64::consts::LN_2;
 
     #[test]

@@ -52,7 +52,7 @@ impl Demonstration {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     fn plan(failures: f64) -> Demonstration {
         Demonstration {

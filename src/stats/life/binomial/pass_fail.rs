@@ -61,7 +61,7 @@ impl LifeModel for PassFail {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_near;
+    use crate::stats::accuracy::assert_near;
 
     const MODEL: PassFail = PassFail {
         trials: Trials {

@@ -45,7 +45,7 @@ impl Trials {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     fn trials(survivors: f64, total: f64) -> Trials {
         Trials { survivors, total }

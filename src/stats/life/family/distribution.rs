@@ -48,7 +48,7 @@ impl Distribution {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
     use std::f64::consts::{LN_2, PI};
 
     #[test]

@@ -83,8 +83,8 @@ impl Family {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
     use crate::stats::numeric::quadrature::adaptive;
-    use crate::stats::numeric::special::accuracy::assert_close;
 
     #[test]
     fn the_mean_life_is_the_first_moment_of_the_density() {

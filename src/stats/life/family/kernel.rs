@@ -165,9 +165,9 @@ fn ln_one_minus_exp(x: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::{assert_close, assert_near};
     use crate::stats::numeric::grid::spaced;
     use crate::stats::numeric::quadrature::adaptive;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
 
     const KERNELS: [Kernel; 3] = [Kernel::Extreme, Kernel::Normal, Kernel::Logistic];
     const TERMS: [fn(Kernel, f64) -> LogTerm; 3] =

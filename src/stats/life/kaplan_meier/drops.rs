@@ -91,7 +91,7 @@ fn late_entries(rows: &[Observation]) -> Vec<Entry> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     #[test]
     fn a_survivor_is_at_risk_at_its_own_time_and_no_later() {

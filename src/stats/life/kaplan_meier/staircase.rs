@@ -264,8 +264,8 @@ impl LifeModel for Staircase {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::{assert_close, assert_near};
     use crate::stats::life::kaplan_meier::drops::product_limit;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
     use std::f64::consts::LN_2;
 
     fn through(rows: &[Observation]) -> Staircase {

@@ -101,8 +101,8 @@ impl LifeModel for ShapeAtLeast {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
     use crate::stats::numeric::grid::log_spaced;
-    use crate::stats::numeric::special::accuracy::assert_close;
 
     const LEVEL: Level = Level(0.9);
 

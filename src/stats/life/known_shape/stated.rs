@@ -173,7 +173,7 @@ impl LifeModel for KnownShape {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
+    use crate::stats::accuracy::{assert_close, assert_near};
 
     fn two_failures_in_1000_hours(stop: Stop) -> KnownShape {
         KnownShape::new(1.0, 1000.0, 2.0, stop, Seed(1))

@@ -95,9 +95,9 @@ impl Turnbull {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::{assert_close, assert_near, seeded_cases};
     use crate::stats::life::kaplan_meier::product_limit;
     use crate::stats::life::lifetimes::canonical;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near, seeded_cases};
     use proptest::prelude::*;
 
     const BUDGET: usize = 1_000_000;

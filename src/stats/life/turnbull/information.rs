@@ -41,7 +41,7 @@ pub fn level_variances(covers: &[Cover], support: &[usize], levels: &[f64]) -> O
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     fn within(interval: usize, count: f64) -> Cover {
         Cover {

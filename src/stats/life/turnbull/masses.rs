@@ -94,7 +94,7 @@ fn em_step(masses: &[f64], covers: &[Cover]) -> Step {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::assert_close;
+    use crate::stats::accuracy::assert_close;
 
     /// One unit in the first interval, two in the second, and five in either.
     fn covers() -> [Cover; 3] {

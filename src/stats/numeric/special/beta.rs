@@ -78,7 +78,7 @@ pub fn beta_quantile(p: f64, a: f64, b: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near, seeded_cases};
+    use crate::stats::accuracy::{assert_close, assert_near, seeded_cases};
     use proptest::prelude::*;
 
     #[test]

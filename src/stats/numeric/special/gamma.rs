@@ -80,7 +80,7 @@ fn cornish_fisher(z: f64, shape: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near, seeded_cases};
+    use crate::stats::accuracy::{assert_close, assert_near, seeded_cases};
     use proptest::prelude::*;
 
     #[test]

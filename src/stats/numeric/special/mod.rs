@@ -1,7 +1,5 @@
 //! Distribution functions that stay accurate far into the tails.
 
-#[cfg(test)]
-pub mod accuracy;
 mod beta;
 mod gamma;
 mod normal;

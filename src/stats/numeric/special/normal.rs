@@ -98,9 +98,9 @@ fn mills_fraction(z: f64, terms: u32) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
     use crate::stats::numeric::grid::{log_spaced, spaced};
     use crate::stats::numeric::quadrature::adaptive;
-    use crate::stats::numeric::special::accuracy::assert_close;
 
     #[test]
     fn the_tail_agrees_with_erfc() {

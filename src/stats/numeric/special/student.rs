@@ -49,7 +49,7 @@ pub fn noncentral_t_quantile(p: f64, freedom: f64, shift: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stats::numeric::special::accuracy::{assert_close, assert_near};
+    use crate::stats::accuracy::{assert_close, assert_near};
     use std::f64::consts::PI;
 
     const PROBABILITIES: [f64; 5] = [0.001, 0.05, 0.4, 0.9, 0.9999];
