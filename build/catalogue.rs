@@ -9,8 +9,12 @@ use fluent_syntax::ast::{
 use std::collections::BTreeMap;
 use std::error::Error;
 use std::fs;
+use std::path::Path;
 
 pub const FOLDER: &str = "templates/en";
+
+/// The wording of the method that the docs show, which only tests compile.
+pub const EXAMPLE: &str = "src/methods/example/median.ftl";
 
 /// Templates ask for these entries by name while they render, so they get no types.
 const FOR_TEMPLATES: &str = "template";
@@ -100,13 +104,11 @@ impl<'a> Arguments<'a> {
 
 /// A module for each file of the catalogue.
 pub fn source() -> Result<String, Box<dyn Error>> {
-    let mut modules = Vec::new();
+    let mut modules = vec![format!("#[cfg(test)] {}", module_of(Path::new(EXAMPLE))?)];
     for entry in fs::read_dir(FOLDER)? {
-        let file = entry?.file_name().to_string_lossy().into_owned();
-        if let Some(name) = file.strip_suffix(".ftl") {
-            let text = fs::read_to_string(format!("{FOLDER}/{file}"))?;
-            let module = module(name, &text).map_err(|fault| format!("{FOLDER}/{file}: {fault}"));
-            modules.push(module?);
+        let path = entry?.path();
+        if path.extension().is_some_and(|ending| ending == "ftl") {
+            modules.push(module_of(&path)?);
         }
     }
 
@@ -114,7 +116,22 @@ pub fn source() -> Result<String, Box<dyn Error>> {
     Ok(modules.concat())
 }
 
-fn module(name: &str, text: &str) -> Result<String, String> {
+fn module_of(path: &Path) -> Result<String, Box<dyn Error>> {
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    let types = entry_types(&name, &fs::read_to_string(path)?)
+        .map_err(|fault| format!("{}: {fault}", path.display()))?;
+
+    let within = format!("/{}", path.display());
+    Ok(format!(
+        "pub mod {name} {{
+            pub static FILE: super::File =
+                super::File::new(include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {within:?})));
+            {types}
+        }}\n"
+    ))
+}
+
+fn entry_types(name: &str, text: &str) -> Result<String, String> {
     let resource = fluent_syntax::parser::parse(text).map_err(|(_, errors)| {
         let line = text[..errors[0].pos.start].matches('\n').count() + 1;
         format!("line {line}: {}", errors[0])
@@ -130,14 +147,7 @@ fn module(name: &str, text: &str) -> Result<String, String> {
             }
         }
     }
-
-    let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{FOLDER}/{name}.ftl\")");
-    Ok(format!(
-        "pub mod {name} {{
-            pub static FILE: super::File = super::File::new(include_str!({path}));
-            {types}
-        }}\n"
-    ))
+    Ok(types)
 }
 
 fn entry_type(id: &str, arguments: &Arguments) -> String {
@@ -150,7 +160,9 @@ fn entry_type(id: &str, arguments: &Arguments) -> String {
     format!(
         "pub struct {id} {{ {fields} }}
         impl {id} {{
-            pub fn text(self) -> super::Text {{ super::Text::entry(&FILE, \"{id}\", vec![{values}]) }}
+            pub fn text(self) -> super::Text {{
+                super::Text::entry(&FILE, \"{id}\", vec![{values}])
+            }}
         }}\n"
     )
 }

@@ -2,6 +2,8 @@
 
 mod decision;
 mod degradation;
+#[cfg(test)]
+mod example;
 mod field;
 mod life;
 
@@ -28,4 +30,6 @@ pub const METHODS: &[Entry] = &[
     Entry::of::<life::system::JoinParts>(),
     Entry::of::<field::repairable::Repairable>(),
     Entry::of::<decision::sensitivity::Sensitivity>(),
+    #[cfg(test)]
+    Entry::of::<example::median::Median>(),
 ];

@@ -12,4 +12,6 @@ mod properties;
 mod reference;
 mod released;
 mod reports;
+mod results_schema;
+mod structure;
 mod threads;
