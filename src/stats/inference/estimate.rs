@@ -160,12 +160,15 @@ impl Level {
         if draws.is_empty() || draws.iter().any(|draw| draw.is_nan()) {
             return f64::NAN;
         }
+
         // Rank (n + 1)p is the one whose expected coverage is p.
         let last = (draws.len() - 1) as f64;
         let position = ((last + 2.0) * self.probability(side) - 1.0).clamp(0.0, last);
+
         let (_, &mut below, above) =
             draws.select_nth_unstable_by(position as usize, f64::total_cmp);
         let next = above.iter().copied().fold(f64::INFINITY, f64::min);
+
         if below.is_finite() && next.is_finite() {
             below + position.fract() * (next - below)
         } else {
@@ -175,5 +178,31 @@ impl Level {
 
     pub fn percentiles(self, estimate: f64, draws: Vec<f64>) -> Estimate {
         Estimate::with(estimate, |side| self.percentile(side, draws.clone()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_percentile_lies_at_rank_n_plus_one_times_p() {
+        // Of nine draws, the quartiles lie at ranks 2.5 and 7.5.
+        let draws = vec![90.0, 10.0, 80.0, 20.0, 70.0, 30.0, 60.0, 40.0, 50.0];
+        let found = Level(0.75).percentiles(50.0, draws);
+
+        assert_eq!([found.lower, found.upper], [25.0, 75.0]);
+    }
+
+    #[test]
+    fn one_missing_draw_spoils_the_percentile() {
+        let draws = vec![1.0, 2.0, f64::NAN];
+        assert!(Level(0.75).percentile(Side::Lower, draws).is_nan());
+    }
+
+    #[test]
+    fn a_negative_factor_swaps_the_bounds() {
+        let found = Estimate::around(3.0, 1.0).scaled(-2.0);
+        assert_eq!([found.lower, found.upper], [-8.0, -4.0]);
     }
 }

@@ -1,6 +1,19 @@
 //! From a likelihood to estimates, bounds, draws and tests, for any model.
+//!
+//! A model states its [`likelihood::Likelihood`]. [`maximum::Maximum`] fits it, and
+//! [`fitted::Fitted`] then bounds any function of its parameters.
 
+pub mod bootstrap;
+pub mod bounds;
+mod constrained;
 pub mod estimate;
+#[cfg(test)]
+mod examples;
+pub mod fitted;
 pub mod interval;
+pub mod likelihood;
+pub mod maximum;
 pub mod mean;
+mod profile;
 pub mod significance;
+pub mod walk;

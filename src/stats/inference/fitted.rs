@@ -1,0 +1,272 @@
+//! A model at its maximum, with a way of bounding whatever is asked of it.
+
+use super::bootstrap::Bootstrap;
+use super::bounds::Uncertain;
+use super::estimate::{Estimate, Level, Side};
+use super::interval::Interval;
+use super::likelihood::{Likelihood, Quantity};
+use super::maximum::{Climb, Maximum};
+use super::profile::Profile;
+use crate::stats::NoEstimate;
+use crate::stats::numeric::random::Seed;
+use std::sync::OnceLock;
+
+pub struct Fitted<M> {
+    pub model: M,
+    pub maximum: Maximum,
+    /// The method in use; never `Auto`.
+    pub interval: Interval,
+    count: usize,
+    seed: Seed,
+    draws: OnceLock<Vec<Vec<f64>>>,
+}
+
+impl<M: Likelihood> Fitted<M> {
+    /// `count` is the number of draws.
+    pub fn new(
+        model: M,
+        maximum: Maximum,
+        asked: Interval,
+        count: usize,
+        seed: Seed,
+    ) -> Result<Self, NoEstimate> {
+        let (interval, draws) = match asked {
+            Interval::Auto => (Interval::Likelihood, OnceLock::new()),
+            Interval::Likelihood | Interval::Fisher | Interval::MonteCarlo => {
+                (asked, OnceLock::new())
+            }
+            Interval::Bootstrap => {
+                let refits = refits(&model, &maximum, Bootstrap { count, seed })?;
+                (asked, OnceLock::from(refits))
+            }
+            Interval::Pivotal | Interval::PivotalAndLikelihood => return Err(NoEstimate::NoPivots),
+        };
+
+        Ok(Self {
+            model,
+            maximum,
+            interval,
+            count,
+            seed,
+            draws,
+        })
+    }
+
+    /// The estimate of the parameters.
+    pub fn parameters(&self) -> &[f64] {
+        &self.maximum.summit.parameters
+    }
+
+    /// Whole parameter vectors: the bootstrap's refits, or else draws from the normal
+    /// approximation.
+    pub fn draws(&self) -> &[Vec<f64>] {
+        self.draws
+            .get_or_init(|| self.maximum.normal_draws(self.count, self.seed))
+    }
+
+    pub fn bound(&self, quantity: &impl Quantity, side: Side, level: Level) -> f64 {
+        let asked = Asked {
+            fitted: self,
+            quantity,
+        };
+        asked.bound(self.interval, side, level)
+    }
+
+    pub fn estimate(&self, quantity: &impl Quantity, level: Level) -> Estimate {
+        let value = quantity.value(self.parameters());
+        Estimate::with(value, |side| self.bound(quantity, side, level))
+    }
+
+    /// Whether likelihood bounds are in use, and are shown to take in the value `held`.
+    pub fn admits(&self, quantity: &impl Quantity, held: f64, level: Level) -> bool {
+        self.interval == Interval::Likelihood && self.profile(quantity).admits(held, level)
+    }
+
+    fn profile<'a, Q>(&'a self, quantity: &'a Q) -> Profile<'a, M, Q> {
+        Profile {
+            model: &self.model,
+            maximum: &self.maximum,
+            quantity,
+        }
+    }
+}
+
+fn refits(
+    model: &impl Likelihood,
+    maximum: &Maximum,
+    bootstrap: Bootstrap,
+) -> Result<Vec<Vec<f64>>, NoEstimate> {
+    /// The refits' own scatter is far larger than what this leaves.
+    const TOLERANCE: f64 = 1e-5;
+
+    let refits = bootstrap.reweighted(model, |reweighted| {
+        let climb = Climb::new(reweighted, &maximum.summit.parameters, TOLERANCE);
+        climb.converged.then_some(climb.summit.parameters)
+    });
+
+    bootstrap.enough(refits, Interval::Bootstrap)
+}
+
+struct Asked<'a, M, Q> {
+    fitted: &'a Fitted<M>,
+    quantity: &'a Q,
+}
+
+impl<M: Likelihood, Q: Quantity> Uncertain for Asked<'_, M, Q> {
+    fn estimate(&self) -> f64 {
+        self.quantity.value(self.fitted.parameters())
+    }
+
+    fn standard_error(&self) -> f64 {
+        self.fitted.maximum.standard_error(self.quantity)
+    }
+
+    fn profile_bound(&self, side: Side, level: Level) -> f64 {
+        self.fitted.profile(self.quantity).bound(side, level)
+    }
+
+    fn draws(&self) -> Vec<f64> {
+        let draws = self.fitted.draws().iter();
+        draws.map(|draw| self.quantity.value(draw)).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stats::inference::examples::{Binomial, Sampled, normal_sample};
+    use crate::stats::numeric::grid::spaced;
+    use crate::stats::numeric::special::{beta_quantile, ln_gamma, logistic, normal_density};
+
+    const LEVEL: Level = Level(0.95);
+
+    fn fit<M: Likelihood>(model: M, interval: Interval) -> Fitted<M> {
+        let maximum = Maximum::of(&model).unwrap();
+        Fitted::new(model, maximum, interval, 4000, Seed(7)).unwrap()
+    }
+
+    fn assert_bounds(found: Estimate, [lower, upper]: [f64; 2], tolerance: f64) {
+        let error = (found.lower - lower).abs() + (found.upper - upper).abs();
+        assert!(error < tolerance, "{found:?} against {lower} to {upper}");
+    }
+
+    /// The range of a quantity over the points of a fine grid that lie in the confidence region.
+    fn by_brute_force(
+        fitted: &Fitted<Sampled>,
+        quantity: impl Fn(&[f64]) -> f64,
+        reach: f64,
+    ) -> [f64; 2] {
+        let least = fitted.maximum.summit.log_likelihood - LEVEL.z().powi(2) / 2.0;
+        let axis = |i: usize| spaced(-reach, reach, 301).map(move |x| fitted.parameters()[i] + x);
+
+        let mut range = [f64::INFINITY, f64::NEG_INFINITY];
+        for point in axis(0).flat_map(|a| axis(1).map(move |b| [a, b])) {
+            if fitted.model.log_likelihood(&point) >= least {
+                let value = quantity(&point);
+                range = [range[0].min(value), range[1].max(value)];
+            }
+        }
+        range
+    }
+
+    #[test]
+    fn a_normal_mean_has_its_closed_form_bounds_by_each_method() {
+        // The deviance is n·ln(1 + (mean − 4)²/10), with n = 5.
+        let profile = (10.0 * (LEVEL.z().powi(2) / 5.0).exp_m1()).sqrt();
+        let wald = LEVEL.z() * 2f64.sqrt();
+
+        for (interval, margin, tolerance) in [
+            (Interval::Auto, profile, 1e-5),
+            (Interval::Fisher, wald, 1e-5),
+            (Interval::MonteCarlo, wald, 0.2),
+        ] {
+            let found = fit(normal_sample(), interval).estimate(&|p: &[f64]| p[0], LEVEL);
+            assert_bounds(found, [4.0 - margin, 4.0 + margin], tolerance);
+        }
+    }
+
+    #[test]
+    fn profile_bounds_do_not_depend_on_the_scale_of_the_quantity() {
+        let fitted = fit(normal_sample(), Interval::Likelihood);
+        let percentile = |p: &[f64]| p[0] - 1.28 * p[1].exp();
+        let plain = fitted.estimate(&percentile, LEVEL);
+        let bent = fitted.estimate(&|p: &[f64]| percentile(p).sinh(), LEVEL);
+
+        assert_bounds(bent.map(f64::asinh), [plain.lower, plain.upper], 1e-5);
+    }
+
+    #[test]
+    fn a_binomial_share_is_bounded_where_its_deviance_is_z_squared() {
+        let share = |p: &[f64]| logistic(p[0]);
+        let found = fit(Binomial::new(3.0, 7.0), Interval::Likelihood).estimate(&share, LEVEL);
+
+        assert!(found.lower < 0.3 && 0.3 < found.upper);
+        for bound in [found.lower, found.upper] {
+            let deviance = 6.0 * (0.3 / bound).ln() + 14.0 * (0.7 / (1.0 - bound)).ln();
+            assert!((deviance - LEVEL.z().powi(2)).abs() < 1e-5);
+        }
+    }
+
+    #[test]
+    fn its_bootstrap_gives_the_percentiles_of_a_beta_distribution() {
+        let share = |p: &[f64]| logistic(p[0]);
+        let found = fit(Binomial::new(3.0, 7.0), Interval::Bootstrap).estimate(&share, LEVEL);
+
+        assert_bounds(
+            found,
+            [0.05, 0.95].map(|p| beta_quantile(p, 3.0, 7.0)),
+            0.02,
+        );
+    }
+
+    #[test]
+    fn a_gamma_variance_matches_a_search_of_the_whole_region() {
+        // The parameters are ln shape and ln mean.
+        let gamma = |p: &[f64], x: f64| {
+            let shape = p[0].exp();
+            let rate = shape / p[1].exp();
+            shape * (rate * x).ln() - rate * x - ln_gamma(shape)
+        };
+        let model = Sampled::new(&[0.6, 1.1, 1.9, 2.4, 3.0, 5.2], gamma, &[&[0.0, 0.0]]);
+        let fitted = fit(model, Interval::Likelihood);
+        let ln_variance = |p: &[f64]| 2.0 * p[1] - p[0];
+
+        let expected = by_brute_force(&fitted, ln_variance, 1.3);
+        assert_bounds(fitted.estimate(&ln_variance, LEVEL), expected, 0.01);
+    }
+
+    #[test]
+    fn a_mixture_is_bounded_over_both_of_its_summits() {
+        // Three units in five come from the first component, and the data barely say which it is.
+        let mixture = |p: &[f64], x: f64| {
+            (0.6 * normal_density(x - p[0]) + 0.4 * normal_density(x - p[1])).ln()
+        };
+        let values = [-3.4, -3.0, -2.6, 2.7, 3.3];
+        let model = Sampled::new(&values, mixture, &[&[-2.0, 2.0], &[2.0, -2.0]]);
+        let fitted = fit(model, Interval::Likelihood);
+        let first_mean = |p: &[f64]| p[0];
+
+        let expected = by_brute_force(&fitted, first_mean, 7.5);
+        assert!(expected[1] > 3.0);
+        assert_bounds(fitted.estimate(&first_mean, LEVEL), expected, 0.1);
+    }
+
+    #[test]
+    fn a_random_effect_that_may_be_absent_has_an_open_lower_bound() {
+        // Readings with a known error of 1, from units whose spread is |p|.
+        let reading = |p: &[f64], x: f64| {
+            let variance = 1.0 + p[1] * p[1];
+            -(variance.ln() + (x - p[0]).powi(2) / variance) / 2.0
+        };
+        let mut model = Sampled::new(&[-1.0, 1.0, 1.0, 3.0], reading, &[&[0.0, 0.0], &[0.0, 2.0]]);
+        model.folds = vec![1];
+        let ln_spread = |p: &[f64]| p[1].abs().ln();
+        let found = fit(model, Interval::Likelihood).estimate(&ln_spread, LEVEL);
+
+        let ratio = (1.0 + (2.0 * found.upper).exp()) / 2.0;
+        let deviance = 4.0 * (ratio.ln() + 1.0 / ratio - 1.0);
+        assert!(found.estimate.abs() < 1e-6);
+        assert_eq!(found.lower, f64::NEG_INFINITY);
+        assert!((deviance - LEVEL.z().powi(2)).abs() < 1e-5);
+    }
+}

@@ -1,0 +1,154 @@
+//! Profile-likelihood bounds of any smooth quantity of any model.
+
+use super::bounds::without_error;
+use super::constrained::Constrained;
+use super::estimate::{Level, Side};
+use super::likelihood::{Chart, Likelihood, Quantity};
+use super::maximum::{Maximum, Summit};
+use super::walk::{Deviance, walk_to_bound};
+
+pub struct Profile<'a, M, Q> {
+    pub model: &'a M,
+    pub maximum: &'a Maximum,
+    pub quantity: &'a Q,
+}
+
+/// Parameters at which the quantity has the value `held`.
+struct Station {
+    held: f64,
+    parameters: Vec<f64>,
+}
+
+impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
+    /// The furthest value that the quantity takes where the deviance is within z².
+    pub fn bound(&self, side: Side, level: Level) -> f64 {
+        let stride = side.sign() * self.maximum.standard_error(self.quantity);
+        if stride.is_nan() {
+            return without_error(side);
+        }
+
+        let mut origins = self.origins(side, level).into_iter();
+        let follow = |origin: Station| self.follow(origin, stride, level);
+        let mut bound = origins.next().map_or(f64::NAN, follow);
+
+        // That was one ridge of the likelihood. The ridge of another summit may reach further.
+        for origin in origins {
+            if let Some(witness) = self.beyond(bound, &origin.parameters, level) {
+                bound = follow(witness);
+            }
+        }
+
+        bound
+    }
+
+    /// Whether some parameters in the confidence region give the quantity the value `held`.
+    pub fn admits(&self, held: f64, level: Level) -> bool {
+        let from = &self.maximum.summit.parameters;
+        let (deviance, _) = self.hold(held, from);
+        deviance.value < level.z().powi(2)
+    }
+
+    /// The summits within the confidence region, from the one that lies furthest out on `side`.
+    fn origins(&self, side: Side, level: Level) -> Vec<Station> {
+        let is_inside = |rival: &&Summit| self.fall(rival.log_likelihood) < level.z().powi(2);
+        let station = |summit: &Summit| Station {
+            held: self.quantity.value(&summit.parameters),
+            parameters: summit.parameters.clone(),
+        };
+
+        let mut origins = vec![station(&self.maximum.summit)];
+        origins.extend(self.maximum.rivals.iter().filter(is_inside).map(station));
+        origins.retain(|origin| !origin.held.is_nan());
+        origins.sort_by(|a, b| (side.sign() * b.held).total_cmp(&(side.sign() * a.held)));
+        origins
+    }
+
+    /// A search from outside the region can settle on a lower ridge, and make a cliff in the
+    /// profile that is not there. So a bound stands only if the ridge from inside ends there too.
+    fn follow(&self, mut origin: Station, stride: f64, level: Level) -> f64 {
+        const MOST_CLIFFS: usize = 5;
+
+        for _ in 0..MOST_CLIFFS {
+            if stride > 0.0 && origin.held >= Q::HORIZON {
+                return f64::INFINITY;
+            }
+
+            let (bound, last_inside) = self.walk(origin, stride, level);
+            match self.beyond(bound, &last_inside, level) {
+                Some(witness) => origin = witness,
+                None => return bound,
+            }
+        }
+
+        f64::NAN
+    }
+
+    /// The bound, and the last parameters on the way there that lay inside the region.
+    fn walk(&self, origin: Station, stride: f64, level: Level) -> (f64, Vec<f64>) {
+        let centre = origin.held;
+        let mut inside = origin;
+        let mut outside: Option<Station> = None;
+
+        let deviance = |held: f64| {
+            let held = if stride > 0.0 {
+                held.min(Q::HORIZON)
+            } else {
+                held
+            };
+            let nearest = match &outside {
+                Some(outside) if (outside.held - held).abs() < (inside.held - held).abs() => {
+                    outside
+                }
+                _ => &inside,
+            };
+
+            let (deviance, reached) = self.hold(held, &nearest.parameters);
+            if deviance.value < level.z().powi(2) {
+                inside = reached;
+            } else if deviance.converged {
+                outside = Some(reached);
+            }
+            deviance
+        };
+
+        let bound = walk_to_bound(deviance, centre, stride, level);
+        (bound, inside.parameters)
+    }
+
+    /// Shows a bound to be too near, by parameters that reach it from well inside the region.
+    fn beyond(&self, bound: f64, from: &[f64], level: Level) -> Option<Station> {
+        /// Above the error in the deviance at a true bound.
+        const MARGIN: f64 = 1e-5;
+
+        if !bound.is_finite() {
+            return None;
+        }
+
+        let (deviance, reached) = self.hold(bound, from);
+        (deviance.value < level.z().powi(2) - MARGIN).then_some(reached)
+    }
+
+    /// The best parameters that give the quantity the value `held`, searched from `from`.
+    fn hold(&self, held: f64, from: &[f64]) -> (Deviance, Station) {
+        let chart = Chart::around(self.model, from);
+        let search = Constrained {
+            loss: |x: &[f64]| -self.model.log_likelihood(&chart.parameters(x)),
+            constraint: |x: &[f64]| self.quantity.mismatch(&chart.parameters(x), held),
+        };
+
+        let (value, converged, parameters) = match search.minimum(chart.zero()) {
+            Some(found) => (
+                self.fall(-found.lowest.loss),
+                found.converged,
+                chart.parameters(found.lowest.at.as_slice()),
+            ),
+            None => (f64::INFINITY, false, from.to_vec()),
+        };
+
+        (Deviance { value, converged }, Station { held, parameters })
+    }
+
+    fn fall(&self, log_likelihood: f64) -> f64 {
+        2.0 * (self.maximum.summit.log_likelihood - log_likelihood)
+    }
+}
