@@ -31,8 +31,8 @@ pub enum Basis {
 
 /// A request for R(`time`) under each of a model's first `count` parameter draws.
 ///
-/// Draw i is the same curve at every time. The side and the level matter to models whose lower and upper bounds
-/// come from different distributions.
+/// The side and the level matter to models whose lower and upper bounds come from different
+/// distributions.
 #[derive(Debug, Clone, Copy)]
 pub struct Drawing {
     pub time: f64,
@@ -51,11 +51,9 @@ impl Drawing {
         draws: impl IntoIterator<Item = T>,
         reliability: impl Fn(T) -> f64,
     ) -> Option<Vec<f64>> {
-        let values: Vec<f64> = draws
-            .into_iter()
-            .take(self.count)
-            .map(reliability)
-            .collect();
+        let wanted = draws.into_iter().take(self.count);
+        let values: Vec<f64> = wanted.map(reliability).collect();
+
         match values.len() {
             0 => None,
             found if found == self.count => Some(values),
@@ -81,8 +79,32 @@ pub trait LifeModel: Send + Sync {
         self.bound(Query::Reliability(time), side, level)
     }
 
+    /// Draws of whole curves: draw i is the same curve at every time.
     fn drawn(&self, _drawing: Drawing) -> Option<Vec<f64>> {
         None
+    }
+
+    /// A second set of whole curves, from a model whose bounds are the wider of two methods'.
+    /// Whatever is bounded through such a model must hold under both sets.
+    fn also_drawn(&self, _drawing: Drawing) -> Option<Vec<f64>> {
+        None
+    }
+
+    /// The set whose percentile lies further out at this time, for bounds on R at that time.
+    /// Another set may win at another time, so these draws do not join into curves.
+    fn cautious_draws(&self, drawing: Drawing) -> Option<Vec<f64>> {
+        let first = self.drawn(drawing)?;
+        let Some(second) = self.also_drawn(drawing) else {
+            return Some(first);
+        };
+
+        let Drawing { side, level, .. } = drawing;
+        let reach = |draws: &[f64]| side.sign() * level.percentile(side, draws.to_vec());
+        if reach(&first) >= reach(&second) {
+            Some(first)
+        } else {
+            Some(second)
+        }
     }
 
     /// How many units stand behind the bounds.
@@ -116,23 +138,34 @@ pub fn from_curve(curve: impl Fn(f64) -> f64, query: Query, typical_time: f64) -
     }
 }
 
-/// The time at which a falling curve reaches `reliability`: NaN if it starts below, infinite if it never does.
+/// The time at which a falling curve reaches `reliability`: NaN if it starts below, infinite if
+/// it never does.
 fn invert(curve: &impl Fn(f64) -> f64, reliability: f64, typical_time: f64) -> f64 {
-    // A curve may end (Kaplan-Meier does). Its end counts as a drop, and a root found there is no root.
-    let gap = |x: f64| match reliability - curve(x.exp()) {
+    // A curve may end, as Kaplan-Meier's does. Its end counts as a drop, and a root found there
+    // is no root.
+    let gap = |ln_time: f64| match reliability - curve(ln_time.exp()) {
         gap if gap.is_nan() => 1.0,
         gap => gap,
     };
+
     match rising_root_within(gap, typical_time.ln(), 0.5, 200.0, 1e-11) {
         f64::NEG_INFINITY => f64::NAN,
         f64::INFINITY => f64::INFINITY,
-        x if curve((x + 1e-9).exp()).is_nan() => f64::NAN,
-        x => x.exp(),
+        ln_time if curve((ln_time + 1e-9).exp()).is_nan() => f64::NAN,
+        ln_time => ln_time.exp(),
     }
 }
 
 /// ∫ R dt, in ln t outwards from the median; infinite where t·R(t) does not die out.
 fn area_under(curve: &impl Fn(f64) -> f64, typical_time: f64) -> f64 {
+    /// A steep wear-out falls from 1 to 0 within a percent of the median.
+    const FIRST_PIECE: f64 = 0.004;
+    const WIDEST_PIECE: f64 = 8.0;
+    const FURTHEST: f64 = 300.0;
+    /// Far above the error on a smooth curve. It spares chasing every kink of one that is made of
+    /// percentiles.
+    const TOLERANCE: f64 = 1e-5;
+
     if curve(typical_time * 1e40) > 1e-9 {
         return f64::INFINITY;
     }
@@ -140,39 +173,44 @@ fn area_under(curve: &impl Fn(f64) -> f64, typical_time: f64) -> f64 {
     if !median.is_finite() {
         return median;
     }
-    // The tolerance is far above the error on a smooth curve, and spares chasing every kink of one made of percentiles.
-    let f = |x: f64| x.exp() * curve(median * x.exp());
+
+    let integrand = |x: f64| x.exp() * curve(median * x.exp());
     let mut total = 0.0;
     for way in [-1.0, 1.0] {
-        // The pieces start narrow, because a steep wear-out falls from 1 to 0 within a percent of the median.
-        let (mut near, mut far) = (0.0, way * 0.004_f64);
-        while near == 0.0 || f(near) > 1e-11 * total {
-            if far > 300.0 {
+        let mut near = 0.0;
+        let mut far = way * FIRST_PIECE;
+        while near == 0.0 || integrand(near) > 1e-11 * total {
+            if far > FURTHEST {
                 return f64::INFINITY;
             }
-            total += way * adaptive(&f, near, far, 1e-5 * total.max(0.1));
-            (near, far) = (far, way * (4.0 * far.abs()).min(far.abs() + 8.0));
+            total += way * adaptive(&integrand, near, far, TOLERANCE * total.max(0.1));
+            near = far;
+            far = way * (4.0 * far.abs()).min(far.abs() + WIDEST_PIECE);
         }
-        if f(near).is_nan() {
+        if integrand(near).is_nan() {
             return f64::NAN;
         }
     }
+
     median * total
 }
 
-/// The estimate of R at each of many ascending times. A costly curve is interpolated between 1,024 of them.
+/// The estimate of R at each of many ascending times. A costly curve is interpolated between
+/// 1,024 of them.
 pub fn reliabilities(model: &dyn LifeModel, times: &[f64]) -> Vec<f64> {
     const KNOTS: usize = 1024;
+
     let at = |time: f64| model.estimate(Query::Reliability(time));
     if !model.is_costly() || times.len() <= KNOTS {
         return times.par_iter().map(|&time| at(time)).collect();
     }
-    let knot = |i: usize| times[i * (times.len() - 1) / (KNOTS - 1)];
-    let knots: Vec<(f64, f64)> = (0..KNOTS)
-        .into_par_iter()
-        .map(knot)
-        .map(|time| (time, at(time)))
-        .collect();
+
+    let knot = |index: usize| {
+        let time = times[index * (times.len() - 1) / (KNOTS - 1)];
+        (time, at(time))
+    };
+    let knots: Vec<(f64, f64)> = (0..KNOTS).into_par_iter().map(knot).collect();
+
     times
         .iter()
         .map(|&time| interpolate(&knots, time))
@@ -194,16 +232,23 @@ pub struct Plain(pub Distribution, pub Basis);
 
 impl LifeModel for Plain {
     fn estimate(&self, query: Query) -> f64 {
-        self.0.answer(query)
+        let Self(distribution, _) = self;
+        distribution.answer(query)
     }
 
     fn basis(&self) -> Basis {
-        self.1
+        let Self(_, basis) = self;
+        *basis
     }
 
     fn typical_time(&self) -> f64 {
-        let median = self.0.life(0.5);
-        if median > 0.0 { median } else { self.0.sigma }
+        let Self(distribution, _) = self;
+        let median = distribution.life(0.5);
+        if median > 0.0 {
+            median
+        } else {
+            distribution.sigma
+        }
     }
 }
 
@@ -231,17 +276,15 @@ impl LifeModel for LowerCurve {
             self.model
                 .bound(Query::Reliability(time), Side::Lower, self.level)
         };
-        let known = self
-            .mean_life
-            .get()
-            .copied()
-            .filter(|_| query == Query::MeanLife);
-        let value = known.unwrap_or_else(|| from_curve(curve, query, self.typical_time()));
-        if query == Query::MeanLife {
-            *self.mean_life.get_or_init(|| value)
-        } else {
-            value
+        let compute = || from_curve(curve, query, self.typical_time());
+        if query != Query::MeanLife {
+            return compute();
         }
+
+        // Not computed under the lock: a thread that waits for its own parallel work may pick up
+        // another job, and come back here.
+        let mean = self.mean_life.get().copied().unwrap_or_else(compute);
+        *self.mean_life.get_or_init(|| mean)
     }
 
     /// The curve is itself a lower bound, at its own confidence and at any less.
@@ -267,5 +310,27 @@ impl LifeModel for LowerCurve {
 
     fn size(&self) -> usize {
         1 + self.model.size()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_exponential_curve_gives_its_median_and_its_mean() {
+        let answer = |query| from_curve(|time| (-time / 50.0).exp(), query, 1.0);
+
+        assert!((answer(Query::Life(0.5)) - 50.0 * 2f64.ln()).abs() < 1e-8);
+        assert!((answer(Query::MeanLife) - 50.0).abs() < 1e-5);
+    }
+
+    #[test]
+    fn a_curve_has_no_life_above_its_start_and_no_end_below_its_floor() {
+        let answer = |query| from_curve(|time| 0.3 + 0.6 * (-time).exp(), query, 1.0);
+
+        assert!(answer(Query::Life(0.95)).is_nan());
+        assert_eq!(answer(Query::Life(0.2)), f64::INFINITY);
+        assert_eq!(answer(Query::MeanLife), f64::INFINITY);
     }
 }

@@ -11,43 +11,62 @@ pub struct StressLevel {
     pub rows: Vec<Observation>,
 }
 
+impl StressLevel {
+    fn is_large(&self) -> bool {
+        self.rows.len() > WORTH_CONDENSING
+    }
+
+    /// Very many rows are not worth sorting, since their stand-ins are sorted.
+    fn tidy(&mut self) {
+        if self.is_large() {
+            self.rows.retain(Observation::is_informative);
+        } else {
+            self.rows = canonical(std::mem::take(&mut self.rows));
+        }
+    }
+}
+
+/// A few rows in the place of very many.
+struct StandIns {
+    levels: Vec<StressLevel>,
+    /// Of the widest bin.
+    relative_width: f64,
+}
+
+impl StandIns {
+    fn of(levels: &[StressLevel]) -> Self {
+        let condensed: Vec<_> = levels.par_iter().map(|l| condense(&l.rows)).collect();
+
+        let mut all = Self {
+            levels: Vec::new(),
+            relative_width: 0.0,
+        };
+        for (level, few) in levels.iter().zip(condensed) {
+            all.relative_width = all.relative_width.max(few.relative_width);
+            all.levels.push(StressLevel {
+                condition: level.condition.clone(),
+                rows: few.rows,
+            });
+        }
+        all
+    }
+}
+
 pub struct Design {
     pub levels: Vec<StressLevel>,
     pub tally: Tally,
-    /// Stand-ins for very many rows, with the relative width of their bins.
-    condensed: Option<(Vec<StressLevel>, f64)>,
+    stand_ins: Option<StandIns>,
 }
 
 impl Design {
     pub fn new(mut levels: Vec<StressLevel>) -> Self {
-        let large = |level: &StressLevel| level.rows.len() > WORTH_CONDENSING;
-        levels.par_iter_mut().for_each(|level| {
-            if large(level) {
-                level.rows.retain(Observation::is_informative);
-            } else {
-                level.rows = canonical(std::mem::take(&mut level.rows));
-            }
-        });
-        let condensed = levels.iter().any(large).then(|| {
-            let shrink = |level: &StressLevel| {
-                let small = condense(&level.rows);
-                (
-                    StressLevel {
-                        condition: level.condition.clone(),
-                        rows: small.rows,
-                    },
-                    small.relative_width,
-                )
-            };
-            let (levels, widths): (Vec<StressLevel>, Vec<f64>) =
-                levels.par_iter().map(shrink).unzip();
-            (levels, widths.into_iter().fold(0.0, f64::max))
-        });
-        let tally = Tally::of(levels.iter().flat_map(|level| &level.rows));
+        levels.par_iter_mut().for_each(StressLevel::tidy);
+        let any_large = levels.iter().any(StressLevel::is_large);
+
         Self {
+            tally: Tally::of(levels.iter().flat_map(|level| &level.rows)),
+            stand_ins: any_large.then(|| StandIns::of(&levels)),
             levels,
-            tally,
-            condensed,
         }
     }
 
@@ -66,17 +85,27 @@ impl Design {
 
     /// The levels with their rows in canonical order, condensed where they are very many.
     pub fn compact(&self) -> &[StressLevel] {
-        self.condensed
-            .as_ref()
-            .map_or(&self.levels, |(levels, _)| levels)
+        match &self.stand_ins {
+            Some(stand_ins) => &stand_ins.levels,
+            None => &self.levels,
+        }
     }
 
-    /// The relative width of the bins behind [`Self::compact`]; `None` where it is the rows themselves.
+    /// The relative width of the bins behind [`Self::compact`]; `None` where it is the rows
+    /// themselves.
     pub fn bin_width(&self) -> Option<f64> {
-        self.condensed.as_ref().map(|(_, width)| *width)
+        self.stand_ins.as_ref().map(|few| few.relative_width)
     }
 
-    pub(super) fn compact_rows(&self) -> impl Iterator<Item = &Observation> + Clone {
+    pub(super) fn rows(&self, condensed: bool) -> &[StressLevel] {
+        if condensed {
+            self.compact()
+        } else {
+            &self.levels
+        }
+    }
+
+    pub(super) fn compact_rows(&self) -> impl Iterator<Item = &Observation> {
         self.compact().iter().flat_map(|level| &level.rows)
     }
 }

@@ -1,18 +1,22 @@
 //! Parameter sets that represent the uncertainty of a fit.
 
-use super::fit::{Fit, Point};
+use super::fit::Fit;
+use super::frame::Point;
 use super::likelihood::evaluate;
+use super::sample::Sample;
 use super::scheme::Scheme;
+use super::slots::{Matrix, SLOTS, Vector};
 use super::solver::{Search, maximise};
-use super::{Matrix, SLOTS, Vector};
 use crate::stats::NoEstimate;
+use crate::stats::inference::bootstrap::Bootstrap;
 use crate::stats::inference::interval::Interval;
 use crate::stats::numeric::random::{Seed, Stream};
 use crate::stats::numeric::roots::rising_root_within;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// Each draw is σ/σ̂ followed by (a − â)/σ̂, a form that does not depend on the fit where the draws are pivotal.
+/// Each draw is σ/σ̂ followed by (a − â)/σ̂, a form that does not depend on the fit where the draws
+/// are pivotal.
 #[derive(Debug, Clone)]
 pub struct Draws {
     slots: usize,
@@ -20,136 +24,98 @@ pub struct Draws {
 }
 
 impl Draws {
-    fn new(fit: &Fit, values: Vec<f64>) -> Self {
+    fn new(fit: &Fit, draws: &[Vector]) -> Self {
+        let slots = fit.sample.slots;
+
+        let mut values = Vec::with_capacity(draws.len() * slots);
+        for draw in draws {
+            values.extend_from_slice(&draw.as_slice()[..slots]);
+        }
+
         Self {
-            slots: fit.sample.slots,
+            slots,
             values: Arc::new(values),
         }
     }
 
-    pub fn len(&self) -> usize {
-        self.values.len() / self.slots
-    }
-
     /// (c·a, σ) under each draw.
     pub fn project(&self, point: &Point, c: Vector) -> impl Iterator<Item = (f64, f64)> {
-        let (centre, sigma) = (point.location(&c), point.sigma());
+        let centre = point.location(&c);
+        let sigma = point.sigma();
+
         self.values.chunks_exact(self.slots).map(move |draw| {
-            let shift: f64 = draw
-                .iter()
-                .zip(c.as_slice())
-                .map(|(value, c)| value * c)
-                .sum();
+            let shift: f64 = draw.iter().zip(c.as_slice()).map(|(a, c)| a * c).sum();
             (centre + sigma * shift, sigma * draw[0])
         })
     }
 
     /// From the normal distribution of (ln σ, a) that the observed information gives.
     pub fn normal(fit: &Fit, count: usize, seed: Seed) -> Self {
-        let (root, mut stream, mut values) = (covariance_root(fit), seed.stream(0), Vec::new());
-        for _ in 0..count {
-            keep(
-                fit,
-                &moved(&fit.point, &(root * scores(fit, &mut stream))),
-                &mut values,
-            );
-        }
-        Self::new(fit, values)
+        let root = covariance_root(fit);
+        let draws = seed.draws(count, |stream| {
+            relative(fit, &moved(&fit.point, &(root * scores(fit, stream))))
+        });
+
+        Self::new(fit, &draws)
     }
 
-    /// Normal draws, each slid along its ray until its deviance is what the normal approximation took it for.
+    /// Normal draws, each slid along its ray until its deviance is what the normal approximation
+    /// took it for.
     pub fn on_contours(fit: &Fit, count: usize, seed: Seed) -> Self {
-        let (root, mut stream, mut values) = (covariance_root(fit), seed.stream(0), Vec::new());
+        let root = covariance_root(fit);
         let top = Point::from_theta(&fit.summit.theta);
-        // Rays are straight in θ, where the likelihood is concave and falls steadily along them.
-        let tangent =
-            |shift: &Vector| (moved(&top, &(shift * 1e-6)).theta() - fit.summit.theta) * 1e6;
-        for _ in 0..count {
-            let scores = scores(fit, &mut stream);
-            let ray = tangent(&(root * scores));
-            let along = |x: f64| fit.summit.theta + ray * x.exp();
-            let excess = |x: f64| match 2.0
-                * (fit.summit.value - evaluate::<SLOTS>(&fit.sample, &along(x)).value)
-            {
-                deviance if deviance.is_finite() && along(x)[0] > 0.0 => {
-                    deviance.max(0.0).sqrt() - scores.norm()
-                }
-                _ => 1e3,
-            };
-            let x = rising_root_within(excess, 0.0, 0.25, 6.0, 1e-2).clamp(-6.0, 6.0);
-            let theta = [x, x - 0.03]
-                .map(along)
-                .into_iter()
-                .find(|theta| theta[0] > 0.0)
-                .unwrap_or(fit.summit.theta);
-            keep(fit, &Point::from_theta(&theta), &mut values);
-        }
-        Self::new(fit, values)
+
+        let draws = seed.draws(count, |stream| {
+            let scores = scores(fit, stream);
+
+            // Rays are straight in θ, where the likelihood is concave and falls steadily along them.
+            let nearby = moved(&top, &(root * scores * 1e-6));
+            let ray = (nearby.theta() - fit.summit.theta) * 1e6;
+            relative(fit, &on_contour(fit, &ray, scores.norm()))
+        });
+
+        Self::new(fit, &draws)
     }
 
-    /// Refits under Dirichlet weights, which never lose a failure.
-    pub fn bootstrap(fit: &Fit, count: usize, seed: Seed) -> Result<Self, NoEstimate> {
+    pub fn bootstrap(fit: &Fit, bootstrap: Bootstrap) -> Result<Self, NoEstimate> {
         let search = Search::quick(fit.has_fixed_sigma());
-        let values = seed.simulate(
-            count,
-            || fit.sample.clone(),
-            |sample, stream, values| {
-                sample.reweigh(fit.levels(), |count| stream.gamma(count));
-                let summit = maximise(sample, &fit.summit.theta, search);
-                if summit.converged {
-                    keep(fit, &Point::from_theta(&summit.theta), values);
-                }
-            },
-        );
-        Self::new(fit, values).if_enough(count, Interval::Bootstrap)
+        let refits = bootstrap.reweighted(&fit.traced_sample(), |reweighted| {
+            let summit = maximise(&reweighted.sample, &fit.summit.theta, search);
+            let draw = relative(fit, &Point::from_theta(&summit.theta));
+            summit.converged.then_some(draw)
+        });
+
+        let refits = bootstrap.enough(refits, Interval::Bootstrap)?;
+        Ok(Self::new(fit, &refits))
     }
 
-    /// Refits of simulated repeats of the test. Repeats without an estimate are drawn again, as the data had one.
-    fn pivotal(fit: &Fit, scheme: &Scheme, count: usize, seed: Seed) -> Result<Self, NoEstimate> {
+    /// Refits of simulated repeats of the test. A repeat without an estimate is drawn again, as
+    /// the data had one.
+    fn pivotal(fit: &Fit, scheme: &Scheme, repeats: Bootstrap) -> Result<Self, NoEstimate> {
         const ATTEMPTS: usize = 40;
+
         let search = Search::quick(fit.has_fixed_sigma());
-        let fewest = fit
-            .free_parameters()
-            .min(fit.design.tally.failures as usize);
-        let values = seed.simulate(
-            count,
-            || scheme.workspace(),
-            |sample, stream, values| {
-                let refit = |_| {
-                    let enough = scheme.simulate(sample, stream) >= fewest;
-                    enough
-                        .then(|| maximise(sample, &Vector::x(), search))
-                        .filter(|summit| summit.converged)
-                };
-                // With â = 0 and σ̂ = 1, σ̂/σ̂* is τ* and (â − â*)/σ̂* is −β*.
-                if let Some(summit) = (0..ATTEMPTS).find_map(refit) {
-                    values.push(summit.theta[0]);
-                    values.extend(
-                        summit.theta.as_slice()[1..sample.slots]
-                            .iter()
-                            .map(|beta| -beta),
-                    );
-                }
-            },
-        );
-        Self::new(fit, values).if_enough(count, Interval::Pivotal)
-    }
+        let failures = fit.design.tally.failures as usize;
+        let fewest = fit.free_parameters().min(failures);
 
-    fn if_enough(self, asked: usize, interval: Interval) -> Result<Self, NoEstimate> {
-        enough_refits(self.len(), asked, interval).map(|()| self)
-    }
-}
+        let attempt = |sample: &mut Sample, stream: &mut Stream| {
+            if scheme.simulate(sample, stream) < fewest {
+                return None;
+            }
+            let summit = maximise(sample, &Vector::x(), search);
 
-/// Percentiles mean little once more than a few refits are missing, since those are the extreme ones.
-pub fn enough_refits(kept: usize, asked: usize, interval: Interval) -> Result<(), NoEstimate> {
-    if kept * 100 >= asked * 98 {
-        return Ok(());
+            // With â = 0 and σ̂ = 1, σ̂/σ̂* is τ* and (â − â*)/σ̂* is −β*.
+            let mut pivots = -summit.theta;
+            pivots[0] = summit.theta[0];
+            summit.converged.then_some(pivots)
+        };
+        let refits = repeats.simulated(scheme.blank(), |sample, stream| {
+            (0..ATTEMPTS).find_map(|_| attempt(sample, stream))
+        });
+
+        let refits = repeats.enough(refits, Interval::Pivotal)?;
+        Ok(Self::new(fit, &refits))
     }
-    Err(NoEstimate::TooFewRefits {
-        kept,
-        asked,
-        interval,
-    })
 }
 
 /// Exact pivots depend on the design alone, so one step's groups of equal size share a simulation.
@@ -161,56 +127,91 @@ impl PivotStore {
         &self,
         fit: &Fit,
         scheme: &Scheme,
-        count: usize,
-        seed: Seed,
+        repeats: Bootstrap,
     ) -> Result<Draws, NoEstimate> {
         if !scheme.is_exact() {
-            return Draws::pivotal(fit, scheme, count, seed);
+            return Draws::pivotal(fit, scheme, repeats);
         }
+
         let mut key = scheme.fingerprint();
-        key.extend([count as u64, seed.0, u64::from(fit.has_fixed_sigma())]);
+        key.push(repeats.count as u64);
+        key.push(repeats.seed.0);
+        key.push(u64::from(fit.has_fixed_sigma()));
+
         let store = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = store().get(&key) {
             return Ok(known.clone());
         }
-        // The lock is not held meanwhile: a waiting thread may pick up another group, and come back here.
-        let draws = Draws::pivotal(fit, scheme, count, seed)?;
+
+        // The lock is not held meanwhile: a waiting thread may pick up another group, and come
+        // back here.
+        let draws = Draws::pivotal(fit, scheme, repeats)?;
         store().insert(key, draws.clone());
         Ok(draws)
     }
 }
 
-fn scores(fit: &Fit, stream: &mut Stream) -> Vector {
-    let free = usize::from(fit.has_fixed_sigma())..fit.sample.slots;
-    Vector::from_fn(|slot, _| {
-        if free.contains(&slot) {
-            stream.normal()
+/// The point on a ray from the summit at which the root of the deviance is `distance`.
+fn on_contour(fit: &Fit, ray: &Vector, distance: f64) -> Point {
+    /// Of the logarithm of the multiple of the ray.
+    const REACH: f64 = 6.0;
+    const TOLERANCE: f64 = 1e-2;
+    const FAR_OUTSIDE: f64 = 1e3;
+
+    let along = |ln_multiple: f64| fit.summit.theta + ray * ln_multiple.exp();
+    let excess = |ln_multiple: f64| {
+        let theta = along(ln_multiple);
+        let deviance = 2.0 * (fit.summit.value - evaluate::<SLOTS>(&fit.sample, &theta).value);
+        if deviance.is_finite() && theta[0] > 0.0 {
+            deviance.max(0.0).sqrt() - distance
         } else {
-            0.0
+            FAR_OUTSIDE
         }
-    })
+    };
+    let root = rising_root_within(excess, 0.0, 0.25, REACH, TOLERANCE).clamp(-REACH, REACH);
+
+    // A root at the edge τ = 0 may lie just beyond it.
+    let candidates = [along(root), along(root - 3.0 * TOLERANCE)];
+    let theta = candidates.iter().find(|theta| theta[0] > 0.0);
+    Point::from_theta(theta.unwrap_or(&fit.summit.theta))
+}
+
+/// A standard normal variate for each free parameter.
+fn scores(fit: &Fit, stream: &mut Stream) -> Vector {
+    let mut scores = Vector::zeros();
+    for slot in usize::from(fit.has_fixed_sigma())..fit.sample.slots {
+        scores[slot] = stream.normal();
+    }
+    scores
 }
 
 fn covariance_root(fit: &Fit) -> Matrix {
-    let padding = Matrix::from_diagonal(
-        &fit.covariance
-            .diagonal()
-            .map(|variance| f64::from(variance == 0.0)),
-    );
-    (fit.covariance + padding)
-        .cholesky()
-        .map_or_else(|| Matrix::repeat(f64::NAN), |factor| factor.l())
+    // Slots that are fixed or unused would leave the matrix without a factor.
+    let mut padded = fit.covariance;
+    for slot in 0..SLOTS {
+        if padded[(slot, slot)] == 0.0 {
+            padded[(slot, slot)] = 1.0;
+        }
+    }
+
+    match padded.cholesky() {
+        Some(factor) => factor.l(),
+        None => Matrix::repeat(f64::NAN),
+    }
 }
 
 /// A point moved by a shift of (ln σ, a).
 fn moved(point: &Point, shift: &Vector) -> Point {
-    let mut moved = point.0 + shift;
-    moved[0] = point.sigma() * shift[0].exp();
-    Point(moved)
+    let mut slots = point.slots + shift;
+    slots[0] = point.sigma() * shift[0].exp();
+    Point { slots }
 }
 
-fn keep(fit: &Fit, draw: &Point, values: &mut Vec<f64>) {
+/// A point in the form in which draws are kept.
+fn relative(fit: &Fit, draw: &Point) -> Vector {
     let sigma = fit.point.sigma();
-    values.push(draw.sigma() / sigma);
-    values.extend((1..fit.sample.slots).map(|slot| (draw.0[slot] - fit.point.0[slot]) / sigma));
+
+    let mut relative = (draw.slots - fit.point.slots) / sigma;
+    relative[0] = draw.sigma() / sigma;
+    relative
 }

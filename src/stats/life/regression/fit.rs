@@ -1,10 +1,11 @@
 //! The maximum-likelihood fit of one family, or the reason why there is none.
 
 use super::design::{Design, StressLevel};
-use super::sample::{Frame, Sample};
-use super::solver;
-use super::solver::{Search, Summit};
-use super::{Matrix, SLOTS, Vector};
+use super::frame::{Frame, Point};
+use super::likelihood::evaluate;
+use super::sample::{Sample, Traced};
+use super::slots::{Matrix, SLOTS};
+use super::solver::{self, Search, Summit};
 use crate::stats::NoEstimate;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::lifetimes::Observation;
@@ -27,41 +28,8 @@ impl Specification {
         } else {
             shape.map(f64::recip)
         };
+
         Self { family, sigma }
-    }
-}
-
-/// σ in slot 0 and the coefficients after it, on the solver's scale.
-#[derive(Debug, Clone, Copy)]
-pub struct Point(pub(super) Vector);
-
-impl Point {
-    pub(super) fn from_theta(theta: &Vector) -> Self {
-        let mut point = theta / theta[0];
-        point[0] = 1.0 / theta[0];
-        Self(point)
-    }
-
-    /// The same formula leads back.
-    pub(super) fn theta(&self) -> Vector {
-        Self::from_theta(&self.0).0
-    }
-
-    pub(super) fn sigma(&self) -> f64 {
-        self.0[0]
-    }
-
-    pub(super) fn location(&self, x: &Vector) -> f64 {
-        self.0.dot(x)
-    }
-
-    pub(super) fn distribution(&self, frame: &Frame, condition: &Condition) -> Distribution {
-        let mu = frame.unscaled(self.location(&frame.x(condition)), condition);
-        Distribution {
-            family: frame.family,
-            mu,
-            sigma: self.sigma() * frame.scale,
-        }
     }
 }
 
@@ -86,50 +54,76 @@ pub struct Fit {
 impl Fit {
     pub fn new(design: &Arc<Design>, specification: Specification) -> Result<Self, NoEstimate> {
         screen(design, specification)?;
+
         let frame = Frame::new(specification.family, design.compact());
         let fixed_tau = specification.sigma.map(|sigma| frame.scale / sigma);
         let search = Search::precise(fixed_tau.is_some());
         let mut sample = Sample::new(&frame, design.compact());
-        let mut summit = solver::maximise(&sample, &solver::start(&sample, fixed_tau), search);
-        let full = design
-            .bin_width()
-            .map(|_| Sample::new(&frame, &design.levels));
-        let best = full
-            .as_ref()
-            .map_or(summit, |full| solver::maximise(full, &summit.theta, search));
-        let rows = full.as_ref().unwrap_or(&sample);
-        let inverse = best
-            .converged
-            .then(|| solver::covariance(rows, &best.theta, search.fixed_tau))
-            .flatten();
-        let inverse = inverse.ok_or_else(|| unbounded(design, specification))?;
+        let mut summit = solver::solve(&sample, fixed_tau, search);
+
+        // Stand-ins lead to within a step or two of the maximum of all the rows.
+        let has_stand_ins = design.bin_width().is_some();
+        let full = has_stand_ins.then(|| Sample::new(&frame, &design.levels));
+        let (rows, best) = match &full {
+            Some(full) => (full, solver::maximise(full, &summit.theta, search)),
+            None => (&sample, summit),
+        };
+
+        let inverse = solver::covariance(rows, &best.theta, search.fixed_tau)
+            .filter(|_| best.converged)
+            .ok_or_else(|| unbounded(design, specification))?;
         let log_likelihood = best.value + rows.log_jacobian(&frame, &design.levels);
         let point = Point::from_theta(&best.theta);
+
         let condensed = summit.converged && bins_are_fine(design, &frame, point.sigma());
-        if let Some(full) = full.filter(|_| !condensed) {
-            (sample, summit) = (full, best);
+        if let Some(full) = full
+            && !condensed
+        {
+            sample = full;
+            summit = best;
         }
-        let covariance = covariance_of(&point, &inverse);
-        let design = Arc::clone(design);
+
         Ok(Self {
-            design,
+            design: Arc::clone(design),
             specification,
             log_likelihood,
             frame,
             point,
             substitute: None,
-            covariance,
+            covariance: covariance_of(&point, &inverse),
             sample,
             summit,
             condensed,
         })
     }
 
-    pub(super) fn levels(&self) -> &[StressLevel] {
-        if self.condensed {
-            self.design.compact()
+    /// Reports `point` in place of the maximum.
+    pub(super) fn with_substitute(mut self, point: Point) -> Self {
+        let levels = &self.design.levels;
+        let at_point = |rows: &Sample| {
+            evaluate::<SLOTS>(rows, &point.theta()).value + rows.log_jacobian(&self.frame, levels)
+        };
+
+        // Stand-ins keep the likelihood to eight digits only, so the rows themselves are needed.
+        self.log_likelihood = if self.condensed {
+            at_point(&Sample::new(&self.frame, levels))
         } else {
-            &self.design.levels
+            at_point(&self.sample)
+        };
+        self.substitute = Some(point);
+        self
+    }
+
+    /// The rows behind `sample`.
+    pub(super) fn levels(&self) -> &[StressLevel] {
+        self.design.rows(self.condensed)
+    }
+
+    pub(super) fn traced_sample(&self) -> Traced {
+        Traced {
+            sample: self.sample.clone(),
+            design: Arc::clone(&self.design),
+            condensed: self.condensed,
         }
     }
 
@@ -150,76 +144,139 @@ impl Fit {
     }
 }
 
-/// Whether the bins of condensed rows are within a tenth of σ, which keeps the likelihood to about eight digits.
+/// Whether the bins of condensed rows are within a tenth of σ, which keeps the likelihood to about
+/// eight digits.
 fn bins_are_fine(design: &Design, frame: &Frame, sigma: f64) -> bool {
-    let longest = || {
-        design
-            .compact_rows()
-            .map(|row| row.lower)
-            .fold(0.0, f64::max)
+    let Some(relative) = design.bin_width() else {
+        return false;
     };
-    let width = |relative: f64| {
-        if frame.family.is_logarithmic() {
-            relative
-        } else {
-            relative * longest()
-        }
+
+    let width = if frame.family.is_logarithmic() {
+        relative
+    } else {
+        let times = design.compact_rows().map(|row| row.lower);
+        relative * times.fold(0.0, f64::max)
     };
-    design
-        .bin_width()
-        .is_some_and(|relative| width(relative) <= 0.1 * sigma * frame.scale)
+    width <= 0.1 * sigma * frame.scale
 }
 
 /// Carries the covariance of (τ, β) over to (ln σ, a).
 fn covariance_of(point: &Point, of_theta: &Matrix) -> Matrix {
     let sigma = point.sigma();
+
     let mut jacobian = Matrix::identity() * sigma;
     jacobian[(0, 0)] = -sigma;
-    (1..SLOTS).for_each(|i| jacobian[(i, 0)] = -sigma * point.0[i]);
+    for slot in 1..SLOTS {
+        jacobian[(slot, 0)] = -sigma * point.slots[slot];
+    }
+
     jacobian * of_theta * jacobian.transpose()
 }
 
 /// Refuses the data for which the reason is plain.
 fn screen(design: &Design, specification: Specification) -> Result<(), NoEstimate> {
+    let family = specification.family;
     if design.tally.failures == 0.0 {
         return Err(NoEstimate::NoFailures);
     }
-    if specification.family.is_logarithmic() && design.compact_rows().any(|row| row.upper == 0.0) {
-        return Err(NoEstimate::FailureAtZero(specification.family));
+    if family.is_logarithmic() && design.compact_rows().any(|row| row.upper == 0.0) {
+        return Err(NoEstimate::FailureAtZero(family));
     }
-    for l in 0..design.stresses() {
-        let span = |keep: fn(&Observation) -> bool| {
-            let levels = design
-                .compact()
-                .iter()
-                .filter(|level| level.rows.iter().any(keep));
-            range(levels.map(|level| level.condition.regressors[l])).unwrap_or_default()
-        };
-        let (all, failing) = (span(|_| true), span(Observation::failed));
-        if all.0 == all.1 {
-            return Err(NoEstimate::OneStressLevel(l));
-        }
-        if failing.0 == failing.1 && (failing.0 == all.0 || failing.1 == all.1) {
-            return Err(NoEstimate::FailuresAtOneEnd);
-        }
+
+    (0..design.stresses()).try_for_each(|stress| screen_stress(design, stress))
+}
+
+fn screen_stress(design: &Design, stress: usize) -> Result<(), NoEstimate> {
+    let span_of = |counts: fn(&Observation) -> bool| {
+        let levels = design.compact().iter();
+        let levels = levels.filter(|level| level.rows.iter().any(counts));
+        range(levels.map(|level| level.condition.regressors[stress])).unwrap_or_default()
+    };
+
+    let (lowest, highest) = span_of(|_| true);
+    if lowest == highest {
+        return Err(NoEstimate::OneStressLevel(stress));
     }
+
+    let (first, last) = span_of(Observation::failed);
+    if first == last && (first == lowest || last == highest) {
+        return Err(NoEstimate::FailuresAtOneEnd);
+    }
+
     Ok(())
 }
 
 /// Explains a likelihood that rises without end.
 fn unbounded(design: &Design, specification: Specification) -> NoEstimate {
-    let rows = design.compact_rows();
-    let first_failure = rows
-        .clone()
-        .map(|row| row.upper)
-        .fold(f64::INFINITY, f64::min);
+    let ends = design.compact_rows().map(|row| row.upper);
+    let first_failure = ends.fold(f64::INFINITY, f64::min);
+
     if design.stresses() > 0 {
         NoEstimate::LawUndetermined
     } else if specification.sigma.is_some() {
         NoEstimate::LifeUndetermined
-    } else if rows.clone().all(|row| row.lower <= first_failure) {
+    } else if design.compact_rows().all(|row| row.lower <= first_failure) {
         NoEstimate::SpreadVanishes
     } else {
         NoEstimate::SpreadUndetermined
+    }
+}
+
+#[cfg(test)]
+pub(super) mod tests {
+    use super::*;
+
+    pub fn failures(times: &[f64]) -> Vec<Observation> {
+        times.iter().copied().map(Observation::failure).collect()
+    }
+
+    pub fn fit(family: Family, rows: Vec<Observation>) -> Result<Fit, NoEstimate> {
+        let design = Arc::new(Design::unstressed(rows));
+        Fit::new(&design, Specification::new(family, None))
+    }
+
+    /// Normal lives, with one list of failure times at each of the stresses 0, 1, 2, ….
+    pub fn stressed_fit(times: &[&[f64]]) -> Fit {
+        let level = |(stress, times): (usize, &&[f64])| StressLevel {
+            condition: Condition {
+                regressors: vec![stress as f64],
+                offset: 0.0,
+            },
+            rows: failures(times),
+        };
+        let design = Design::new(times.iter().enumerate().map(level).collect());
+
+        Fit::new(&Arc::new(design), Specification::new(Family::Normal, None)).unwrap()
+    }
+
+    #[test]
+    fn an_exponential_mean_is_the_total_time_over_the_failures() {
+        let mut rows = failures(&[1.0, 3.0]);
+        rows.push(Observation::survivor(4.0).times(2.0));
+        let fit = fit(Family::Exponential, rows).unwrap();
+
+        assert!((fit.distribution(&Condition::default()).mean() - 6.0).abs() < 1e-10);
+        assert!((fit.log_likelihood - (-2.0 * 6f64.ln() - 2.0)).abs() < 1e-10);
+    }
+
+    #[test]
+    fn complete_normal_lives_give_the_least_squares_line() {
+        let fit = stressed_fit(&[&[9.0, 11.0], &[6.0, 8.0]]);
+        let beyond = fit.distribution(&Condition {
+            regressors: vec![2.0],
+            offset: 0.0,
+        });
+
+        assert!((beyond.mu - 4.0).abs() < 1e-10);
+        assert!((beyond.sigma - 1.0).abs() < 1e-10);
+    }
+
+    #[test]
+    fn data_without_a_maximum_say_why() {
+        let cause = |rows| fit(Family::Weibull, rows).err();
+        let survivor = vec![Observation::survivor(1.0)];
+
+        assert_eq!(cause(survivor), Some(NoEstimate::NoFailures));
+        assert_eq!(cause(failures(&[2.0])), Some(NoEstimate::SpreadVanishes));
     }
 }

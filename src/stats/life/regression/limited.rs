@@ -1,101 +1,122 @@
-//! A limited failure population: only a fraction of the units can fail at all, F(t) = fraction·G(t).
+//! A limited failure population: only a fraction of the units can fail, F(t) = fraction·G(t).
 
-use super::Vector;
 use super::design::Design;
-use super::fit::{Fit, Point, Specification};
-use super::sample::{Sample, Term};
-use super::solver;
-use super::solver::Search;
+use super::extended::{Extended, Extension, Member, Start};
+use super::fit::{Fit, Specification};
+use super::frame::Point;
+use super::interface::Calibration;
+use super::parameters::Measured;
+use super::slots::Vector;
+use super::solver::{self, Search};
 use crate::stats::NoEstimate;
+use crate::stats::inference::estimate::Parameter;
+use crate::stats::inference::fitted::Fitted;
+use crate::stats::inference::maximum::{Maximum, NoMaximum};
+use crate::stats::life::censored::LogTails;
 use crate::stats::life::family::Distribution;
-use crate::stats::numeric::minimise::{Minimum, newton};
+use crate::stats::life::parametric::{Lives, Parametric};
+use crate::stats::numeric::special::logistic;
 use crate::stats::stress::Condition;
-use nalgebra::DMatrix;
 use std::sync::Arc;
+
+#[derive(Clone)]
+pub struct Limited {
+    failing: Member,
+    fraction: f64,
+    ln_fraction: f64,
+}
+
+/// This makes a fraction of 1 an ordinary point.
+fn fraction(own: &[f64]) -> f64 {
+    1.0 / own[0].cosh()
+}
+
+impl LogTails for Limited {
+    fn log_density(&self, y: f64) -> f64 {
+        self.ln_fraction + self.failing.log_density(y)
+    }
+
+    fn log_survival(&self, y: f64) -> f64 {
+        (1.0 - self.fraction + self.fraction * self.failing.survival(y)).ln()
+    }
+
+    fn log_cdf(&self, y: f64) -> f64 {
+        self.ln_fraction + self.failing.log_cdf(y)
+    }
+
+    fn log_between(&self, low: f64, high: f64) -> f64 {
+        self.ln_fraction + self.failing.log_between(low, high)
+    }
+}
+
+impl Lives for Limited {
+    fn quantile(&self, failed: f64) -> f64 {
+        if failed >= self.fraction {
+            return f64::INFINITY;
+        }
+        self.failing.quantile(failed / self.fraction)
+    }
+
+    fn mean(&self) -> f64 {
+        f64::INFINITY
+    }
+}
+
+impl Extension for Limited {
+    const FOLDS: &[usize] = &[0];
+
+    fn new(failing: Member, own: &[f64]) -> Self {
+        let fraction = fraction(own);
+        Self {
+            failing,
+            fraction,
+            ln_fraction: fraction.ln(),
+        }
+    }
+
+    /// A summit can lie anywhere from "only the failed units could fail" to the plain fit.
+    fn starts(plain: &Fit) -> Vec<Start> {
+        let seen = plain.design.tally.failures / plain.design.tally.units();
+        let start = |theta, fraction: f64| Start {
+            point: Point::from_theta(&theta),
+            own: vec![fraction.recip().acosh()],
+        };
+
+        let mut starts = vec![start(plain.summit.theta, 1.0)];
+        if seen < 1.0 {
+            for fraction in [0.995, 0.8, 0.5, 0.1].map(|power| seen.powf(power)) {
+                let theta = thinned(plain, (fraction - seen) / (1.0 - seen));
+                starts.push(start(theta, fraction));
+            }
+        }
+        starts
+    }
+
+    fn named(measure: impl Fn(fn(&[f64]) -> f64) -> Measured) -> Vec<Parameter> {
+        let log_odds = measure(|own| (fraction(own) / (1.0 - fraction(own))).ln());
+        let value = log_odds.value.map(logistic);
+        let error = log_odds.error * value.estimate * (1.0 - value.estimate);
+
+        vec![Parameter::new("fraction", value, error)]
+    }
+}
+
+/// θ of the plain fit that keeps only this share of the survivors.
+fn thinned(plain: &Fit, share: f64) -> Vector {
+    let mut sample = plain.sample.clone();
+    for term in sample.blocks.iter_mut().flat_map(|b| &mut b.terms.right) {
+        term.weight *= share;
+    }
+
+    let fixed_tau = plain.has_fixed_sigma().then_some(plain.summit.theta[0]);
+    solver::solve(&sample, fixed_tau, Search::quick(fixed_tau.is_some())).theta
+}
 
 #[derive(Debug, Clone, Copy)]
 pub struct Mixture {
-    pub(super) point: Point,
+    /// Of the units that can fail.
+    point: Point,
     pub fraction: f64,
-}
-
-impl Mixture {
-    pub(super) fn log_likelihood(&self, sample: &Sample) -> f64 {
-        let (kernel, sigma, ln_fraction) = (sample.kernel, self.point.sigma(), self.fraction.ln());
-        let mut total = 0.0;
-        for block in &sample.blocks {
-            let mu = self.point.location(&block.x);
-            let z = |y: f64| (y - mu) / sigma;
-            let sum = |terms: &[Term], f: &dyn Fn(f64) -> f64| {
-                terms.iter().map(|t| t.weight * f(z(t.y))).sum::<f64>()
-            };
-            total += sum(&block.exact, &|z| {
-                ln_fraction + kernel.log_density(z).0 - sigma.ln()
-            });
-            total += sum(&block.left, &|z| ln_fraction + kernel.log_cdf(z).0);
-            total += sum(&block.right, &|z| {
-                (1.0 - self.fraction + self.fraction * kernel.survival(z)).ln()
-            });
-            total += block
-                .interval
-                .iter()
-                .map(|s| s.weight * (ln_fraction + kernel.log_between(z(s.low), z(s.high))))
-                .sum::<f64>();
-        }
-        total
-    }
-}
-
-/// Coordinates for the optimiser around a mixture: the coefficients in units of its σ, then ln σ unless it is
-/// fixed, then u with fraction = floor + (1 − floor)/cosh u. A fraction of 1 is thus an ordinary point, u = 0.
-#[derive(Clone, Copy)]
-pub(super) struct Chart {
-    pub origin: Mixture,
-    pub slots: usize,
-    pub fixed_sigma: bool,
-    pub floor: f64,
-}
-
-impl Chart {
-    pub fn new(plain: &Fit, origin: Mixture) -> Self {
-        Self {
-            origin,
-            slots: plain.sample.slots,
-            fixed_sigma: plain.has_fixed_sigma(),
-            floor: 0.0,
-        }
-    }
-
-    pub fn start(&self) -> Vec<f64> {
-        let mut start = vec![0.0; self.slots - usize::from(self.fixed_sigma)];
-        let share =
-            ((self.origin.fraction - self.floor) / (1.0 - self.floor)).max(0.1 * self.floor);
-        start.push((1.0 / share).acosh().max(0.05));
-        start
-    }
-
-    pub fn mixture(&self, p: &[f64]) -> Mixture {
-        let mut point = self.origin.point.0;
-        (1..self.slots).for_each(|slot| point[slot] += p[slot - 1] * self.origin.point.sigma());
-        point[0] *= if self.fixed_sigma {
-            1.0
-        } else {
-            p[self.slots - 1].exp()
-        };
-        Mixture {
-            point: Point(point),
-            fraction: self.floor + (1.0 - self.floor) / p[p.len() - 1].cosh(),
-        }
-    }
-
-    pub fn maximise(&self, sample: &Sample, tolerance: f64) -> (Mixture, Minimum) {
-        let minimum = newton(
-            |p| -self.mixture(p).log_likelihood(sample),
-            &self.start(),
-            tolerance,
-        );
-        (self.mixture(&minimum.at), minimum)
-    }
 }
 
 pub struct LimitedFit {
@@ -103,93 +124,150 @@ pub struct LimitedFit {
     pub plain: Fit,
     pub mixture: Mixture,
     pub log_likelihood: f64,
-    /// Of the coordinates of the chart around the maximum; `None` where the maximum is the plain fit.
-    pub(super) covariance: Option<DMatrix<f64>>,
+    /// `None` where the maximum is the plain fit.
+    limited: Option<Box<(Extended<Limited>, Maximum)>>,
 }
 
 impl LimitedFit {
     pub fn new(design: &Arc<Design>, specification: Specification) -> Result<Self, NoEstimate> {
+        /// A smaller gain over the plain fit may be rounding.
+        const LEAST_GAIN: f64 = 1e-6;
+        /// Below this the failures have collapsed onto a point.
+        const LEAST_SIGMA: f64 = 1e-6;
+
         let plain = Fit::new(design, specification)?;
-        let whole = Mixture {
-            point: plain.point,
-            fraction: 1.0,
+        let model = Extended::new(&plain);
+        let found = Maximum::of(&model);
+        let gain = match &found {
+            Ok(maximum) => maximum.summit.log_likelihood - plain.summit.value,
+            Err(NoMaximum::Rising(height) | NoMaximum::Flat(height)) => height - plain.summit.value,
+            Err(NoMaximum::Impossible) => 0.0,
         };
-        let climbs = starts(&plain)
-            .into_iter()
-            .map(|start| Chart::new(&plain, start).maximise(&plain.sample, 1e-10));
-        let best = climbs
-            .filter(|(_, minimum)| minimum.value.is_finite())
-            .min_by(|a, b| a.1.value.total_cmp(&b.1.value));
-        let Some((rough, _)) =
-            best.filter(|(_, minimum)| -minimum.value > plain.summit.value + 1e-6)
-        else {
-            return Ok(Self {
-                log_likelihood: plain.log_likelihood,
-                plain,
-                mixture: whole,
-                covariance: None,
-            });
-        };
-        let (mixture, minimum) = Chart::new(&plain, rough).maximise(&plain.sample, 1e-12);
-        let factor = minimum
-            .hessian
-            .clone()
-            .cholesky()
-            .filter(|factor| minimum.converged && factor.l().diagonal().min() > 1e-2);
-        let covariance = factor
-            .filter(|_| mixture.point.sigma() > 1e-6)
-            .map(|factor| factor.inverse())
-            .ok_or(NoEstimate::FractionUndetermined)?;
-        let log_likelihood = plain.log_likelihood - minimum.value - plain.summit.value;
-        Ok(Self {
+
+        let mut fit = Self {
+            mixture: Mixture {
+                point: plain.point,
+                fraction: 1.0,
+            },
+            log_likelihood: plain.log_likelihood,
             plain,
-            mixture,
-            log_likelihood,
-            covariance: Some(covariance),
-        })
+            limited: None,
+        };
+        if gain <= LEAST_GAIN {
+            return Ok(fit);
+        }
+
+        let maximum = found.map_err(|_| NoEstimate::FractionUndetermined)?;
+        fit.mixture.point = model.point(&maximum.summit.parameters);
+        fit.mixture.fraction = fraction(model.own(&maximum.summit.parameters));
+        if fit.mixture.point.sigma() <= LEAST_SIGMA {
+            return Err(NoEstimate::FractionUndetermined);
+        }
+
+        fit.log_likelihood += gain;
+        fit.limited = Some(Box::new((model, maximum)));
+        Ok(fit)
     }
 
     /// Whether the data are best explained by some units never failing.
     pub fn is_limited(&self) -> bool {
-        self.covariance.is_some()
+        self.limited.is_some()
     }
 
     pub fn distribution(&self, condition: &Condition) -> Distribution {
-        self.mixture
-            .point
-            .distribution(&self.plain.frame, condition)
+        let point = &self.mixture.point;
+        point.distribution(&self.plain.frame, condition)
     }
 }
 
-/// The likelihood can have a summit near "only the failed units could fail" and another near the plain fit.
-fn starts(plain: &Fit) -> Vec<Mixture> {
-    let seen = plain.design.tally.failures / plain.design.tally.units();
-    let fixed_tau = plain.has_fixed_sigma().then(|| plain.summit.theta[0]);
-    let start = |fraction: f64| {
-        // Keep only as many survivors as would belong to the failing fraction.
-        let mut sample = plain.sample.clone();
-        let share = (fraction - seen) / (1.0 - seen);
-        sample
-            .blocks
-            .iter_mut()
-            .flat_map(|block| &mut block.right)
-            .for_each(|term| term.weight *= share);
-        let theta: Vector = solver::maximise(
-            &sample,
-            &solver::start(&sample, fixed_tau),
-            Search::quick(fixed_tau.is_some()),
-        )
-        .theta;
-        Mixture {
-            point: Point::from_theta(&theta),
-            fraction,
+pub type LimitedModel = Parametric<Extended<Limited>>;
+
+impl LimitedModel {
+    pub fn new(fit: LimitedFit, at_use: Condition, by: &Calibration) -> Result<Self, NoEstimate> {
+        let (model, maximum) = *fit.limited.ok_or(NoEstimate::FractionUndetermined)?;
+        let fitted = Fitted::new(model, maximum, by.interval, by.draws, by.seed)?;
+
+        Ok(Self { fitted, at_use })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::draws::PivotStore;
+    use super::super::fit::tests::failures;
+    use super::*;
+    use crate::stats::inference::estimate::Level;
+    use crate::stats::inference::interval::Interval;
+    use crate::stats::life::family::Family;
+    use crate::stats::life::lifetimes::Observation;
+    use crate::stats::life::model::{LifeModel, Query};
+    use crate::stats::numeric::random::Seed;
+
+    const LEVEL: Level = Level(0.95);
+
+    /// Of exponential lives.
+    fn fit(times: &[f64], survivors: Observation) -> LimitedFit {
+        let mut rows = failures(times);
+        rows.push(survivors);
+        let design = Arc::new(Design::unstressed(rows));
+
+        LimitedFit::new(&design, Specification::new(Family::Exponential, None)).unwrap()
+    }
+
+    fn model(fit: LimitedFit) -> LimitedModel {
+        let calibration = Calibration {
+            interval: Interval::Auto,
+            draws: 100,
+            seed: Seed(1),
+            pivots: &PivotStore::default(),
+        };
+        LimitedModel::new(fit, Condition::default(), &calibration).unwrap()
+    }
+
+    /// Three failures of mean 2, and seven survivors so old that they cannot fail. The likelihood
+    /// splits into a binomial and an exponential one.
+    fn separated() -> LimitedModel {
+        model(fit(&[1.0, 2.0, 3.0], Observation::survivor(1e4).times(7.0)))
+    }
+
+    #[test]
+    fn the_plateau_is_bounded_as_a_binomial_share() {
+        let model = separated();
+        let failed = model
+            .answer(Query::Reliability(1e3), LEVEL)
+            .map_falling(|r| 1.0 - r);
+
+        assert!((failed.estimate - 0.3).abs() < 1e-7);
+        assert!((model.estimate(Query::Life(0.85)) - 2.0 * 2f64.ln()).abs() < 1e-6);
+        for bound in [failed.lower, failed.upper] {
+            let deviance = 6.0 * (0.3 / bound).ln() + 14.0 * (0.7 / (1.0 - bound)).ln();
+            assert!((deviance - LEVEL.z().powi(2)).abs() < 1e-5);
         }
-    };
-    if seen < 1.0 {
-        [0.995, 0.8, 0.5, 0.1]
-            .map(|power| start(seen.powf(power)))
-            .to_vec()
-    } else {
-        Vec::new()
+    }
+
+    #[test]
+    fn a_life_has_an_upper_bound_only_if_enough_units_surely_fail() {
+        // The fraction's lower bound is 0.11.
+        let model = separated();
+        let upper = |reliability| model.answer(Query::Life(reliability), LEVEL).upper;
+        let at_bound = model.answer(Query::Reliability(upper(0.9)), LEVEL);
+
+        assert!((at_bound.upper - 0.9).abs() < 1e-6);
+        assert_eq!(upper(0.88), f64::INFINITY);
+    }
+
+    #[test]
+    fn failures_that_have_not_stopped_show_no_limit() {
+        let survivors = Observation::survivor(3.0).times(7.0);
+        assert!(!fit(&[1.0, 2.0, 3.0], survivors).is_limited());
+    }
+
+    #[test]
+    fn where_every_unit_may_fail_the_plateau_has_no_floor() {
+        let model = model(fit(&[1.0, 2.0, 3.0], Observation::survivor(9.0)));
+        let plateau = model.answer(Query::Reliability(1e4), LEVEL);
+
+        assert!(plateau.estimate > 0.2 && plateau.upper < 1.0);
+        assert_eq!(plateau.lower, 0.0);
     }
 }

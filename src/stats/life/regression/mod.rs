@@ -2,32 +2,34 @@
 
 mod design;
 mod draws;
+mod extended;
+mod extended_model;
 mod fit;
+mod frame;
 mod goodness;
+mod interface;
 mod likelihood;
 mod limited;
-mod limited_model;
 mod model;
 mod order_statistics;
+mod parameters;
 mod profile;
 mod rank;
 mod sample;
 mod scheme;
+mod slots;
 mod solver;
 mod structure;
+mod target;
+mod wider_family;
+mod withdrawals;
 
-use crate::stats::stress::MOST_STRESSES;
 pub use design::{Design, StressLevel};
 pub use draws::PivotStore;
 pub use fit::{Fit, Specification};
 pub use goodness::distribution_fit;
-pub use limited::LimitedFit;
-pub use limited_model::LimitedModel;
-pub use model::{Calibration, FittedModel, Regression};
+pub use interface::{Calibration, Regression};
+pub use limited::{LimitedFit, LimitedModel};
+pub use model::FittedModel;
 pub use rank::rank_regression;
 pub use structure::{equal_spread, lack_of_fit};
-
-/// Slots in a parameter vector: the spread, the intercept, then a slope for each stress.
-const SLOTS: usize = MOST_STRESSES + 2;
-type Vector = nalgebra::SVector<f64, SLOTS>;
-type Matrix = nalgebra::SMatrix<f64, SLOTS, SLOTS>;

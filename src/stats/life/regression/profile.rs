@@ -1,178 +1,138 @@
-//! Quantities of a fit, with their Wald and profile-likelihood bounds.
+//! What a fit knows of a target, with the concave solver doing the profile's searches.
 
-use super::Vector;
-use super::fit::{Fit, Point};
-use super::solver::{Search, Summit, Tie, maximise};
+use super::draws::Draws;
+use super::fit::Fit;
+use super::frame::Point;
+use super::slots::Vector;
+use super::solver::{Curved, Search, Summit, Tie, maximise};
+use super::target::Target;
+use crate::stats::inference::bounds::Uncertain;
 use crate::stats::inference::estimate::{Level, Side};
-use crate::stats::numeric::roots::brent;
+use crate::stats::inference::walk::{Deviance, walk_to_bound};
+use crate::stats::numeric::minimise::{slope, slope_and_bend};
 
-/// A function of the parameters, on the solver's scale.
-#[derive(Debug, Clone, Copy)]
-pub enum Target {
-    LnSigma,
-    /// c·a + z·σ: a life, a coefficient or a difference of locations.
-    Linear {
-        c: Vector,
-        z: f64,
-    },
-    /// (y − c·a)/σ, from which R follows.
-    Standardised {
-        c: Vector,
-        y: f64,
-    },
-    /// The y of the mean life at c.
-    Mean {
-        c: Vector,
-    },
+#[derive(Clone, Copy)]
+pub struct Asked<'a> {
+    pub fit: &'a Fit,
+    pub draws: Option<&'a Draws>,
+    pub target: Target,
 }
 
-impl Target {
-    pub fn c(&self) -> Vector {
-        match *self {
-            Self::LnSigma => Vector::zeros(),
-            Self::Linear { c, .. } | Self::Standardised { c, .. } | Self::Mean { c } => c,
+impl Asked<'_> {
+    /// The target where c·a is 0.
+    fn offset(&self, sigma: f64) -> f64 {
+        self.target.value(&self.fit.frame, 0.0, sigma)
+    }
+
+    /// The maximum among the parameters that give the target the value `held`.
+    fn constrained(&self, held: f64, from: &Vector) -> Summit {
+        let mut search = Search::precise(self.fit.has_fixed_sigma());
+        search.tolerance = 1e-5;
+
+        if let Target::LnSigma = self.target {
+            search.fixed_tau = true;
+            let rescaled = from * ((-held).exp() / from[0]);
+            return maximise(&self.fit.sample, &rescaled, search);
         }
-    }
 
-    /// The value, given c·a and σ.
-    #[inline]
-    pub fn value(&self, fit: &Fit, (location, sigma): (f64, f64)) -> f64 {
-        match *self {
-            Self::LnSigma => sigma.ln(),
-            Self::Linear { z, .. } => location + z * sigma,
-            Self::Standardised { y, .. } => (y - location) / sigma,
-            Self::Mean { .. } => {
-                location + fit.frame.family.mean_offset(sigma * fit.frame.scale) / fit.frame.scale
-            }
-        }
-    }
-
-    pub fn at(&self, fit: &Fit, point: &Point) -> f64 {
-        self.value(fit, (point.location(&self.c()), point.sigma()))
-    }
-
-    /// By the delta method.
-    pub fn standard_error(&self, fit: &Fit) -> f64 {
-        let sigma = fit.point.sigma();
-        let (by_location, by_ln_sigma) = match *self {
-            Self::LnSigma => (0.0, 1.0),
-            Self::Linear { z, .. } => (1.0, z * sigma),
-            Self::Standardised { .. } => (-1.0 / sigma, -self.at(fit, &fit.point)),
-            Self::Mean { .. } => {
-                let offset = |change: f64| self.value(fit, (0.0, sigma * change.exp()));
-                (1.0, (offset(1e-5) - offset(-1e-5)) / 2e-5)
-            }
+        let tie = Tie {
+            c: self.target.c(),
+            h: &|tau| self.tied_shift(held, tau),
         };
-        let mut gradient = self.c() * by_location;
+        search.tie = Some(&tie);
+        maximise(&self.fit.sample, from, search)
+    }
+
+    /// The c·β that gives the target the value `held`, as a function of τ.
+    fn tied_shift(&self, held: f64, tau: f64) -> Curved {
+        let line = |slope: f64, less: f64| Curved {
+            value: tau * slope - less,
+            slope,
+            bend: 0.0,
+        };
+
+        match self.target {
+            Target::Linear { z, .. } => line(held, z),
+            Target::Standardised { y, .. } => line(y, held),
+            Target::Mean { .. } | Target::LnSigma => {
+                let offset = |tau: f64| tau * self.offset(1.0 / tau);
+                let here = offset(tau);
+                let (slope, bend) = slope_and_bend(|by| offset(tau + by), here, 1e-4 * tau);
+                Curved {
+                    value: tau * held - here,
+                    slope: held - slope,
+                    bend: -bend,
+                }
+            }
+        }
+    }
+
+    /// The loglogistic mean is infinite from σ = 1 on.
+    fn mean_may_be_infinite(&self, level: Level) -> bool {
+        let ln_sigma = Self {
+            target: Target::LnSigma,
+            ..*self
+        };
+        let widest_sigma = ln_sigma.profile_bound(Side::Upper, level).exp();
+
+        self.offset(widest_sigma).is_infinite()
+    }
+}
+
+impl Uncertain for Asked<'_> {
+    fn estimate(&self) -> f64 {
+        self.target.at(&self.fit.frame, &self.fit.point)
+    }
+
+    fn standard_error(&self) -> f64 {
+        let sigma = self.fit.point.sigma();
+        let (by_location, by_ln_sigma) = match self.target {
+            Target::LnSigma => (0.0, 1.0),
+            Target::Linear { z, .. } => (1.0, z * sigma),
+            Target::Standardised { .. } => (-1.0 / sigma, -self.estimate()),
+            Target::Mean { .. } => (1.0, slope(|by| self.offset(sigma * by.exp()), 1e-5)),
+        };
+
+        let mut gradient = self.target.c() * by_location;
         gradient[0] = by_ln_sigma;
-        gradient.dot(&(fit.covariance * gradient)).max(0.0).sqrt()
+        let variance = gradient.dot(&(self.fit.covariance * gradient));
+        variance.max(0.0).sqrt()
     }
 
-    pub fn wald_bound(&self, fit: &Fit, side: Side, level: Level) -> f64 {
-        self.at(fit, &fit.point) + side.sign() * level.z() * self.standard_error(fit)
-    }
+    fn profile_bound(&self, side: Side, level: Level) -> f64 {
+        let top = &self.fit.summit;
+        let centre = self
+            .target
+            .at(&self.fit.frame, &Point::from_theta(&top.theta));
 
-    /// The maximum among the parameters that give this target the value `held`.
-    fn constrained(&self, fit: &Fit, held: f64, from: &Vector) -> Summit {
-        let h = |tau: f64| match *self {
-            Self::Linear { z, .. } => (tau * held - z, held, 0.0),
-            Self::Standardised { y, .. } => (tau * y - held, y, 0.0),
-            _ => {
-                let offset = |tau: f64| tau * self.value(fit, (0.0, 1.0 / tau));
-                let (step, here) = (1e-4 * tau, offset(tau));
-                let (up, down) = (offset(tau + step), offset(tau - step));
-                (
-                    tau * held - here,
-                    held - (up - down) / (2.0 * step),
-                    (2.0 * here - up - down) / (step * step),
-                )
-            }
-        };
-        let search = Search {
-            tolerance: 1e-5,
-            ..Search::precise(fit.has_fixed_sigma())
-        };
-        match self {
-            Self::LnSigma => maximise(
-                &fit.sample,
-                &(from * ((-held).exp() / from[0])),
-                Search {
-                    fixed_tau: true,
-                    ..search
-                },
-            ),
-            _ => maximise(
-                &fit.sample,
-                from,
-                Search {
-                    tie: Some(&Tie { c: self.c(), h: &h }),
-                    ..search
-                },
-            ),
-        }
-    }
-
-    /// Where the profile log-likelihood has fallen by z²/2.
-    pub fn profile_bound(&self, fit: &Fit, side: Side, level: Level) -> f64 {
-        let centre = self.at(fit, &Point::from_theta(&fit.summit.theta));
-        let stride = side.sign() * self.standard_error(fit);
-        let mut from = fit.summit.theta;
+        let mut from = top.theta;
         let deviance = |held: f64| {
-            let summit = self.constrained(fit, held, &from);
-            from = if summit.converged { summit.theta } else { from };
-            (2.0 * (fit.summit.value - summit.value), summit.converged)
-        };
-        let bound = profile_root(deviance, centre, stride, level);
-        // The loglogistic mean is infinite from σ = 1 on, so a bound near there lies beyond every finite one.
-        let widest_sigma = || Self::LnSigma.profile_bound(fit, Side::Upper, level).exp();
-        match self {
-            Self::Mean { .. }
-                if side == Side::Upper
-                    && !bound.is_finite()
-                    && self.value(fit, (0.0, widest_sigma())).is_infinite() =>
-            {
-                f64::INFINITY
+            let summit = self.constrained(held, &from);
+            if summit.converged {
+                from = summit.theta;
             }
-            _ => bound,
-        }
-    }
-}
+            Deviance {
+                value: 2.0 * (top.value - summit.value),
+                converged: summit.converged,
+            }
+        };
+        let bound = walk_to_bound(deviance, centre, side.sign() * self.standard_error(), level);
 
-/// Walks from `centre` in the way of `stride` to where the deviance reaches z².
-///
-/// `deviance` also says whether its inner search converged. An unconverged one overstates the deviance, so it can
-/// show that the bound lies further out, but never that it has been passed. The result is infinite where the
-/// deviance levels off below z², and NaN where the walk is lost.
-pub fn profile_root(
-    mut deviance: impl FnMut(f64) -> (f64, bool),
-    centre: f64,
-    stride: f64,
-    level: Level,
-) -> f64 {
-    let z = level.z();
-    if z == 0.0 || stride == 0.0 || !centre.is_finite() {
-        return centre;
-    }
-    let mut excess = |distance: f64| match deviance(centre + distance * stride) {
-        (deviance, converged) if deviance < z * z || (converged && deviance.is_finite()) => {
-            deviance.max(0.0).sqrt() - z
+        let is_upper_mean = matches!(self.target, Target::Mean { .. }) && side == Side::Upper;
+        if is_upper_mean && !bound.is_finite() && self.mean_may_be_infinite(level) {
+            return f64::INFINITY;
         }
-        _ => f64::NAN,
-    };
-    let (mut inside, mut step) = ((0.0, -z), z);
-    for _ in 0..80 {
-        let next = (inside.0 + step, excess(inside.0 + step));
-        if next.1.is_nan() {
-            step /= 3.0;
-        } else if next.1 >= 0.0 {
-            return centre + stride * brent(&mut excess, inside, next, 1e-7 * next.0);
-        } else if next.0 > 1e7 {
-            return stride * f64::INFINITY;
-        } else {
-            // Aim a little past where the secant puts the bound.
-            let secant = -next.1 * step / (next.1 - inside.1).max(1e-12);
-            (inside, step) = (next, (1.3 * secant + 1e-3 * next.0).min(3.0 * step));
-        }
+        bound
     }
-    f64::NAN
+
+    fn draws(&self) -> Vec<f64> {
+        let Some(draws) = self.draws else {
+            return Vec::new();
+        };
+
+        draws
+            .project(&self.fit.point, self.target.c())
+            .map(|(location, sigma)| self.target.value(&self.fit.frame, location, sigma))
+            .collect()
+    }
 }

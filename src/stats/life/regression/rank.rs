@@ -1,50 +1,70 @@
 //! Rank regression: least squares of time on rank, with one slope for all stress levels.
 
-use super::fit::{Fit, Point};
-use super::likelihood::evaluate;
-use super::sample::Sample;
-use super::{Matrix, SLOTS, Vector};
+use super::fit::Fit;
+use super::frame::Point;
+use super::slots::{Matrix, SLOTS, Vector};
+use super::solver::held_slots;
 use crate::stats::NoEstimate;
 use crate::stats::life::lifetimes::{canonical, is_plain};
 use crate::stats::life::positions::median_ranks;
 
 /// Makes the line through the probability plot the fit's reported estimate.
-pub fn rank_regression(mut fit: Fit) -> Result<Fit, NoEstimate> {
+pub fn rank_regression(fit: Fit) -> Result<Fit, NoEstimate> {
     const MOST_FAILURES: f64 = 1e7;
-    if !fit.design.levels.iter().all(|level| is_plain(&level.rows))
-        || fit.design.tally.failures > MOST_FAILURES
-    {
+
+    let has_ranks = fit.design.levels.iter().all(|level| is_plain(&level.rows));
+    if !has_ranks || fit.design.tally.failures > MOST_FAILURES {
         return Err(NoEstimate::RanksNeedExactTimes);
     }
-    let known_sigma = fit.has_fixed_sigma().then(|| fit.point.sigma());
-    let (mut cross, mut moment) = (Matrix::zeros(), Vector::zeros());
+
+    let line = line(&fit).ok_or(NoEstimate::TooFewRanks)?;
+    Ok(fit.with_substitute(line))
+}
+
+/// y = σ·z + a·x, where z is the kernel's quantile at each failure's median rank.
+fn line(fit: &Fit) -> Option<Point> {
+    let is_fixed = fit.has_fixed_sigma();
+    let known_sigma = if is_fixed { fit.point.sigma() } else { 0.0 };
+
+    let mut cross = Matrix::zeros();
+    let mut moment = Vector::zeros();
     for level in &fit.design.levels {
+        let mut x = fit.frame.x(&level.condition);
         for position in median_ranks(&canonical(level.rows.clone())) {
-            let (mut x, z) = (
-                fit.frame.x(&level.condition),
-                fit.sample.kernel.quantile(position.fraction),
-            );
-            x[0] = if known_sigma.is_some() { 0.0 } else { z };
+            let y = fit.frame.y(position.time, &level.condition);
+            let z = fit.sample.kernel.quantile(position.fraction);
+            x[0] = if is_fixed { 0.0 } else { z };
             cross += x * x.transpose();
-            moment +=
-                x * (fit.frame.y(position.time, &level.condition) - known_sigma.unwrap_or(0.0) * z);
+            moment += x * (y - known_sigma * z);
         }
     }
-    (fit.sample.slots..SLOTS)
-        .chain(known_sigma.map(|_| 0))
-        .for_each(|slot| cross[(slot, slot)] = 1.0);
-    let factor = cross
-        .cholesky()
-        .filter(|factor| factor.l().diagonal().min() > 1e-6);
-    let line =
-        factor.map(|factor| factor.solve(&moment) + Vector::x() * known_sigma.unwrap_or(0.0));
-    let point = Point(
-        line.filter(|line| line[0] > 1e-9)
-            .ok_or(NoEstimate::TooFewRanks)?,
-    );
-    let rows = Sample::new(&fit.frame, &fit.design.levels);
-    let value = evaluate::<SLOTS>(&rows, &point.theta()).value;
-    fit.log_likelihood = value + rows.log_jacobian(&fit.frame, &fit.design.levels);
-    fit.substitute = Some(point);
-    Ok(fit)
+    for slot in held_slots(&fit.sample, SLOTS, is_fixed) {
+        cross[(slot, slot)] = 1.0;
+    }
+
+    let factor = cross.cholesky()?;
+    let mut slots = factor.solve(&moment);
+    slots[0] += known_sigma;
+
+    let is_determined = factor.l().diagonal().min() > 1e-6;
+    (is_determined && slots[0] > 1e-9).then_some(Point { slots })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::fit::tests::{failures, fit};
+    use super::*;
+    use crate::stats::life::family::Family;
+    use crate::stats::stress::Condition;
+
+    #[test]
+    fn the_line_through_two_failures_meets_their_median_ranks() {
+        let two = fit(Family::Weibull, failures(&[10.0, 30.0])).unwrap();
+        let line = rank_regression(two).unwrap();
+        let failed = |time| 1.0 - line.distribution(&Condition::default()).reliability(time);
+
+        // Benard's (i − 0.3)/(n + 0.4).
+        assert!((failed(10.0) - 0.7 / 2.4).abs() < 1e-12);
+        assert!((failed(30.0) - 1.7 / 2.4).abs() < 1e-12);
+    }
 }

@@ -1,22 +1,79 @@
-//! Tests of what an accelerated fit assumes: one spread at every level, and locations that follow the law.
+//! Tests of what an accelerated fit assumes: one spread at every level, and locations that follow
+//! the law.
 
-use super::Vector;
 use super::design::StressLevel;
 use super::fit::Fit;
 use super::likelihood::evaluate;
 use super::order_statistics::{LARGEST_SAMPLE, LinearEstimator};
 use super::sample::Sample;
-use super::solver;
-use super::solver::{Search, Summit};
+use super::slots::Vector;
+use super::solver::{self, Search, Summit};
 use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::family::Kernel;
-use crate::stats::life::lifetimes::{Censoring, Tally};
+use crate::stats::life::lifetimes::{Censoring, Observation, Tally};
 use crate::stats::numeric::roots::rising_root_within;
-use crate::stats::stress::Condition;
 use nalgebra::DMatrix;
 use std::collections::HashMap;
+use std::f64::consts::PI;
 
 const MOST_LEVELS: usize = 200;
+
+/// Whether σ is the same at every level, as one failure mechanism implies (Ma et al., eq. 14 to
+/// 23).
+pub fn equal_spread(fit: &Fit) -> Tested {
+    if fit.has_fixed_sigma() {
+        return Err(Untestable::FixedSpread);
+    }
+    let levels = fit_alone(fit, None)?;
+    if levels.len() < 2 {
+        return Err(Untestable::FewLevelsWithSpread);
+    }
+
+    let is_exact = |row: &Observation| row.censoring() == Censoring::None && row.entry == 0.0;
+    let complete = fit.design.compact_rows().all(is_exact);
+
+    finite(match fit.sample.kernel {
+        Kernel::Normal if complete => {
+            let spreads = levels.iter().map(Alone::normal_variance);
+            bartlett(TestKind::Bartlett, spreads.collect())
+        }
+        Kernel::Extreme if complete => {
+            let mut estimators = HashMap::new();
+            let spreads = levels.iter().map(|l| l.extreme_spread(&mut estimators));
+            bartlett(TestKind::BartlettWeibull, spreads.collect())
+        }
+        _ => {
+            let apart: f64 = levels.iter().map(|level| level.summit.value).sum();
+            likelihood_ratio(apart, common_spread(fit, &levels), levels.len() - 1)
+        }
+    })
+}
+
+/// The stress law against a free location at every level.
+pub fn lack_of_fit(fit: &Fit) -> Tested {
+    let levels = fit_alone(fit, Some(fit.summit.theta[0]))?;
+    let coefficients = fit.sample.slots - 1;
+    let x = DMatrix::from_fn(levels.len(), coefficients, |i, j| {
+        fit.frame.x(&levels[i].level.condition)[j + 1]
+    });
+    if levels.len() <= coefficients || x.tr_mul(&x).determinant() < 1e-12 {
+        return Err(Untestable::FewFailingLevels);
+    }
+
+    let kept: Vec<StressLevel> = levels.iter().map(|alone| alone.level.clone()).collect();
+    let search = Search::precise(fit.has_fixed_sigma());
+    let law = solver::maximise(&Sample::new(&fit.frame, &kept), &fit.summit.theta, search);
+    if !law.converged {
+        return Err(Untestable::NoFitByLevel);
+    }
+
+    let free = common_spread(fit, &levels);
+    finite(likelihood_ratio(
+        free,
+        law.value,
+        levels.len() - coefficients,
+    ))
+}
 
 /// A level with a location of its own.
 struct Alone<'a> {
@@ -25,67 +82,143 @@ struct Alone<'a> {
     summit: Summit,
 }
 
-/// The levels whose own fit has a finite maximum, with τ held or free.
-fn fit_alone(fit: &Fit, tau: Option<f64>) -> Vec<Alone<'_>> {
-    let alone = |level| {
+/// An estimate that Bartlett's test treats as a variance.
+struct Spread {
+    value: f64,
+    freedom: f64,
+}
+
+impl<'a> Alone<'a> {
+    /// `None` without a finite maximum.
+    fn new(fit: &Fit, level: &'a StressLevel, tau: Option<f64>) -> Option<Self> {
         let mut sample = Sample::new(&fit.frame, std::slice::from_ref(level));
         sample.slots = 2;
-        sample
-            .blocks
-            .iter_mut()
-            .for_each(|block| block.x = Vector::y());
-        let summit = solver::maximise(
-            &sample,
-            &solver::start(&sample, tau),
-            Search::precise(tau.is_some()),
-        );
-        let exists =
-            summit.converged && solver::covariance(&sample, &summit.theta, tau.is_some()).is_some();
-        exists.then_some(Alone {
+        for block in &mut sample.blocks {
+            block.x = Vector::y();
+        }
+
+        let summit = solver::solve(&sample, tau, Search::precise(tau.is_some()));
+        if !summit.converged {
+            return None;
+        }
+        solver::covariance(&sample, &summit.theta, tau.is_some())?;
+
+        Some(Self {
             level,
             sample,
             summit,
         })
-    };
-    fit.levels()
-        .iter()
-        .filter(|level| level.rows.iter().any(|row| row.failed()))
-        .filter_map(alone)
-        .collect()
+    }
+
+    fn tau(&self) -> f64 {
+        self.summit.theta[0]
+    }
+
+    fn with_tau(&self, tau: f64) -> Summit {
+        // At a much narrower spread the level's own location leaves rows far out in the tail.
+        let start = if tau > 3.0 * self.tau() {
+            solver::start(&self.sample, Some(tau))
+        } else {
+            self.summit.theta * (tau / self.tau())
+        };
+
+        solver::maximise(&self.sample, &start, Search::precise(true))
+    }
+
+    /// The derivative by τ of the log-likelihood at the best location.
+    fn slope_at(&self, tau: f64) -> f64 {
+        let best = self.with_tau(tau);
+        if !best.converged {
+            return f64::NAN;
+        }
+        evaluate::<2>(&self.sample, &best.theta.xy()).gradient[0]
+    }
+
+    /// S². The maximum-likelihood variance of complete normal data divides by n.
+    fn normal_variance(&self) -> Spread {
+        let n = Tally::of(&self.level.rows).units();
+        Spread {
+            value: self.tau().powi(-2) * n / (n - 1.0),
+            freedom: n - 1.0,
+        }
+    }
+
+    /// σ̂ and 2/Lₙ, which the paper puts in the places of S² and its degrees of freedom.
+    fn extreme_spread(&self, estimators: &mut HashMap<usize, Option<LinearEstimator>>) -> Spread {
+        let n = Tally::of(&self.level.rows).units();
+        if n > LARGEST_SAMPLE as f64 {
+            return Spread {
+                value: 1.0 / self.tau(),
+                freedom: n * PI.powi(2) / 3.0,
+            };
+        }
+
+        let size = n as usize;
+        let known = estimators.entry(size);
+        let Some(best) = known.or_insert_with(|| LinearEstimator::new(size)) else {
+            return Spread {
+                value: f64::NAN,
+                freedom: f64::NAN,
+            };
+        };
+
+        let terms = self.sample.exact();
+        let ascending = terms.flat_map(|term| std::iter::repeat_n(term.y, term.weight as usize));
+        Spread {
+            value: ascending.zip(&best.weights).map(|(y, w)| y * w).sum(),
+            freedom: 2.0 / best.variance,
+        }
+    }
 }
 
-/// The greatest log-likelihood with free locations and one σ. Its derivative by τ needs only each level's own.
-fn common_spread(fit: &Fit, levels: &[Alone]) -> f64 {
-    let at = |ln_tau: f64| {
-        levels.iter().fold(
-            (0.0, 0.0),
-            |(value, slope), Alone { sample, summit, .. }| {
-                let start = summit.theta * (ln_tau.exp() / summit.theta[0]);
-                let start = if ln_tau.exp() > 3.0 * summit.theta[0] {
-                    solver::start(sample, Some(ln_tau.exp()))
-                } else {
-                    start
-                };
-                let best = solver::maximise(sample, &start, Search::precise(true));
-                let by_tau = evaluate::<2>(sample, &best.theta.xy()).gradient[0];
-                (
-                    value + best.value,
-                    slope + if best.converged { by_tau } else { f64::NAN },
-                )
-            },
-        )
-    };
-    let start = fit.summit.theta[0].ln();
-    let ln_tau = if fit.has_fixed_sigma() {
-        start
-    } else {
-        rising_root_within(|x| -at(x).1, start, 0.1, 20.0, 1e-7)
-    };
-    if ln_tau.is_finite() {
-        at(ln_tau).0
-    } else {
-        f64::NAN
+/// The levels whose own fit has a finite maximum, with τ held or free.
+fn fit_alone(fit: &Fit, tau: Option<f64>) -> Result<Vec<Alone<'_>>, Untestable> {
+    if fit.levels().len() > MOST_LEVELS {
+        return Err(Untestable::ManyLevels);
     }
+
+    Ok(fit
+        .levels()
+        .iter()
+        .filter(|level| level.rows.iter().any(Observation::failed))
+        .filter_map(|level| Alone::new(fit, level, tau))
+        .collect())
+}
+
+/// The greatest log-likelihood with free locations and one σ. Its derivative by τ needs only each
+/// level's own.
+fn common_spread(fit: &Fit, levels: &[Alone]) -> f64 {
+    let fall = |ln_tau: f64| {
+        let slopes = levels.iter().map(|level| level.slope_at(ln_tau.exp()));
+        -slopes.sum::<f64>()
+    };
+
+    let mut ln_tau = fit.summit.theta[0].ln();
+    if !fit.has_fixed_sigma() {
+        ln_tau = rising_root_within(fall, ln_tau, 0.1, 20.0, 1e-7);
+    }
+    if !ln_tau.is_finite() {
+        return f64::NAN;
+    }
+
+    let summits = levels.iter().map(|level| level.with_tau(ln_tau.exp()));
+    summits.map(|summit| summit.value).sum()
+}
+
+fn likelihood_ratio(wider: f64, narrower: f64, freedom: usize) -> Test {
+    let statistic = 2.0 * (wider - narrower);
+    Test::chi_squared(TestKind::LikelihoodRatio, statistic, freedom as f64)
+}
+
+fn bartlett(kind: TestKind, spreads: Vec<Spread>) -> Test {
+    let sum = |term: fn(&Spread) -> f64| spreads.iter().map(term).sum::<f64>();
+    let total = sum(|spread| spread.freedom);
+    let pooled = sum(|spread| spread.freedom * spread.value) / total;
+    let statistic = total * pooled.ln() - sum(|spread| spread.freedom * spread.value.ln());
+
+    let freedom = (spreads.len() - 1) as f64;
+    let correction = 1.0 + (sum(|spread| 1.0 / spread.freedom) - 1.0 / total) / (3.0 * freedom);
+    Test::chi_squared(kind, statistic / correction, freedom)
 }
 
 fn finite(test: Test) -> Tested {
@@ -96,124 +229,27 @@ fn finite(test: Test) -> Tested {
     }
 }
 
-/// Whether σ is the same at every level, as one failure mechanism implies (Ma et al., eq. 14 to 23).
-pub fn equal_spread(fit: &Fit) -> Tested {
-    if fit.has_fixed_sigma() {
-        return Err(Untestable::FixedSpread);
-    }
-    if fit.levels().len() > MOST_LEVELS {
-        return Err(Untestable::ManyLevels);
-    }
-    let levels = fit_alone(fit, None);
-    if levels.len() < 2 {
-        return Err(Untestable::FewLevelsWithSpread);
-    }
-    let complete = fit
-        .design
-        .compact_rows()
-        .all(|row| row.censoring() == Censoring::None && row.entry == 0.0);
-    match fit.sample.kernel {
-        Kernel::Normal if complete => finite(bartlett(
-            TestKind::Bartlett,
-            levels.iter().map(normal_variance).collect(),
-        )),
-        Kernel::Extreme if complete => {
-            let mut estimators = HashMap::new();
-            let spreads = levels
-                .iter()
-                .map(|level| extreme_spread(level, &mut estimators))
-                .collect();
-            finite(bartlett(TestKind::BartlettWeibull, spreads))
-        }
-        _ => {
-            let apart: f64 = levels.iter().map(|level| level.summit.value).sum();
-            let statistic = 2.0 * (apart - common_spread(fit, &levels));
-            finite(Test::chi_squared(
-                TestKind::LikelihoodRatio,
-                statistic,
-                (levels.len() - 1) as f64,
-            ))
-        }
-    }
-}
+#[cfg(test)]
+mod tests {
+    use super::super::fit::tests::stressed_fit;
+    use super::*;
 
-/// (S², ν). The maximum-likelihood variance of complete normal data divides by n.
-fn normal_variance(alone: &Alone) -> (f64, f64) {
-    let n = Tally::of(&alone.level.rows).units();
-    (alone.summit.theta[0].powi(-2) * n / (n - 1.0), n - 1.0)
-}
+    #[test]
+    fn bartletts_statistic_is_the_one_worked_by_hand() {
+        // Variances of 1 and 4 on two degrees of freedom each, and a correction of 1.25.
+        let fit = stressed_fit(&[&[9.0, 10.0, 11.0], &[3.0, 5.0, 7.0]]);
+        let expected = (4.0 * 2.5f64.ln() - 2.0 * 4f64.ln()) / 1.25;
 
-/// (σ̂, 2/Lₙ), which the paper puts in the places of S² and ν.
-fn extreme_spread(
-    alone: &Alone,
-    estimators: &mut HashMap<usize, Option<LinearEstimator>>,
-) -> (f64, f64) {
-    let n = Tally::of(&alone.level.rows).units();
-    if n > LARGEST_SAMPLE as f64 {
-        return (
-            1.0 / alone.summit.theta[0],
-            n * std::f64::consts::PI.powi(2) / 3.0,
-        );
+        assert!((equal_spread(&fit).unwrap().statistic - expected).abs() < 1e-9);
     }
-    let terms = alone.sample.blocks.iter().flat_map(|block| &block.exact);
-    let ascending = terms.flat_map(|term| std::iter::repeat_n(term.y, term.weight as usize));
-    match estimators
-        .entry(n as usize)
-        .or_insert_with(|| LinearEstimator::new(n as usize))
-    {
-        Some(best) => (
-            ascending
-                .zip(&best.weights)
-                .map(|(y, weight)| y * weight)
-                .sum(),
-            2.0 / best.variance,
-        ),
-        None => (f64::NAN, f64::NAN),
-    }
-}
 
-fn bartlett(kind: TestKind, spreads: Vec<(f64, f64)>) -> Test {
-    let sum = |f: fn(f64, f64) -> f64| {
-        spreads
-            .iter()
-            .map(|&(spread, nu)| f(spread, nu))
-            .sum::<f64>()
-    };
-    let (total, freedom) = (sum(|_, nu| nu), (spreads.len() - 1) as f64);
-    let correction = 1.0 + (sum(|_, nu| 1.0 / nu) - 1.0 / total) / (3.0 * freedom);
-    let statistic =
-        total * (sum(|spread, nu| nu * spread) / total).ln() - sum(|spread, nu| nu * spread.ln());
-    Test::chi_squared(kind, statistic / correction, freedom)
-}
+    #[test]
+    fn lack_of_fit_compares_the_squares_about_the_line_and_about_the_means() {
+        // The means 10, 13 and 10 lie 1, 2 and 1 off a level line: squares of 6 + 12 against 6.
+        let fit = stressed_fit(&[&[9.0, 11.0], &[12.0, 14.0], &[9.0, 11.0]]);
+        let test = lack_of_fit(&fit).unwrap();
 
-/// The stress law against a free location at every level.
-pub fn lack_of_fit(fit: &Fit) -> Tested {
-    if fit.levels().len() > MOST_LEVELS {
-        return Err(Untestable::ManyLevels);
+        assert!((test.statistic - 6.0 * 3f64.ln()).abs() < 1e-8);
+        assert_eq!(test.freedom, 1.0);
     }
-    let levels = fit_alone(fit, Some(fit.summit.theta[0]));
-    let coefficients = fit.sample.slots - 1;
-    let conditions: Vec<&Condition> = levels.iter().map(|alone| &alone.level.condition).collect();
-    let x = DMatrix::from_fn(levels.len(), coefficients, |i, j| {
-        fit.frame.x(conditions[i])[j + 1]
-    });
-    if levels.len() <= coefficients || x.tr_mul(&x).determinant() < 1e-12 {
-        return Err(Untestable::FewFailingLevels);
-    }
-    let kept: Vec<StressLevel> = levels.iter().map(|alone| alone.level.clone()).collect();
-    let law = solver::maximise(
-        &Sample::new(&fit.frame, &kept),
-        &fit.summit.theta,
-        Search::precise(fit.has_fixed_sigma()),
-    );
-    let statistic = if law.converged {
-        2.0 * (common_spread(fit, &levels) - law.value)
-    } else {
-        f64::NAN
-    };
-    finite(Test::chi_squared(
-        TestKind::LikelihoodRatio,
-        statistic,
-        (levels.len() - coefficients) as f64,
-    ))
 }

@@ -1,0 +1,187 @@
+//! Any fitted likelihood as a life model.
+
+use super::censored::LogTails;
+use super::model::{Basis, Drawing, LifeModel, Query};
+use crate::stats::inference::estimate::{Estimate, Level, Side};
+use crate::stats::inference::fitted::Fitted;
+use crate::stats::inference::likelihood::{Likelihood, Quantity};
+use crate::stats::numeric::special::logistic;
+use crate::stats::stress::Condition;
+
+/// A distribution of lives, on its model's scale y.
+pub trait Lives: LogTails {
+    /// The y by which this share of the units has failed; infinite if it never does.
+    fn quantile(&self, failed: f64) -> f64;
+
+    /// The y of the mean life.
+    fn mean(&self) -> f64;
+
+    /// The share of the units that fail at some time.
+    fn ever_failing(&self) -> f64 {
+        self.log_cdf(f64::INFINITY).exp()
+    }
+}
+
+/// What a likelihood must add in order to answer questions about life.
+pub trait LifeLikelihood: Likelihood {
+    /// A time on a rising scale on which the estimates of lives are roughly normal.
+    fn y(&self, time: f64, condition: &Condition) -> f64;
+
+    /// The inverse of [`Self::y`].
+    fn time(&self, y: f64, condition: &Condition) -> f64;
+
+    fn lives(&self, parameters: &[f64], condition: &Condition) -> impl Lives;
+
+    /// How many units stand behind the likelihood.
+    fn units(&self) -> f64;
+}
+
+pub struct Parametric<M> {
+    pub fitted: Fitted<M>,
+    pub at_use: Condition,
+}
+
+impl<M: LifeLikelihood> Parametric<M> {
+    pub fn answer_under(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
+        let estimate = self.value(self.fitted.parameters(), condition, query);
+        Estimate::with(estimate, |side| {
+            self.bound_under(condition, query, side, level)
+        })
+    }
+
+    fn value(&self, parameters: &[f64], condition: &Condition, query: Query) -> f64 {
+        let model = &self.fitted.model;
+        let lives = model.lives(parameters, condition);
+
+        match query {
+            Query::Reliability(time) => match model.y(time, condition) {
+                f64::NEG_INFINITY => 1.0,
+                y => lives.log_survival(y).exp(),
+            },
+            Query::Life(reliability) => model.time(lives.quantile(1.0 - reliability), condition),
+            Query::MeanLife => model.time(lives.mean(), condition),
+        }
+    }
+
+    fn bound_under(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
+        match query {
+            Query::Reliability(time) => self.reliability_bound(condition, time, side, level),
+            Query::Life(reliability) => self.life_bound(condition, reliability, side, level),
+            Query::MeanLife => self.mean_bound(condition, side, level),
+        }
+    }
+
+    fn reliability_bound(&self, condition: &Condition, time: f64, side: Side, level: Level) -> f64 {
+        let model = &self.fitted.model;
+        let y = model.y(time, condition);
+        if y == f64::NEG_INFINITY {
+            return 1.0;
+        }
+
+        let odds = Odds {
+            model,
+            condition,
+            y,
+        };
+        logistic(-self.fitted.bound(&odds, side.opposite(), level))
+    }
+
+    fn life_bound(&self, condition: &Condition, reliability: f64, side: Side, level: Level) -> f64 {
+        let model = &self.fitted.model;
+        let life = Life {
+            model,
+            condition,
+            failed: 1.0 - reliability,
+        };
+
+        // Where too few units may be able to fail, the life may never be reached.
+        if side == Side::Upper && self.fitted.admits(&life, f64::INFINITY, level) {
+            return f64::INFINITY;
+        }
+
+        model.time(self.fitted.bound(&life, side, level), condition)
+    }
+
+    fn mean_bound(&self, condition: &Condition, side: Side, level: Level) -> f64 {
+        let model = &self.fitted.model;
+        let mean = |parameters: &[f64]| model.lives(parameters, condition).mean();
+        if mean(self.fitted.parameters()).is_infinite() {
+            return f64::NAN;
+        }
+
+        model.time(self.fitted.bound(&mean, side, level), condition)
+    }
+}
+
+fn log_odds(lives: &impl Lives, y: f64) -> f64 {
+    lives.log_cdf(y) - lives.log_survival(y)
+}
+
+/// The log-odds of having failed by y.
+struct Odds<'a, M> {
+    model: &'a M,
+    condition: &'a Condition,
+    y: f64,
+}
+
+impl<M: LifeLikelihood> Quantity for Odds<'_, M> {
+    /// R is 1e-9 there. Below that it may be a difference from 1 that rounding has eaten.
+    const HORIZON: f64 = 20.7;
+
+    fn value(&self, parameters: &[f64]) -> f64 {
+        log_odds(&self.model.lives(parameters, self.condition), self.y)
+    }
+}
+
+/// The y by which the share `failed` has failed.
+struct Life<'a, M> {
+    model: &'a M,
+    condition: &'a Condition,
+    failed: f64,
+}
+
+impl<M: LifeLikelihood> Quantity for Life<'_, M> {
+    fn value(&self, parameters: &[f64]) -> f64 {
+        let lives = self.model.lives(parameters, self.condition);
+        lives.quantile(self.failed)
+    }
+
+    /// F stays smooth where the curve is flat, whereas the quantile leaps there.
+    fn mismatch(&self, parameters: &[f64], held: f64) -> f64 {
+        let lives = self.model.lives(parameters, self.condition);
+        log_odds(&lives, held) - (self.failed / (1.0 - self.failed)).ln()
+    }
+}
+
+impl<M: LifeLikelihood> LifeModel for Parametric<M> {
+    fn estimate(&self, query: Query) -> f64 {
+        self.value(self.fitted.parameters(), &self.at_use, query)
+    }
+
+    fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
+        self.bound_under(&self.at_use, query, side, level)
+    }
+
+    fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
+        drawing.over(self.fitted.draws(), |draw| {
+            self.value(draw, &self.at_use, Query::Reliability(drawing.time))
+        })
+    }
+
+    fn basis(&self) -> Basis {
+        Basis::Bounded
+    }
+
+    /// The median of the units that ever fail.
+    fn typical_time(&self) -> f64 {
+        let model = &self.fitted.model;
+        let lives = model.lives(self.fitted.parameters(), &self.at_use);
+        let median = lives.quantile(lives.ever_failing() / 2.0);
+
+        model.time(median, &self.at_use).abs()
+    }
+
+    fn units(&self) -> Option<f64> {
+        Some(self.fitted.model.units())
+    }
+}

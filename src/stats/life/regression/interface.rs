@@ -1,0 +1,40 @@
+//! What every fitted regression is given, and what it tells.
+
+use super::draws::PivotStore;
+use crate::stats::inference::estimate::{Estimate, Level, Parameter};
+use crate::stats::inference::interval::Interval;
+use crate::stats::life::family::Distribution;
+use crate::stats::life::model::{LifeModel, Query};
+use crate::stats::numeric::random::Seed;
+use crate::stats::stress::Condition;
+
+pub struct Calibration<'a> {
+    pub interval: Interval,
+    pub draws: usize,
+    pub seed: Seed,
+    pub pivots: &'a PivotStore,
+}
+
+/// What a fitted regression tells, beyond being a life model at the use condition.
+pub trait Regression: LifeModel {
+    /// The method in use; never `Auto`.
+    fn interval(&self) -> Interval;
+
+    /// Whether the bounds hold their confidence exactly at any sample size.
+    fn is_exact(&self) -> bool {
+        false
+    }
+
+    fn parameters(&self, level: Level) -> Vec<Parameter>;
+
+    fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate;
+
+    /// The life at the use condition over the life at `condition`.
+    fn acceleration(&self, condition: &Condition, level: Level) -> Estimate;
+
+    /// The distribution of the units that can fail, and their share of all units.
+    fn population(&self, condition: &Condition) -> (Distribution, f64);
+
+    /// The names of the free parameters, and their covariance from the observed information.
+    fn covariance(&self) -> (Vec<String>, Vec<Vec<f64>>);
+}

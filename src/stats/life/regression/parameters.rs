@@ -1,0 +1,161 @@
+//! The solver's parameters on the study's scale, under their public names.
+
+use super::frame::{Frame, Point};
+use super::slots::Vector;
+use super::target::Target;
+use crate::stats::inference::estimate::{Estimate, Parameter};
+use crate::stats::life::family::Family;
+use crate::stats::stress::Condition;
+
+/// A target's bounds and its standard error.
+pub struct Measured {
+    pub value: Estimate,
+    pub error: f64,
+}
+
+/// A parameter whose value on the study's scale is scale·(c·a) + constant.
+struct Coefficient {
+    name: String,
+    c: Vector,
+    constant: f64,
+}
+
+pub struct Naming<'a> {
+    pub frame: &'a Frame,
+    /// σ on the study's scale, where it is known.
+    pub known_sigma: Option<f64>,
+    pub at_use: &'a Condition,
+}
+
+impl Naming<'_> {
+    pub fn parameters(&self, measure: impl Fn(Target) -> Measured) -> Vec<Parameter> {
+        let mu = self.linear(self.mu_at_use(), &measure);
+        let sigma = self.sigma(&measure);
+        let is_stressed = !self.frame.regressors.is_empty();
+
+        let mut all = Vec::new();
+        if is_stressed {
+            for coefficient in self.coefficients() {
+                all.push(self.linear(coefficient, &measure));
+            }
+            all.push(from_log("sigma", sigma.value, sigma.error));
+        }
+
+        match self.frame.family {
+            Family::Weibull => {
+                let shape = sigma.value.map_falling(f64::recip);
+                all.push(from_log("shape", shape, sigma.error));
+                all.push(from_log("scale", mu.value.map(f64::exp), mu.standard_error));
+            }
+            Family::Exponential => {
+                let rate = mu.value.map_falling(|mu| (-mu).exp());
+                all.push(from_log("rate", rate, mu.standard_error));
+            }
+            _ if is_stressed => all.push(mu),
+            _ => all.extend([mu, from_log("sigma", sigma.value, sigma.error)]),
+        }
+        all
+    }
+
+    /// Of the study's coefficients and ln σ. `between` gives the covariance of two linear forms in
+    /// the solver's (ln σ, a).
+    pub fn covariance(
+        &self,
+        between: impl Fn(&Vector, &Vector) -> f64,
+    ) -> (Vec<String>, Vec<Vec<f64>>) {
+        let mut names = Vec::new();
+        let mut forms = Vec::new();
+        for coefficient in self.coefficients() {
+            names.push(coefficient.name);
+            forms.push(coefficient.c * self.frame.scale);
+        }
+        if self.known_sigma.is_none() {
+            names.push("ln_sigma".to_owned());
+            forms.push(Vector::x());
+        }
+
+        let row = |first| forms.iter().map(|second| between(first, second)).collect();
+        (names, forms.iter().map(row).collect())
+    }
+
+    /// The life at use over the life at `condition`. In the families of t itself it differs by
+    /// quantile: that of the medians at `point` is given, without bounds.
+    pub fn acceleration(
+        &self,
+        condition: &Condition,
+        point: &Point,
+        measure: impl Fn(Target) -> Estimate,
+    ) -> Estimate {
+        let Self { frame, at_use, .. } = *self;
+        if at_use == condition {
+            return Estimate::around(1.0, 0.0);
+        }
+        if !frame.family.is_logarithmic() {
+            let median = |condition| point.distribution(frame, condition).life(0.5);
+            return Estimate::bare(median(at_use) / median(condition));
+        }
+
+        let c = frame.x(at_use) - frame.x(condition);
+        let gap = measure(Target::Linear { c, z: 0.0 });
+        gap.map(|gap| (gap * frame.scale + at_use.offset - condition.offset).exp())
+    }
+
+    fn mu_at_use(&self) -> Coefficient {
+        Coefficient {
+            name: "mu".to_owned(),
+            c: self.frame.x(self.at_use),
+            constant: self.frame.centre + self.at_use.offset,
+        }
+    }
+
+    fn coefficients(&self) -> Vec<Coefficient> {
+        let axes = &self.frame.regressors;
+        let origin = Condition {
+            regressors: vec![0.0; axes.len()],
+            offset: 0.0,
+        };
+
+        let mut all = vec![Coefficient {
+            name: if axes.is_empty() { "mu" } else { "a0" }.to_owned(),
+            c: self.frame.x(&origin),
+            constant: self.frame.centre,
+        }];
+        for (stress, axis) in axes.iter().enumerate() {
+            all.push(Coefficient {
+                name: format!("a{}", stress + 1),
+                c: Vector::ith(stress + 2, 1.0 / axis.scale),
+                constant: 0.0,
+            });
+        }
+        all
+    }
+
+    fn linear(&self, coefficient: Coefficient, measure: impl Fn(Target) -> Measured) -> Parameter {
+        let Coefficient { name, c, constant } = coefficient;
+        let Measured { value, error } = measure(Target::Linear { c, z: 0.0 });
+        let scale = self.frame.scale;
+
+        Parameter::new(name, value.map(|y| y * scale + constant), error * scale)
+    }
+
+    /// σ, with the standard error of its logarithm.
+    fn sigma(&self, measure: impl Fn(Target) -> Measured) -> Measured {
+        if let Some(sigma) = self.known_sigma {
+            return Measured {
+                value: Estimate::around(sigma, 0.0),
+                error: 0.0,
+            };
+        }
+
+        let Measured { value, error } = measure(Target::LnSigma);
+        Measured {
+            value: value.map(|ln_sigma| ln_sigma.exp() * self.frame.scale),
+            error,
+        }
+    }
+}
+
+/// A positive parameter, given the standard error of its logarithm.
+fn from_log(name: &str, value: Estimate, error: f64) -> Parameter {
+    Parameter::new(name, value, error * value.estimate)
+}
