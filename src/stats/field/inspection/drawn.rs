@@ -29,7 +29,7 @@ impl DrawnOptima {
             .map(|x| around * (0.3 * x.sinh()).exp())
             .collect();
         let drawn_at = |&time: &f64| {
-            model.drawn(Drawing {
+            model.cautious_draws(Drawing {
                 time,
                 count: DRAWS,
                 side,
