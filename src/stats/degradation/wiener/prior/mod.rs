@@ -1,0 +1,8 @@
+//! The prior that makes earlier units' paths and lifetimes most likely.
+
+mod evidence;
+mod fit;
+mod starts;
+
+pub use evidence::Evidence;
+pub use fit::PriorFit;
