@@ -12,6 +12,9 @@ use nalgebra::{DMatrix, DVector};
 /// The search ends when less than this remains to be gained.
 const TOLERANCE: f64 = 1e-9;
 
+/// A Newton step that gains less than this, in a bowl, leaves less than the tolerance.
+const LAST_GAIN: f64 = 1e-6;
+
 /// A step that must be cut further than this rests on derivatives that are worthless.
 const MOST_HALVINGS: usize = 14;
 
@@ -33,6 +36,8 @@ pub struct Found {
 
 enum Progress {
     Moved(Foothold),
+    /// Converged, with one last step.
+    Arrived(Foothold),
     Converged,
     Stuck,
 }
@@ -45,20 +50,18 @@ impl<L: Fn(&[f64]) -> f64, C: Fn(&[f64]) -> f64> Constrained<L, C> {
         let start = DVector::from_vec(start);
         let normal = self.normal(&start);
         let mut lowest = self.land(start, &normal)?;
-        let mut converged = false;
+        let found = |lowest, converged| Some(Found { lowest, converged });
 
         for _ in 0..MOST_STEPS {
             match self.improve(&lowest) {
                 Progress::Moved(lower) => lowest = lower,
-                Progress::Converged => {
-                    converged = true;
-                    break;
-                }
+                Progress::Arrived(lower) => return found(lower, true),
+                Progress::Converged => return found(lowest, true),
                 Progress::Stuck => break,
             }
         }
 
-        Some(Found { lowest, converged })
+        found(lowest, false)
     }
 
     fn improve(&self, here: &Foothold) -> Progress {
@@ -81,8 +84,12 @@ impl<L: Fn(&[f64]) -> f64, C: Fn(&[f64]) -> f64> Constrained<L, C> {
         };
 
         let gain = derivatives.gain(&step);
+        let way_off = way_off_saddle(derivatives.hessian);
         if gain >= TOLERANCE {
             match lower_along(&step, 0.0) {
+                Some(lower) if gain < LAST_GAIN && way_off.is_none() => {
+                    return Progress::Arrived(lower);
+                }
                 Some(lower) => return Progress::Moved(lower),
                 None if is_lost_in_rounding(gain, here.loss) => {}
                 None => return Progress::Stuck,
@@ -90,7 +97,7 @@ impl<L: Fn(&[f64]) -> f64, C: Fn(&[f64]) -> f64> Constrained<L, C> {
         }
 
         // On a fold the slope is 0 by symmetry, also where the way down leads off it.
-        way_off_saddle(derivatives.hessian)
+        way_off
             .and_then(|way| lower_along(&way, TOLERANCE))
             .map_or(Progress::Converged, Progress::Moved)
     }

@@ -19,6 +19,20 @@ struct Station {
     parameters: Vec<f64>,
 }
 
+impl Station {
+    /// A guess at the parameters for `held`, on the line to a station beyond it.
+    fn towards(&self, other: &Self, held: f64) -> Vec<f64> {
+        let share = match (held - self.held) / (other.held - self.held) {
+            share if share.is_finite() => share.clamp(0.0, 1.0),
+            _ => 0.0,
+        };
+
+        let ends = self.parameters.iter().zip(&other.parameters);
+        ends.map(|(near, far)| near + share * (far - near))
+            .collect()
+    }
+}
+
 impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
     /// The furthest value that the quantity takes where the deviance is within z².
     pub fn bound(&self, side: Side, level: Level) -> f64 {
@@ -95,14 +109,7 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
             } else {
                 held
             };
-            let nearest = match &outside {
-                Some(outside) if (outside.held - held).abs() < (inside.held - held).abs() => {
-                    outside
-                }
-                _ => &inside,
-            };
-
-            let (deviance, reached) = self.hold(held, &nearest.parameters);
+            let (deviance, reached) = self.hold_between(held, &inside, outside.as_ref());
             if deviance.value < level.z().powi(2) {
                 inside = reached;
             } else if deviance.converged {
@@ -126,6 +133,20 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
 
         let (deviance, reached) = self.hold(bound, from);
         (deviance.value < level.z().powi(2) - MARGIN).then_some(reached)
+    }
+
+    /// The search is shortest from between the two stations. But they may lie on either side of a
+    /// fold, with nothing of use between them.
+    fn hold_between(
+        &self,
+        held: f64,
+        inside: &Station,
+        outside: Option<&Station>,
+    ) -> (Deviance, Station) {
+        outside
+            .map(|outside| self.hold(held, &inside.towards(outside, held)))
+            .filter(|(deviance, _)| deviance.converged)
+            .unwrap_or_else(|| self.hold(held, &inside.parameters))
     }
 
     /// The best parameters that give the quantity the value `held`, searched from `from`.

@@ -125,8 +125,8 @@ struct Odds<'a, M> {
 }
 
 impl<M: LifeLikelihood> Quantity for Odds<'_, M> {
-    /// R is 1e-9 there. Below that it may be a difference from 1 that rounding has eaten.
-    const HORIZON: f64 = 20.7;
+    /// R is 1e-7 there. Below that, a finite difference across a fold can outweigh R itself.
+    const HORIZON: f64 = 16.1;
 
     fn value(&self, parameters: &[f64]) -> f64 {
         log_odds(&self.model.lives(parameters, self.condition), self.y)

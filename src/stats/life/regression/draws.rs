@@ -68,7 +68,7 @@ impl Draws {
         let draws = seed.draws(count, |stream| {
             let scores = scores(fit, stream);
 
-            // Rays are straight in θ, where the likelihood is concave and falls steadily along them.
+            // Rays are straight in θ, where the concave likelihood falls steadily along them.
             let nearby = moved(&top, &(root * scores * 1e-6));
             let ray = (nearby.theta() - fit.summit.theta) * 1e6;
             relative(fit, &on_contour(fit, &ray, scores.norm()))

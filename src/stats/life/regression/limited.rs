@@ -195,6 +195,7 @@ impl LimitedModel {
 mod tests {
     use super::super::draws::PivotStore;
     use super::super::fit::tests::failures;
+    use super::super::interface::Regression;
     use super::*;
     use crate::stats::inference::estimate::Level;
     use crate::stats::inference::interval::Interval;
@@ -254,6 +255,16 @@ mod tests {
 
         assert!((at_bound.upper - 0.9).abs() < 1e-6);
         assert_eq!(upper(0.88), f64::INFINITY);
+    }
+
+    #[test]
+    fn a_plain_fit_inside_the_region_lets_the_fraction_reach_one() {
+        let fit = fit(&[1.0, 2.0, 3.0], Observation::survivor(9.0));
+        assert!(2.0 * (fit.log_likelihood - fit.plain.log_likelihood) < LEVEL.z().powi(2));
+
+        let fraction = model(fit).parameters(LEVEL).pop().unwrap().value;
+        assert!(fraction.lower < fraction.estimate && fraction.estimate < 0.8);
+        assert_eq!(fraction.upper, 1.0);
     }
 
     #[test]
