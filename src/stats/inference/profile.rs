@@ -13,6 +13,9 @@ pub struct Profile<'a, M, Q> {
     pub quantity: &'a Q,
 }
 
+/// Above the error in the deviance at a true bound.
+const MARGIN: f64 = 1e-5;
+
 /// Parameters at which the quantity has the value `held`.
 struct Station {
     held: f64,
@@ -87,8 +90,8 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
                 return f64::INFINITY;
             }
 
-            let (bound, last_inside) = self.walk(origin, stride, level);
-            match self.beyond(bound, &last_inside, level) {
+            let (bound, short) = self.walk(origin, stride, level);
+            match short.and_then(|inside| self.beyond(bound, &inside, level)) {
                 Some(witness) => origin = witness,
                 None => return bound,
             }
@@ -97,10 +100,11 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
         f64::NAN
     }
 
-    /// The bound, and the last parameters on the way there that lay inside the region.
-    fn walk(&self, origin: Station, stride: f64, level: Level) -> (f64, Vec<f64>) {
+    /// The bound, and the last parameters inside the region if they fell short of its edge.
+    fn walk(&self, origin: Station, stride: f64, level: Level) -> (f64, Option<Vec<f64>>) {
         let centre = origin.held;
         let mut inside = origin;
+        let mut at_edge = false;
         let mut outside: Option<Station> = None;
 
         let deviance = |held: f64| {
@@ -112,6 +116,7 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
             let (deviance, reached) = self.hold_between(held, &inside, outside.as_ref());
             if deviance.value < level.z().powi(2) {
                 inside = reached;
+                at_edge = deviance.converged && deviance.value > level.z().powi(2) - MARGIN;
             } else if deviance.converged {
                 outside = Some(reached);
             }
@@ -119,14 +124,11 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
         };
 
         let bound = walk_to_bound(deviance, centre, stride, level);
-        (bound, inside.parameters)
+        (bound, (!at_edge).then_some(inside.parameters))
     }
 
     /// Shows a bound to be too near, by parameters that reach it from well inside the region.
     fn beyond(&self, bound: f64, from: &[f64], level: Level) -> Option<Station> {
-        /// Above the error in the deviance at a true bound.
-        const MARGIN: f64 = 1e-5;
-
         if !bound.is_finite() {
             return None;
         }

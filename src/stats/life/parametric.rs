@@ -24,13 +24,16 @@ pub trait Lives: LogTails {
 
 /// What a likelihood must add in order to answer questions about life.
 pub trait LifeLikelihood: Likelihood {
+    type Lives: Lives;
+
     /// A time on a rising scale on which the estimates of lives are roughly normal.
     fn y(&self, time: f64, condition: &Condition) -> f64;
 
     /// The inverse of [`Self::y`].
     fn time(&self, y: f64, condition: &Condition) -> f64;
 
-    fn lives(&self, parameters: &[f64], condition: &Condition) -> impl Lives;
+    /// The distribution at a condition, as a function of the parameters.
+    fn lives(&self, condition: &Condition) -> impl Fn(&[f64]) -> Self::Lives;
 
     /// How many units stand behind the likelihood.
     fn units(&self) -> f64;
@@ -43,21 +46,22 @@ pub struct Parametric<M> {
 
 impl<M: LifeLikelihood> Parametric<M> {
     pub fn answer_under(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
-        let estimate = self.value(self.fitted.parameters(), condition, query);
+        let estimate = self.estimate_under(condition, query);
         Estimate::with(estimate, |side| {
             self.bound_under(condition, query, side, level)
         })
     }
 
-    fn value(&self, parameters: &[f64], condition: &Condition, query: Query) -> f64 {
+    fn best(&self, condition: &Condition) -> M::Lives {
+        self.fitted.model.lives(condition)(self.fitted.parameters())
+    }
+
+    fn estimate_under(&self, condition: &Condition, query: Query) -> f64 {
         let model = &self.fitted.model;
-        let lives = model.lives(parameters, condition);
+        let lives = self.best(condition);
 
         match query {
-            Query::Reliability(time) => match model.y(time, condition) {
-                f64::NEG_INFINITY => 1.0,
-                y => lives.log_survival(y).exp(),
-            },
+            Query::Reliability(time) => reliability(&lives, model.y(time, condition)),
             Query::Life(reliability) => model.time(lives.quantile(1.0 - reliability), condition),
             Query::MeanLife => model.time(lives.mean(), condition),
         }
@@ -78,19 +82,15 @@ impl<M: LifeLikelihood> Parametric<M> {
             return 1.0;
         }
 
-        let odds = Odds {
-            model,
-            condition,
-            y,
-        };
+        let lives = model.lives(condition);
+        let odds = Odds { lives, y };
         logistic(-self.fitted.bound(&odds, side.opposite(), level))
     }
 
     fn life_bound(&self, condition: &Condition, reliability: f64, side: Side, level: Level) -> f64 {
         let model = &self.fitted.model;
         let life = Life {
-            model,
-            condition,
+            lives: model.lives(condition),
             failed: 1.0 - reliability,
         };
 
@@ -104,7 +104,8 @@ impl<M: LifeLikelihood> Parametric<M> {
 
     fn mean_bound(&self, condition: &Condition, side: Side, level: Level) -> f64 {
         let model = &self.fitted.model;
-        let mean = |parameters: &[f64]| model.lives(parameters, condition).mean();
+        let lives = model.lives(condition);
+        let mean = |parameters: &[f64]| lives(parameters).mean();
         if mean(self.fitted.parameters()).is_infinite() {
             return f64::NAN;
         }
@@ -113,49 +114,54 @@ impl<M: LifeLikelihood> Parametric<M> {
     }
 }
 
+fn reliability(lives: &impl Lives, y: f64) -> f64 {
+    match y {
+        f64::NEG_INFINITY => 1.0,
+        _ => lives.log_survival(y).exp(),
+    }
+}
+
 fn log_odds(lives: &impl Lives, y: f64) -> f64 {
     lives.log_cdf(y) - lives.log_survival(y)
 }
 
 /// The log-odds of having failed by y.
-struct Odds<'a, M> {
-    model: &'a M,
-    condition: &'a Condition,
+struct Odds<F> {
+    lives: F,
     y: f64,
 }
 
-impl<M: LifeLikelihood> Quantity for Odds<'_, M> {
+impl<L: Lives, F: Fn(&[f64]) -> L> Quantity for Odds<F> {
     /// R is 1e-7 there. Below that, a finite difference across a fold can outweigh R itself.
     const HORIZON: f64 = 16.1;
 
     fn value(&self, parameters: &[f64]) -> f64 {
-        log_odds(&self.model.lives(parameters, self.condition), self.y)
+        log_odds(&(self.lives)(parameters), self.y)
     }
 }
 
 /// The y by which the share `failed` has failed.
-struct Life<'a, M> {
-    model: &'a M,
-    condition: &'a Condition,
+struct Life<F> {
+    lives: F,
     failed: f64,
 }
 
-impl<M: LifeLikelihood> Quantity for Life<'_, M> {
+impl<L: Lives, F: Fn(&[f64]) -> L> Quantity for Life<F> {
     fn value(&self, parameters: &[f64]) -> f64 {
-        let lives = self.model.lives(parameters, self.condition);
+        let lives = (self.lives)(parameters);
         lives.quantile(self.failed)
     }
 
     /// F stays smooth where the curve is flat, whereas the quantile leaps there.
     fn mismatch(&self, parameters: &[f64], held: f64) -> f64 {
-        let lives = self.model.lives(parameters, self.condition);
+        let lives = (self.lives)(parameters);
         log_odds(&lives, held) - (self.failed / (1.0 - self.failed)).ln()
     }
 }
 
 impl<M: LifeLikelihood> LifeModel for Parametric<M> {
     fn estimate(&self, query: Query) -> f64 {
-        self.value(self.fitted.parameters(), &self.at_use, query)
+        self.estimate_under(&self.at_use, query)
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
@@ -163,9 +169,10 @@ impl<M: LifeLikelihood> LifeModel for Parametric<M> {
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        drawing.over(self.fitted.draws(), |draw| {
-            self.value(draw, &self.at_use, Query::Reliability(drawing.time))
-        })
+        let lives = self.fitted.model.lives(&self.at_use);
+        let y = self.fitted.model.y(drawing.time, &self.at_use);
+
+        drawing.over(self.fitted.draws(), |draw| reliability(&lives(draw), y))
     }
 
     fn basis(&self) -> Basis {
@@ -174,11 +181,10 @@ impl<M: LifeLikelihood> LifeModel for Parametric<M> {
 
     /// The median of the units that ever fail.
     fn typical_time(&self) -> f64 {
-        let model = &self.fitted.model;
-        let lives = model.lives(self.fitted.parameters(), &self.at_use);
+        let lives = self.best(&self.at_use);
         let median = lives.quantile(lives.ever_failing() / 2.0);
 
-        model.time(median, &self.at_use).abs()
+        self.fitted.model.time(median, &self.at_use).abs()
     }
 
     fn units(&self) -> Option<f64> {

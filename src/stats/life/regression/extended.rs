@@ -183,6 +183,8 @@ impl<E: Extension> Likelihood for Extended<E> {
 }
 
 impl<E: Extension> LifeLikelihood for Extended<E> {
+    type Lives = E;
+
     fn y(&self, time: f64, condition: &Condition) -> f64 {
         self.frame.y(time, condition)
     }
@@ -191,8 +193,9 @@ impl<E: Extension> LifeLikelihood for Extended<E> {
         self.frame.time(y, condition)
     }
 
-    fn lives(&self, parameters: &[f64], condition: &Condition) -> impl Lives {
-        self.at(parameters, &self.frame.x(condition))
+    fn lives(&self, condition: &Condition) -> impl Fn(&[f64]) -> E {
+        let x = self.frame.x(condition);
+        move |parameters| self.at(parameters, &x)
     }
 
     fn units(&self) -> f64 {

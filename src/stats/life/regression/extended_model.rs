@@ -10,7 +10,7 @@ use crate::stats::inference::estimate::{Estimate, Level, Parameter};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::model::Query;
-use crate::stats::life::parametric::{LifeLikelihood, Lives, Parametric};
+use crate::stats::life::parametric::{LifeLikelihood, Parametric};
 use crate::stats::stress::Condition;
 
 impl<E: Extension> Parametric<Extended<E>> {
@@ -65,7 +65,7 @@ impl<E: Extension> Regression for Parametric<Extended<E>> {
 
     fn population(&self, condition: &Condition) -> (Distribution, f64) {
         let model = &self.fitted.model;
-        let lives = model.lives(self.fitted.parameters(), condition);
+        let lives = model.lives(condition)(self.fitted.parameters());
 
         (
             self.point().distribution(&model.frame, condition),
