@@ -1,4 +1,6 @@
-//! Sizes past which a study is refused at once. All lie far above real use; `docs/data.md` lists them.
+//! Sizes past which a study is refused at once.
+//!
+//! All lie far above real use; `docs/data.md` lists them.
 
 pub const STUDY_BYTES: u64 = 64 << 20;
 pub const FILE_BYTES: u64 = 2 << 30;

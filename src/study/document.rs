@@ -1,24 +1,20 @@
 //! A study as plain values, with the place that each came from.
 
-use super::problem::{Location, Problem, suggestion};
-use super::{KeyPath, sha256};
-use crate::text::printable;
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use super::file::sha256;
+use super::key_path::KeyPath;
+use super::problem::Problem;
+use super::syntax::{Parser, Places};
+use crate::text::{say, suggestion, verbatim};
 use serde_json::{Map, Value};
-use std::collections::HashMap;
-use std::ops::Range;
+use std::char::REPLACEMENT_CHARACTER;
 use std::sync::Arc;
-use toml::de::{DeTable, DeValue};
-
-/// The bytes of a key and of its value.
-type Places = HashMap<KeyPath, (Range<usize>, Range<usize>)>;
 
 #[derive(Debug, Clone)]
 pub struct Document {
     /// What messages call the file.
-    label: String,
-    text: Arc<str>,
-    places: Arc<Places>,
+    pub(super) label: String,
+    pub(super) text: Arc<str>,
+    pub(super) places: Arc<Places>,
     pub sha256: String,
     pub root: Value,
     /// The values that were set from outside the file, in order.
@@ -30,252 +26,96 @@ impl Document {
     pub fn parse(label: &str, bytes: &[u8]) -> (Self, Vec<Problem>) {
         let (text, _, malformed) = encoding_rs::UTF_8.decode(bytes);
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let (mut places, mut problems) = (Places::new(), Vec::new());
-        let at = |span: Range<usize>, message: &str| Problem {
-            location: Location::Span(span),
-            ..Problem::new(message)
+
+        let mut parser = Parser::default();
+        if malformed && let Some(start) = text.find(REPLACEMENT_CHARACTER) {
+            let span = start..start + REPLACEMENT_CHARACTER.len_utf8();
+            let problem = Problem::at_bytes(span, say!(study::not_utf8));
+            parser.problems.push(problem);
+        }
+        let root = parser.document(&text);
+
+        let document = Self {
+            label: label.to_owned(),
+            text: text.into(),
+            places: Arc::new(parser.places),
+            sha256: sha256(bytes),
+            root,
+            overrides: Vec::new(),
         };
-        if let Some(start) = text.find('\u{fffd}').filter(|_| malformed) {
-            problems.push(
-                at(start..start + 3, "the study is not in UTF-8")
-                    .help("save it with the UTF-8 encoding"),
-            );
-        }
-        let (table, errors) = DeTable::parse_recoverable(&text);
-        // Errors after the first on a line are its echoes.
-        let mut last_line = None;
-        for error in errors.iter().take(100) {
-            let span = error.span().unwrap_or(0..0);
-            let line = text.as_bytes()[..span.start.min(text.len())]
-                .iter()
-                .rposition(|&byte| byte == b'\n');
-            if last_line.replace(line) != Some(line) {
-                problems.push(
-                    at(span, &format!("this is not valid TOML: {}", error.message())).help(
-                        "text needs straight quotes, numbers a decimal point, and a Windows path forward slashes",
-                    ),
-                );
-            }
-        }
-        let root = plain(
-            &DeValue::Table(table.into_inner()),
-            &KeyPath::default(),
-            &mut places,
-            &mut problems,
-        );
-        let (label, sha256) = (label.to_owned(), sha256(bytes));
-        (
-            Self {
-                label,
-                text: text.into(),
-                places: Arc::new(places),
-                sha256,
-                root,
-                overrides: Vec::new(),
-            },
-            problems,
-        )
+        (document, parser.problems)
     }
 
     /// Applies `key=value`, where the value is TOML or else text.
     pub fn assign(&mut self, assignment: &str) -> Result<(), Problem> {
-        let parts = KeyPath::read(assignment)
-            .and_then(|(path, rest)| Some((path, rest.strip_prefix('=')?.trim())));
-        let (path, text) = parts.ok_or_else(|| {
-            Problem::new(format!("--set {assignment}: this is not KEY=VALUE"))
-                .help("for example: --set steps.lives.threshold=4")
-        })?;
-        let mut problems = Vec::new();
-        let parsed = DeValue::parse(text)
-            .ok()
-            .map(|value| plain(value.get_ref(), &path, &mut Places::new(), &mut problems));
-        let value = parsed
-            .filter(|_| problems.is_empty())
-            .unwrap_or_else(|| text.into());
-        self.set(&path, value).map_err(|problem| Problem {
-            message: format!("--set {assignment}: {}", problem.message).into(),
-            ..problem
+        let malformed = || Problem::new(say!(study::not_an_assignment, assignment));
+        let (path, rest) = KeyPath::read(assignment).ok_or_else(malformed)?;
+        let text = rest.strip_prefix('=').ok_or_else(malformed)?.trim();
+
+        let value = Parser::lone_value(text).unwrap_or_else(|| text.into());
+        self.set(&path, value).map_err(|problem| {
+            problem.within(|message| say!(study::in_assignment, assignment, message))
         })
     }
 
     /// Replaces or adds one value. The source, step or requirement that holds it must exist.
     pub fn set(&mut self, path: &KeyPath, value: Value) -> Result<(), Problem> {
+        let leads_into_a_name = matches!(&path.0[..], [section, _, _, ..] if section != "study");
+
         let mut here = &mut self.root;
+        let mut so_far = KeyPath::default();
         for (depth, part) in path.0.iter().enumerate() {
-            let so_far = KeyPath(path.0[..depth].to_vec());
-            here = match here {
-                Value::Object(table)
-                    if depth == 1
-                        && path.0.len() > 2
-                        && path.0[0] != "study"
-                        && !table.contains_key(part) =>
-                {
-                    let help = suggestion(part, table.keys().map(String::as_str));
-                    return Err(Problem::new(format!("`{so_far}` holds no `{part}`")).help(help));
-                }
-                Value::Object(table) => table.entry(part).or_insert_with(|| Map::new().into()),
-                Value::Array(list) => {
-                    let help = format!("it has {} entries, counted from 0", list.len());
-                    let entry = part
-                        .parse()
-                        .ok()
-                        .and_then(|index: usize| list.get_mut(index));
-                    entry.ok_or_else(|| {
-                        Problem::new(format!("`{so_far}` has no entry {part}")).help(help)
-                    })?
-                }
-                _ => {
-                    return Err(Problem::new(format!(
-                        "`{so_far}` is a single value, and holds no `{part}`"
-                    )));
-                }
-            };
+            let must_exist = leads_into_a_name && depth == 1;
+            here = descend(here, &so_far, part, must_exist)?;
+            so_far = so_far.join(part);
         }
+
         *here = value.clone();
         self.overrides.push((path.clone(), value));
         Ok(())
     }
 
-    fn override_of(&self, path: &KeyPath) -> Option<&(KeyPath, Value)> {
-        let added_by = |set: &KeyPath| {
-            set.0.starts_with(&path.0) && !self.places.contains_key(path) && !path.0.is_empty()
-        };
-        self.overrides
-            .iter()
-            .rfind(|(set, _)| path.0.starts_with(&set.0) || added_by(set))
+    /// The last override that set the value at `path`, or that brought its table into being.
+    pub(super) fn override_of(&self, path: &KeyPath) -> Option<&(KeyPath, Value)> {
+        let is_in_file = path.0.is_empty() || self.places.contains_key(path);
+        let bears_on_it = |set: &KeyPath| path.is_within(set) || !is_in_file && set.is_within(path);
+        self.overrides.iter().rfind(|(set, _)| bears_on_it(set))
     }
 
     /// The file's name and how many of its lines stand before the text of the string at `path`.
     pub fn lines_before(&self, path: &KeyPath) -> Option<(&str, usize)> {
-        let start = self
-            .places
-            .get(path)
-            .filter(|_| self.override_of(path).is_none())?
-            .1
-            .start;
-        let opens_a_line = ["\"\"\"\n", "'''\n"]
-            .iter()
-            .any(|opening| self.text[start..].starts_with(opening));
-        Some((
-            &self.label,
-            self.text[..start].matches('\n').count() + usize::from(opens_a_line),
-        ))
-    }
-
-    fn span(&self, location: &Location) -> Option<Range<usize>> {
-        let (path, of_key) = match location {
-            Location::Span(span) => return Some(span.clone()),
-            Location::Elsewhere => return None,
-            Location::Key(path) => (path, true),
-            Location::Value(path) => (path, false),
-        };
-        let Some((key, value)) = self.places.get(path) else {
-            return self.span(&Location::Key(path.parent()?));
-        };
-        Some(
-            if of_key || self.text[value.clone()].contains('\n') {
-                key
-            } else {
-                value
-            }
-            .clone(),
-        )
-    }
-
-    /// The problems in the order of the file, each with its line quoted.
-    pub fn explain(&self, problems: &[Problem]) -> Vec<String> {
-        const MOST: usize = 200;
-        let mut ordered: Vec<&Problem> = problems.iter().collect();
-        ordered.sort_by_key(|problem| {
-            self.span(&problem.location)
-                .map_or(usize::MAX, |span| span.start)
-        });
-        ordered.dedup();
-        let more =
-            (ordered.len() > MOST).then(|| format!("error: and {} more", ordered.len() - MOST));
-        ordered
-            .iter()
-            .take(MOST)
-            .map(|problem| self.explain_one(problem))
-            .chain(more)
-            .collect()
-    }
-
-    fn explain_one(&self, problem: &Problem) -> String {
-        let set = match &problem.location {
-            Location::Key(path) | Location::Value(path) => self.override_of(path),
-            _ => None,
-        };
-        if problem.location == Location::Elsewhere {
-            return problem.to_string();
+        if self.override_of(path).is_some() {
+            return None;
         }
-        let mut group = Group::with_title(Level::ERROR.primary_title(problem.message.statement()));
-        if let Some((path, value)) = set {
-            group = group.element(
-                Level::NOTE.message(format!("in {}, with {path} set to {value}", self.label)),
-            );
-        } else if let Some(span) = self.span(&problem.location) {
-            let (start, end) = (
-                self.text.floor_char_boundary(span.start),
-                self.text.ceil_char_boundary(span.end),
-            );
-            let quote = Snippet::source(&*self.text).path(self.label.as_str());
-            group = group
-                .element(quote.annotation(AnnotationKind::Primary.span(start..end.max(start))));
-        }
-        if let Some(help) = problem.advice() {
-            group = group.element(Level::HELP.message(help));
-        }
-        printable(&Renderer::plain().render(&[group]))
+        let (before, string) = self.text.split_at(self.places.get(path)?.value.start);
+
+        let starts_on_next_line = string.starts_with("\"\"\"\n") || string.starts_with("'''\n");
+        let lines = before.matches('\n').count() + usize::from(starts_on_next_line);
+        Some((&self.label, lines))
     }
 }
 
-/// A TOML value as JSON, in which a date is its text.
-fn plain(
-    value: &DeValue,
+/// The value under `part` of the one at `path`. A table gains a key that it lacks and may have.
+fn descend<'a>(
+    value: &'a mut Value,
     path: &KeyPath,
-    places: &mut Places,
-    problems: &mut Vec<Problem>,
-) -> Value {
-    let mut child = |path: KeyPath, key: Range<usize>, value: &toml::Spanned<DeValue>| {
-        places.insert(path.clone(), (key, value.span()));
-        plain(value.get_ref(), &path, places, problems)
-    };
-    let number = match value {
-        DeValue::String(text) => return text.as_ref().into(),
-        DeValue::Boolean(flag) => return (*flag).into(),
-        DeValue::Datetime(moment) => return moment.to_string().into(),
-        DeValue::Array(list) => {
-            return list
-                .iter()
-                .enumerate()
-                .map(|(i, item)| child(path.join(i), item.span(), item))
-                .collect();
+    part: &str,
+    must_exist: bool,
+) -> Result<&'a mut Value, Problem> {
+    match value {
+        Value::Object(table) => {
+            if must_exist && !table.contains_key(part) {
+                let help = suggestion(part, table.keys().map(String::as_str));
+                return Err(Problem::new(say!(study::no_such_name, path, part)).help(help));
+            }
+            Ok(table.entry(part).or_insert_with(|| Map::new().into()))
         }
-        DeValue::Table(table) => {
-            let entries = table.iter().map(|(key, item)| {
-                (
-                    key.get_ref().to_string(),
-                    child(path.join(key.get_ref()), key.span(), item),
-                )
-            });
-            return entries.collect::<Map<_, _>>().into();
+        Value::Array(list) => {
+            let entries = verbatim(list.len());
+            let index: Option<usize> = part.parse().ok();
+            let entry = index.and_then(|index| list.get_mut(index));
+            entry.ok_or_else(|| Problem::new(say!(study::no_such_entry, path, part, entries)))
         }
-        DeValue::Integer(whole) => i64::from_str_radix(whole.as_str(), whole.radix())
-            .ok()
-            .map(Value::from),
-        DeValue::Float(real) => real
-            .as_str()
-            .parse()
-            .ok()
-            .and_then(serde_json::Number::from_f64)
-            .map(Value::from),
-    };
-    number.unwrap_or_else(|| {
-        problems.push(Problem::at(
-            path,
-            format!("`{}` must be a finite number of ordinary size", path.key()),
-        ));
-        Value::Null
-    })
+        _ => Err(Problem::new(say!(study::single_value, path, part))),
+    }
 }

@@ -4,6 +4,7 @@ use crate::limits;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 use std::borrow::Cow;
+use std::fmt;
 
 /// A value that is read as `$inner` once the validator has brought it into that form.
 macro_rules! checked {
@@ -29,16 +30,31 @@ checked!(
     Time(f64),
     { "type": ["number", "string"], "minimum": 0, "x-kind": "time" }
 );
-checked!(PositiveTime(f64), { "type": ["number", "string"], "exclusiveMinimum": 0, "x-kind": "time" });
-checked!(Positive(f64), { "type": "number", "exclusiveMinimum": 0 });
-checked!(Fraction(f64), { "type": "number", "exclusiveMinimum": 0, "exclusiveMaximum": 1, "x-kind": "fraction" });
-checked!(Confidence(f64), { "type": "number", "minimum": 0.5, "exclusiveMaximum": 1, "x-kind": "fraction" });
+checked!(
+    PositiveTime(f64),
+    { "type": ["number", "string"], "exclusiveMinimum": 0, "x-kind": "time" }
+);
+checked!(
+    Positive(f64),
+    { "type": "number", "exclusiveMinimum": 0 }
+);
+checked!(
+    Fraction(f64),
+    { "type": "number", "exclusiveMinimum": 0, "exclusiveMaximum": 1, "x-kind": "fraction" }
+);
+checked!(
+    Confidence(f64),
+    { "type": "number", "minimum": 0.5, "exclusiveMaximum": 1, "x-kind": "fraction" }
+);
 checked!(
     /// A reliability, which the study may write as "B10".
     LifePoint(f64),
     { "type": ["number", "string"], "exclusiveMinimum": 0, "exclusiveMaximum": 1, "x-kind": "life" }
 );
-checked!(Draws(usize), { "type": "integer", "minimum": 100, "maximum": limits::DRAWS });
+checked!(
+    Draws(usize),
+    { "type": "integer", "minimum": 100, "maximum": limits::DRAWS }
+);
 
 /// A time on a log's clock: a date, or a number in the study's unit.
 #[derive(Debug, Clone, Deserialize)]
@@ -67,8 +83,8 @@ pub enum Scalar {
     Flag(bool),
 }
 
-impl std::fmt::Display for Scalar {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+impl fmt::Display for Scalar {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Number(number) => number.fmt(out),
             Self::Text(text) => text.fmt(out),

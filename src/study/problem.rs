@@ -1,7 +1,8 @@
 //! Something wrong with a study or its data: where, what, and what to do.
 
 use super::key_path::KeyPath;
-use crate::text::{Argument, Text, printable, verbatim};
+use crate::text::{Text, printable, say, verbatim};
+use std::fmt;
 use std::ops::Range;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -9,7 +10,7 @@ pub(super) enum Location {
     Key(KeyPath),
     Value(KeyPath),
     /// Bytes of the study's text.
-    Span(Range<usize>),
+    Bytes(Range<usize>),
     /// The message itself says where.
     Elsewhere,
 }
@@ -46,11 +47,28 @@ impl Problem {
         }
     }
 
+    pub(super) fn at_bytes(span: Range<usize>, message: Text) -> Self {
+        Self {
+            location: Location::Bytes(span),
+            ..Self::new(message)
+        }
+    }
+
     #[must_use]
     pub fn help(self, help: impl Into<Text>) -> Self {
         Self {
             help: Some(help.into()),
             ..self
+        }
+    }
+
+    /// The same problem and advice, with what is wrong said inside a longer message.
+    #[must_use]
+    pub fn within(self, longer: impl FnOnce(Text) -> Text) -> Self {
+        Self {
+            message: longer(verbatim(self.message.statement())),
+            help: self.advice().map(verbatim),
+            location: self.location,
         }
     }
 
@@ -61,21 +79,18 @@ impl Problem {
     }
 }
 
-impl Argument<Text> for &KeyPath {
-    fn argument(self) -> Text {
-        verbatim(self)
-    }
-}
-
-impl std::fmt::Display for Problem {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+impl fmt::Display for Problem {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let on_one_line = |text: &str| printable(text).replace('\n', " ");
 
-        write!(out, "error: {}", on_one_line(&self.message.statement()))?;
-        match self.advice() {
-            Some(advice) => write!(out, "\n  = help: {}", on_one_line(&advice)),
-            None => Ok(()),
+        let message = on_one_line(&self.message.statement());
+        write!(out, "{}", say!(study::error, message))?;
+
+        if let Some(advice) = self.advice() {
+            let advice = on_one_line(&advice);
+            write!(out, "\n  = {}", say!(study::help, advice))?;
         }
+        Ok(())
     }
 }
 

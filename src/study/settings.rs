@@ -5,13 +5,20 @@ use crate::stats::inference::estimate::Sides;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+/// The newest study format that this program reads.
+pub const FORMAT: u64 = 1;
+
+const DEFAULT_CONFIDENCE: f64 = 0.9;
+const DEFAULT_SEED: u64 = 1;
+
 /// What holds for the whole study.
 #[derive(Debug, Clone, Default, PartialEq, Deserialize, JsonSchema)]
 pub struct Settings {
     /// The version of the study format. Default: 1.
     #[schemars(range(min = 1))]
     pub format: Option<u64>,
-    /// The name of the output folder. Default: the file's stem, or its folder's name if the stem is `study`.
+    /// The name of the output folder. Default: the file's stem, or its folder's name if the stem
+    /// is `study`.
     pub name: Option<String>,
     /// The report's heading.
     pub title: Option<String>,
@@ -31,10 +38,11 @@ pub struct Settings {
 
 impl Settings {
     pub fn confidence(&self) -> f64 {
-        self.confidence.map_or(0.9, |confidence| confidence.0)
+        self.confidence
+            .map_or(DEFAULT_CONFIDENCE, |Confidence(stated)| stated)
     }
 
     pub fn seed(&self) -> u64 {
-        self.seed.unwrap_or(1)
+        self.seed.unwrap_or(DEFAULT_SEED)
     }
 }

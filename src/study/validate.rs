@@ -1,54 +1,14 @@
-//! Checks values against the schema of the type that will read them, and finds every fault in one go.
+//! Checks values against the schema of the type that will read them, and finds every fault at once.
 //!
 //! On the way it turns "10 years" and "B10" into numbers, and notes the names of sources and steps.
 
-use super::problem::{Problem, suggestion};
-use super::{KeyPath, TimeUnit};
-use crate::text::{Unreadable, nearest};
-use schemars::{JsonSchema, generate::SchemaSettings};
+use super::key_path::KeyPath;
+use super::problem::Problem;
+use super::range::{check_length, check_range};
+use super::schema::{accepts, alternatives, choices, known_keys, types, words};
+use crate::text::{Text, TimeUnit, Unreadable, listed, nearest, say, suggestion, verbatim};
 use serde::de::DeserializeOwned;
-use serde_json::{Map, Value};
-
-/// A self-contained schema in which tables take no unknown key and, as in TOML, nothing is null.
-pub fn schema_of<T: JsonSchema>() -> Value {
-    let settings = SchemaSettings::draft2020_12().with(|settings| {
-        settings.inline_subschemas = true;
-        settings.meta_schema = None;
-    });
-    let mut schema = settings
-        .into_generator()
-        .into_root_schema_for::<T>()
-        .to_value();
-    tighten(&mut schema);
-    schema
-}
-
-fn tighten(schema: &mut Value) {
-    let Value::Object(table) = schema else { return };
-    for list in ["type", "enum", "anyOf"] {
-        if let Some(Value::Array(choices)) = table.get_mut(list) {
-            choices
-                .retain(|choice| !choice.is_null() && choice != "null" && choice["type"] != "null");
-        }
-    }
-    table.retain(|key, value| {
-        !(matches!(key.as_str(), "format" | "title") || key == "default" && value.is_null())
-    });
-    if let Some(Value::String(text)) = table.get_mut("description") {
-        *text = text.replace('\n', " ");
-    }
-    if let Some(Value::Object(properties)) = table.get_mut("properties") {
-        properties.values_mut().for_each(tighten);
-        table.entry("additionalProperties").or_insert(false.into());
-    }
-    for (key, value) in table {
-        match (key.as_str(), value) {
-            ("anyOf" | "prefixItems", Value::Array(inner)) => inner.iter_mut().for_each(tighten),
-            ("items" | "additionalProperties", inner) => tighten(inner),
-            _ => {}
-        }
-    }
-}
+use serde_json::{Map, Number, Value};
 
 /// The name of a source or a step, where a key holds one.
 #[derive(Debug, Clone)]
@@ -76,9 +36,10 @@ impl<'a> Validator<'a> {
 
     /// The value in its plain form, or `None` if anything is wrong with it.
     pub fn normalise(&mut self, value: &Value, schema: &Value, path: &KeyPath) -> Option<Value> {
-        let (mut value, before) = (value.clone(), self.problems.len());
+        let problems_before = self.problems.len();
+        let mut value = value.clone();
         self.check(&mut value, schema, path);
-        (self.problems.len() == before).then_some(value)
+        (self.problems.len() == problems_before).then_some(value)
     }
 
     pub fn read<T: DeserializeOwned>(
@@ -87,292 +48,208 @@ impl<'a> Validator<'a> {
         schema: &Value,
         path: &KeyPath,
     ) -> Option<T> {
-        let read = serde_json::from_value(self.normalise(value, schema, path)?);
-        read.map_err(|error| self.problems.push(Problem::at(path, error.to_string())))
-            .ok()
+        match serde_json::from_value(self.normalise(value, schema, path)?) {
+            Ok(read) => Some(read),
+            Err(error) => {
+                self.problems.push(Problem::at(path, verbatim(error)));
+                None
+            }
+        }
     }
 
     fn check(&mut self, value: &mut Value, schema: &Value, path: &KeyPath) {
         if !accepts(schema, value) {
-            return self.problems.push(wrong_type(value, schema, path));
+            self.problems.push(wrong_type(value, schema, path));
+            return;
         }
+
         // A word is checked against the words of all alternatives at once.
         let is_word = value.is_string() && !choices(schema).is_empty();
-        if let Some(choice) = schema["anyOf"]
-            .as_array()
-            .filter(|_| !is_word)
-            .and_then(|all| all.iter().find(|one| accepts(one, value)))
-        {
-            return self.check(value, choice, path);
+        let fitting = alternatives(schema).iter().find(|one| accepts(one, value));
+        if !is_word && let Some(alternative) = fitting {
+            self.check(value, alternative, path);
+            return;
         }
-        let outcome = match value {
-            Value::Object(table) => return self.check_table(table, schema, path),
-            Value::Array(list) => {
-                for (index, item) in list.iter_mut().enumerate() {
-                    self.check(
-                        item,
-                        schema["prefixItems"].get(index).unwrap_or(&schema["items"]),
-                        &path.join(index),
-                    );
+
+        match value {
+            Value::Object(table) => self.check_table(table, schema, path),
+            Value::Array(list) => self.check_list(list, schema, path),
+            _ => {
+                if let Err(problem) = self.check_single(value, schema, path) {
+                    self.problems.push(problem);
                 }
-                check_length(list.len(), schema, path)
             }
-            Value::String(_) => self
-                .check_text(value, schema, path)
-                .and_then(|()| check_number(value, schema, path)),
-            _ => check_number(value, schema, path),
-        };
-        self.problems.extend(outcome.err());
+        }
     }
 
     fn check_table(&mut self, table: &mut Map<String, Value>, schema: &Value, path: &KeyPath) {
-        let known = || {
-            schema["properties"]
-                .as_object()
-                .into_iter()
-                .flat_map(Map::keys)
-                .map(String::as_str)
-        };
-        let mut meant = Vec::new();
+        let known = known_keys(schema);
+        let properties = &schema["properties"];
+        let for_others = &schema["additionalProperties"];
+
+        let mut misspelt = Vec::new();
         for (key, value) in table.iter_mut() {
-            match schema["properties"]
-                .get(key)
-                .unwrap_or(&schema["additionalProperties"])
-            {
+            let at = path.join(key);
+            match properties.get(key).unwrap_or(for_others) {
                 Value::Bool(false) => {
-                    meant.extend(nearest(key, known()));
-                    self.problems.push(
-                        Problem::at_key(&path.join(key), format!("unknown key `{key}`"))
-                            .help(suggestion(key, known())),
-                    );
+                    misspelt.extend(nearest(key, known.iter().copied()));
+                    let problem = Problem::at_key(&at, say!(study_keys::unknown_key, key));
+                    let help = suggestion(key, known.iter().copied());
+                    self.problems.push(problem.help(help));
                 }
-                inner => self.check(value, inner, &path.join(key)),
+                inner => self.check(value, inner, &at),
             }
         }
-        let required = schema["required"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .filter_map(Value::as_str);
-        for key in required.filter(|key| !table.contains_key(*key) && !meant.contains(key)) {
-            let about = schema["properties"][key]["description"]
-                .as_str()
-                .unwrap_or("add it");
-            let choices = match choices(&schema["properties"][key]) {
-                all if all.is_empty() => String::new(),
-                all => format!(" One of: {}.", all.join(", ")),
-            };
-            self.problems.push(
-                Problem::at_key(path, format!("`{path}` needs the key `{key}`"))
-                    .help(format!("`{key}`: {about}{choices}")),
-            );
+
+        for key in words(&schema["required"]) {
+            if !table.contains_key(key) && !misspelt.contains(&key) {
+                self.problems.push(missing_key(key, &properties[key], path));
+            }
         }
     }
 
-    fn check_text(
+    fn check_list(&mut self, list: &mut [Value], schema: &Value, path: &KeyPath) {
+        for (index, item) in list.iter_mut().enumerate() {
+            let inner = schema["prefixItems"].get(index).unwrap_or(&schema["items"]);
+            self.check(item, inner, &path.join(index));
+        }
+
+        if let Err(problem) = check_length(list.len(), schema, path) {
+            self.problems.push(problem);
+        }
+    }
+
+    /// Checks text, a number or a flag.
+    fn check_single(
         &mut self,
         value: &mut Value,
         schema: &Value,
         path: &KeyPath,
     ) -> Result<(), Problem> {
-        let text = value.as_str().unwrap_or_default();
-        let choices = choices(schema);
-        if !choices.is_empty() && !choices.contains(&text) {
-            return Err(
-                Problem::at(path, format!("`{}` cannot be \"{text}\"", path.key()))
-                    .help(suggestion(text, choices)),
-            );
-        }
-        if let Some(kinds) = schema["x-input"].as_array() {
-            let kinds = kinds
-                .iter()
-                .filter_map(Value::as_str)
-                .map(str::to_owned)
-                .collect();
-            self.references.push(Reference {
-                path: path.clone(),
-                name: text.to_owned(),
-                kinds,
-            });
-        }
-        let is_date = text.get(4..5) == Some("-") && text.get(7..8) == Some("-");
-        match schema["x-kind"].as_str() {
-            Some("moment") if is_date => {}
-            Some("time" | "moment") => {
-                let time = self
-                    .unit
-                    .parse(text)
-                    .map_err(|Unreadable { message, help }| {
-                        Problem::at(path, message).help(help)
-                    })?;
-                *value = serde_json::Number::from_f64(time)
-                    .ok_or_else(|| Problem::at(path, "this time is too large"))?
-                    .into();
+        if let Some(text) = value.as_str() {
+            check_choice(text, schema, path)?;
+            self.note_reference(text, schema, path);
+            if let Some(number) = self.number_meant(text, schema, path)? {
+                *value = number;
             }
-            Some("life") => {
-                let percent = text
-                    .trim()
-                    .strip_prefix(['B', 'b'])
-                    .and_then(|rest| rest.parse::<f64>().ok());
-                let percent = percent
-                    .filter(|percent| 0.0 < *percent && *percent < 100.0)
-                    .ok_or_else(|| {
-                        Problem::at(path, format!("\"{text}\" is not a B-life")).help(
-                            "write \"B10\" for the time by which 10 % fail, or the reliability 0.9",
-                        )
-                    })?;
-                *value = (((100.0 - percent) * 1e13).round() / 1e15).into();
+        }
+
+        if let Some(number) = value.as_f64() {
+            check_range(number, schema, path)?;
+            if value.is_f64() && types(schema) == ["integer"] {
+                *value = (number as i64).into();
             }
-            _ => {}
         }
         Ok(())
     }
+
+    fn note_reference(&mut self, name: &str, schema: &Value, path: &KeyPath) {
+        let kinds = &schema["x-input"];
+        if kinds.is_array() {
+            self.references.push(Reference {
+                path: path.clone(),
+                name: name.to_owned(),
+                kinds: words(kinds).into_iter().map(str::to_owned).collect(),
+            });
+        }
+    }
+
+    /// The number that text stands for, where the key takes a time or a B-life.
+    fn number_meant(
+        &self,
+        text: &str,
+        schema: &Value,
+        path: &KeyPath,
+    ) -> Result<Option<Value>, Problem> {
+        match schema["x-kind"].as_str() {
+            Some("moment") if starts_like_a_date(text) => Ok(None),
+            Some("time" | "moment") => self.time(text, path).map(Some),
+            Some("life") => match reliability_at_b_life(text) {
+                Some(reliability) => Ok(Some(reliability.into())),
+                None => Err(Problem::at(path, say!(study_keys::not_a_b_life, text))),
+            },
+            _ => Ok(None),
+        }
+    }
+
+    fn time(&self, text: &str, path: &KeyPath) -> Result<Value, Problem> {
+        match self.unit.parse(text).map(Number::from_f64) {
+            Ok(Some(time)) => Ok(time.into()),
+            Ok(None) => Err(Problem::at(path, say!(study_keys::time_too_large))),
+            Err(Unreadable { message, help }) => Err(Problem::at(path, message).help(help)),
+        }
+    }
 }
 
-fn choices(schema: &Value) -> Vec<&str> {
-    let own = schema["enum"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .chain(schema.get("const"))
-        .filter_map(Value::as_str);
-    own.chain(
-        schema["anyOf"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .flat_map(choices),
-    )
-    .collect()
+/// As 2024-03-30 does.
+fn starts_like_a_date(text: &str) -> bool {
+    matches!(text.as_bytes(), [_, _, _, _, b'-', _, _, b'-', ..])
 }
 
-/// The JSON types that a schema takes; empty for any.
-fn types(schema: &Value) -> Vec<&str> {
-    let own = schema["type"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .chain([&schema["type"]])
-        .filter_map(Value::as_str);
-    own.chain(
-        schema["anyOf"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .flat_map(types),
-    )
-    .collect()
+fn reliability_at_b_life(text: &str) -> Option<f64> {
+    let percent: f64 = text.trim().strip_prefix(['B', 'b'])?.parse().ok()?;
+
+    // Rounded to 15 places, "B0.1" is the very number that 0.999 is.
+    let reliability = ((100.0 - percent) * 1e13).round() / 1e15;
+    (0.0 < percent && percent < 100.0).then_some(reliability)
 }
 
-fn accepts(schema: &Value, value: &Value) -> bool {
-    let fits = |kind: &&str| match *kind {
-        "integer" => value.as_f64().is_some_and(|number| number.fract() == 0.0),
-        "number" => value.is_number(),
-        "string" => value.is_string(),
-        "boolean" => value.is_boolean(),
-        "array" => value.is_array(),
-        _ => value.is_object(),
+fn check_choice(text: &str, schema: &Value, path: &KeyPath) -> Result<(), Problem> {
+    let choices = choices(schema);
+    if choices.is_empty() || choices.contains(&text) {
+        return Ok(());
+    }
+
+    let message = say!(study_keys::not_a_choice, key = path.key(), text);
+    Err(Problem::at(path, message).help(suggestion(text, choices)))
+}
+
+fn missing_key(key: &str, schema: &Value, path: &KeyPath) -> Problem {
+    let choices = listed(choices(schema), usize::MAX);
+    let help = match (schema["description"].as_str(), choices.is_empty()) {
+        (Some(about), true) => say!(study_keys::about_key, key, about),
+        (Some(about), false) => say!(study_keys::about_key_with_choices, key, about, choices),
+        (None, true) => say!(study_keys::add_key, key),
+        (None, false) => say!(study_keys::add_key_with_choices, key, choices),
     };
-    let types = types(schema);
-    types.is_empty() || types.iter().any(fits)
+    Problem::at_key(path, say!(study_keys::missing_key, path, key)).help(help)
 }
 
 fn wrong_type(value: &Value, schema: &Value, path: &KeyPath) -> Problem {
-    let describe = |kind: &&str| match *kind {
-        "integer" => "a whole number",
-        "number" => "a number",
-        "string" => "text in quotes",
-        "boolean" => "true or false",
-        "array" => "a list in [ ]",
-        _ => "a table",
-    };
+    let key = path.key();
     let types = types(schema);
-    let problem = Problem::at(
-        path,
-        format!(
-            "`{}` must be {}",
-            path.key(),
-            types.iter().map(describe).collect::<Vec<_>>().join(" or ")
-        ),
-    );
-    match value {
-        Value::String(text) if text.trim().parse::<f64>().is_ok() => {
-            problem.help("leave out the quotes")
-        }
-        _ if types.contains(&"array") => {
-            problem.help("put the value in square brackets, even if it is the only one")
-        }
-        _ => match schema["description"].as_str() {
-            Some(about) => problem.help(format!("`{}`: {about}", path.key())),
-            None => problem,
-        },
+    let is_quoted_number = |text: &str| text.trim().parse::<f64>().is_ok();
+
+    let message = say!(study_keys::wrong_type, key, types = any_of(&types));
+    let problem = Problem::at(path, message);
+    if value.as_str().is_some_and(is_quoted_number) {
+        problem.help(say!(study_keys::leave_out_quotes))
+    } else if types.contains(&"array") {
+        problem.help(say!(study_keys::add_brackets))
+    } else if let Some(about) = schema["description"].as_str() {
+        problem.help(say!(study_keys::about_key, key, about))
+    } else {
+        problem
     }
 }
 
-fn check_length(length: usize, schema: &Value, path: &KeyPath) -> Result<(), Problem> {
-    let limit = |name: &str| schema[name].as_u64().map(|limit| limit as usize);
-    match (limit("minItems"), limit("maxItems")) {
-        (Some(least), _) if length < least => Err(Problem::at(
-            path,
-            format!(
-                "`{}` needs at least {least} here, and has {length}",
-                path.key()
-            ),
-        )),
-        (_, Some(most)) if length > most => Err(Problem::at(
-            path,
-            format!(
-                "`{}` has {length} entries, and the limit is {most}",
-                path.key()
-            ),
-        )),
-        _ => Ok(()),
-    }
+fn any_of(types: &[&str]) -> Text {
+    let names = types.iter().map(|&kind| say!(study_keys::type_name, kind));
+    let joined = names.reduce(|first, second| say!(study_keys::either, first, second));
+    joined.unwrap_or_default()
 }
 
-fn check_number(value: &mut Value, schema: &Value, path: &KeyPath) -> Result<(), Problem> {
-    type Rule = (&'static str, &'static str, fn(f64, f64) -> bool);
-    const RULES: [Rule; 4] = [
-        ("minimum", "at least", |number, limit| number >= limit),
-        ("exclusiveMinimum", "above", |number, limit| number > limit),
-        ("maximum", "at most", |number, limit| number <= limit),
-        ("exclusiveMaximum", "below", |number, limit| number < limit),
-    ];
-    let Some(number) = value.as_f64() else {
-        return Ok(());
-    };
-    let rules = || {
-        RULES
-            .iter()
-            .filter_map(|(name, words, holds)| Some((schema[name].as_f64()?, words, holds)))
-    };
-    if rules().all(|(limit, _, holds)| holds(number, limit)) {
-        if value.is_f64() && types(schema) == ["integer"] {
-            *value = (number as i64).into();
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_b_life_is_exactly_the_reliability_that_one_would_type() {
+        assert_eq!(reliability_at_b_life("B10"), Some(0.9));
+        assert_eq!(reliability_at_b_life(" b0.1"), Some(0.999));
+
+        for text in ["B0", "B100", "Bnan", "10"] {
+            assert_eq!(reliability_at_b_life(text), None, "{text}");
         }
-        return Ok(());
     }
-    let range: Vec<String> = rules()
-        .map(|(limit, words, _)| format!("{words} {limit}"))
-        .collect();
-    let problem = Problem::at(
-        path,
-        format!(
-            "`{}` must be {}, and is {number}",
-            path.key(),
-            range.join(" and ")
-        ),
-    );
-    let tidy = |fraction: f64| (fraction * 1e12).round() / 1e12;
-    Err(match schema["x-kind"].as_str() {
-        Some("life") if (1.0..100.0).contains(&number) => problem
-            .help(format!("write \"B{number}\" for the time by which {number} % fail, or a reliability such as 0.9")),
-        Some("fraction") if 1.0 < number && number < 100.0 => {
-            problem.help(format!("it is a fraction: write {}", tidy(number / 100.0)))
-        }
-        Some("fraction") if 0.0 < number && number < 0.5 => {
-            problem.help(format!("if that is the risk, write {}", tidy(1.0 - number)))
-        }
-        _ => problem,
-    })
 }
