@@ -1,15 +1,16 @@
 //! The keys of a `[data.NAME]` table.
 
-use super::Problems;
+use super::problems::{Problems, fail_on_any};
 use crate::flow::Kind;
-use crate::study::{KeyPath, OneOrMany, Problem, Scalar, suggestion};
+use crate::study::{KeyPath, OneOrMany, Problem, Scalar};
+use crate::text::{choice, key_of, say, suggestion};
 use indexmap::IndexMap;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-enum SourceKind {
+pub enum SourceKind {
     Lifetimes,
     Degradation,
     Outages,
@@ -23,7 +24,7 @@ pub enum Layout {
     Wide,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Transform {
     Change,
@@ -46,7 +47,7 @@ pub enum DecimalMark {
 #[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
 pub struct SourceKeys {
     /// What the rows are.
-    kind: SourceKind,
+    pub(super) kind: SourceKind,
     /// A CSV, TSV, xlsx, xls, ods or Parquet file, relative to the study.
     pub file: Option<String>,
     /// The data themselves, as CSV text.
@@ -94,6 +95,26 @@ pub struct SourceKeys {
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
 struct Age(#[schemars(range(min = 0))] f64);
 
+#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum FilterKey {
+    Where,
+    Exclude,
+}
+
+/// One entry of `where` or `exclude`.
+pub struct Filter<'a> {
+    pub key: FilterKey,
+    pub header: &'a str,
+    pub values: &'a [Scalar],
+}
+
+impl Filter<'_> {
+    pub fn path(&self, source: &KeyPath) -> KeyPath {
+        source.join(key_of(self.key)).join(self.header)
+    }
+}
+
 impl SourceKeys {
     pub fn kind(&self) -> Kind {
         match self.kind {
@@ -109,102 +130,111 @@ impl SourceKeys {
             SourceKind::Lifetimes => &[
                 "time", "status", "lower", "upper", "count", "entry", "unit", "mode",
             ],
-            SourceKind::Degradation if self.layout == Some(Layout::Wide) => &["time"],
+            SourceKind::Degradation if self.is_wide() => &["time"],
             SourceKind::Degradation => &["unit", "time", "value"],
             SourceKind::Outages => &["unit", "start", "end"],
             SourceKind::Repairs => &["unit", "time", "status", "count"],
         }
     }
 
+    /// Whether `columns` names a header for this role.
+    pub(super) fn maps(&self, role: &str) -> bool {
+        self.columns.contains_key(role)
+    }
+
+    pub(super) fn is_wide(&self) -> bool {
+        self.layout == Some(Layout::Wide)
+    }
+
+    pub(super) fn has_lists(&self) -> bool {
+        self.failures.is_some() || self.survivors.is_some()
+    }
+
+    pub(super) fn filters(&self) -> Vec<Filter<'_>> {
+        let tables = [
+            (FilterKey::Where, &self.keep),
+            (FilterKey::Exclude, &self.exclude),
+        ];
+
+        let mut filters = Vec::new();
+        for (key, table) in tables {
+            for (header, values) in table {
+                let values = values.all();
+                filters.push(Filter {
+                    key,
+                    header,
+                    values,
+                });
+            }
+        }
+        filters
+    }
+
     pub(super) fn lists_as_csv(&self) -> String {
-        let rows = |ages: &Option<Vec<Age>>, status: &str| -> String {
-            ages.iter()
-                .flatten()
-                .map(|age| format!("{},{status}\n", age.0))
-                .collect()
-        };
-        format!(
-            "time,status\n{}{}",
-            rows(&self.failures, "failed"),
-            rows(&self.survivors, "survived")
-        )
+        let mut csv = "time,status\n".to_owned();
+        for (ages, status) in [(&self.failures, "failed"), (&self.survivors, "survived")] {
+            for Age(age) in ages.iter().flatten() {
+                csv += &format!("{age},{status}\n");
+            }
+        }
+        csv
     }
 
     /// What is wrong with the keys taken together.
     pub(super) fn check(&self, path: &KeyPath) -> Result<(), Problems> {
         let mut problems = Vec::new();
-        let lists = self.failures.is_some() || self.survivors.is_some();
-        if [self.file.is_some(), self.csv.is_some(), lists]
-            .iter()
-            .filter(|given| **given)
-            .count()
-            != 1
-        {
-            let help = "give `file`, or `csv`, or for lifetimes `failures` and `survivors`";
-            problems.push(
-                Problem::at_key(
-                    path,
-                    format!("`{path}` needs its data from exactly one place"),
-                )
-                .help(help),
-            );
+
+        let places = [self.file.is_some(), self.csv.is_some(), self.has_lists()];
+        if places.into_iter().filter(|&given| given).count() != 1 {
+            problems.push(Problem::at_key(path, say!(data_keys::one_place, path)));
         }
-        let of_kind = |kinds: &[SourceKind]| kinds.contains(&self.kind);
-        let [lifetimes, degradation, outages] = [
-            SourceKind::Lifetimes,
-            SourceKind::Degradation,
-            SourceKind::Outages,
-        ]
-        .map(|kind| of_kind(&[kind]));
-        for (key, given, applies) in [
+
+        for key in self.meaningless_keys() {
+            let message = say!(data_keys::no_meaning, key, kind = choice(self.kind()));
+            problems.push(Problem::at_key(&path.join(key), message));
+        }
+
+        for (role, headers) in &self.columns {
+            let at = path.join("columns").join(role);
+            if let Err(problem) = self.check_role(role, headers.all(), &at) {
+                problems.push(problem);
+            }
+        }
+        fail_on_any(problems)
+    }
+
+    /// The keys that are given, and do not apply to this source.
+    fn meaningless_keys(&self) -> impl Iterator<Item = &'static str> {
+        let lifetimes = self.kind == SourceKind::Lifetimes;
+        let degradation = self.kind == SourceKind::Degradation;
+        let outages = self.kind == SourceKind::Outages;
+        let has_status = !degradation && !outages && !self.has_lists();
+
+        let keys = [
             ("failures", self.failures.is_some(), lifetimes),
             ("survivors", self.survivors.is_some(), lifetimes),
             ("layout", self.layout.is_some(), degradation),
             ("transform", self.transform.is_some(), degradation),
-            (
-                "failed",
-                self.failed.is_some(),
-                !degradation && !outages && !lists,
-            ),
+            ("failed", self.failed.is_some(), has_status),
             ("date_format", self.date_format.is_some(), outages),
             ("timezone", self.timezone.is_some(), outages),
             ("sheet", self.sheet.is_some(), self.file.is_some()),
-        ] {
-            if given && !applies {
-                let message = format!(
-                    "`{key}` has no meaning for these {} data",
-                    self.kind().name()
-                );
-                problems.push(
-                    Problem::at_key(&path.join(key), message).help("remove it, or check `kind`"),
-                );
-            }
+        ];
+        keys.into_iter()
+            .filter(|&(_, given, applies)| given && !applies)
+            .map(|(key, ..)| key)
+    }
+
+    fn check_role(&self, role: &str, headers: &[String], at: &KeyPath) -> Result<(), Problem> {
+        if !self.roles().contains(&role) {
+            let kind = choice(self.kind());
+            let suggestion = suggestion(role, self.roles().iter().copied());
+            let message = say!(data_keys::no_such_role, kind, role, suggestion);
+            return Err(Problem::at_key(at, message));
         }
-        for (role, headers) in &self.columns {
-            let at = path.join("columns").join(role);
-            if !self.roles().contains(&role.as_str()) {
-                let help = format!(
-                    "write role = \"Header\"; {}",
-                    suggestion(role, self.roles().iter().copied())
-                );
-                problems.push(
-                    Problem::at_key(
-                        &at,
-                        format!("these {} data have no role `{role}`", self.kind().name()),
-                    )
-                    .help(help),
-                );
-            } else if headers.all().len() > 1 && role != "unit" {
-                problems.push(Problem::at(
-                    &at,
-                    format!("`{role}` takes one header; only `unit` takes several"),
-                ));
-            }
+        if headers.len() > 1 && role != "unit" {
+            return Err(Problem::at(at, say!(data_keys::one_header, role)));
         }
-        if problems.is_empty() {
-            Ok(())
-        } else {
-            Err(problems)
-        }
+        Ok(())
     }
 }

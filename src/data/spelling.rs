@@ -1,81 +1,61 @@
 //! Names that a person would take for the same.
 
-use crate::findings::Check;
-use crate::flow::{Factor, same_header};
-use crate::limits;
-use foldhash::HashMap;
+use crate::flow::same_header;
+use std::ops::RangeInclusive;
+use unicode_normalization::UnicodeNormalization;
 
-/// Combining marks, each with pairs of a letter and the one character that the two make.
-const ACCENTS: [(char, &str); 8] = [
-    ('\u{300}', "aàeèiìoòuù"),
-    ('\u{301}', "aácćeéiínńoósśuúyýzź"),
-    ('\u{302}', "aâeêiîoôuû"),
-    ('\u{303}', "aãnñoõ"),
-    ('\u{308}', "aäeëiïoöuüyÿ"),
-    ('\u{30a}', "aåuů"),
-    ('\u{30c}', "cčeěnňrřsšzž"),
-    ('\u{327}', "cçsş"),
-];
+/// The wide forms of `!` to `~`, in the order of ASCII.
+const WIDE_ASCII: RangeInclusive<char> = '！'..='～';
+const WIDE_OFFSET: u32 = '！' as u32 - '!' as u32;
 
 /// The ASCII character of which this is the wide form, as East Asian keyboards type it.
 pub fn narrow(c: char) -> char {
-    if ('\u{ff01}'..='\u{ff5e}').contains(&c) {
-        char::from_u32(c as u32 - 0xfee0).unwrap_or(c)
+    if WIDE_ASCII.contains(&c) {
+        char::from_u32(c as u32 - WIDE_OFFSET).unwrap_or(c)
     } else {
         c
     }
 }
 
-fn accented(letter: char, mark: char) -> Option<char> {
-    ACCENTS
-        .iter()
-        .find(|accent| accent.0 == mark)?
-        .1
-        .chars()
-        .skip_while(|c| *c != letter)
-        .nth(1)
-}
-
-/// Whether two texts differ only in letter case, letter width, kind of spaces and way of storing accents.
+/// Whether two texts differ only in letter case, letter width, kind of spaces and way of storing
+/// accents.
 pub fn is_same(a: &str, b: &str) -> bool {
-    same_header(a, b) || (!(a.is_ascii() && b.is_ascii()) && same_header(&plain(a), &plain(b)))
+    let are_ascii = || a.is_ascii() && b.is_ascii();
+    same_header(a, b) || !are_ascii() && same_header(&plain(a), &plain(b))
 }
 
-/// The text also without its spaces and its closing full stop.
+/// One spelling for all that [`is_same`] takes for the same, without spaces or a closing full stop.
 pub fn folded(text: &str) -> String {
-    plain(text)
-        .trim_end_matches('.')
-        .split_whitespace()
-        .collect()
+    let plain = plain(text);
+    plain.trim_end_matches('.').split_whitespace().collect()
 }
 
+/// The compatibility forms of Unicode would go too far: they make "m²" the same as "m2".
 fn plain(text: &str) -> String {
-    let mut plain = String::with_capacity(text.len());
-    for c in text.chars().map(narrow).flat_map(char::to_lowercase) {
-        let joined = plain
-            .chars()
-            .next_back()
-            .and_then(|letter| accented(letter, c));
-        if joined.is_some() {
-            plain.pop();
-        }
-        plain.push(joined.unwrap_or(c));
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
     }
-    plain
+    let lower_case = text.chars().map(narrow).flat_map(char::to_lowercase);
+    lower_case.nfc().collect()
 }
 
-/// A warning where two names are probably one, typed in two ways.
-pub fn check_names(names: &Factor) -> Option<(&'static str, Check)> {
-    let mut seen = HashMap::default();
-    let mut labels = names.labels.iter().take(limits::TABLE_ROWS);
-    let (first, second) =
-        labels.find_map(|label| Some((seen.insert(folded(label), label)?, label)))?;
-    let message = format!(
-        "\"{first}\" and \"{second}\" under `{}` look alike, but count as two. If they are one, its rows are split: spell them the same.",
-        names.header
-    );
-    Some((
-        "similar-names",
-        Check::warn(message).detail("names", [first, second]),
-    ))
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_way_a_letter_is_stored_does_not_matter() {
+        assert!(is_same("GRO\u{308}ẞE", "größe"));
+        assert!(is_same("LØBETID", "løbetid"));
+        assert!(is_same("tuo\u{302}\u{309}i", "Tuổi"));
+        assert!(is_same("Ｔｉｍｅ", "time"));
+        assert_eq!(folded("Durch la\u{308}ufer."), "durchläufer");
+    }
+
+    #[test]
+    fn another_letter_is_another_name() {
+        assert!(!is_same("größe", "große"));
+        assert!(!is_same("løb", "lob"));
+        assert!(!is_same("m²", "m2"));
+    }
 }

@@ -2,7 +2,8 @@
 
 use super::check::Checks;
 use crate::flow::Kind;
-use crate::text::{Text, count};
+use crate::study::{Aspect, LeftOut};
+use crate::text::{Text, count, say};
 use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -18,27 +19,29 @@ pub struct Source {
     pub sha256: String,
     /// The number of rows used.
     pub rows: usize,
+    /// The header of `by`, and the number of its values.
     #[serde(skip)]
     pub groups: Option<(String, usize)>,
     /// The encoding, the separator and the like.
-    pub read_as: IndexMap<&'static str, String>,
+    pub read_as: IndexMap<Aspect, Text>,
     /// Rows or readings that were not used, by the reason.
-    pub left_out: IndexMap<String, usize>,
+    pub left_out: IndexMap<LeftOut, usize>,
     pub checks: Checks,
 }
 
 impl Source {
     /// What a report says of it, as pairs of a label and a value.
     pub fn facts(&self) -> Vec<[Text; 2]> {
-        let mut facts = vec![["rows used".into(), count(self.rows).into()]];
+        let mut facts = vec![[say!(data_source::rows_used), count(self.rows).into()]];
         if let Some((by, groups)) = &self.groups {
-            facts.push([format!("groups by {by}").into(), count(*groups).into()]);
+            facts.push([say!(data_source::groups, by), count(*groups).into()]);
         }
+
         for (reason, rows) in &self.left_out {
-            facts.push([format!("left out ({reason})").into(), count(*rows).into()]);
+            facts.push([reason.label(), count(*rows).into()]);
         }
-        for (what, how) in &self.read_as {
-            facts.push([(*what).into(), how.into()]);
+        for (aspect, how) in &self.read_as {
+            facts.push([aspect.label(), how.clone()]);
         }
         facts
     }

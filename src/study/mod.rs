@@ -8,6 +8,7 @@ mod keys;
 mod name;
 mod problem;
 mod range;
+mod reading;
 mod schema;
 mod settings;
 mod syntax;
@@ -22,6 +23,7 @@ pub use keys::{
 };
 pub use name::is_name;
 pub use problem::Problem;
+pub use reading::{Aspect, Condition, LeftOut};
 pub use schema::schema_of;
 pub use settings::{FORMAT, Settings};
 pub use validate::{Reference, Validator};
