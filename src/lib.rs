@@ -36,7 +36,6 @@ mod method;
 mod methods;
 mod report;
 mod stats;
-
 mod study;
 mod text;
 

@@ -1,7 +1,8 @@
 //! What a study asks of a source.
 
 use super::keys::SourceKeys;
-use crate::study::{Document, KeyPath, TimeUnit};
+use crate::study::{Document, KeyPath};
+use crate::text::TimeUnit;
 use std::path::Path;
 
 /// One source of a study, and what the study needs of it.

@@ -45,18 +45,18 @@ impl Check {
         }
     }
 
-    pub fn pass(message: impl Into<Text>) -> Self {
-        Self::new(Status::Pass, message.into())
+    pub fn pass(message: Text) -> Self {
+        Self::new(Status::Pass, message)
     }
 
     /// The entry says in one sentence what was seen. Its `.advice` says what that does to the
     /// answer, and what to try.
-    pub fn warn(message: impl Into<Text>) -> Self {
-        Self::new(Status::Warn, message.into())
+    pub fn warn(message: Text) -> Self {
+        Self::new(Status::Warn, message)
     }
 
-    pub fn not_tested(message: impl Into<Text>) -> Self {
-        Self::new(Status::NotTested, message.into())
+    pub fn not_tested(message: Text) -> Self {
+        Self::new(Status::NotTested, message)
     }
 
     /// The check behind a significance test. Both sentences get the test's name and p-value.

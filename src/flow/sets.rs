@@ -6,6 +6,7 @@ use crate::stats::degradation::paths::{Direction, Reading};
 use crate::stats::field::outages::Alarm;
 use crate::stats::field::recurrence::History;
 use crate::stats::life::lifetimes::Observation;
+use crate::text::Text;
 
 /// The data that lifetimes were taken from, which tells a score on fresh data from one on the same.
 #[derive(Debug, Clone, PartialEq)]
@@ -59,7 +60,7 @@ impl<T> ByUnit<T> {
 pub struct Degradation {
     pub units: ByUnit<Reading>,
     /// What the values are, for an axis.
-    pub quantity: String,
+    pub quantity: Text,
     /// Whether they are the fraction lost of the first reading.
     pub is_fraction_lost: bool,
 }

@@ -27,8 +27,3 @@ pub use reading::{Aspect, Condition, LeftOut};
 pub use schema::schema_of;
 pub use settings::{FORMAT, Settings};
 pub use validate::{Reference, Validator};
-
-// TRANSITIONAL
-pub use crate::stats::inference::estimate::Sides;
-pub use crate::text::{TimeUnit, nearest, printable};
-pub use problem::{listed, suggestion};

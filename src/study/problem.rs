@@ -24,23 +24,23 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn new(message: impl Into<Text>) -> Self {
+    pub fn new(message: Text) -> Self {
         Self {
-            message: message.into(),
+            message,
             help: None,
             location: Location::Elsewhere,
         }
     }
 
     /// A problem with the value at `path`, or with the nearest table around it if there is none.
-    pub fn at(path: &KeyPath, message: impl Into<Text>) -> Self {
+    pub fn at(path: &KeyPath, message: Text) -> Self {
         Self {
             location: Location::Value(path.clone()),
             ..Self::new(message)
         }
     }
 
-    pub fn at_key(path: &KeyPath, message: impl Into<Text>) -> Self {
+    pub fn at_key(path: &KeyPath, message: Text) -> Self {
         Self {
             location: Location::Key(path.clone()),
             ..Self::new(message)
@@ -55,9 +55,9 @@ impl Problem {
     }
 
     #[must_use]
-    pub fn help(self, help: impl Into<Text>) -> Self {
+    pub fn help(self, help: Text) -> Self {
         Self {
-            help: Some(help.into()),
+            help: Some(help),
             ..self
         }
     }
@@ -92,14 +92,4 @@ impl fmt::Display for Problem {
         }
         Ok(())
     }
-}
-
-// TRANSITIONAL
-pub fn listed<T: std::fmt::Display>(items: impl IntoIterator<Item = T>, most: usize) -> String {
-    crate::text::listed(items.into_iter().map(verbatim), most).to_string()
-}
-
-// TRANSITIONAL
-pub fn suggestion<'a>(word: &str, choices: impl IntoIterator<Item = &'a str> + Clone) -> String {
-    crate::text::suggestion(word, choices).to_string()
 }

@@ -225,28 +225,3 @@ impl Argument<Text> for bool {
         verbatim(if self { "yes" } else { "no" })
     }
 }
-
-// TRANSITIONAL: removed once no English is left in the code.
-impl From<&str> for Text {
-    fn from(words: &str) -> Self {
-        verbatim(words)
-    }
-}
-
-impl From<String> for Text {
-    fn from(words: String) -> Self {
-        verbatim(words)
-    }
-}
-
-impl From<&String> for Text {
-    fn from(words: &String) -> Self {
-        verbatim(words)
-    }
-}
-
-impl From<Text> for String {
-    fn from(text: Text) -> Self {
-        text.to_string()
-    }
-}

@@ -56,7 +56,7 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         readings.check_baselines(reader);
     }
 
-    let quantity = readings.quantity(reader).to_string();
+    let quantity = readings.quantity(reader);
     reader.grouped(|reader, rows| {
         let degradation = Degradation {
             units: transformed(reader, readings.paths(reader, rows)?)?,

@@ -88,7 +88,7 @@ fn figure(
         .collect();
 
     let x = Axis::linear(wording.titled(say!(label::time)));
-    let mut chart = Chart::new(x, Axis::linear(verbatim(&test.quantity)));
+    let mut chart = Chart::new(x, Axis::linear(test.quantity.clone()));
     let band = say!(
         label::with_interval,
         layer = say!(verdicts::test),

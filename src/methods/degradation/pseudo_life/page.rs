@@ -115,7 +115,7 @@ fn empty_chart(fits: &Fits, end: f64, wording: &Wording) -> Chart {
 
     Chart::new(
         Axis::linear(wording.titled(say!(label::time))).within(Some((0.0, end))),
-        Axis::linear(verbatim(&fits.data.quantity)).within(Some((low - margin, high + margin))),
+        Axis::linear(fits.data.quantity.clone()).within(Some((low - margin, high + margin))),
     )
 }
 

@@ -194,7 +194,7 @@ fn figure(data: &Degradation, workings: &Workings, wording: &Wording) -> Figure 
 
     let Workings { course, belief, .. } = *workings;
     let x = Axis::linear(wording.titled(say!(label::time)));
-    let mut chart = Chart::new(x, Axis::linear(verbatim(&data.quantity)));
+    let mut chart = Chart::new(x, Axis::linear(data.quantity.clone()));
 
     let last = data
         .units

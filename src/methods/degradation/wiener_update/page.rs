@@ -57,7 +57,7 @@ pub fn fill(keys: &WienerUpdate, fleet: &Fleet, cx: &Context, page: &mut Page) {
         last,
         wording,
     };
-    page.figure(|| portrait.forecast(verbatim(&fleet.data.quantity)));
+    page.figure(|| portrait.forecast(fleet.data.quantity.clone()));
     page.figure(|| portrait.drift());
     page.figure(|| portrait.reliability());
     page.figure(|| portrait.history());

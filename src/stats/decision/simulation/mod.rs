@@ -9,4 +9,4 @@ mod verdict;
 
 pub use runs::surviving;
 pub use simulated::Simulated;
-pub use verdict::{Judgement, Obstacle, Verdict, judge};
+pub use verdict::{Obstacle, Verdict, judge};

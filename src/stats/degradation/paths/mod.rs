@@ -7,5 +7,5 @@ mod projection;
 mod signal;
 
 pub use fit::{Crossing, PathFit};
-pub use form::*;
+pub use form::Form;
 pub use signal::{Direction, Reading};

@@ -5,4 +5,4 @@ mod drawn;
 mod optimum;
 
 pub use costs::Costs;
-pub use optimum::*;
+pub use optimum::{Replacement, replacement};

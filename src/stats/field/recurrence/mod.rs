@@ -7,5 +7,5 @@ mod power_law;
 
 pub use history::History;
 pub use laplace::trend;
-pub use mean_count::*;
+pub use mean_count::{MeanCount, mean_counts};
 pub use power_law::PowerLaw;
