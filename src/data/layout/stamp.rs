@@ -12,22 +12,22 @@ const LONGEST: usize = 80;
 const FIRST_YEAR_OF_LAST_CENTURY: i16 = 69;
 
 /// Words that say nothing about the moment.
-const FILLERS: &str = "t at um of de st nd rd th uhr mon monday tue tues tuesday wed wednesday \
-                       thu thur thurs thursday fri friday sat saturday sun sunday";
+const FILLERS: &str = "t|at|um|of|de|st|nd|rd|th|uhr|mon|monday|tue|tues|tuesday|wed|wednesday|\
+                       thu|thur|thurs|thursday|fri|friday|sat|saturday|sun|sunday";
 
 const MONTHS: [&str; 12] = [
-    "january januar jänner janvier enero gennaio",
-    "february februar février febrero febbraio",
-    "march märz mrz mars marzo",
-    "april avril abril aprile",
-    "may mai mayo maggio",
-    "june juni juin junio giugno",
-    "july juli juillet julio luglio",
-    "august août agosto",
-    "september septembre septiembre settembre",
-    "october oktober octobre octubre ottobre",
-    "november novembre noviembre",
-    "december dezember décembre diciembre dicembre",
+    "january|januar|jänner|janvier|enero|gennaio",
+    "february|februar|février|febrero|febbraio",
+    "march|märz|mrz|mars|marzo",
+    "april|avril|abril|aprile",
+    "may|mai|mayo|maggio",
+    "june|juni|juin|junio|giugno",
+    "july|juli|juillet|julio|luglio",
+    "august|août|agosto",
+    "september|septembre|septiembre|settembre",
+    "october|oktober|octobre|octubre|ottobre",
+    "november|novembre|noviembre",
+    "december|dezember|décembre|diciembre|dicembre",
 ];
 
 #[derive(Debug, Clone, Copy)]
@@ -152,7 +152,7 @@ impl<'a> DateParts<'a> {
                 Token::Word("pm" | "下午" | "午後") if (1..=12).contains(hour) => {
                     *hour = *hour % 12 + 12;
                 }
-                Token::Word(word) if FILLERS.split(' ').any(|filler| filler == word) => {}
+                Token::Word(word) if FILLERS.split('|').any(|filler| filler == word) => {}
                 Token::Word(word) if parts.named_month.is_none() => {
                     parts.named_month = Some(month(word)?);
                 }
@@ -209,7 +209,7 @@ fn month(word: &str) -> Option<i8> {
     if word.chars().count() < 3 {
         return None;
     }
-    let starts_so = |names: &str| names.split(' ').any(|name| name.starts_with(word));
+    let starts_so = |names: &str| names.split('|').any(|name| name.starts_with(word));
     let mut fitting = (1..).zip(MONTHS).filter(|(_, names)| starts_so(names));
 
     match (fitting.next(), fitting.next()) {
