@@ -5,8 +5,12 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 /// For HTML and SVG, in text and in attributes.
 pub fn markup(text: &str) -> String {
-    printable(text)
-        .replace('&', "&amp;")
+    let text = printable(text);
+    if !text.contains(['&', '<', '>', '"', '\'']) {
+        return text;
+    }
+
+    text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
         .replace('"', "&quot;")

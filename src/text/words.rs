@@ -60,6 +60,10 @@ pub fn suggestion<'a>(word: &str, choices: impl IntoIterator<Item = &'a str> + C
 /// Text without the control and direction characters that could rewrite a terminal or reorder a
 /// line.
 pub fn printable(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.to_owned();
+    }
+
     let safe = |c: char| match c {
         '\n' => c,
         '\t' | '\r' => ' ',

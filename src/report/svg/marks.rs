@@ -1,6 +1,7 @@
 //! The layers of a chart, in its plot and in its legend.
 
 use super::axis::Ruler;
+use super::pen::Pixels;
 use crate::findings::{Layer, Mark, Tone};
 use crate::report::escape::markup;
 
@@ -51,7 +52,8 @@ fn marker(tone: Tone, (x, y): Point, hint: &str) -> String {
         format!("<title>{}</title>", markup(hint))
     };
 
-    format!(r#"<path d="M{x:.1} {y:.1}{shape}" fill="currentColor" {paint}>{hint}</path>"#)
+    let (x, y) = (Pixels(x), Pixels(y));
+    format!(r#"<path d="M{x} {y}{shape}" fill="currentColor" {paint}>{hint}</path>"#)
 }
 
 /// A path through the points, broken where one is missing.
@@ -62,7 +64,7 @@ fn trail(points: impl IntoIterator<Item = Point>) -> String {
         if (x + y).is_nan() {
             command = 'M';
         } else {
-            path += &format!("{command}{x:.1} {y:.1}");
+            path += &format!("{command}{} {}", Pixels(x), Pixels(y));
             command = 'L';
         }
     }

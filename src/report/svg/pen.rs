@@ -2,6 +2,7 @@
 
 use crate::findings::Tone;
 use crate::report::escape::markup;
+use std::fmt;
 use unicode_width::UnicodeWidthStr;
 
 pub const FONT: f64 = 13.0;
@@ -11,6 +12,18 @@ pub struct Drawing {
     pub width: f64,
     pub height: f64,
     pub body: String,
+}
+
+/// A coordinate, to a tenth of a pixel. Figures hold thousands, and whole numbers print several
+/// times faster than rounded floats.
+pub struct Pixels(pub f64);
+
+impl fmt::Display for Pixels {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let tenths = (self.0.abs() * 10.0).round_ties_even() as u64;
+        let sign = if self.0 < 0.0 { "-" } else { "" };
+        write!(out, "{sign}{}.{}", tenths / 10, tenths % 10)
+    }
 }
 
 /// A generous guess, since the reader's font is not known.
@@ -35,7 +48,8 @@ pub fn fitted(text: &impl ToString, room: f64) -> String {
 
 pub fn label(x: f64, y: f64, anchor: &str, text: &str) -> String {
     let text = markup(text);
-    format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{text}</text>\n")
+    let (x, y) = (Pixels(x), Pixels(y));
+    format!("<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\">{text}</text>\n")
 }
 
 /// A colour with its own dash and marker.
