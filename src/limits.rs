@@ -4,10 +4,14 @@
 
 pub const STUDY_BYTES: u64 = 64 << 20;
 pub const FILE_BYTES: u64 = 2 << 30;
+/// Files of one source, which share `FILE_BYTES`.
+pub const FILES: usize = 10_000;
 pub const WORKBOOK_UNPACKED_BYTES: u64 = 512 << 20;
 pub const ROWS: usize = 50_000_000;
 pub const COLUMNS: usize = 20_000;
 pub const CELLS: usize = 200_000_000;
+/// The last line that a key may name.
+pub const HEADER_LINE: usize = 100_000;
 pub const COUNT: f64 = 1e12;
 pub const GROUPS: usize = 100_000;
 pub const STEPS: usize = 10_000;

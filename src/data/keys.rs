@@ -1,9 +1,9 @@
 //! The keys of a `[data.NAME]` table.
 
-use super::problems::{Problems, fail_on_any};
 use crate::flow::Kind;
-use crate::study::{KeyPath, OneOrMany, Problem, Scalar};
-use crate::text::{choice, key_of, say, suggestion};
+use crate::limits;
+use crate::study::{KeyPath, Moment, OneOrMany, Scalar};
+use crate::text::key_of;
 use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -15,6 +15,7 @@ pub enum SourceKind {
     Degradation,
     Outages,
     Repairs,
+    Specimens,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -22,6 +23,7 @@ pub enum SourceKind {
 pub enum Layout {
     Long,
     Wide,
+    Nevada,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -43,48 +45,86 @@ pub enum DecimalMark {
     Comma,
 }
 
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum ReturnsBy {
+    #[default]
+    Calendar,
+    Age,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Returns {
+    #[default]
+    Interval,
+    Exact,
+}
+
 /// A source of data.
 #[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
 pub struct SourceKeys {
     /// What the rows are.
     pub(super) kind: SourceKind,
-    /// A CSV, TSV, xlsx, xls, ods or Parquet file, relative to the study.
-    pub file: Option<String>,
+    /// A CSV, TSV, xlsx, xls, ods or Parquet file, relative to the study. A list, or a pattern with
+    /// `*`, stacks several.
+    pub(super) file: Option<OneOrMany<String>>,
     /// The data themselves, as CSV text.
-    pub csv: Option<String>,
+    pub(super) csv: Option<String>,
     /// Lifetimes: the times of the failures.
-    failures: Option<Vec<Age>>,
+    pub(super) failures: Option<Vec<Age>>,
     /// Lifetimes: the times that the survivors reached.
-    survivors: Option<Vec<Age>>,
-    /// A workbook's sheet, by its name or its number from 1.
-    pub(super) sheet: Option<Scalar>,
-    /// The header for each role. A role left out is looked up under its own name.
+    pub(super) survivors: Option<Vec<Age>>,
+    /// A workbook's sheet, by its name or its number from 1. A list, or a pattern with `*`, stacks
+    /// several.
+    pub(super) sheet: Option<OneOrMany<Scalar>>,
+    /// The header for each role. A role left out is looked up under its own name, unless it is set
+    /// to `false`.
     #[serde(default)]
-    pub(super) columns: IndexMap<String, OneOrMany<String>>,
-    /// Degradation: `wide` reads one time column and a column for each unit.
+    pub(super) columns: IndexMap<String, Headers>,
+    /// `wide` has a column for each unit, or for each group of lifetimes. `nevada` has a row for
+    /// each batch shipped, and a column for each period's returns. Default: `long`.
     pub(super) layout: Option<Layout>,
+    /// The wide layout: for each name, the line that gives its value for each column.
+    #[serde(default)]
+    pub(super) properties: IndexMap<String, Line>,
+    /// A Nevada chart: whether its columns are periods of the calendar, or of each batch's age.
+    /// Default: `calendar`.
+    pub(super) returns_by: Option<ReturnsBy>,
+    /// A Nevada chart: whether a return failed within its period, or at its end. Default:
+    /// `interval`.
+    pub(super) returns: Option<Returns>,
     /// The values of `status` that mean a failure or a repair.
     pub(super) failed: Option<OneOrMany<Scalar>>,
-    /// Degradation: what to make of each reading y, given the unit's first reading y0.
+    /// Values of `status` that mean a survivor, beyond the usual words.
+    pub(super) survived: Option<OneOrMany<Scalar>>,
+    /// The date to which units without an end are known to have worked.
+    pub(super) as_of: Option<Moment>,
+    /// Degradation: what to make of each reading y, given the unit's first reading y0. Specimens
+    /// take only `log`.
     pub(super) transform: Option<Transform>,
     /// This source's clock unit, where it differs from the study's.
     pub(super) time_unit: Option<String>,
-    /// Keep only the rows that have one of these values under each of these headers.
+    /// Headers whose empty cells repeat the one above.
+    pub(super) fill_down: Option<OneOrMany<String>>,
+    /// Keep only the rows that have one of these values, or one within { min, max }, under each of
+    /// these headers.
     #[serde(default, rename = "where")]
-    pub(super) keep: IndexMap<String, OneOrMany<Scalar>>,
-    /// Leave out the rows that have one of these values under any of these headers.
+    pub(super) keep: IndexMap<String, Selector>,
+    /// Leave out the rows that have one of these values, or one within { min, max }, under any of
+    /// these headers.
     #[serde(default)]
-    pub(super) exclude: IndexMap<String, OneOrMany<Scalar>>,
+    pub(super) exclude: IndexMap<String, Selector>,
     /// A header: every step downstream runs once for each of its values.
     pub(super) by: Option<String>,
-    /// The character between the fields. Default: detected.
+    /// The character between the fields; a space stands for runs of them. Default: detected.
     pub(super) delimiter: Option<String>,
     /// The decimal mark. Default: detected.
     pub(super) decimal: Option<DecimalMark>,
     /// Such as `utf-8`, `windows-1252`, `gb18030` or `shift_jis`. Default: detected.
     pub(super) encoding: Option<String>,
     /// The line of the header, counted from 1. Default: detected.
-    #[schemars(range(min = 1, max = 100_000))]
+    #[schemars(range(min = 1, max = limits::HEADER_LINE))]
     pub(super) header_row: Option<usize>,
     /// The form of the timestamps, such as `%d/%m/%Y %H:%M`. Default: detected.
     pub(super) date_format: Option<String>,
@@ -93,7 +133,50 @@ pub struct SourceKeys {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
-struct Age(#[schemars(range(min = 0))] f64);
+pub struct Age(#[schemars(range(min = 0))] f64);
+
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
+pub struct Line(#[schemars(range(min = 1, max = limits::HEADER_LINE))] pub usize);
+
+#[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Headers {
+    Named(OneOrMany<String>),
+    Flag(bool),
+}
+
+impl Headers {
+    pub fn all(&self) -> &[String] {
+        match self {
+            Self::Named(headers) => headers.all(),
+            Self::Flag(_) => &[],
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Selector {
+    Values(OneOrMany<Scalar>),
+    Span(Span),
+}
+
+impl Selector {
+    pub fn values(&self) -> &[Scalar] {
+        match self {
+            Self::Values(values) => values.all(),
+            Self::Span(_) => &[],
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
+pub struct Span {
+    /// The least number or the first date, itself included.
+    pub min: Option<Scalar>,
+    /// The greatest number or the last date, itself included.
+    pub max: Option<Scalar>,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -103,10 +186,11 @@ pub enum FilterKey {
 }
 
 /// One entry of `where` or `exclude`.
+#[derive(Clone, Copy)]
 pub struct Filter<'a> {
     pub key: FilterKey,
     pub header: &'a str,
-    pub values: &'a [Scalar],
+    pub selector: &'a Selector,
 }
 
 impl Filter<'_> {
@@ -116,38 +200,41 @@ impl Filter<'_> {
 }
 
 impl SourceKeys {
-    pub fn kind(&self) -> Kind {
+    pub(super) fn kind(&self) -> Kind {
         match self.kind {
             SourceKind::Lifetimes => Kind::Lifetimes,
             SourceKind::Degradation => Kind::Degradation,
             SourceKind::Outages => Kind::Outages,
             SourceKind::Repairs => Kind::Repairs,
+            SourceKind::Specimens => Kind::Specimens,
         }
     }
 
-    pub(super) fn roles(&self) -> &'static [&'static str] {
-        match self.kind {
-            SourceKind::Lifetimes => &[
-                "time", "status", "lower", "upper", "count", "entry", "unit", "mode",
-            ],
-            SourceKind::Degradation if self.is_wide() => &["time"],
-            SourceKind::Degradation => &["unit", "time", "value"],
-            SourceKind::Outages => &["unit", "start", "end"],
-            SourceKind::Repairs => &["unit", "time", "status", "count"],
-        }
-    }
-
-    /// Whether `columns` names a header for this role.
-    pub(super) fn maps(&self, role: &str) -> bool {
-        self.columns.contains_key(role)
+    pub(super) fn layout(&self) -> Layout {
+        self.layout.unwrap_or(Layout::Long)
     }
 
     pub(super) fn is_wide(&self) -> bool {
-        self.layout == Some(Layout::Wide)
+        self.layout() == Layout::Wide
     }
 
     pub(super) fn has_lists(&self) -> bool {
         self.failures.is_some() || self.survivors.is_some()
+    }
+
+    /// Whether `file` or `sheet` is a list or a pattern.
+    pub(super) fn is_stacked(&self) -> bool {
+        fn is_plural<T: ToString>(key: &OneOrMany<T>) -> bool {
+            match key {
+                OneOrMany::One(entry) => entry.to_string().contains('*'),
+                OneOrMany::Many(_) => true,
+            }
+        }
+        self.file.as_ref().is_some_and(is_plural) || self.sheet.as_ref().is_some_and(is_plural)
+    }
+
+    pub(super) fn filled_down(&self) -> &[String] {
+        self.fill_down.as_ref().map_or(&[], OneOrMany::all)
     }
 
     pub(super) fn filters(&self) -> Vec<Filter<'_>> {
@@ -158,12 +245,11 @@ impl SourceKeys {
 
         let mut filters = Vec::new();
         for (key, table) in tables {
-            for (header, values) in table {
-                let values = values.all();
+            for (header, selector) in table {
                 filters.push(Filter {
                     key,
                     header,
-                    values,
+                    selector,
                 });
             }
         }
@@ -178,63 +264,5 @@ impl SourceKeys {
             }
         }
         csv
-    }
-
-    /// What is wrong with the keys taken together.
-    pub(super) fn check(&self, path: &KeyPath) -> Result<(), Problems> {
-        let mut problems = Vec::new();
-
-        let places = [self.file.is_some(), self.csv.is_some(), self.has_lists()];
-        if places.into_iter().filter(|&given| given).count() != 1 {
-            problems.push(Problem::at_key(path, say!(data_keys::one_place, path)));
-        }
-
-        for key in self.meaningless_keys() {
-            let message = say!(data_keys::no_meaning, key, kind = choice(self.kind()));
-            problems.push(Problem::at_key(&path.join(key), message));
-        }
-
-        for (role, headers) in &self.columns {
-            let at = path.join("columns").join(role);
-            if let Err(problem) = self.check_role(role, headers.all(), &at) {
-                problems.push(problem);
-            }
-        }
-        fail_on_any(problems)
-    }
-
-    /// The keys that are given, and do not apply to this source.
-    fn meaningless_keys(&self) -> impl Iterator<Item = &'static str> {
-        let lifetimes = self.kind == SourceKind::Lifetimes;
-        let degradation = self.kind == SourceKind::Degradation;
-        let outages = self.kind == SourceKind::Outages;
-        let has_status = !degradation && !outages && !self.has_lists();
-
-        let keys = [
-            ("failures", self.failures.is_some(), lifetimes),
-            ("survivors", self.survivors.is_some(), lifetimes),
-            ("layout", self.layout.is_some(), degradation),
-            ("transform", self.transform.is_some(), degradation),
-            ("failed", self.failed.is_some(), has_status),
-            ("date_format", self.date_format.is_some(), outages),
-            ("timezone", self.timezone.is_some(), outages),
-            ("sheet", self.sheet.is_some(), self.file.is_some()),
-        ];
-        keys.into_iter()
-            .filter(|&(_, given, applies)| given && !applies)
-            .map(|(key, ..)| key)
-    }
-
-    fn check_role(&self, role: &str, headers: &[String], at: &KeyPath) -> Result<(), Problem> {
-        if !self.roles().contains(&role) {
-            let kind = choice(self.kind());
-            let suggestion = suggestion(role, self.roles().iter().copied());
-            let message = say!(data_keys::no_such_role, kind, role, suggestion);
-            return Err(Problem::at_key(at, message));
-        }
-        if headers.len() > 1 && role != "unit" {
-            return Err(Problem::at(at, say!(data_keys::one_header, role)));
-        }
-        Ok(())
     }
 }

@@ -1,11 +1,12 @@
 //! One source, from its keys to its data sets.
 
-use super::keys::SourceKind;
-use super::kinds::{degradation, lifetimes, outages, repairs};
+use super::keys::{Layout, SourceKind};
+use super::kinds::{degradation, lifetimes, nevada, outages, repairs, specimens};
 use super::layout::reader::Reader;
 use super::layout::selection;
 use super::problems::Problems;
 use super::request::Request;
+use super::review::review;
 use super::sheets::open::open;
 use crate::findings::Source;
 use crate::flow::{Grouped, Product};
@@ -14,33 +15,31 @@ pub struct Loaded {
     pub source: Source,
     pub products: Grouped<Product>,
     pub headers: Vec<String>,
-    pub has_timestamps: bool,
+    /// Whether it has dates or durations, which make hours the unit of a study that states none.
+    pub needs_a_clock: bool,
 }
 
 pub fn load(request: &Request) -> Result<Loaded, Problems> {
-    request.keys.check(&request.path)?;
+    let keys = request.keys;
+    review(keys, &request.path)?;
 
-    let (table, sha256) = open(request)?;
-    let mut reader = Reader::new(request, table, sha256)?;
+    let mut reader = Reader::new(request, open(request)?);
     selection::apply(&mut reader)?;
 
-    let products = match request.keys.kind {
+    let products = match keys.kind {
+        SourceKind::Lifetimes if keys.layout() == Layout::Nevada => nevada::read(&mut reader)?,
         SourceKind::Lifetimes => lifetimes::read(&mut reader)?,
         SourceKind::Degradation => degradation::read(&mut reader)?,
         SourceKind::Outages => outages::read(&mut reader)?,
         SourceKind::Repairs => repairs::read(&mut reader)?,
+        SourceKind::Specimens => specimens::read(&mut reader)?,
     };
-    let has_timestamps = products.iter().any(|(_, product)| is_dated_log(product));
+    reader.note_roles();
 
     Ok(Loaded {
         source: reader.source,
         products,
         headers: reader.table.headers,
-        has_timestamps,
+        needs_a_clock: reader.needs_a_clock,
     })
-}
-
-fn is_dated_log(product: &Product) -> bool {
-    let log = product.outages.as_ref();
-    log.is_some_and(|log| log.clock.zone.is_some())
 }

@@ -8,11 +8,15 @@ mod keys;
 mod kinds;
 mod layout;
 mod load;
+mod measures;
 mod problems;
 mod request;
+mod review;
+mod roles;
 mod sheets;
 mod spelling;
 
 pub use keys::SourceKeys;
 pub use load::{Loaded, load};
 pub use request::Request;
+pub use sheets::open::is_binary_table;

@@ -34,6 +34,9 @@ impl Request<'_> {
         for filter in self.keys.filters() {
             named.push((filter.header, filter.path(&self.path)));
         }
+        for header in self.keys.filled_down() {
+            named.push((header, self.path.join("fill_down")));
+        }
         if let Some(by) = &self.keys.by {
             named.push((by, self.path.join("by")));
         }
@@ -45,7 +48,7 @@ impl Request<'_> {
         let named = self.named_headers().into_iter().map(|(header, _)| header);
         let for_steps = self.columns.iter().map(String::as_str);
         let roles = self.keys.roles().iter().copied();
-        let unmapped_roles = roles.filter(|role| !self.keys.maps(role));
+        let unmapped_roles = roles.filter(|role| !self.keys.settles(role));
         named.chain(for_steps).chain(unmapped_roles).collect()
     }
 }

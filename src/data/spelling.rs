@@ -24,7 +24,13 @@ pub fn is_same(a: &str, b: &str) -> bool {
     same_header(a, b) || !are_ascii() && same_header(&plain(a), &plain(b))
 }
 
-/// One spelling for all that [`is_same`] takes for the same, without spaces or a closing full stop.
+/// One spelling for all that [`is_same`] takes for the same.
+pub fn comparable(text: &str) -> String {
+    let plain = plain(text);
+    plain.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// As [`comparable`], without spaces or a closing full stop.
 pub fn folded(text: &str) -> String {
     let plain = plain(text);
     plain.trim_end_matches('.').split_whitespace().collect()

@@ -90,13 +90,14 @@ fn read_sources(
 
         match loaded {
             Ok(loaded) => {
-                has_dates |= loaded.has_timestamps;
+                has_dates |= loaded.needs_a_clock;
                 plan.sources.insert(table.name.to_owned(), loaded);
             }
             Err(found) => {
-                // A log that could not be read may well hold dates, and one error should not bring
-                // others.
-                has_dates |= kind == Some(Kind::Outages);
+                // A source that could not be read may well hold dates, and one error should not
+                // bring others.
+                has_dates |=
+                    kind == Some(Kind::Outages) || table.keys["columns"]["start"] != Value::Null;
                 problems.extend(found);
             }
         }

@@ -25,5 +25,5 @@ pub use outcome::{
 pub use page::{Explanation, GROUPS_SHOWN, Page};
 pub use results::{FORMAT, Results, StepResults};
 pub use role::Role;
-pub use source::Source;
+pub use source::{FileRead, Source};
 pub use table::{Cell, Table};

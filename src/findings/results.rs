@@ -7,7 +7,7 @@ use super::outcome::{
     Attempt, Caveat, Judged, Outcome, Requirement, Run, Step, StepStatus, Verdict,
 };
 use super::role::Role;
-use super::source::Source;
+use super::source::{FileRead, Source};
 use crate::flow::Grouped;
 use crate::stats::inference::estimate::{Estimate, Sides};
 use crate::stats::life::model::Query;
@@ -67,8 +67,12 @@ struct Provenance<'a> {
 struct InputFile<'a> {
     /// Null for data in the study itself.
     file: Option<&'a str>,
+    /// For several files, that of their own hashes, each on a line.
     #[schemars(extend("x-role" = Role::Digest))]
     sha256: &'a str,
+    /// Where there are several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    files: Option<&'a [FileRead]>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -269,6 +273,7 @@ impl Outcome {
             inputs: by_name(&self.sources, |source| InputFile {
                 file: source.file.as_deref(),
                 sha256: &source.sha256,
+                files: (source.files.len() > 1).then_some(&source.files),
             }),
             overrides: overrides
                 .map(|(key, value)| Override { key, value })

@@ -1,6 +1,7 @@
 //! How a source of data was read.
 
 use super::check::Checks;
+use super::role::Role;
 use crate::flow::Kind;
 use crate::study::{Aspect, LeftOut};
 use crate::text::{Text, count, say};
@@ -17,6 +18,8 @@ pub struct Source {
     pub file: Option<String>,
     #[serde(skip)]
     pub sha256: String,
+    #[serde(skip)]
+    pub files: Vec<FileRead>,
     /// The number of rows used.
     pub rows: usize,
     /// The header of `by`, and the number of its values.
@@ -27,6 +30,14 @@ pub struct Source {
     /// Rows or readings that were not used, by the reason.
     pub left_out: IndexMap<LeftOut, usize>,
     pub checks: Checks,
+}
+
+/// One of the files of a source.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+pub struct FileRead {
+    pub file: String,
+    #[schemars(extend("x-role" = Role::Digest))]
+    pub sha256: String,
 }
 
 impl Source {

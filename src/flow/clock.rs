@@ -3,8 +3,9 @@
 use crate::study::Moment;
 use crate::text::{Text, say};
 use jiff::Timestamp;
-use jiff::civil::Time;
+use jiff::civil::{DateTime, Time};
 use jiff::tz::TimeZone;
+use serde_json::Value;
 
 /// How the ticks of a log relate to the study's time.
 #[derive(Debug, Clone)]
@@ -40,10 +41,28 @@ impl Clock {
         }
     }
 
+    /// A tick as a study would write it.
+    pub fn moment(&self, ticks: f64) -> Value {
+        match self.date(ticks) {
+            Some(date) => date.into(),
+            None => (ticks / self.ticks_per_unit).into(),
+        }
+    }
+
+    fn local(&self, ticks: f64) -> Option<DateTime> {
+        let zone = self.zone.as_ref()?;
+        Some(zone.to_datetime(Timestamp::from_microsecond(ticks as i64).ok()?))
+    }
+
+    /// Whether a tick is a whole date.
+    pub fn is_midnight(&self, ticks: f64) -> bool {
+        self.local(ticks)
+            .is_some_and(|local| local.time() == Time::midnight())
+    }
+
     /// The date of a tick, where the log has dates.
     pub fn date(&self, ticks: f64) -> Option<String> {
-        let zone = self.zone.as_ref()?;
-        let local = zone.to_datetime(Timestamp::from_microsecond(ticks as i64).ok()?);
+        let local = self.local(ticks)?;
 
         let format = if local.time() == Time::midnight() {
             "%Y-%m-%d"

@@ -23,6 +23,8 @@ pub struct Factor {
     pub labels: Arc<Vec<String>>,
     /// Each label as a number, or why the column cannot serve as numbers.
     pub numbers: Result<Arc<Vec<f64>>, Problem>,
+    /// What follows the numbers in their cells, as in 85C.
+    pub unit: Option<String>,
 }
 
 impl Factor {
@@ -33,6 +35,7 @@ impl Factor {
             codes: (0..names.len() as u32).collect(),
             labels: Arc::new(names),
             numbers: Err(Problem::new(say!(flow::holds_names, header))),
+            unit: None,
         }
     }
 
@@ -47,6 +50,7 @@ impl Factor {
             codes: rows.into_iter().map(|row| self.codes[row]).collect(),
             labels: Arc::clone(&self.labels),
             numbers: self.numbers.clone(),
+            unit: self.unit.clone(),
         }
     }
 }

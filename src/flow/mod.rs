@@ -10,4 +10,4 @@ pub use clock::Clock;
 pub use factor::{Factor, same_header};
 pub use grouped::Grouped;
 pub use product::{Kind, Model, Prior, Product};
-pub use sets::{ByUnit, Degradation, Lifetimes, Origin, Outages, Repairs};
+pub use sets::{ByUnit, Degradation, Lifetimes, Origin, Outages, Repairs, Specimen, Specimens};

@@ -1,7 +1,7 @@
 //! What a source or a step hands on.
 
 use super::factor::Factor;
-use super::sets::{Degradation, Lifetimes, Origin, Outages, Repairs};
+use super::sets::{Degradation, Lifetimes, Origin, Outages, Repairs, Specimens};
 use crate::stats::degradation::paths::Direction;
 use crate::stats::degradation::wiener::{Belief, Evidence, PriorFit};
 use crate::stats::inference::estimate::Level;
@@ -18,16 +18,18 @@ pub enum Kind {
     Degradation,
     Outages,
     Repairs,
+    Specimens,
     Prior,
     Model,
 }
 
 impl Kind {
-    const ALL: [Self; 6] = [
+    const ALL: [Self; 7] = [
         Self::Lifetimes,
         Self::Degradation,
         Self::Outages,
         Self::Repairs,
+        Self::Specimens,
         Self::Prior,
         Self::Model,
     ];
@@ -39,6 +41,7 @@ impl Kind {
             Self::Degradation => "degradation",
             Self::Outages => "outages",
             Self::Repairs => "repairs",
+            Self::Specimens => "specimens",
             Self::Prior => "prior",
             Self::Model => "model",
         }
@@ -83,6 +86,7 @@ pub struct Product {
     pub degradation: Option<Arc<Degradation>>,
     pub outages: Option<Arc<Outages>>,
     pub repairs: Option<Arc<Repairs>>,
+    pub specimens: Option<Arc<Specimens>>,
     pub prior: Option<Arc<Prior>>,
     pub model: Option<Model>,
 }
@@ -103,6 +107,8 @@ impl Product {
             &degradation.units.columns
         } else if let Some(outages) = &self.outages {
             &outages.units.columns
+        } else if let Some(specimens) = &self.specimens {
+            &specimens.columns
         } else {
             &[]
         }

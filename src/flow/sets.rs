@@ -1,4 +1,4 @@
-//! The four kinds of data set.
+//! The kinds of data set.
 
 use super::clock::Clock;
 use super::factor::Factor;
@@ -77,10 +77,28 @@ impl Degradation {
 pub struct Outages {
     pub units: ByUnit<Alarm>,
     pub clock: Clock,
-    /// The first and the last start in the whole log, whatever the group.
+    /// The first and the last start in the whole log, whatever the group and the filters.
     pub span: (f64, f64),
+    /// Whether the log says when its alarms ended.
+    pub has_lengths: bool,
+    /// Its value of `by`.
+    pub group: Option<String>,
 }
 
 pub struct Repairs {
     pub units: Vec<History>,
+}
+
+/// A specimen whose one reading destroyed it. The reading lies between two ends, which are equal
+/// unless it is censored.
+pub struct Specimen {
+    pub time: f64,
+    pub lower: f64,
+    pub upper: f64,
+}
+
+pub struct Specimens {
+    pub rows: Vec<Specimen>,
+    /// The columns that steps ask for.
+    pub columns: Vec<Factor>,
 }

@@ -57,7 +57,7 @@ checked!(
 );
 
 /// A time on a log's clock: a date, or a number in the study's unit.
-#[derive(Debug, Clone, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
 #[serde(untagged)]
 pub enum Moment {
     Number(f64),

@@ -2,6 +2,7 @@
 
 use super::key_path::KeyPath;
 use crate::text::{Text, printable, say, verbatim};
+use serde_json::Value;
 use std::fmt;
 use std::ops::Range;
 
@@ -20,6 +21,8 @@ pub struct Problem {
     /// What is wrong. The entry's `.advice` says what to do, unless `help` does.
     pub message: Text,
     pub help: Option<Text>,
+    /// A key of the source and a value for it that would settle the matter, though perhaps wrongly.
+    pub setting: Option<Box<(&'static str, Value)>>,
     pub(super) location: Location,
 }
 
@@ -28,6 +31,7 @@ impl Problem {
         Self {
             message,
             help: None,
+            setting: None,
             location: Location::Elsewhere,
         }
     }
@@ -62,13 +66,21 @@ impl Problem {
         }
     }
 
+    #[must_use]
+    pub fn settled_by(self, key: &'static str, guess: impl Into<Value>) -> Self {
+        Self {
+            setting: Some(Box::new((key, guess.into()))),
+            ..self
+        }
+    }
+
     /// The same problem and advice, with what is wrong said inside a longer message.
     #[must_use]
     pub fn within(self, longer: impl FnOnce(Text) -> Text) -> Self {
         Self {
             message: longer(verbatim(self.message.statement())),
             help: self.advice().map(verbatim),
-            location: self.location,
+            ..self
         }
     }
 

@@ -26,6 +26,30 @@ pub enum Aspect {
     OpenAlarms,
     #[serde(rename = "survivors with no time, which add nothing")]
     IdleSurvivors,
+    Files,
+    #[serde(rename = "sheets not read")]
+    OtherSheets,
+    #[serde(rename = "columns not read")]
+    OtherColumns,
+    Layout,
+    Columns,
+    #[serde(rename = "row of units")]
+    UnitsRow,
+    #[serde(rename = "units in cells")]
+    CellUnits,
+    #[serde(rename = "filled down")]
+    FilledDown,
+    #[serde(rename = "unit names")]
+    UnitNames,
+    #[serde(rename = "groups joined")]
+    JoinedGroups,
+    #[serde(rename = "as of")]
+    AsOf,
+    #[serde(rename = "first-day failures")]
+    FirstDayFailures,
+    #[serde(rename = "overnight alarms")]
+    OvernightAlarms,
+    Specimens,
 }
 
 impl Aspect {
@@ -42,6 +66,20 @@ impl Aspect {
             Self::TimeZone => say!(data_source::time_zone),
             Self::OpenAlarms => say!(data_source::open_alarms),
             Self::IdleSurvivors => say!(data_source::idle_survivors),
+            Self::Files => say!(data_source::files),
+            Self::OtherSheets => say!(data_source::other_sheets),
+            Self::OtherColumns => say!(data_source::other_columns),
+            Self::Layout => say!(data_source::layout),
+            Self::Columns => say!(data_source::columns),
+            Self::UnitsRow => say!(data_source::units_row),
+            Self::CellUnits => say!(data_source::cell_units),
+            Self::FilledDown => say!(data_source::filled_down),
+            Self::UnitNames => say!(data_source::unit_names),
+            Self::JoinedGroups => say!(data_source::joined_groups),
+            Self::AsOf => say!(data_source::as_of),
+            Self::FirstDayFailures => say!(data_source::first_day_failures),
+            Self::OvernightAlarms => say!(data_source::overnight_alarms),
+            Self::Specimens => say!(data_source::specimens),
         }
     }
 }
@@ -52,6 +90,8 @@ pub enum LeftOut {
     EmptyRows,
     ZeroCount,
     MissingReadings,
+    UnitsRow,
+    OtherTable,
     Where(Condition),
     Exclude(Condition),
 }
@@ -62,6 +102,8 @@ impl LeftOut {
             Self::EmptyRows => say!(data_source::empty_rows),
             Self::ZeroCount => say!(data_source::zero_count),
             Self::MissingReadings => say!(data_source::missing_readings),
+            Self::UnitsRow => say!(data_source::units_rows),
+            Self::OtherTable => say!(data_source::other_table),
             Self::Where(Condition { header, values }) => {
                 let values = listed(values, VALUES_SHOWN);
                 say!(data_source::not_kept, header, values)
@@ -78,6 +120,8 @@ impl LeftOut {
             Self::EmptyRows => "empty rows".to_owned(),
             Self::ZeroCount => "a count of 0".to_owned(),
             Self::MissingReadings => "missing readings".to_owned(),
+            Self::UnitsRow => "units".to_owned(),
+            Self::OtherTable => "another table".to_owned(),
             Self::Where(Condition { header, values }) => {
                 format!("where: {header} is not {}", in_key(values))
             }
@@ -112,10 +156,22 @@ pub struct Condition {
 }
 
 impl Condition {
-    pub fn new(header: &str, values: &[Scalar]) -> Self {
+    pub fn one_of(header: &str, values: &[Scalar]) -> Self {
         Self {
             header: header.to_owned(),
             values: values.iter().map(Scalar::to_string).collect(),
+        }
+    }
+
+    pub fn within(header: &str, min: Option<&Scalar>, max: Option<&Scalar>) -> Self {
+        let span = match (min, max) {
+            (Some(min), Some(max)) => format!("{min} … {max}"),
+            (Some(min), None) => format!("≥ {min}"),
+            (None, max) => format!("≤ {}", max.map(Scalar::to_string).unwrap_or_default()),
+        };
+        Self {
+            header: header.to_owned(),
+            values: vec![span],
         }
     }
 }

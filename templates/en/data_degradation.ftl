@@ -1,21 +1,12 @@
-### Data of the kind `degradation`. For $cell, see data_table.ftl.
+### Data of the kind `degradation`, and `specimens`. For $cell, see data_table.ftl.
 
 no_time = { $cell } gives no time for this row's reading
     .advice = fill it in, or delete the row
 no_readings = { $file } has no readings, at least for one group
-single_unit = Times repeat, and no column has the role `unit`, so all readings count as one unit's.
-    .advice =
-        If `{ $header }` or another column names the units, add
-        `columns = {"{"} unit = "{ $header }" {"}"}`.
 
 ## The wide layout
 
 reading = Reading
-unnamed_column = { $file }: column { $column } (``) has values and no name
-summary_column =
-    { $file }: column { $column } (`{ $header }`) summarises other columns, and is no unit
-repeated_column = { $file }: column { $column } (`{ $header }`) has the same name as another
-one_column_each = in the wide layout every column but the time is one unit: name it, or delete it
 
 ## Transforms
 
@@ -33,6 +24,12 @@ cannot_transform = { $cell } cannot be transformed
     .advice =
         a logarithm needs positive readings, and a relative change a first reading other than 0
 missing_baseline =
-    A unit's first reading is missing (line { $line }), so its change is measured from a later one
-    and comes out too small.
-    .advice = Fill it in, or leave the unit out.
+    The first reading of unit { $unit } is at time { $time } (line { $line }), and its change is
+    measured from there.
+    .advice =
+        Any wear before that is left out, which makes life look too long. Add the reading at time 0,
+        or give readings that are already relative to it and drop `transform`.
+
+## Specimens
+
+specimens = tested at times from { $first } to { $last }; censored readings: { $censored }

@@ -5,6 +5,12 @@ inline_data = the inline data
 
 cannot_read = cannot read `{ $file }`: { $reason }
     .advice = the path is taken from the folder of the study
+no_match = no file matches `{ $pattern }`
+    .advice = the path is taken from the folder of the study
+too_many = `file` names more than the limit of { $most } files
+    .advice = join them into fewer
+copy = `{ $second }` has the very same content as `{ $first }`, and its rows would count twice
+    .advice = list each file once, or move the copy away
 unknown_format = { $file } is not text, a workbook or Parquet
     .advice = export it as CSV in UTF-8
 damaged = { $file } is damaged
@@ -16,9 +22,3 @@ no_workbook = { $file } is no workbook, so it has no sheets
 
 bad_parquet = { $file } cannot be read as Parquet: { $reason }
     .advice = write it again, or export it as CSV
-damaged_column = the column `{ $header }` is damaged
-
-## What stands in a cell whose value cannot be used. It must not read as a number or a date.
-
-foreign_value = a value of type { $kind }
-date_out_of_range = a date out of range

@@ -1,21 +1,14 @@
 ### Data of the kind `outages`. For $cell, see data_table.ftl.
 
+two_ways = `end` and `duration` are two ways of giving an alarm's length
+    .advice = give one of them
 reversed = { $cell } is before this alarm's start
     .advice = correct it; across a change of clocks, set `timezone`
-no_clock_unit = this log holds timestamps, which cannot be given in "{ $unit }"
-    .advice = set `time_unit` in [study] to a clock unit, such as "h"
-repeated_hour = { $cell } occurred twice, as the clocks went back.
-    .advice =
-        Such times are read as the first occurrence, unless an alarm would then end before it
-        starts; each may be an hour out. Export the log with offsets from UTC to settle it.
 
-## Dates that have lost their format
-
-spreadsheet_days = { $cell } looks like a spreadsheet's count of days, but was read as a plain time.
+unused_end = The column `{ $header }` is not used, so the alarms have no length.
     .advice =
-        If it is a date, every duration is wrong: format the cells as dates, or give this source
-        `time_unit = "d"`.
-unix_seconds = { $cell } looks like seconds since 1970, but was read as a plain time.
-    .advice = If it is a date, every duration is wrong: set `date_format = "%s"`.
-packed_date = { $cell } looks like a date without separators, but was read as a plain time.
-    .advice = If it is a date, every duration is wrong: set `date_format = "%Y%m%d"`.
+        If it gives one, the uptimes are too long: add it to `columns` as `end` or as `duration`. If
+        not, add `end = false` there.
+unused_clock = The column `{ $header }` holds times but is not used, so each alarm starts at midnight.
+    .advice =
+        If they are the times of day, add `start = ["{ $date }", "{ $header }"]` to `columns`.

@@ -1,6 +1,16 @@
 ### Data of the kind `repairs`. For $cell, see data_table.ftl.
 
-after_the_end = { $cell } is a repair after the end of unit { $unit }'s observation
-    .advice = correct one of the two times
+outside = { $cell } is a repair at a time when unit { $unit } was not being watched
+    .advice =
+        a repair must come after a `start` row, and no later than the `end` row or `as_of`; correct
+        whichever is wrong
+second_start = { $cell } starts unit { $unit } again, though no row has ended it
+    .advice =
+        add an `end` row where it was last watched; if this is another unit, give it its own name
+no_start = { $cell } is the first date of unit { $unit }, and its age then is not known
+    .advice =
+        add a row with the status `start` and the date on which the unit went into service, and put
+        no other row before that date
 no_end = No row ends the observation of { $units }, so it is taken to end at the last repair.
-    .advice = If they ran on, the repair rate comes out too high: add a row for each end.
+    .advice =
+        If they ran on, the repair rate comes out too high: add an `end` row for each, or set `as_of`.

@@ -6,9 +6,20 @@ no_rows = { $file } has no rows to use
             [yes] `where` and `exclude` leave none
            *[no] it needs at least one row below the header
         }
-totals = { $cell } marks a row of totals, which is no observation
+totals = { $cell } marks a row of totals or statistics, which is no observation
+    .advice = delete such rows, or add `exclude = {"{"} { $header } = [{ $values }] {"}"}`
+repeated_header = { $file }, line { $second } repeats the header, as if another table began there
     .advice =
-        delete the row, or leave it out with `exclude = {"{"} "{ $header }" = "{ $value }" {"}"}`
+        read one table with `header_row = { $first }` or `header_row = { $second }`; if all rows are
+        one sample, add `exclude = {"{"} "{ $header }" = "{ $header }" {"}"}`
+hidden =
+    { $rows ->
+        [one] A hidden row was read like any other: { $file }, line { $line }.
+       *[other] { $rows } hidden rows were read like any other, from { $file }, line { $line } on.
+    }
+    .advice =
+        A filter in the sheet does not select rows here. Say which count with `where` or `exclude`,
+        or unhide them.
 
 ## `where` and `exclude`
 
@@ -17,3 +28,16 @@ unmatched_value = `{ $header }` = { $value } in `{ $key }`; { $suggestion }
 
 # $filter is an `unmatched_value`. It ends in no full stop, so this is told as one sentence.
 unmatched_filter = No row has { $filter } If that is a misspelling, the wrong rows are in use.
+blank_filter = Empty cells under `{ $header }` were filtered as empty, and not as the value above.
+    .advice = If they mean "as above", the wrong rows are in use: add `fill_down = ["{ $header }"]`.
+
+bad_span = this is no range
+    .advice =
+        give `min`, `max` or both, with `min` not above `max`, as numbers or as dates such as
+        2025-06-30
+outside_any_span = { $cell } cannot be compared with the ends of its range
+    .advice = correct it; a range of dates needs a column of dates, and one of numbers needs numbers
+filtered_lives = Units were chosen by their own lives, through the range on `{ $header }`.
+    .advice =
+        The rest are then no fair sample, and the fit is biased. To end observation at some time,
+        keep the later units and mark them as survivors at that time.

@@ -7,6 +7,10 @@ title = Repairs over time
 no_power_law =
     The power-law process has no estimate: it needs repairs after age 0 and before the end.
     .advice = The mean counts do not depend on it.
+risk_gap = No unit was watched between the ages of { $from } and { $to }.
+    .advice =
+        The mean counts at later ages lack the repairs of that time, and are too low. The power law
+        allows for it.
 no_count =
     A mean count has no estimate past the end of observation, and no bounds before the first repair
     or for a single unit.

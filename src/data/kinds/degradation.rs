@@ -1,42 +1,32 @@
 //! Data of the kind `degradation`.
 
+use super::unit_names::{check_lone_unit, tell_apart_across_sheets};
 use crate::data::keys::Transform;
 use crate::data::layout::grouping::Rows;
 use crate::data::layout::reader::Reader;
 use crate::data::layout::units::{UnitOrder, Units};
-use crate::data::layout::unused::UNUSED_COLUMN;
 use crate::data::problems::Problems;
 use crate::findings::Check;
 use crate::flow::{ByUnit, Degradation, Grouped, Product};
 use crate::stats::degradation::paths::Reading;
 use crate::study::{LeftOut, Problem};
-use crate::text::{Text, choice, say, verbatim};
-use std::collections::HashSet;
+use crate::text::{Text, choice, say, stated, verbatim};
+use foldhash::HashSet;
 use std::sync::Arc;
-
-/// Headers of columns that are no unit.
-const SUMMARIES: [&str; 7] = ["total", "sum", "mean", "average", "avg", "平均", "合计"];
 
 /// The columns of the table.
 struct Readings {
     time_column: usize,
+    value_column: usize,
     times: Vec<f64>,
-    /// One in the long layout, and one for each unit in the wide.
-    series: Vec<Series>,
+    values: Vec<f64>,
     units: Units,
 }
 
-/// One column of readings.
-struct Series {
-    column: usize,
-    values: Vec<f64>,
-}
-
-/// A reading, with the cell that it came from.
+/// A reading, with the row that it came from.
 #[derive(Clone, Copy)]
 struct Placed {
     reading: Reading,
-    column: u32,
     row: u32,
 }
 
@@ -46,130 +36,88 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     readings.refuse_timeless(reader)?;
     readings.note_missing(reader);
 
-    if !keys.is_wide() && readings.units.names.is_none() && keys.by.is_none() {
-        readings.check_single_unit(reader);
+    let names = readings.units.names.as_ref();
+    if keys.by.is_none() && names.is_none_or(|names| names.labels.len() <= 2) {
+        check_lone_unit(reader, names, readings.times_repeat());
     }
+
+    let quantity = readings.quantity(reader);
+    let groups = reader.grouped(|reader, rows| {
+        let paths = readings.paths(reader, rows)?;
+        let late_start = first_late_start(&paths);
+        let degradation = Degradation {
+            units: transformed(reader, readings.value_column, paths)?,
+            quantity: quantity.clone(),
+            is_fraction_lost: keys.transform == Some(Transform::RelativeLoss),
+        };
+        Ok((degradation, late_start))
+    })?;
+
     if keys
         .transform
         .is_some_and(|transform| transform != Transform::Log)
     {
-        readings.check_baselines(reader);
+        let late_start = groups
+            .members()
+            .find_map(|(_, late_start)| late_start.clone());
+        check_baseline(reader, late_start);
     }
-
-    let quantity = readings.quantity(reader);
-    reader.grouped(|reader, rows| {
-        let degradation = Degradation {
-            units: transformed(reader, readings.paths(reader, rows)?)?,
-            quantity: quantity.clone(),
-            is_fraction_lost: keys.transform == Some(Transform::RelativeLoss),
-        };
-        Ok(Product {
-            degradation: Some(Arc::new(degradation)),
-            ..Product::default()
-        })
-    })
+    Ok(groups.into_map(|(degradation, _)| Product {
+        degradation: Some(Arc::new(degradation)),
+        ..Product::default()
+    }))
 }
 
 impl Readings {
     fn read(reader: &mut Reader) -> Result<Self, Problems> {
-        let mut units = Units {
-            names: None,
-            columns: Vec::new(),
-            order: UnitOrder::AsTheyAppear,
-        };
-        let (time_column, value_columns) = if reader.request.keys.is_wide() {
-            let [time] = reader.required(["time"])?;
-            (time, unit_columns(reader)?)
-        } else {
-            let [time, value] = reader.required(["time", "value"])?;
-            units.names = reader.units()?;
-            units.columns = reader.extra_columns();
-            (time, vec![value])
-        };
-
+        let [time_column, value_column] = reader.required(["time", "value"])?;
+        let names = reader.units()?;
+        let columns = reader.extra_columns();
         let times = reader.times(time_column)?;
-        let mut series = Vec::new();
-        for column in value_columns {
-            let values = reader.numbers(column)?;
-            series.push(Series { column, values });
-        }
+
         Ok(Self {
             time_column,
+            value_column,
+            values: reader.numbers(value_column)?,
+            units: Units {
+                names: tell_apart_across_sheets(reader, names, &times),
+                columns,
+                order: UnitOrder::AsTheyAppear,
+            },
             times,
-            series,
-            units,
         })
     }
 
-    fn rows(&self) -> std::ops::Range<usize> {
-        0..self.times.len()
-    }
-
-    /// How many readings a row lacks.
-    fn gaps(&self, row: usize) -> usize {
-        self.series
-            .iter()
-            .filter(|series| series.values[row].is_nan())
-            .count()
-    }
-
-    fn has_any(&self, row: usize) -> bool {
-        self.series
-            .iter()
-            .any(|series| !series.values[row].is_nan())
+    fn filled_rows(&self) -> impl Iterator<Item = usize> {
+        (0..self.values.len()).filter(|&row| !self.values[row].is_nan())
     }
 
     fn refuse_timeless(&self, reader: &Reader) -> Result<(), Problems> {
-        let timeless = self
-            .rows()
-            .filter(|&row| self.times[row].is_nan() && self.has_any(row));
+        let timeless = self.filled_rows().filter(|&row| self.times[row].is_nan());
         reader.refuse(self.time_column, timeless, |cell| {
             say!(data_degradation::no_time, cell)
         })
     }
 
     fn note_missing(&self, reader: &mut Reader) {
-        let values = self.series.iter().flat_map(|series| &series.values);
-        let missing = values.filter(|value| value.is_nan()).count();
-        reader.note_left_out(LeftOut::MissingReadings, missing);
-        reader.source.rows = self.rows().filter(|&row| self.has_any(row)).count();
+        let filled = self.filled_rows().count();
+        reader.note_left_out(LeftOut::MissingReadings, self.values.len() - filled);
+        reader.source.rows = filled;
+
+        // A wide table's row has many readings.
+        if reader.request.keys.is_wide() {
+            let table = &reader.table;
+            let places = self
+                .filled_rows()
+                .map(|row| (table.sheet_of(row), table.line(row)));
+            reader.source.rows = HashSet::from_iter(places).len();
+        }
     }
 
     /// Readings of several units that are taken for one show as repeated times.
-    fn check_single_unit(&self, reader: &mut Reader) {
+    fn times_repeat(&self) -> bool {
         let distinct: HashSet<u64> = self.times.iter().map(|time| time.to_bits()).collect();
-        let times_repeat = distinct.len() * 2 <= self.times.len();
-
-        if times_repeat && let Some(&column) = reader.unused().first() {
-            let header = &reader.table.headers[column];
-            let check = Check::warn(say!(data_degradation::single_unit, header))
-                .detail("column", header)
-                .detail("role", "unit");
-            reader.check(UNUSED_COLUMN, check);
-        }
-    }
-
-    /// Where a unit's first reading is missing, a transform measures from a later one.
-    fn check_baselines(&self, reader: &mut Reader) {
-        let names = self.units.names.as_ref();
-        let mut earliest: Vec<Option<usize>> =
-            vec![None; names.map_or(1, |names| names.labels.len())];
-        for row in self.rows().filter(|&row| !self.times[row].is_nan()) {
-            let unit = names.map_or(0, |names| names.codes[row] as usize);
-            if earliest[unit].is_none_or(|other| self.times[row] < self.times[other]) {
-                earliest[unit] = Some(row);
-            }
-        }
-
-        if let Some(row) = earliest
-            .into_iter()
-            .flatten()
-            .find(|&row| self.gaps(row) > 0)
-        {
-            let line = verbatim(reader.table.line(row));
-            let check = Check::warn(say!(data_degradation::missing_baseline, line));
-            reader.check("missing-baseline", check);
-        }
+        distinct.len() * 2 <= self.times.len()
     }
 
     /// What the values are, for an axis.
@@ -178,7 +126,7 @@ impl Readings {
         let quantity = if keys.is_wide() {
             say!(data_degradation::reading)
         } else {
-            verbatim(&reader.table.headers[self.series[0].column])
+            verbatim(&reader.table.headers[self.value_column])
         };
 
         match keys.transform.map(choice) {
@@ -189,77 +137,63 @@ impl Readings {
 
     /// The readings in some rows, by unit.
     fn paths(&self, reader: &Reader, rows: Rows) -> Result<ByUnit<Placed>, Problem> {
-        let each = self
-            .series
-            .iter()
-            .map(|series| self.paths_in(series, reader, rows));
-        let all = each.reduce(append).filter(|all| !all.items.is_empty());
-
-        all.ok_or_else(|| {
-            let message = say!(data_degradation::no_readings, file = &reader.table.file);
-            Problem::at_key(&reader.request.path, message)
-        })
-    }
-
-    fn paths_in(&self, series: &Series, reader: &Reader, rows: Rows) -> ByUnit<Placed> {
         let placed = |row: usize| Placed {
             reading: Reading {
                 time: self.times[row],
-                value: series.values[row],
+                value: self.values[row],
             },
-            column: series.column as u32,
             row: row as u32,
         };
-        let present = rows.iter().filter(|&row| !series.values[row].is_nan());
-        let mut paths = self
+        let present = rows.iter().filter(|&row| !self.values[row].is_nan());
+        let paths = self
             .units
             .gather(reader, present, placed, |placed| placed.reading.time);
 
-        if reader.request.keys.is_wide() {
-            paths
-                .names
-                .fill(reader.table.headers[series.column].clone());
+        if paths.items.is_empty() {
+            let message = say!(data_degradation::no_readings, file = &reader.table.file);
+            return Err(Problem::at_key(&reader.request.path, message));
         }
-        paths
+        Ok(paths)
     }
 }
 
-fn append(mut all: ByUnit<Placed>, more: ByUnit<Placed>) -> ByUnit<Placed> {
-    let offset = all.items.len();
-    let ends = more.starts[1..].iter().map(|end| end + offset);
-
-    all.starts.extend(ends);
-    all.names.extend(more.names);
-    all.items.extend(more.items);
-    all
+/// The first unit whose first reading is after time 0, and that reading.
+fn first_late_start(paths: &ByUnit<Placed>) -> Option<(String, Placed)> {
+    let firsts = paths
+        .starts
+        .iter()
+        .filter_map(|&start| paths.items.get(start));
+    let (unit, first) = paths
+        .names
+        .iter()
+        .zip(firsts)
+        .find(|(_, first)| first.reading.time > 0.0)?;
+    Some((unit.clone(), *first))
 }
 
-/// In the wide layout, every column that has no other use.
-fn unit_columns(reader: &Reader) -> Result<Vec<usize>, Problem> {
-    let file = &reader.table.file;
-    let columns = reader.unused();
+/// A transform measures from a unit's first reading, as if the unit had been new then.
+fn check_baseline(reader: &mut Reader, late_start: Option<(String, Placed)>) {
+    let Some((unit, first)) = late_start else {
+        return;
+    };
 
-    let mut seen = HashSet::new();
-    for &index in &columns {
-        let column = verbatim(index + 1);
-        let header = &reader.table.headers[index];
-        let name = header.to_lowercase();
-
-        let message = if name.is_empty() {
-            say!(data_degradation::unnamed_column, file, column)
-        } else if SUMMARIES.contains(&name.as_str()) {
-            say!(data_degradation::summary_column, file, column, header)
-        } else if !seen.insert(name) {
-            say!(data_degradation::repeated_column, file, column, header)
-        } else {
-            continue;
-        };
-        return Err(Problem::new(message).help(say!(data_degradation::one_column_each)));
-    }
-    Ok(columns)
+    let message = say!(
+        data_degradation::missing_baseline,
+        unit = &unit,
+        time = stated(first.reading.time),
+        line = verbatim(reader.table.line(first.row as usize))
+    );
+    reader.check(
+        "missing-baseline",
+        Check::warn(message).detail("unit", unit),
+    );
 }
 
-fn transformed(reader: &Reader, paths: ByUnit<Placed>) -> Result<ByUnit<Reading>, Problem> {
+fn transformed(
+    reader: &Reader,
+    column: usize,
+    paths: ByUnit<Placed>,
+) -> Result<ByUnit<Reading>, Problem> {
     let transform = reader.request.keys.transform;
 
     let mut items = Vec::with_capacity(paths.items.len());
@@ -269,9 +203,7 @@ fn transformed(reader: &Reader, paths: ByUnit<Placed>) -> Result<ByUnit<Reading>
             let Reading { time, value } = placed.reading;
             let value = transform.map_or(value, |transform| apply(transform, value, first));
             if !value.is_finite() {
-                let cell = reader
-                    .table
-                    .cite(placed.column as usize, placed.row as usize);
+                let cell = reader.table.cite(column, placed.row as usize);
                 return Err(Problem::new(say!(data_degradation::cannot_transform, cell)));
             }
             items.push(Reading { time, value });

@@ -1,59 +1,97 @@
 //! Data of the kind `lifetimes`.
 
+use super::{ages, dated_ages};
 use crate::data::layout::grouping::Rows;
-use crate::data::layout::names::SIMILAR_NAMES;
+use crate::data::layout::names::joined;
 use crate::data::layout::reader::Reader;
-use crate::data::layout::status;
-use crate::data::layout::unused::{Filled, check_unused};
-use crate::data::problems::{Problems, both};
-use crate::findings::Check;
+use crate::data::problems::Problems;
 use crate::flow::{Factor, Grouped, Lifetimes, Product};
 use crate::limits;
 use crate::stats::life::lifetimes::Observation;
 use crate::study::{Aspect, LeftOut, Problem};
 use crate::text::say;
-use std::sync::Arc;
+use foldhash::HashSet;
 
-/// Among fewer times, the last may well be the sum of the others by chance.
-const FEWEST_TERMS_OF_A_TOTAL: usize = 5;
-const TOTAL_TOLERANCE: f64 = 1e-9;
+/// The columns that give a row's life.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Time,
+    Ends,
+    Dates,
+}
+
+impl Form {
+    /// In the order in which they are looked for.
+    const ALL: [Self; 3] = [Self::Time, Self::Ends, Self::Dates];
+
+    fn roles(self) -> &'static [&'static str] {
+        match self {
+            Self::Time => &["time"],
+            Self::Ends => &["lower", "upper"],
+            Self::Dates => &["start", "end"],
+        }
+    }
+
+    /// The one whose roles the study names, or else the first that the table has a header of.
+    fn of(reader: &Reader) -> Result<Self, Problem> {
+        let request = reader.request;
+        let is_named = |form: &Self| form.roles().iter().any(|role| request.keys.maps(role));
+        let is_there = |form: &Self| form.roles().iter().any(|role| reader.has_role(role));
+
+        let named: Vec<Self> = Self::ALL.into_iter().filter(is_named).collect();
+        let form = match named[..] {
+            [] => Self::ALL.into_iter().find(is_there).unwrap_or(Self::Time),
+            [form] => form,
+            _ => {
+                let path = request.path.join("columns");
+                return Err(Problem::at(&path, say!(data_lifetimes::two_ways)));
+            }
+        };
+
+        if request.keys.as_of.is_some() && form != Self::Dates {
+            let path = request.path.join("as_of");
+            return Err(Problem::at_key(&path, say!(data_lifetimes::idle_as_of)));
+        }
+        Ok(form)
+    }
+}
 
 pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     let whole = read_whole(reader)?;
 
     // Millions of rows are handed on without a copy where all stay together.
     if reader.request.keys.by.is_none() && whole.rows.iter().all(|row| row.count > 0.0) {
-        return Ok(Grouped::Single(product(whole)));
+        return Ok(Grouped::Single(Product::of_lifetimes(whole)));
     }
-    reader.grouped(|_, rows| Ok(product(select(&whole, rows))))
+    reader.grouped(|_, rows| Ok(Product::of_lifetimes(select(&whole, rows))))
 }
 
 fn read_whole(reader: &mut Reader) -> Result<Lifetimes, Problems> {
-    let by_ends = is_given_by_ends(reader)?;
-    let mut rows = if by_ends {
-        from_ends(reader)?
-    } else {
-        from_times(reader)?
+    let mut rows = match Form::of(reader)? {
+        Form::Time => ages::from_times(reader)?,
+        Form::Ends => ages::from_ends(reader)?,
+        Form::Dates => dated_ages::from_dates(reader)?,
     };
-
-    let counts = reader.counts()?;
-    for (row, &count) in rows.iter_mut().zip(counts.iter().flatten()) {
-        row.count = count;
-    }
+    add_counts(reader, &mut rows)?;
     add_entries(reader, &mut rows)?;
 
     let units = unit_names(reader)?;
-    let modes = reader.role("mode")?.map(|column| reader.names(column));
+    let modes = reader
+        .role("mode")?
+        .map(|column| reader.names(column))
+        .transpose()?;
     if let Some(modes) = &modes {
         reader.check_spelling(modes);
     }
     let columns = reader.extra_columns();
 
-    let filled = Filled {
-        status: by_ends || reader.role("status")?.is_some(),
-        count: counts.is_some(),
-    };
-    check_unused(reader, filled);
+    if !reader.has_role("status") {
+        reader.check_for_status(&|row| rows[row].failed());
+    }
+    if !reader.has_role("count") {
+        reader.check_for_counts();
+    }
+    reader.pass_unused();
     note_idle_rows(reader, &rows);
 
     let origin = reader.origin();
@@ -66,86 +104,76 @@ fn read_whole(reader: &mut Reader) -> Result<Lifetimes, Problems> {
     })
 }
 
-/// Whether the rows have `lower` and `upper`, and not `time` and `status`.
-fn is_given_by_ends(reader: &mut Reader) -> Result<bool, Problem> {
-    let keys = reader.request.keys;
-    if keys.maps("lower") || keys.maps("upper") {
-        return Ok(true);
-    }
+fn add_counts(reader: &mut Reader, rows: &mut [Observation]) -> Result<(), Problems> {
+    /// Fewer counts may well run 1, 2, 3 by chance.
+    const FEWEST_TO_DOUBT: usize = 6;
 
-    let has_ends = reader.table.has("lower") || reader.table.has("upper");
-    Ok(has_ends && reader.role("time")?.is_none())
-}
-
-fn from_times(reader: &mut Reader) -> Result<Vec<Observation>, Problems> {
-    let [time_column] = reader.required(["time"])?;
-    if reader.request.keys.failed.is_some() {
-        reader.required(["status"])?;
-    }
-    let status_column = reader.role("status")?;
-
-    let times = reader.filled_times(time_column);
-    let failed = status_column.map(|column| status::read(reader, column));
-    let (times, failed) = both(times, failed.transpose())?;
-    check_for_total(reader, time_column, &times);
-
-    let observation = |(row, &time): (usize, &f64)| match &failed {
-        Some(failed) if !failed[row] => Observation::survivor(time),
-        _ => Observation::failure(time),
+    let Some(counts) = reader.counts()? else {
+        return Ok(());
     };
-    Ok(times.iter().enumerate().map(observation).collect())
-}
-
-/// A total without a label shows only in its value.
-fn check_for_total(reader: &mut Reader, column: usize, times: &[f64]) {
-    let Some((last, others)) = times.split_last() else {
-        return;
-    };
-
-    let sum: f64 = others.iter().sum();
-    if others.len() >= FEWEST_TERMS_OF_A_TOTAL && (sum - last).abs() < TOTAL_TOLERANCE * last {
-        let cell = reader.table.cite(column, others.len());
-        reader.check("totals-row", Check::warn(say!(data_lifetimes::total, cell)));
-    }
-}
-
-fn from_ends(reader: &mut Reader) -> Result<Vec<Observation>, Problems> {
-    let keys = reader.request.keys;
-    if keys.maps("time") || keys.maps("status") || keys.failed.is_some() {
-        let path = reader.request.path.join("columns");
-        return Err(Problem::at(&path, say!(data_lifetimes::two_ways)).into());
+    for (row, &count) in rows.iter_mut().zip(&counts) {
+        row.count = count;
     }
 
-    let [lower_column, upper_column] = reader.required(["lower", "upper"])?;
-    let lower = reader.times(lower_column)?;
-    let upper = reader.open_ended_times(upper_column)?;
-    let rows = || 0..lower.len();
-
-    let neither = rows().filter(|&row| lower[row].is_nan() && upper[row].is_nan());
-    reader.refuse(lower_column, neither, |cell| {
-        say!(data_lifetimes::no_ends, cell)
-    })?;
-    let reversed = rows().filter(|&row| upper[row] < lower[row]);
-    reader.refuse(upper_column, reversed, |cell| {
-        say!(data_lifetimes::reversed_ends, cell)
-    })?;
-
-    // `max` and `min` pass over the NaN of a missing end.
-    let between =
-        |row: usize| Observation::between(lower[row].max(0.0), upper[row].min(f64::INFINITY));
-    Ok(rows().map(between).collect())
+    let counts_rows = counts
+        .iter()
+        .zip(1..)
+        .all(|(&count, row)| count == f64::from(row));
+    if counts_rows && counts.len() >= FEWEST_TO_DOUBT && !reader.request.keys.maps("count") {
+        reader.warn_of_column("count", "count", say!(data_lifetimes::running_count));
+    }
+    Ok(())
 }
 
 fn add_entries(reader: &mut Reader, rows: &mut [Observation]) -> Result<(), Problems> {
     let Some(column) = reader.role("entry")? else {
         return Ok(());
     };
+    if !reader.request.keys.maps("entry") && numbers_the_rows(reader, column) {
+        let header = reader.table.headers[column].clone();
+        reader.drop_role("entry");
+        reader.warn_of_column(
+            &header,
+            "entry",
+            say!(data_lifetimes::running_entry, header = &header),
+        );
+        return Ok(());
+    }
+
     for (row, entry) in rows.iter_mut().zip(reader.times(column)?) {
         row.entry = if entry.is_nan() { 0.0 } else { entry };
     }
-
     let late = (0..rows.len()).filter(|&row| enters_too_late(&rows[row]));
     reader.refuse(column, late, |cell| say!(data_lifetimes::late_entry, cell))
+}
+
+/// Whether a column holds different whole numbers that lie as close together as the rows' own
+/// numbers do, in any order. Some rows may have been deleted.
+fn numbers_the_rows(reader: &Reader, column: usize) -> bool {
+    const FEWEST_ROWS: usize = 3;
+
+    let table = &reader.table;
+    let first_is_whole = table.cell(column, 0).label().parse::<u64>().is_ok();
+    if table.rows() < FEWEST_ROWS || !first_is_whole {
+        return false;
+    }
+
+    let numbers = table.map(column, |cell| cell.label().parse::<u64>().ok());
+    let mut distinct = HashSet::default();
+    if !numbers
+        .into_iter()
+        .all(|number| number.is_some_and(|number| distinct.insert(number)))
+    {
+        return false;
+    }
+
+    let span = distinct
+        .iter()
+        .max()
+        .zip(distinct.iter().min())
+        .map_or(0, |(max, min)| max - min);
+    let rows = table.stored_rows() as u64;
+    span < rows + rows / 4
 }
 
 fn enters_too_late(row: &Observation) -> bool {
@@ -155,19 +183,13 @@ fn enters_too_late(row: &Observation) -> bool {
 
 /// Names appear only in tables and hints, which very large data do not get, and may be left empty.
 fn unit_names(reader: &mut Reader) -> Result<Option<Factor>, Problem> {
-    let Some(column) = reader.role("unit")? else {
-        return Ok(None);
-    };
+    let columns = reader.role_columns("unit")?;
     if reader.table.rows() > limits::TABLE_ROWS {
         return Ok(None);
     }
-    let names = reader
-        .units()
-        .unwrap_or_else(|_| Some(reader.names(column)));
 
-    // Each row is a unit of its own here, so alike names split nothing.
-    reader.source.checks.shift_remove(SIMILAR_NAMES);
-    Ok(names)
+    let parts = columns.into_iter().map(|column| reader.labels(column));
+    Ok(parts.reduce(|first, next| joined(&first, &next)))
 }
 
 fn note_idle_rows(reader: &mut Reader, rows: &[Observation]) {
@@ -190,12 +212,5 @@ fn select(whole: &Lifetimes, rows: Rows) -> Lifetimes {
         modes: whole.modes.as_ref().map(select),
         columns: whole.columns.iter().map(select).collect(),
         origin: whole.origin.clone(),
-    }
-}
-
-fn product(lifetimes: Lifetimes) -> Product {
-    Product {
-        lifetimes: Some(Arc::new(lifetimes)),
-        ..Product::default()
     }
 }

@@ -1,40 +1,56 @@
 //! Data of the kind `outages`.
 
-use super::log_times::{LogTimes, check_numeric_dates};
+use super::unit_names::check_lone_unit;
+use crate::data::layout::dates::moments::{DAY, Moments};
 use crate::data::layout::reader::Reader;
 use crate::data::layout::units::{UnitOrder, Units};
 use crate::data::problems::Problems;
 use crate::flow::{Grouped, Outages, Product};
 use crate::stats::field::outages::Alarm;
-use crate::stats::numeric::summary::range;
-use crate::study::Aspect;
+use crate::study::{Aspect, Problem};
 use crate::text::say;
 use std::sync::Arc;
 
 pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
-    let [_, start_column, end_column] = reader.required(["unit", "start", "end"])?;
-    let LogTimes {
+    let [start] = reader.required(["start"])?;
+    let start_column = reader.moment_column("start")?.unwrap_or(start);
+    let by_duration = is_given_by_duration(reader)?;
+    let end_column = if by_duration {
+        None
+    } else {
+        reader.moment_column("end")?
+    };
+
+    let mut moments = Moments::read(reader, start_column, end_column)?;
+    reader.refuse_missing(start_column, &moments.starts)?;
+    let span = moments.span(reader, start_column)?;
+    match end_column {
+        Some(column) => check_ends(reader, column, &mut moments)?,
+        None if by_duration => moments.ends = ends_by_duration(reader, &moments)?,
+        None => moments.ends.clone_from(&moments.starts),
+    }
+
+    let Moments {
         starts,
         ends,
         clock,
-    } = LogTimes::read(reader, start_column, end_column)?;
-
-    reader.refuse_missing(start_column, &starts)?;
-    let reversed = (0..starts.len()).filter(|&row| ends[row] < starts[row]);
-    reader.refuse(end_column, reversed, |cell| {
-        say!(data_outages::reversed, cell)
-    })?;
+        ..
+    } = &moments;
     let open = ends.iter().filter(|end| end.is_nan()).count();
     reader.note_count(Aspect::OpenAlarms, open);
-
     let units = Units {
         names: reader.units()?,
         columns: reader.extra_columns(),
         order: UnitOrder::ByName,
     };
-    let span = range(starts.iter().copied()).unwrap_or_default();
-    if clock.zone.is_none() {
-        check_numeric_dates(reader, start_column, span);
+
+    let has_lengths = by_duration || end_column.is_some();
+    check_lone_unit(reader, units.names.as_ref(), false);
+    if starts.iter().all(|&start| clock.is_midnight(start)) {
+        reader.check_for_clock(start);
+    }
+    if !has_lengths {
+        reader.check_for_ends();
     }
 
     // `min` passes over the NaN of a missing end.
@@ -47,10 +63,47 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
             units: units.gather(reader, rows.iter(), alarm, |alarm| alarm.start),
             clock: clock.clone(),
             span,
+            has_lengths,
+            group: rows.name.map(str::to_owned),
         };
         Ok(Product {
             outages: Some(Arc::new(outages)),
             ..Product::default()
         })
     })
+}
+
+/// A column called `end` wins over one called `duration`, and a named one over both.
+fn is_given_by_duration(reader: &Reader) -> Result<bool, Problem> {
+    let keys = reader.request.keys;
+    if keys.maps("end") && keys.maps("duration") {
+        let path = reader.request.path.join("columns");
+        return Err(Problem::at(&path, say!(data_outages::two_ways)));
+    }
+    Ok(keys.maps("duration") || reader.has_role("duration") && !reader.has_role("end"))
+}
+
+fn check_ends(reader: &mut Reader, column: usize, moments: &mut Moments) -> Result<(), Problems> {
+    let Moments { starts, ends, .. } = moments;
+
+    // Beside one date, an earlier clock time is on the next day.
+    if reader.shares_its_date() {
+        let overnight: Vec<usize> = (0..starts.len())
+            .filter(|&row| ends[row] < starts[row])
+            .collect();
+        overnight.iter().for_each(|&row| ends[row] += DAY * 1e6);
+        reader.note_count(Aspect::OvernightAlarms, overnight.len());
+    }
+
+    let reversed = (0..starts.len()).filter(|&row| ends[row] < starts[row]);
+    reader.refuse(column, reversed, |cell| say!(data_outages::reversed, cell))
+}
+
+/// NaN where the duration is missing.
+fn ends_by_duration(reader: &mut Reader, moments: &Moments) -> Result<Vec<f64>, Problems> {
+    let [column] = reader.required(["duration"])?;
+    let durations = reader.times(column)?;
+
+    let end = |(start, duration): (&f64, f64)| start + moments.clock.ticks(duration);
+    Ok(moments.starts.iter().zip(durations).map(end).collect())
 }

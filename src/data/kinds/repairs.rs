@@ -1,13 +1,18 @@
 //! Data of the kind `repairs`.
 
+use super::ages::status_column;
+use super::unit_names::check_lone_unit;
+use super::windows::{Event, Misplaced, Watched, watched};
+use crate::data::layout::dates::moments::{Moments, has_counted_dates, has_dates};
 use crate::data::layout::grouping::Rows;
 use crate::data::layout::reader::Reader;
-use crate::data::layout::status;
+use crate::data::layout::status::{self, Need, Status};
 use crate::data::layout::units::{UnitOrder, Units};
 use crate::data::problems::Problems;
 use crate::findings::Check;
-use crate::flow::{Grouped, Product, Repairs};
+use crate::flow::{Clock, Grouped, Product, Repairs};
 use crate::stats::field::recurrence::History;
+use crate::study::Problem;
 use crate::text::{listed, say};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -17,8 +22,11 @@ const UNITS_SHOWN: usize = 6;
 /// The columns of the table.
 struct Events {
     time_column: usize,
+    /// In ticks of the clock.
     times: Vec<f64>,
-    repaired: Vec<bool>,
+    clock: Clock,
+    as_of: Option<f64>,
+    statuses: Vec<Status>,
     counts: Option<Vec<f64>>,
     units: Units,
 }
@@ -27,23 +35,16 @@ struct Events {
 #[derive(Default)]
 struct Fleet {
     histories: Vec<History>,
-    /// Those with repairs whose observation no row ends.
+    /// Those whose observation no row ends.
     unended: Vec<String>,
 }
 
 pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
-    let [_, time_column, status_column] = reader.required(["unit", "time", "status"])?;
-    let events = Events {
-        time_column,
-        times: reader.filled_times(time_column)?,
-        repaired: status::read(reader, status_column)?,
-        counts: reader.counts()?,
-        units: Units {
-            names: reader.units()?,
-            columns: Vec::new(),
-            order: UnitOrder::AsTheyAppear,
-        },
-    };
+    let events = Events::read(reader)?;
+    check_lone_unit(reader, events.units.names.as_ref(), false);
+    if !reader.has_role("status") {
+        reader.check_for_status(&|_| true);
+    }
 
     let fleets = reader.grouped(|reader, rows| events.fleet(reader, rows))?;
     check_ends(reader, &fleets);
@@ -57,6 +58,45 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
 }
 
 impl Events {
+    fn read(reader: &mut Reader) -> Result<Self, Problems> {
+        let [time] = reader.required(["time"])?;
+        let time_column = reader.moment_column("time")?.unwrap_or(time);
+        let statuses = match status_column(reader)? {
+            Some(column) => status::read(reader, column, Need::Required)?,
+            None => vec![Status::Failed; reader.table.rows()],
+        };
+
+        // Without starts, large numbers can only be ages.
+        let has_starts = statuses.contains(&Status::Start);
+        let (times, clock) = if has_dates(reader, time_column)
+            || has_starts && has_counted_dates(reader, time_column)
+        {
+            let moments = Moments::read(reader, time_column, None)?;
+            (moments.starts, moments.clock)
+        } else {
+            let clock = Clock {
+                ticks_per_unit: 1.0,
+                zone: None,
+            };
+            (reader.times(time_column)?, clock)
+        };
+        reader.refuse_missing(time_column, &times)?;
+
+        Ok(Self {
+            time_column,
+            times,
+            as_of: reader.as_of(&clock)?,
+            clock,
+            counts: counts(reader, &statuses)?,
+            statuses,
+            units: Units {
+                names: reader.units()?,
+                columns: Vec::new(),
+                order: UnitOrder::AsTheyAppear,
+            },
+        })
+    }
+
     fn fleet(&self, reader: &Reader, rows: Rows) -> Result<Fleet, Problems> {
         let by_unit = self
             .units
@@ -64,41 +104,68 @@ impl Events {
 
         let mut fleet = Fleet::default();
         for (rows, unit) in by_unit.each().into_iter().zip(&by_unit.names) {
-            let stated_end = self.stated_end(rows);
-            if let Some(end) = stated_end {
-                let late = self.repair_rows(rows).filter(|&row| self.times[row] > end);
-                let fault = |cell| say!(data_repairs::after_the_end, cell, unit);
-                reader.refuse(self.time_column, late, fault)?;
-            }
-
-            let repairs = self.repairs(rows);
-            let last_repair = repairs.last().map(|&(time, _)| time);
-            if stated_end.is_none() && last_repair.is_some() {
+            let found = self.watched(reader, rows, unit)?;
+            fleet.histories.push(found.history);
+            if found.is_unended {
                 fleet.unended.push(unit.clone());
             }
-
-            let end = stated_end.or(last_repair).unwrap_or(0.0);
-            fleet.histories.push(History { end, repairs });
         }
         Ok(fleet)
     }
 
-    /// A row at age 0 that is no repair marks the start of observation, not its end.
-    fn stated_end(&self, rows: &[usize]) -> Option<f64> {
-        let last = rows.iter().rfind(|&&row| !self.repaired[row])?;
-        Some(self.times[*last]).filter(|&end| end > 0.0)
-    }
+    /// `rows` are one unit's, in order of time.
+    fn watched(&self, reader: &Reader, rows: &[usize], unit: &str) -> Result<Watched, Problem> {
+        let cite = |row: usize| reader.table.cite(self.time_column, row);
 
-    fn repair_rows(&self, rows: &[usize]) -> impl Iterator<Item = usize> {
-        rows.iter().copied().filter(|&row| self.repaired[row])
-    }
+        let mut birth = 0.0;
+        if self.clock.zone.is_some() {
+            let start = rows
+                .iter()
+                .find(|&&row| self.statuses[row] == Status::Start);
+            birth = start.map_or(f64::NAN, |&row| self.times[row]);
+            if birth != self.times[rows[0]] {
+                return Err(Problem::new(say!(
+                    data_repairs::no_start,
+                    cell = cite(rows[0]),
+                    unit
+                )));
+            }
+        }
 
-    /// The time and the count of each.
-    fn repairs(&self, rows: &[usize]) -> Vec<(f64, f64)> {
-        let count = |row: usize| self.counts.as_ref().map_or(1.0, |counts| counts[row]);
-        let counted = self.repair_rows(rows).filter(|&row| count(row) > 0.0);
-        counted.map(|row| (self.times[row], count(row))).collect()
+        let age = |tick: f64| (tick - birth) / self.clock.ticks_per_unit;
+        let event = |&row: &usize| Event {
+            row,
+            age: age(self.times[row]),
+            status: self.statuses[row],
+            count: self.counts.as_ref().map_or(1.0, |counts| counts[row]),
+        };
+        let mut events: Vec<Event> = rows.iter().map(event).collect();
+
+        watched(&mut events, self.as_of.map(age)).map_err(|misplaced| {
+            Problem::new(match misplaced {
+                Misplaced::RepairOutside(row) => {
+                    say!(data_repairs::outside, cell = cite(row), unit)
+                }
+                Misplaced::SecondStart(row) => {
+                    say!(data_repairs::second_start, cell = cite(row), unit)
+                }
+            })
+        })
     }
+}
+
+/// Only a repair needs one.
+fn counts(reader: &mut Reader, statuses: &[Status]) -> Result<Option<Vec<f64>>, Problems> {
+    let Some(column) = reader.role("count")? else {
+        reader.check_for_counts();
+        return Ok(None);
+    };
+    let counts = reader.counts_in(column)?;
+
+    let uncounted =
+        (0..counts.len()).filter(|&row| counts[row].is_nan() && statuses[row] == Status::Failed);
+    reader.refuse(column, uncounted, |cell| say!(data_numbers::missing, cell))?;
+    Ok(Some(counts))
 }
 
 fn check_ends(reader: &mut Reader, fleets: &Grouped<Fleet>) {

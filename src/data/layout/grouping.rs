@@ -1,12 +1,15 @@
 //! Rows gathered into the groups of `by`.
 
 use super::reader::Reader;
+use crate::data::keys::DecimalMark;
 use crate::data::problems::Problems;
 use crate::flow::{Factor, Grouped};
 use crate::limits;
-use crate::study::Problem;
+use crate::study::{Aspect, Problem};
 use crate::text::{say, verbatim};
+use indexmap::IndexMap;
 use rayon::prelude::*;
+use std::sync::Arc;
 
 /// Some rows of the table.
 #[derive(Clone, Copy)]
@@ -14,6 +17,8 @@ pub struct Rows<'a> {
     /// `None` for all.
     listed: Option<&'a [u32]>,
     count: usize,
+    /// Of their group.
+    pub name: Option<&'a str>,
 }
 
 impl<'a> Rows<'a> {
@@ -21,13 +26,15 @@ impl<'a> Rows<'a> {
         Self {
             listed: None,
             count,
+            name: None,
         }
     }
 
-    fn listed(rows: &'a [u32]) -> Self {
+    fn of(group: &'a Group) -> Self {
         Self {
-            listed: Some(rows),
-            count: rows.len(),
+            listed: Some(&group.rows),
+            count: group.rows.len(),
+            name: Some(group.name),
         }
     }
 
@@ -55,10 +62,10 @@ impl Reader<'_> {
         self.source.groups = Some((by.clone(), groups.len()));
 
         // All are built before any is looked at, so that the first group's problem is the one told.
-        let build_group = |group: &Group| build(self, Rows::listed(&group.rows));
+        let build_group = |group: &Group| build(self, Rows::of(group));
         let built: Vec<Result<T, Problems>> = groups.par_iter().map(build_group).collect();
 
-        let mut members = indexmap::IndexMap::with_capacity(groups.len());
+        let mut members = IndexMap::with_capacity(groups.len());
         for (group, member) in groups.iter().zip(built) {
             members.insert(group.name.to_owned(), member?);
         }
@@ -72,6 +79,7 @@ impl Reader<'_> {
         let path = self.request.path.join("by");
         let column = self.column(by, &path)?;
         let names = self.filled_names(column)?;
+        let names = self.with_equal_numbers_joined(names);
 
         if names.labels.len() > limits::GROUPS {
             let values = verbatim(names.labels.len());
@@ -80,6 +88,66 @@ impl Reader<'_> {
             return Err(Problem::at(&path, message).into());
         }
         Ok(names)
+    }
+
+    /// 85 and 85.0 are one group, under the shorter name.
+    fn with_equal_numbers_joined(&mut self, mut names: Factor) -> Factor {
+        // Beside a decimal comma, 1.000 is not 1.
+        let is_european = self
+            .table
+            .sheets
+            .iter()
+            .any(|sheet| sheet.separator == Some(b';'));
+        let by_default = if is_european {
+            DecimalMark::Comma
+        } else {
+            DecimalMark::Point
+        };
+        let mark = self.request.keys.decimal.unwrap_or(by_default);
+
+        let mut shortest: IndexMap<&str, &String> = IndexMap::new();
+        let mut codes = Vec::new();
+        for label in names.labels.iter() {
+            let entry = shortest.entry(without_idle_digits(label, mark));
+            codes.push(entry.index() as u32);
+            let known = entry.or_insert(label);
+            if label.len() < known.len() {
+                *known = label;
+            }
+        }
+
+        let labels: Vec<String> = shortest.into_values().cloned().collect();
+        for (name, &code) in names.labels.iter().zip(&codes).take(limits::LIST) {
+            let group = &labels[code as usize];
+            if name != group {
+                self.note_also(Aspect::JoinedGroups, say!(data_source::joined, name, group));
+            }
+        }
+        for code in &mut names.codes {
+            *code = codes[*code as usize];
+        }
+        names.labels = Arc::new(labels);
+        names
+    }
+}
+
+/// A number without a plus sign and without zeros at the end of its fraction. Zeros at its front
+/// stay, since 007 is a name.
+fn without_idle_digits(name: &str, mark: DecimalMark) -> &str {
+    let are_digits =
+        |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let grouping = if mark == DecimalMark::Point { ',' } else { '.' };
+
+    let number = name.strip_prefix('+').unwrap_or(name);
+    let (whole, fraction) = number.split_once(['.', ',']).unwrap_or((number, "0"));
+    let may_be_thousands = fraction.len() == 3 && number.contains(grouping);
+    if !are_digits(whole.trim_start_matches('-')) || !are_digits(fraction) || may_be_thousands {
+        return name;
+    }
+
+    match fraction.trim_end_matches('0').len() {
+        0 => whole,
+        decimals => &number[..whole.len() + 1 + decimals],
     }
 }
 
@@ -98,4 +166,21 @@ fn sorted_groups(names: &Factor) -> Vec<Group<'_>> {
     let number = |group: &Group| group.name.parse().unwrap_or(f64::INFINITY);
     groups.sort_by(|a, b| number(a).total_cmp(&number(b)).then(a.name.cmp(b.name)));
     groups
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_idle_digits_go() {
+        let plain = |name| without_idle_digits(name, DecimalMark::Point);
+
+        assert_eq!(["85.0", "+85", "85,00", "85.000"].map(plain), ["85"; 4]);
+        assert_eq!(
+            ["850", "-0.50", "1,000", "007"].map(plain),
+            ["850", "-0.5", "1,000", "007"]
+        );
+        assert_eq!(plain("1.2.0"), "1.2.0");
+    }
 }

@@ -1,21 +1,18 @@
 //! From cells to a tidy table: the rows that are data, and columns by their roles as checked
 //! numbers, names, statuses and timestamps.
 
-mod clock_time;
-pub mod date_order;
 pub mod dates;
-mod decimal_mark;
+pub mod distinct;
 pub mod grouping;
-mod matching;
 pub mod names;
-mod numbers;
+pub mod numbers;
 pub mod reader;
+pub mod roles;
+pub mod rows;
 pub mod selection;
-pub mod stamp;
+mod series;
 pub mod status;
-mod status_words;
-mod tokens;
-mod totals;
 pub mod units;
 pub mod unused;
-mod values;
+mod wide;
+pub mod words;

@@ -1,34 +1,58 @@
 //! Columns of names: units, groups, modes, and the levels of a stress.
 
+use super::distinct::Distinct;
+use super::numbers::decimal_mark;
+use super::numbers::notation::Notation;
+use super::numbers::values::Purpose;
 use super::reader::Reader;
 use crate::data::problems::Problems;
-use crate::data::sheets::cell::text;
-use crate::data::sheets::table::Distinct;
+use crate::data::sheets::table::Descent;
 use crate::data::spelling::folded;
 use crate::findings::Check;
 use crate::flow::Factor;
 use crate::limits;
-use crate::text::say;
+use crate::study::{Aspect, Problem};
+use crate::text::{listed, say, verbatim};
 use foldhash::HashMap;
 use indexmap::IndexSet;
 use std::sync::Arc;
 
 /// The check for two names that are probably one, typed in two ways.
-pub const SIMILAR_NAMES: &str = "similar-names";
+const SIMILAR_NAMES: &str = "similar-names";
+
+const NAMES_SHOWN: usize = 12;
 
 impl Reader<'_> {
-    pub fn names(&self, column: usize) -> Factor {
-        let Distinct { codes, cells } = self.table.distinct(column);
-        let labels = cells.into_iter().map(|cell| text(cell).to_owned());
-        Factor {
-            codes,
-            ..Factor::of_names(&self.table.headers[column], labels.collect())
+    /// Whatever the cells hold.
+    pub fn labels(&mut self, column: usize) -> Factor {
+        let distinct = Distinct::of(&self.table, column);
+        let names = factor(&self.table.headers[column], distinct);
+        self.doubt_encoding(&names);
+        names
+    }
+
+    pub fn names(&mut self, column: usize) -> Result<Factor, Problems> {
+        let distinct = Distinct::of(&self.table, column);
+        self.refuse(column, distinct.faulty_rows(), |cell| cell)?;
+
+        let names = factor(&self.table.headers[column], distinct);
+        self.doubt_encoding(&names);
+        Ok(names)
+    }
+
+    /// A wrong code page shows only in names.
+    fn doubt_encoding(&mut self, names: &Factor) {
+        let mut sheets = self.table.sheets.iter();
+        if let Some(check) = sheets.find_map(|sheet| sheet.weak_encoding.clone())
+            && names.labels.iter().any(|label| !label.is_ascii())
+        {
+            self.check("encoding", check);
         }
     }
 
     /// A column of names in which none may be missing.
     pub fn filled_names(&mut self, column: usize) -> Result<Factor, Problems> {
-        let names = self.names(column);
+        let names = self.names(column)?;
         if let Some(empty) = names.labels.iter().position(String::is_empty) {
             let rows = (0..names.codes.len()).filter(|&row| names.codes[row] as usize == empty);
             self.refuse(column, rows, |cell| say!(data_names::missing, cell))?;
@@ -70,32 +94,78 @@ impl Reader<'_> {
             let Some(column) = self.table.find(header).next() else {
                 continue;
             };
-            let mut factor = self.names(column);
-            factor.numbers = match self.labels_as_numbers(header, &factor) {
-                Ok(numbers) => Ok(Arc::new(numbers)),
-                Err(mut problems) => Err(problems.swap_remove(0)),
-            };
+            let mut factor = self.labels(column);
+            if let Err(mut problems) = self.add_numbers(header, &mut factor) {
+                factor.numbers = Err(problems.swap_remove(0));
+            }
             factors.push(factor);
         }
         factors
     }
 
-    fn labels_as_numbers(&mut self, header: &str, factor: &Factor) -> Result<Vec<f64>, Problems> {
+    fn add_numbers(&mut self, header: &str, factor: &mut Factor) -> Result<(), Problems> {
         let column = self.column(header, &self.request.path)?;
-        let values = self.numbers(column)?;
-        self.refuse_missing(column, &values)?;
+        if self.table.descents[column] == Descent::Origin {
+            return Ok(self.add_numbers_in_names(factor)?);
+        }
+
+        let quantities = self.quantities(column, Purpose::Number)?;
+        self.refuse_missing(column, &quantities.values)?;
 
         let mut numbers = vec![0.0; factor.labels.len()];
-        for (&code, value) in factor.codes.iter().zip(values) {
+        for (&code, value) in factor.codes.iter().zip(quantities.values) {
             // Adding zero turns −0 into 0, so that the two are one level.
             numbers[code as usize] = value + 0.0;
         }
-        Ok(numbers)
+        factor.numbers = Ok(Arc::new(numbers));
+        if let Notation::Unit(unit) = quantities.notation {
+            factor.unit = Some(unit);
+        }
+        Ok(())
+    }
+
+    /// A file or a sheet may have words around its number, as in "Oven 85C".
+    fn add_numbers_in_names(&mut self, factor: &mut Factor) -> Result<(), Problem> {
+        let header = &factor.header;
+
+        let mut numbers = Vec::new();
+        let mut units = IndexSet::new();
+        for name in factor.labels.iter() {
+            let found = decimal_mark::in_name(name);
+            units.extend(found.map(|(_, unit)| unit.trim_start_matches('°').to_owned()));
+            match found {
+                Some((number, _)) if units.len() == 1 => numbers.push(number + 0.0),
+                _ => {
+                    return Err(Problem::new(say!(
+                        data_names::no_number_in_name,
+                        header,
+                        name
+                    )));
+                }
+            }
+        }
+
+        let pairs = factor.labels.iter().zip(&numbers);
+        let each = pairs.map(|(name, number)| {
+            say!(data_source::number_in_name, name, number = verbatim(number))
+        });
+        self.note_also(Aspect::CellUnits, listed(each, NAMES_SHOWN));
+        factor.numbers = Ok(Arc::new(numbers));
+        factor.unit = units.pop().filter(|unit| !unit.is_empty());
+        Ok(())
+    }
+}
+
+fn factor(header: &str, column: Distinct) -> Factor {
+    let labels = column.names().map(str::to_owned).collect();
+    Factor {
+        codes: column.codes,
+        ..Factor::of_names(header, labels)
     }
 }
 
 /// A name for each pair of names that occurs.
-fn joined(first: &Factor, next: &Factor) -> Factor {
+pub fn joined(first: &Factor, next: &Factor) -> Factor {
     let mut labels = IndexSet::new();
     let mut new_code = |row: usize| {
         // "a-b" with "c" must not become the same unit as "a" with "b-c".

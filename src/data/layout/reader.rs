@@ -1,173 +1,113 @@
-//! A table while it is read: its columns by their roles, and the record of how it was read.
+//! A table while it is read, and the record of how it was read.
 
 use crate::data::keys::DecimalMark;
 use crate::data::problems::{Problems, fail_on_any};
 use crate::data::request::Request;
-use crate::data::sheets::cell::is_missing;
+use crate::data::sheets::cell::{Cell, Fault};
+use crate::data::sheets::open::Opened;
+use crate::data::sheets::sheet::Sheet;
 use crate::data::sheets::table::Table;
-use crate::findings::{Check, Checks, Source};
+use crate::findings::{Check, Checks, Source, Status};
 use crate::flow::Origin;
-use crate::study::{Aspect, KeyPath, LeftOut, Problem};
-use crate::text::{Text, code, listed, nearest, say, verbatim};
+use crate::study::{Aspect, LeftOut, Problem};
+use crate::text::{Text, listed, say, verbatim};
 use indexmap::IndexMap;
 
-const HEADERS_SHOWN: usize = 20;
 const FAULTY_ROWS_SHOWN: usize = 5;
+const NAMES_SHOWN: usize = 12;
 
 pub struct Reader<'a> {
     pub request: &'a Request<'a>,
     pub table: Table,
     pub source: Source,
+    /// The table before `where` and `exclude`, for kinds of data that need it.
+    pub unfiltered: Option<Table>,
+    /// Whether dates or durations have been read.
+    pub needs_a_clock: bool,
     /// The columns that the study uses.
-    used: Vec<usize>,
+    pub(super) used: Vec<usize>,
+    /// The headers of each role that has been filled.
+    pub(super) roles: IndexMap<String, Vec<String>>,
+    /// What rows of units say, by header.
+    pub(super) stated_units: Vec<(String, String)>,
     /// Of each column of numbers that has been read, where it has one.
     pub(super) decimal_marks: Vec<DecimalMark>,
 }
 
 impl<'a> Reader<'a> {
-    /// Fails unless the table has each header that the source's keys name.
-    pub fn new(request: &'a Request<'a>, table: Table, sha256: String) -> Result<Self, Problems> {
+    pub fn new(request: &'a Request<'a>, opened: Opened) -> Self {
+        let keys = request.keys;
         let source = Source {
-            kind: request.keys.kind(),
-            file: request.keys.file.clone(),
-            sha256,
-            rows: table.rows(),
+            kind: keys.kind(),
+            file: keys.file.as_ref().map(|entries| entries.all().join(", ")),
+            sha256: opened.sha256,
+            files: opened.files,
+            rows: opened.table.rows(),
             groups: None,
-            read_as: table.read_as.clone(),
+            read_as: joint_reading(&opened.table.sheets),
             left_out: IndexMap::new(),
             checks: Checks::new(),
         };
+
         let mut reader = Self {
             request,
-            table,
+            table: opened.table,
             source,
+            unfiltered: None,
+            needs_a_clock: false,
             used: Vec::new(),
+            roles: IndexMap::new(),
+            stated_units: Vec::new(),
             decimal_marks: Vec::new(),
         };
-
-        let named = request.named_headers().into_iter();
-        let absent = named.filter_map(|(header, path)| reader.column(header, &path).err());
-        fail_on_any(absent.collect())?;
-        Ok(reader)
+        reader.note_stack(&opened.passed_over);
+        reader
     }
 
-    /// The column under a header that the study names at `path`.
-    pub fn column(&mut self, header: &str, path: &KeyPath) -> Result<usize, Problem> {
-        let file = &self.table.file;
-        let found: Vec<usize> = self.table.find(header).collect();
+    fn note_stack(&mut self, passed_over: &[(String, bool)]) {
+        if let [_, _, ..] = &self.source.files[..] {
+            let files = listed(self.source.files.iter().map(|read| &read.file), NAMES_SHOWN);
+            self.source.read_as.insert_before(0, Aspect::Files, files);
+        }
+        if !passed_over.is_empty() {
+            let sheets = listed(passed_over.iter().map(|(name, _)| name), NAMES_SHOWN);
+            self.note(Aspect::OtherSheets, sheets);
+        }
 
-        match found[..] {
-            [column] => {
-                self.used.push(column);
-                Ok(column)
-            }
-            [] => {
-                let message = say!(
-                    data_table::no_column,
-                    file,
-                    header,
-                    headers = self.headers()
-                );
-                let near = self.nearest_header(header);
-                let mut problem = Problem::at(path, message);
-                problem.help = near.map(|nearest| say!(words::did_you_mean, nearest));
-                Err(problem)
-            }
-            _ => {
-                let columns = verbatim(found.len());
-                let message = say!(data_table::repeated_header, file, header, columns);
-                Err(Problem::at(path, message))
-            }
+        if let Some((name, _)) = passed_over.iter().find(|(_, has_numbers)| *has_numbers) {
+            let check = Check::warn(say!(data_workbooks::skipped_sheet, name));
+            self.check("skipped-sheet", check.detail("sheet", name));
         }
     }
 
-    fn headers(&self) -> Text {
-        let named = self.table.headers.iter().filter(|name| !name.is_empty());
-        listed(named.map(code), HEADERS_SHOWN)
-    }
-
-    fn nearest_header(&self, word: &str) -> Option<&str> {
-        nearest(word, self.table.headers.iter().map(String::as_str))
-    }
-
-    /// The columns that fill a role: those that the study names, or else the one of its own name.
-    pub fn role_columns(&mut self, role: &str) -> Result<Vec<usize>, Problem> {
-        let headers: Vec<&str> = match self.request.keys.columns.get(role) {
-            Some(headers) => headers.all().iter().map(String::as_str).collect(),
-            None if self.table.has(role) => vec![role],
-            None => Vec::new(),
-        };
-
-        let path = self.request.role_path(role);
-        let columns = headers.iter().map(|header| self.column(header, &path));
-        columns.collect()
-    }
-
-    pub fn role(&mut self, role: &str) -> Result<Option<usize>, Problem> {
-        Ok(self.role_columns(role)?.first().copied())
-    }
-
-    /// The first column of each role, or a problem for each that is missing.
-    pub fn required<const N: usize>(&mut self, roles: [&str; N]) -> Result<[usize; N], Problems> {
-        let mut columns = [0; N];
-        let mut problems = Vec::new();
-        for (role, slot) in roles.into_iter().zip(&mut columns) {
-            match self.role(role)? {
-                Some(column) => *slot = column,
-                None => problems.push(self.missing_role(role)),
-            }
-        }
-
-        fail_on_any(problems)?;
-        Ok(columns)
-    }
-
-    fn missing_role(&self, role: &str) -> Problem {
-        let file = &self.table.file;
-        let nearest = self.nearest_header(role).unwrap_or("…");
-        let message = say!(
-            data_table::no_role,
-            file,
-            role,
-            nearest,
-            headers = self.headers()
-        );
-        Problem::at(&self.request.role_path(role), message)
-    }
-
-    /// The columns that the study does not use, and that hold anything.
-    pub fn unused(&self) -> Vec<usize> {
-        let is_idle = |column: &usize| !self.used.contains(column) && self.holds_anything(*column);
-        self.table.columns().filter(is_idle).collect()
-    }
-
-    fn holds_anything(&self, column: usize) -> bool {
-        /// Nearly always enough, which spares a scan of the column.
-        const FIRST_ROWS: usize = 50;
-
-        let is_value = |cell: &str| !is_missing(cell);
-        let mut first_rows = 0..self.table.rows().min(FIRST_ROWS);
-        first_rows.any(|row| is_value(self.table.cell(column, row)))
-            || self.table.position(column, is_value).is_some()
-    }
-
-    /// A problem for each of the first few of `rows`. `fault` says what is wrong with a cell.
+    /// A problem for each of the first few of `rows`. `fault` says what is wrong with a cell, unless
+    /// it holds no value at all.
     pub fn refuse(
         &self,
         column: usize,
         mut rows: impl Iterator<Item = usize>,
         fault: impl Fn(Text) -> Text,
     ) -> Result<(), Problems> {
-        let shown: Vec<usize> = rows.by_ref().take(FAULTY_ROWS_SHOWN).collect();
-        let may_be_units = shown.first() == Some(&0) && self.first_row_may_be_units();
+        self.refuse_each(column, &mut rows, &|cell, _| fault(cell))
+    }
 
+    /// As [`Self::refuse`], where `fault` also gets the row.
+    pub fn refuse_each(
+        &self,
+        column: usize,
+        rows: &mut dyn Iterator<Item = usize>,
+        fault: &dyn Fn(Text, usize) -> Text,
+    ) -> Result<(), Problems> {
         let mut problems = Vec::new();
-        for row in shown {
-            let mut problem = Problem::new(fault(self.table.cite(column, row)));
-            if may_be_units && let Some(advice) = problem.advice() {
-                problem = problem.help(say!(data_table::maybe_units, advice));
-            }
-            problems.push(problem);
+        for row in rows.take(FAULTY_ROWS_SHOWN) {
+            let cell = self.table.cite(column, row);
+            problems.push(Problem::new(match self.table.cell(column, row) {
+                Cell::Fault(Fault::ErrorValue, _) => say!(data_table::error_value, cell),
+                Cell::Fault(Fault::Formula, _) => say!(data_table::uncalculated, cell),
+                Cell::Fault(Fault::ForeignType, _) => say!(data_table::foreign_type, cell),
+                Cell::Fault(Fault::Damaged, _) => say!(data_table::damaged, cell),
+                _ => fault(cell, row),
+            }));
         }
 
         let more = rows.count();
@@ -180,21 +120,25 @@ impl<'a> Reader<'a> {
         fail_on_any(problems)
     }
 
-    fn first_row_may_be_units(&self) -> bool {
-        let has_digits = |column| {
-            self.table
-                .cell(column, 0)
-                .contains(|c: char| c.is_ascii_digit())
-        };
-        self.table.headers.len() > 1 && !self.table.columns().any(has_digits)
-    }
-
+    /// Of two findings under one name, a warning and then the earlier is kept.
     pub fn check(&mut self, name: &'static str, check: Check) {
-        self.source.checks.insert(name, check);
+        let earlier = self.source.checks.get(name);
+        if earlier.is_none_or(|earlier| earlier.status != Status::Warn) {
+            self.source.checks.insert(name, check);
+        }
     }
 
     pub fn note(&mut self, aspect: Aspect, how: Text) {
         self.source.read_as.insert(aspect, how);
+    }
+
+    /// Adds to what has been noted of an aspect.
+    pub fn note_also(&mut self, aspect: Aspect, how: Text) {
+        let all = match self.source.read_as.get(&aspect) {
+            Some(before) if *before != how => say!(data_source::also, before, how),
+            _ => how,
+        };
+        self.note(aspect, all);
     }
 
     /// Notes how many rows are of some kind, if any is.
@@ -219,4 +163,20 @@ impl<'a> Reader<'a> {
             self.source.sha256, keys.sheet, keys.keep, keys.exclude, keys.columns
         ))
     }
+}
+
+/// For each aspect, the different ways in which the sheets were read.
+fn joint_reading(sheets: &[Sheet]) -> IndexMap<Aspect, Text> {
+    let mut ways: IndexMap<Aspect, Vec<&Text>> = IndexMap::new();
+    for (&aspect, how) in sheets.iter().flat_map(|sheet| &sheet.read_as) {
+        let known = ways.entry(aspect).or_default();
+        if !known.contains(&how) {
+            known.push(how);
+        }
+    }
+
+    let joined = ways
+        .into_iter()
+        .map(|(aspect, all)| (aspect, listed(all, NAMES_SHOWN)));
+    joined.collect()
 }

@@ -1,132 +1,89 @@
-//! Which rows are data: blank rows go, `where` and `exclude` apply, and a row of totals is refused.
+//! From the table as its file has it to the rows that are data.
 
-use super::matching::Matcher;
 use super::reader::Reader;
-use super::totals::refuse_totals;
-use crate::data::keys::{Filter, FilterKey};
-use crate::data::sheets::cell::text;
-use crate::findings::Check;
-use crate::study::{Condition, LeftOut, Problem};
-use crate::text::{Text, choice, say, suggestion};
+use super::rows::{extent, fill_down, filters, hidden, second_table, totals, units_row};
+use super::wide;
+use crate::data::keys::{Filter, Layout};
+use crate::data::problems::{Problems, fail_on_any};
+use crate::data::sheets::table::Descent;
+use crate::study::{LeftOut, Problem};
+use crate::text::say;
 
-pub fn apply(reader: &mut Reader) -> Result<(), Problem> {
-    drop_blank_rows(reader);
-    let had_rows = reader.table.rows() > 0;
-    apply_filters(reader)?;
+pub fn apply(reader: &mut Reader) -> Result<(), Problems> {
+    let keys = reader.request.keys;
+    if keys.layout() == Layout::Nevada {
+        name_the_batches(reader);
+    }
+    claim_named_columns(reader)?;
+
+    extent::mark_asides(reader);
+    extent::drop_blank_rows(reader);
+    wide::lift_properties(reader);
+    let units_rows = units_row::find(reader);
+    fill_down::apply(reader, &units_rows)?;
+    let had_rows = reader.table.rows() > units_rows.len();
+
+    // A filter on the headers or the properties of a wide table must wait until they are columns.
+    let is_ready = |filter: &Filter| reader.table.has(filter.header);
+    let (ready, waiting): (Vec<_>, Vec<_>) = keys.filters().into_iter().partition(is_ready);
+    filters::apply(reader, &ready, &units_rows)?;
+
+    let is_of_units = |row: &usize| units_rows.contains(&reader.table.stored(*row));
+    let first_rows = reader
+        .table
+        .sheets
+        .iter()
+        .map(|sheet| reader.table.rows_of(sheet));
+    let first_rows: Vec<usize> = first_rows
+        .filter_map(|mut rows| rows.next())
+        .filter(is_of_units)
+        .collect();
+    let gone = reader.table.remove(first_rows);
+    reader.note_left_out(LeftOut::UnitsRow, gone);
+
+    second_table::cut_or_refuse(reader)?;
+    totals::refuse_labelled(&reader.table)?;
+    hidden::check_rows(reader);
+
+    if keys.is_wide() {
+        wide::gather(reader, &waiting)?;
+    } else {
+        filters::apply(reader, &waiting, &[])?;
+    }
 
     reader.source.rows = reader.table.rows();
     if reader.source.rows == 0 {
         let message = say!(data_rows::no_rows, file = &reader.table.file, had_rows);
-        return Err(Problem::at_key(&reader.request.path, message));
-    }
-    refuse_totals(&reader.table)
-}
-
-fn drop_blank_rows(reader: &mut Reader) {
-    let table = &mut reader.table;
-
-    let mut filled = vec![false; table.rows()];
-    for column in table.columns() {
-        for (filled, is_empty) in filled.iter_mut().zip(table.map(column, str::is_empty)) {
-            *filled |= !is_empty;
-        }
-        if !filled.contains(&false) {
-            return;
-        }
-    }
-
-    let blank = table.retain(&filled);
-    reader.note_left_out(LeftOut::EmptyRows, blank);
-}
-
-/// Every filter is matched against all rows, so that one cannot hide another's values.
-fn apply_filters(reader: &mut Reader) -> Result<(), Problem> {
-    let request = reader.request;
-    let mut keep = vec![true; reader.table.rows()];
-    let mut unmatched = Vec::new();
-
-    for filter in request.keys.filters() {
-        let column = reader.column(filter.header, &filter.path(&request.path))?;
-        let matcher = Matcher::new(reader, column, filter.values);
-        unmatched.extend(unmatched_values(reader, &filter, &matcher)?);
-
-        let gone = strike_out(&mut keep, &filter, &matcher);
-        reader.source.left_out.insert(reason(&filter), gone);
-    }
-    reader.table.retain(&keep);
-
-    if let Some(filter) = unmatched.first() {
-        let check = Check::warn(say!(data_rows::unmatched_filter, filter));
-        reader.check("unmatched-filter", check.detail("filters", &unmatched));
+        return Err(Problem::at_key(&reader.request.path, message).into());
     }
     Ok(())
 }
 
-/// The filter's values that no row has. That is an error where it could keep no row.
-fn unmatched_values(
-    reader: &Reader,
-    filter: &Filter,
-    matcher: &Matcher,
-) -> Result<Vec<Text>, Problem> {
-    let header = filter.header;
+/// The first column of a Nevada chart is also known as `batch`.
+fn name_the_batches(reader: &mut Reader) {
+    let table = &mut reader.table;
+    let is_filled = |&column: &usize| table.holds_anything(column);
 
-    let mut unmatched = Vec::new();
-    for value in filter.values {
-        if matcher.codes().any(|code| matcher.matches(value, code)) {
-            continue;
-        }
-        let value = value.to_string();
-        let suggestion = suggestion(&value, matcher.column.cells.iter().map(|cell| text(cell)));
-
-        if filter.key == FilterKey::Where && filter.values.len() == 1 {
-            let message = say!(
-                data_rows::no_match,
-                file = &reader.table.file,
-                header,
-                value
-            );
-            return Err(Problem::at(&filter.path(&reader.request.path), message).help(suggestion));
-        }
-        let key = choice(filter.key);
-        unmatched.push(say!(
-            data_rows::unmatched_value,
-            header,
-            value,
-            key,
-            suggestion
-        ));
+    let first = table.own_columns().find(is_filled);
+    if let Some(first) = first.filter(|_| !table.has("batch")) {
+        table.add(
+            "batch",
+            Descent::Derived,
+            table.stored_column(first).clone(),
+        );
+        reader.used.push(first);
     }
-    Ok(unmatched)
 }
 
-/// Clears `keep` for the rows that the filter leaves out. Returns how many of them were still kept.
-fn strike_out(keep: &mut [bool], filter: &Filter, matcher: &Matcher) -> usize {
-    let is_listed = |code| {
-        filter
-            .values
-            .iter()
-            .any(|value| matcher.matches(value, code))
-    };
-    let leaves = |code| match filter.key {
-        FilterKey::Where => !is_listed(code),
-        FilterKey::Exclude => is_listed(code),
-    };
+/// Fails unless the table has each header that the source's keys name.
+fn claim_named_columns(reader: &mut Reader) -> Result<(), Problems> {
+    let request = reader.request;
 
-    let mut gone = 0;
-    for row in matcher
-        .column
-        .rows_marked(matcher.codes().map(leaves).collect())
-    {
-        gone += usize::from(keep[row]);
-        keep[row] = false;
+    let mut problems = Vec::new();
+    for (header, path) in request.named_headers() {
+        if reader.table.has(header) || !request.keys.is_added(header) {
+            problems.extend(reader.column(header, &path).err());
+        }
     }
-    gone
-}
-
-fn reason(filter: &Filter) -> LeftOut {
-    let condition = Condition::new(filter.header, filter.values);
-    match filter.key {
-        FilterKey::Where => LeftOut::Where(condition),
-        FilterKey::Exclude => LeftOut::Exclude(condition),
-    }
+    fail_on_any(problems)
 }

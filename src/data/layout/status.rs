@@ -1,36 +1,72 @@
-//! Which rows are failures.
+//! What became of the unit on each row.
 
-use super::matching::Matcher;
+use super::distinct::Distinct;
 use super::reader::Reader;
-use super::status_words::{CENSORING, FAILED, Meaning, NO, SURVIVED, Words, YES, meaning};
+use super::rows::matching::Matcher;
+use super::words::{CENSORING, INTERVAL, LEFT, Meaning, NO, START, SURVIVED, Words, YES, meaning};
 use crate::data::keys::SourceKind;
 use crate::data::problems::Problems;
-use crate::data::sheets::cell::{is_missing, text};
-use crate::data::sheets::table::Distinct;
 use crate::findings::Check;
 use crate::study::{Aspect, OneOrMany, Problem, Scalar};
-use crate::text::{Text, listed, nearest, say};
+use crate::text::{Text, listed, say};
 
 const WORDS_SHOWN: usize = 6;
 
-/// Among shorter words, one letter makes another word and no slip.
-const SHORTEST_MISSPELT: usize = 5;
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    /// Or was repaired.
+    Failed,
+    /// Or was watched no further.
+    Survived,
+    /// Had failed by the time at which it was first looked at.
+    Left,
+    /// Failed between two inspections.
+    Interval,
+    /// A repairable unit is watched from here on.
+    Start,
+    Unknown,
+}
 
-/// For each row, whether it is a failure (or a repair).
-pub fn read(reader: &mut Reader, column: usize) -> Result<Vec<bool>, Problems> {
-    let stated = reader.request.keys.failed.as_ref().map(OneOrMany::all);
-    let matcher = Matcher::new(reader, column, stated.unwrap_or_default());
-    let Distinct { codes, cells } = &matcher.column;
+/// Whether every row needs a status, or other columns can tell without it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Need {
+    Required,
+    Optional,
+}
 
-    let failed = match stated {
-        Some(values) => by_stated_values(reader, column, &matcher, values)?,
-        None => by_usual_words(reader, column, &matcher.column)?,
+pub fn read(reader: &mut Reader, column: usize, need: Need) -> Result<Vec<Status>, Problems> {
+    let keys = reader.request.keys;
+    let failed = keys.failed.as_ref().map(OneOrMany::all);
+    let survived = keys.survived.as_ref().map_or(&[][..], OneOrMany::all);
+    let statuses = Statuses {
+        reader,
+        column,
+        matcher: Matcher::new(
+            reader,
+            column,
+            &[failed.unwrap_or_default(), survived].concat(),
+        ),
+        failed,
+        survived,
     };
-    let by_row = codes.iter().map(|&code| failed[code as usize]).collect();
 
-    let statuses = Statuses::of(cells, &failed);
-    let doubt = stated.and_then(|values| statuses.doubtful_survivor(values));
-    let summary = statuses.summary();
+    let distinct = &statuses.matcher.column;
+    reader.refuse(column, distinct.faulty_rows(), |cell| cell)?;
+    let by_code: Vec<Status> = distinct.all().map(|code| statuses.status(code)).collect();
+    if need == Need::Required {
+        statuses.refuse_unknown(&by_code)?;
+    }
+    if failed.is_none() {
+        statuses.refuse_ambiguous()?;
+    }
+
+    let by_row = distinct
+        .codes
+        .iter()
+        .map(|&code| by_code[code as usize])
+        .collect();
+    let summary = summary(distinct, &by_code);
+    let doubt = statuses.doubt(&by_code);
     reader.note(Aspect::Status, summary);
     if let Some(check) = doubt {
         reader.check("status-values", check);
@@ -38,136 +74,206 @@ pub fn read(reader: &mut Reader, column: usize) -> Result<Vec<bool>, Problems> {
     Ok(by_row)
 }
 
-/// For each distinct cell, whether `failed` lists it.
-fn by_stated_values(
-    reader: &Reader,
-    column: usize,
-    matcher: &Matcher,
-    values: &[Scalar],
-) -> Result<Vec<bool>, Problems> {
-    let cells = &matcher.column.cells;
-    let means = |value: &Scalar, code: usize| {
-        let both_in =
-            |words: Words| words.include(&value.to_string()) && words.include(cells[code]);
-        matcher.matches(value, code) || both_in(YES) || both_in(NO)
-    };
-    let is_listed = |code| values.iter().any(|value| means(value, code));
-    let failed: Vec<bool> = matcher.codes().map(is_listed).collect();
-
-    // In a column of failure modes, "none" is a survivor.
-    let is_blank = |code: usize| {
-        !failed[code] && is_missing(cells[code]) && !cells[code].eq_ignore_ascii_case("none")
-    };
-    let blank = matcher
-        .column
-        .rows_marked(matcher.codes().map(is_blank).collect());
-    reader.refuse(column, blank, |cell| say!(data_status::missing, cell))?;
-    Ok(failed)
-}
-
-/// For each distinct cell, whether it is a usual word for a failure.
-fn by_usual_words(
-    reader: &Reader,
-    column: usize,
-    distinct: &Distinct,
-) -> Result<Vec<bool>, Problems> {
-    let cells = &distinct.cells;
-    let meanings: Vec<Meaning> = cells.iter().map(|cell| meaning(cell)).collect();
-    let meaning_is = |wanted: Meaning| meanings.iter().map(|&found| found == wanted).collect();
-
-    let unknown = distinct.rows_marked(meaning_is(Meaning::Unknown));
-    reader.refuse(column, unknown, |cell| say!(data_status::unknown, cell))?;
-
-    let unclear = unclear_letters(cells, reader.request.keys.kind);
-    let first_unclear = distinct.rows_marked(unclear).take(1);
-    reader.refuse(column, first_unclear, |cell| {
-        say!(data_status::unclear, cell)
-    })?;
-
-    let header = &reader.table.headers[column];
-    if may_flag_survivors(header, cells) {
-        let message = say!(data_status::ambiguous_column, header);
-        return Err(Problem::at(&reader.request.role_path("status"), message).into());
-    }
-    Ok(meaning_is(Meaning::Failed))
-}
-
-/// R is also a repair, and C beside S is a complete life.
-fn unclear_letters(cells: &[&str], kind: SourceKind) -> Vec<bool> {
-    let has = |letter: &str| cells.iter().any(|cell| cell.eq_ignore_ascii_case(letter));
-    let r_is_unclear = kind == SourceKind::Repairs;
-    let c_is_unclear = has("s") && !has("f");
-
-    let is_unclear = |cell: &&str| match *cell {
-        "r" | "R" => r_is_unclear,
-        "c" | "C" => c_is_unclear,
-        _ => false,
-    };
-    cells.iter().map(is_unclear).collect()
-}
-
-/// Whether the header asks for survivors, and the cells answer with yes and no. F may be "false".
-fn may_flag_survivors(header: &str, cells: &[&str]) -> bool {
-    let asks_for_survivors = CENSORING.occur_in(header) || header.eq_ignore_ascii_case("ok");
-    let is_flag = |cell: &&str| YES.include(cell) || NO.include(cell) || matches!(*cell, "f" | "F");
-
-    asks_for_survivors
-        && cells.iter().any(is_flag)
-        && !cells.iter().any(|cell| SURVIVED.include(cell))
-}
-
-/// The distinct cells of a status column, by what they were taken to mean.
-#[derive(Default)]
+/// The distinct cells of a status column, and what the study says of them.
 struct Statuses<'a> {
-    failed: Vec<&'a str>,
-    others: Vec<&'a str>,
+    reader: &'a Reader<'a>,
+    column: usize,
+    matcher: Matcher<'a>,
+    failed: Option<&'a [Scalar]>,
+    survived: &'a [Scalar],
 }
 
-impl<'a> Statuses<'a> {
-    fn of(cells: &[&'a str], failed: &[bool]) -> Self {
-        let mut statuses = Self::default();
-        for (cell, &failed) in cells.iter().zip(failed) {
-            if failed {
-                statuses.failed.push(text(cell));
-            } else {
-                statuses.others.push(text(cell));
-            }
-        }
-        statuses
+impl Statuses<'_> {
+    fn label(&self, code: usize) -> &str {
+        &self.matcher.column.labels[code]
     }
 
-    fn summary(&self) -> Text {
-        let list = |words: &[&str]| match listed(words.iter().copied(), WORDS_SHOWN) {
-            list if list.is_empty() => say!(data_status::none),
-            list => list,
+    fn has_letter(&self, letter: &str) -> bool {
+        self.matcher
+            .column
+            .names()
+            .any(|name| name.eq_ignore_ascii_case(letter))
+    }
+
+    fn is_listed(&self, values: &[Scalar], code: usize) -> bool {
+        let is_same_answer = |value: &Scalar| {
+            let both_in =
+                |words: Words| words.include(&value.to_string()) && words.include(self.label(code));
+            both_in(YES) || both_in(NO)
         };
-        say!(
-            data_status::summary,
-            failed = list(&self.failed),
-            others = list(&self.others)
+        self.matcher.matches_any(values, code) || values.iter().any(is_same_answer)
+    }
+
+    fn status(&self, code: usize) -> Status {
+        let label = self.label(code);
+        if let Some(special) = self.special(label) {
+            return special;
+        }
+
+        // In a column of failure modes, "none" is a survivor.
+        let is_blank =
+            self.matcher.column.cells[code].is_missing() && !label.eq_ignore_ascii_case("none");
+        match self.failed {
+            Some(failed) if self.is_listed(failed, code) => Status::Failed,
+            _ if self.is_listed(self.survived, code) => Status::Survived,
+            Some(_) if is_blank => Status::Unknown,
+            Some(_) => Status::Survived,
+            None => match meaning(label) {
+                Meaning::Failed => Status::Failed,
+                Meaning::Survived => Status::Survived,
+                Meaning::Unknown => Status::Unknown,
+            },
+        }
+    }
+
+    /// Words that mean the same whatever `failed` lists.
+    fn special(&self, label: &str) -> Option<Status> {
+        if self.reader.request.keys.kind == SourceKind::Repairs {
+            return START.include(label).then_some(Status::Start);
+        }
+
+        // L and I are kinds of censoring only beside R.
+        let is_letter = |letter: &str| {
+            label.eq_ignore_ascii_case(letter) && self.failed.is_none() && self.has_letter("r")
+        };
+        if LEFT.include(label) || is_letter("l") {
+            Some(Status::Left)
+        } else {
+            (INTERVAL.include(label) || is_letter("i")).then_some(Status::Interval)
+        }
+    }
+
+    fn refuse_unknown(&self, by_code: &[Status]) -> Result<(), Problems> {
+        let distinct = &self.matcher.column;
+        let is_unknown = |code: usize| by_code[code] == Status::Unknown;
+        let is_blank = |code: usize| distinct.cells[code].is_missing();
+
+        let words = distinct.rows_where(|code| is_unknown(code) && !is_blank(code));
+        self.reader
+            .refuse(self.column, words, |cell| say!(data_status::unknown, cell))?;
+        let blanks = distinct.rows_where(is_unknown);
+        self.reader
+            .refuse(self.column, blanks, |cell| say!(data_status::missing, cell))
+    }
+
+    /// Usual words that could mean either status here.
+    fn refuse_ambiguous(&self) -> Result<(), Problems> {
+        let distinct = &self.matcher.column;
+        let is_open = |code: usize| !self.is_listed(self.survived, code);
+
+        // R is also a repair, and C beside S is a complete life.
+        let is_unclear = |code: usize| match self.label(code) {
+            "r" | "R" => self.reader.request.keys.kind == SourceKind::Repairs,
+            "c" | "C" => self.has_letter("s") && !self.has_letter("f"),
+            _ => false,
+        };
+        let unclear = distinct
+            .rows_where(|code| is_unclear(code) && is_open(code))
+            .take(1);
+        self.reader.refuse(self.column, unclear, |cell| {
+            say!(data_status::unclear, cell)
+        })?;
+
+        let header = &self.reader.table.headers[self.column];
+        let lists_a_flag = self
+            .survived
+            .iter()
+            .any(|value| is_flag(&value.to_string()));
+        if may_flag_survivors(header, distinct) || lists_a_flag {
+            let message = say!(data_status::ambiguous_column, header);
+            return Err(Problem::at(&self.reader.request.role_path("status"), message).into());
+        }
+        Ok(())
+    }
+
+    /// A warning of the values that no key lists and no known word explains.
+    fn doubt(&self, by_code: &[Status]) -> Option<Check> {
+        let distinct = &self.matcher.column;
+        let is_doubtful = |&code: &usize| match by_code[code] {
+            Status::Survived => self.failed.is_some() && !self.is_known_survivor(code),
+            Status::Unknown => !distinct.cells[code].is_missing(),
+            _ => false,
+        };
+        let doubtful: Vec<&str> = distinct
+            .all()
+            .filter(is_doubtful)
+            .map(|code| self.label(code))
+            .collect();
+        let first = *doubtful.first()?;
+
+        let values = listed(
+            doubtful
+                .iter()
+                .map(|&value| say!(data_status::quoted, value)),
+            WORDS_SHOWN,
+        );
+        let is_absent = |value: &&Scalar| {
+            let values = std::slice::from_ref(*value);
+            !distinct.all().any(|code| self.is_listed(values, code))
+        };
+        let message = match self.failed.map(|failed| failed.iter().find(is_absent)) {
+            None => say!(data_status::passed_over, values),
+            Some(None) => say!(data_status::unlisted, values),
+            Some(Some(absent)) => say!(data_status::absent, values, absent = absent.to_string()),
+        };
+        Some(
+            Check::warn(message)
+                .detail("value", first)
+                .detail("values", doubtful),
         )
     }
 
-    /// A value that `failed` leaves a survivor although it looks like a failure.
-    fn doubtful_survivor(&self, values: &[Scalar]) -> Option<Check> {
-        let stated: Vec<String> = values.iter().map(Scalar::to_string).collect();
-        let nothing_matched = self.failed.is_empty() && self.others.len() > 1;
-        let is_doubtful = |cell: &&str| {
-            nothing_matched || is_misspelt(cell, &stated) || cell.len() > 1 && FAILED.include(cell)
-        };
+    /// Where `failed` lists one answer of yes and no, the other is a survivor.
+    fn is_known_survivor(&self, code: usize) -> bool {
+        let label = self.label(code);
+        let failed = self.failed.unwrap_or_default();
+        let no_is_a_failure = failed.iter().any(|value| NO.include(&value.to_string()));
 
-        let value = self.others.iter().copied().find(is_doubtful)?;
-        Some(Check::warn(say!(data_status::doubtful_survivor, value)).detail("value", value))
+        meaning(label) == Meaning::Survived
+            || label.eq_ignore_ascii_case("none")
+            || no_is_a_failure && YES.include(label)
+            || self.is_listed(self.survived, code)
     }
 }
 
-/// Whether the cell is one slip away from a word. Numbered codes such as "mode 1" are no slips.
-fn is_misspelt(cell: &str, words: &[String]) -> bool {
-    let can_slip = |word: &&str| {
-        word.len() >= SHORTEST_MISSPELT && !word.ends_with(|c: char| c.is_ascii_digit())
+fn is_flag(label: &str) -> bool {
+    YES.include(label) || NO.include(label)
+}
+
+/// Whether the header asks for survivors, and the cells answer with yes and no. F may be "false".
+fn may_flag_survivors(header: &str, column: &Distinct) -> bool {
+    let asks_for_survivors = CENSORING.occur_in(header) || Words("ok").stand_in(header);
+
+    asks_for_survivors
+        && column
+            .names()
+            .any(|name| is_flag(name) || matches!(name, "f" | "F"))
+        && !column.names().any(|name| SURVIVED.include(name))
+}
+
+/// The distinct cells, by what they were taken to mean.
+fn summary(column: &Distinct, by_code: &[Status]) -> Text {
+    let list = |statuses: &[Status]| {
+        let codes = column
+            .all()
+            .filter(|&code| statuses.contains(&by_code[code]));
+        listed(codes.map(|code| &*column.labels[code]), WORDS_SHOWN)
     };
-    let Some(word) = nearest(cell, words.iter().map(String::as_str).filter(can_slip)) else {
-        return false;
+    let or_none = |list: Text| {
+        if list.is_empty() {
+            say!(data_status::none)
+        } else {
+            list
+        }
     };
-    word.is_ascii() && strsim::osa_distance(&word.to_lowercase(), &cell.to_lowercase()) <= 1
+
+    let failed = or_none(list(&[Status::Failed, Status::Interval]));
+    let others = or_none(list(&[Status::Survived]));
+    let summary = say!(data_status::summary, failed, others);
+
+    match (list(&[Status::Left]), list(&[Status::Start])) {
+        (values, _) if !values.is_empty() => say!(data_status::with_left, summary, values),
+        (_, values) if !values.is_empty() => say!(data_status::with_start, summary, values),
+        _ => summary,
+    }
 }

@@ -1,65 +1,198 @@
 //! Columns that have no role, and look as if they should.
+//!
+//! Each is looked at only where its role is empty, so that a large file's other columns stay
+//! undecoded.
 
+use super::dates::stamp::Stamp;
+use super::distinct::Distinct;
+use super::numbers::elapsed;
 use super::reader::Reader;
-use super::status_words::{CENSORING, Meaning, SURVIVED, Words, meaning};
+use super::words::{CENSORING, LEFT, Meaning, SURVIVAL, SURVIVED, UNIT_NAMES, Words, meaning};
+use crate::data::sheets::cell::Cell;
+use crate::data::sheets::shape::Shape;
 use crate::findings::Check;
-use crate::text::say;
+use crate::text::{Text, say};
 
-pub const UNUSED_COLUMN: &str = "unused-column";
+const UNUSED_COLUMN: &str = "unused-column";
 
-const COUNT_HEADERS: Words =
-    Words("n|qty|quantity|freq|frequency|counts|number of units|anzahl|数量");
-const STATUS_STEMS: Words = Words("status|state|fail|event|outcome|result|zustand|状态|状態");
+pub const COUNT_HEADERS: Words =
+    Words("n|qty|quantity|freq|frequency|count|counts|number of units|number in state|anzahl|数量");
+pub const STATUS_STEMS: Words = Words("status|state|fail|event|outcome|result|zustand|状态|状態");
+pub const END_STEMS: Words = Words(
+    "end|stop|until|clear|reset|restor|resolv|duration|downtime|length|minutes|hours|dauer|\
+     结束|时长",
+);
+/// Of what happened, and not of the unit that it happened to.
+const EVENT_STEMS: Words = Words(
+    "cause|reason|code|alarm|fault|error|descr|message|text|note|comment|remark|categor|class|\
+     type|level|sever|prior|shift|operator|action|cost|status|state|event|mode|ursache|原因",
+);
 
 /// The most different cells that a status has.
 const MOST_STATUSES: usize = 12;
 /// The same, where only the header speaks for it.
 const MOST_UNKNOWN_STATUSES: usize = 4;
 
-/// The optional roles that the data fill.
-#[derive(Clone, Copy)]
-pub struct Filled {
-    pub status: bool,
-    pub count: bool,
-}
+impl Reader<'_> {
+    /// Warns of the first of `columns` that holds anything and is such. `message` gets its header.
+    fn warn_of_unused(
+        &mut self,
+        role: &str,
+        columns: Vec<usize>,
+        is_such: &dyn Fn(&Self, usize) -> bool,
+        message: &dyn Fn(&str) -> Text,
+    ) {
+        if self.request.keys.settles(role) && !self.request.keys.maps(role) {
+            return;
+        }
 
-/// Warns of a column without a role that looks like a status or a count, where the data have none.
-pub fn check_unused(reader: &mut Reader, filled: Filled) {
-    let mut unused = reader.unused().into_iter();
-    let warning = unused.find_map(|column| warning(reader, column, filled));
-    let check = warning.unwrap_or_else(|| Check::pass(say!(data_status::nothing_unused)));
-    reader.check(UNUSED_COLUMN, check);
-}
-
-fn warning(reader: &Reader, column: usize, filled: Filled) -> Option<Check> {
-    let header = &reader.table.headers[column];
-    let is_count = COUNT_HEADERS.include(header);
-    let is_status = || looks_like_status(header, &reader.table.distinct(column).cells);
-
-    let (role, message) = if is_count && !filled.count {
-        ("count", say!(data_status::unused_count, header))
-    } else if !is_count && !filled.status && is_status() {
-        ("status", say!(data_status::unused_status, header))
-    } else {
-        return None;
-    };
-    Some(
-        Check::warn(message)
-            .detail("column", header)
-            .detail("role", role),
-    )
-}
-
-fn looks_like_status(header: &str, cells: &[&str]) -> bool {
-    if cells.len() > MOST_STATUSES {
-        return false;
+        let is_it = |&column: &usize| is_such(self, column) && self.table.holds_anything(column);
+        if let Some(column) = columns.into_iter().find(is_it) {
+            let header = self.table.headers[column].clone();
+            self.warn_of_column(&header, role, message(&header));
+        }
     }
-    let is_survivor = |cell: &&str| meaning(cell) == Meaning::Survived;
-    let is_word_for_survivor = |cell: &&str| cell.len() > 1 && SURVIVED.include(cell);
-    let is_known = |cell: &&str| cell.is_empty() || meaning(cell) != Meaning::Unknown;
 
-    let by_values = cells.iter().any(is_word_for_survivor)
-        || cells.iter().all(is_known) && cells.iter().any(is_survivor);
+    pub fn warn_of_column(&mut self, header: &str, role: &str, message: Text) {
+        let check = Check::warn(message)
+            .detail("column", header)
+            .detail("role", role);
+        self.check(UNUSED_COLUMN, check);
+    }
+
+    /// Records that the checks below found nothing, unless they did.
+    pub fn pass_unused(&mut self) {
+        self.check(
+            UNUSED_COLUMN,
+            Check::pass(say!(data_status::nothing_unused)),
+        );
+    }
+
+    /// For data without a count.
+    pub fn check_for_counts(&mut self) {
+        let is_count =
+            |reader: &Self, column: usize| COUNT_HEADERS.include(&reader.table.headers[column]);
+        self.warn_of_unused("count", self.unused(), &is_count, &|header| {
+            say!(data_status::unused_count, header)
+        });
+    }
+
+    /// For data without a status, in which `is_failure` tells the rows that count as failures. A
+    /// column of modes often marks the survivors too.
+    pub fn check_for_status(&mut self, is_failure: &dyn Fn(usize) -> bool) {
+        let all_fail = (0..self.table.rows()).all(is_failure);
+        let is_status = |reader: &Self, column: usize| {
+            let header = &reader.table.headers[column];
+            let cells = Distinct::of(&reader.table, column);
+
+            let contradicts = survivors(&cells).is_some_and(|mut rows| rows.any(is_failure));
+            let by_header = all_fail
+                && is_named_like_status(header, &cells)
+                && reader.unused().contains(&column);
+            !COUNT_HEADERS.include(header) && (contradicts || by_header)
+        };
+
+        let columns = [self.unused(), self.columns_for(&["mode"])].concat();
+        self.warn_of_unused("status", columns, &is_status, &|header| {
+            say!(data_status::unused_status, header)
+        });
+    }
+
+    /// For specimens, whose censoring is written in their values.
+    pub fn check_for_censoring(&mut self) {
+        let is_status = |reader: &Self, column: usize| {
+            let cells = Distinct::of(&reader.table, column);
+            let mut names = cells.names();
+            names.any(|name| name.len() > 2 && SURVIVED.include(name) || LEFT.include(name))
+        };
+        self.warn_of_unused("status", self.unused(), &is_status, &|header| {
+            say!(data_status::unused_censoring, header)
+        });
+    }
+
+    /// For data whose rows all count as one unit's. With `is_likely`, any column may be the one.
+    pub fn check_for_unit_names(&mut self, is_likely: bool, is_log: bool) {
+        let names_units = |reader: &Self, column: usize| {
+            let header = &reader.table.headers[column];
+            let is_by_header = UNIT_NAMES.stand_in(header) && !EVENT_STEMS.occur_in(header);
+            let is_possible = is_likely || is_log && !EVENT_STEMS.occur_in(header);
+            if !is_by_header && !is_possible {
+                return false;
+            }
+
+            let cells = Distinct::of(&reader.table, column);
+            let repeat = (2..cells.codes.len()).contains(&cells.cells.len());
+            let are_words = cells
+                .cells
+                .iter()
+                .any(|&cell| Shape::of(cell) == Shape::Word);
+            repeat && (is_by_header || is_likely || are_words)
+        };
+
+        let mut columns = self.unused();
+        columns.sort_by_key(|&column| !UNIT_NAMES.stand_in(&self.table.headers[column]));
+        self.warn_of_unused("unit", columns, &names_units, &|header| {
+            say!(data_names::unused_names, header)
+        });
+    }
+
+    /// For a log whose alarms have no length.
+    pub fn check_for_ends(&mut self) {
+        let is_end = |reader: &Self, column: usize| {
+            let is_date = |cell: Cell| Stamp::of(cell).is_some();
+            END_STEMS.occur_in(&reader.table.headers[column])
+                || reader.first_cells_are(column, is_date)
+        };
+        self.warn_of_unused("end", self.unused(), &is_end, &|header| {
+            say!(data_outages::unused_end, header)
+        });
+    }
+
+    /// For a log whose starts are whole dates.
+    pub fn check_for_clock(&mut self, date_column: usize) {
+        let is_clock = |cell: Cell| match cell {
+            Cell::Duration(_) => true,
+            _ => elapsed::seconds(&cell.label(), Some(1.0)).is_some(),
+        };
+        let is_time = |reader: &Self, column: usize| reader.first_cells_are(column, is_clock);
+
+        let date = self.table.headers[date_column].clone();
+        self.warn_of_unused("start", self.unused(), &is_time, &|header| {
+            say!(data_outages::unused_clock, header, date = &date)
+        });
+    }
+
+    /// Whether the first cells that hold anything are such, and there are any.
+    pub fn first_cells_are(&self, column: usize, is_such: impl Fn(Cell) -> bool) -> bool {
+        const ROWS: usize = 20;
+
+        let cells = (0..self.table.rows().min(ROWS)).map(|row| self.table.cell(column, row));
+        let mut filled = cells.filter(|cell| !cell.is_missing()).peekable();
+        filled.peek().is_some() && filled.all(is_such)
+    }
+}
+
+/// The rows that a column marks as survivors, if its values are like a status's.
+fn survivors<'a>(column: &'a Distinct) -> Option<impl Iterator<Item = usize> + 'a> {
+    /// Remarks are few beside serial numbers, which need no look at each.
+    const MOST_REMARKS: usize = 10_000;
+
+    if column.cells.len() > MOST_REMARKS {
+        return None;
+    }
+    let are_few = column.cells.len() <= MOST_STATUSES;
+    let is_known = |name: &str| name.is_empty() || meaning(name) != Meaning::Unknown;
+    let are_all_known = are_few && column.names().all(is_known);
+
+    Some(column.rows_where(move |code| {
+        let name = &column.labels[code];
+        SURVIVAL.occur_in(name)
+            || are_few && name.len() > 1 && SURVIVED.include(name)
+            || are_all_known && meaning(name) == Meaning::Survived
+    }))
+}
+
+fn is_named_like_status(header: &str, column: &Distinct) -> bool {
     let by_header = STATUS_STEMS.occur_in(header) || CENSORING.occur_in(header);
-    by_values || by_header && cells.len() <= MOST_UNKNOWN_STATUSES
+    by_header && column.cells.len() <= MOST_UNKNOWN_STATUSES
 }

@@ -1,13 +1,17 @@
-//! From bytes to cells: each format of file becomes a [`table::Table`].
+//! From bytes to typed cells: each format of file becomes a [`table::Table`].
 
 pub mod cell;
-mod delimited;
-mod encoding;
+pub mod column;
+mod files;
+mod grid;
 mod header;
-mod ods;
 pub mod open;
 mod parquet;
-mod record;
-mod separator;
+pub mod record;
+pub mod shape;
+pub mod sheet;
+mod stack;
 pub mod table;
+mod text;
+mod wanted;
 mod workbook;

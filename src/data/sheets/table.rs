@@ -1,38 +1,44 @@
-//! Cells as text under their headers, each row knowing its line.
+//! Typed cells under their headers, each row knowing its sheet and its line.
 
-use super::cell::{clipped, text, trimmed};
+use super::cell::Cell;
+use super::column::{Column, Listed, Part};
 use super::record::Record;
-use crate::data::keys::DecimalMark;
+use super::sheet::{Lines, Sheet};
 use crate::data::spelling::is_same;
 use crate::limits;
-use crate::study::{Aspect, Problem};
+use crate::study::Problem;
 use crate::text::{Text, say, verbatim};
-use foldhash::HashMap;
-use indexmap::IndexMap;
-use polars::prelude::{NewChunkedArray, StringChunked};
 use rayon::prelude::*;
 use std::ops::Range;
-use std::sync::OnceLock;
 
 /// The stored rows that one thread scans at a time.
 const PIECE: usize = 1 << 16;
 
-pub enum Lines {
-    /// Row 0 is on this line, and each row on the next.
-    From(usize),
-    Listed(Vec<u32>),
+/// How a column came to be in a table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Descent {
+    Own,
+    /// It stands beside the table, beyond an empty column.
+    Aside,
+    /// It names each row's file or sheet.
+    Origin,
+    /// It was made from other columns.
+    Derived,
+    /// It holds the cells of many columns, whose headers stand in this other one.
+    Gathered(usize),
+    /// It repeats what this line says of each of those columns.
+    Property(usize),
 }
 
+#[derive(Clone)]
 pub struct Table {
     /// What messages call it.
     pub file: Text,
     pub headers: Vec<String>,
-    pub separator: Option<u8>,
-    pub read_as: IndexMap<Aspect, Text>,
-    /// The mark that the file as a whole uses, once a column has needed to know.
-    pub decimal_mark: OnceLock<Option<DecimalMark>>,
-    columns: Vec<StringChunked>,
-    lines: Lines,
+    pub descents: Vec<Descent>,
+    /// At least one, in the order of their rows.
+    pub sheets: Vec<Sheet>,
+    pub(super) columns: Vec<Column>,
     /// The stored rows that are still in use, in ascending order; `None` for all.
     kept: Option<Vec<u32>>,
 }
@@ -43,68 +49,94 @@ pub struct Piece<S> {
     pub state: S,
 }
 
-/// A column as its different cells.
-pub struct Distinct<'a> {
-    /// For each row, the index of its cell.
-    pub codes: Vec<u32>,
-    /// In the order in which they first appear.
-    pub cells: Vec<&'a str>,
-}
-
 impl Table {
-    pub fn new(file: &Text, headers: &[String], columns: Vec<StringChunked>, lines: Lines) -> Self {
-        let plain = |header: &String| text(trimmed(header)).to_owned();
+    /// Without columns as yet.
+    pub fn of_sheets(file: Text, sheets: Vec<Sheet>) -> Self {
         Self {
-            file: file.clone(),
-            headers: headers.iter().map(plain).collect(),
-            separator: None,
-            read_as: IndexMap::new(),
-            decimal_mark: OnceLock::new(),
-            columns,
-            lines,
+            file,
+            headers: Vec::new(),
+            descents: Vec::new(),
+            sheets,
+            columns: Vec::new(),
             kept: None,
         }
     }
 
+    /// `columns` has one for each cell of the sheet's header.
+    pub fn new(sheet: Sheet, columns: Vec<Column>) -> Self {
+        let header = sheet.header.clone();
+        let mut table = Self::of_sheets(sheet.place.clone(), vec![sheet]);
+        for (name, column) in header.iter().zip(columns) {
+            table.add(&name.label(), Descent::Own, column);
+        }
+        table
+    }
+
     /// A table of the records below `header`. A value beyond the header's last column is an error.
     pub fn from_records(
-        file: &Text,
+        place: &Text,
         header: &Record,
         records: impl Iterator<Item = Result<Record, Problem>>,
     ) -> Result<Self, Problem> {
         let width = header.cells.len();
-        let mut columns = vec![GrowingColumn::new(); width];
+        let mut columns = vec![Listed::default(); width];
         let mut lines = Vec::new();
 
         for record in records {
             let record = record?;
-            check_width(file, &record, width)?;
+            check_width(place, &record, width)?;
 
             for (index, column) in columns.iter_mut().enumerate() {
-                column.push(record.cells.get(index).map_or("", String::as_str));
+                column.push(record.cell(index));
             }
             lines.push(record.line as u32);
-            check_size(file, lines.len(), width)?;
+            check_size(place, lines.len(), width)?;
         }
 
-        let columns = columns.into_iter().map(GrowingColumn::finish).collect();
-        Ok(Self::new(
-            file,
-            &header.cells,
-            columns,
-            Lines::Listed(lines),
-        ))
+        let rows = lines.len();
+        let sheet = Sheet::new(place, header.clone(), rows, Lines::Listed(lines.into()));
+        let columns = columns.into_iter().map(Column::from).collect();
+        Ok(Self::new(sheet, columns))
+    }
+
+    /// Adds a column with a cell for each stored row, and returns its index.
+    pub fn add(&mut self, header: &str, descent: Descent, column: Column) -> usize {
+        self.headers.push(header.to_owned());
+        self.descents.push(descent);
+        self.columns.push(column);
+        self.columns.len() - 1
+    }
+
+    /// With a cell for each stored row, whether in use or not.
+    pub fn stored_column(&self, column: usize) -> &Column {
+        &self.columns[column]
+    }
+
+    pub fn replace(&mut self, column: usize, cells: Column) {
+        self.columns[column] = cells;
+    }
+
+    pub fn stored_rows(&self) -> usize {
+        self.sheets.last().map_or(0, |sheet| sheet.rows.end)
     }
 
     pub fn rows(&self) -> usize {
-        match &self.kept {
-            Some(kept) => kept.len(),
-            None => self.columns.first().map_or(0, StringChunked::len),
-        }
+        self.kept.as_ref().map_or(self.stored_rows(), Vec::len)
     }
 
     pub fn columns(&self) -> Range<usize> {
         0..self.headers.len()
+    }
+
+    /// The columns of the table itself, as the file has them.
+    pub fn own_columns(&self) -> impl Iterator<Item = usize> + Clone {
+        self.columns()
+            .filter(|&column| self.descents[column] == Descent::Own)
+    }
+
+    /// Whether a column holds the cells of a wide table's many.
+    pub fn holds_many(&self, column: usize) -> bool {
+        matches!(self.descents[column], Descent::Gathered(_))
     }
 
     /// The columns under this header.
@@ -117,42 +149,55 @@ impl Table {
         self.find(header).next().is_some()
     }
 
-    fn stored(&self, row: usize) -> usize {
+    #[inline]
+    pub fn stored(&self, row: usize) -> usize {
         self.kept.as_ref().map_or(row, |kept| kept[row] as usize)
     }
 
-    /// How many rows in use stand before a stored row.
-    fn rows_before(&self, stored: usize) -> usize {
-        match &self.kept {
-            Some(kept) => kept.partition_point(|&row| (row as usize) < stored),
-            None => stored,
-        }
+    /// The rows in use among some stored ones.
+    pub fn in_use(&self, stored: &Range<usize>) -> Range<usize> {
+        let Some(kept) = &self.kept else {
+            return stored.clone();
+        };
+        let before = |stored: usize| kept.partition_point(|&row| (row as usize) < stored);
+        before(stored.start)..before(stored.end)
+    }
+
+    pub fn rows_of(&self, sheet: &Sheet) -> Range<usize> {
+        self.in_use(&sheet.rows)
+    }
+
+    /// The index of a row's sheet.
+    pub fn sheet_of(&self, row: usize) -> usize {
+        let stored = self.stored(row);
+        self.sheets
+            .partition_point(|sheet| sheet.rows.end <= stored)
     }
 
     pub fn line(&self, row: usize) -> usize {
-        match &self.lines {
-            Lines::From(first) => first + self.stored(row),
-            Lines::Listed(lines) => lines[self.stored(row)] as usize,
-        }
+        self.sheets[self.sheet_of(row)].line(self.stored(row))
     }
 
     /// Slow: for single cells.
-    pub fn cell(&self, column: usize, row: usize) -> &str {
-        let cell = self.columns[column].get(self.stored(row));
-        trimmed(cell.unwrap_or_default())
+    pub fn cell(&self, column: usize, row: usize) -> Cell<'_> {
+        self.columns[column].cell(self.stored(row))
     }
 
     /// One cell as a message names it: by file, line, column and value.
     pub fn cite(&self, column: usize, row: usize) -> Text {
-        let file = &self.file;
-        let line = verbatim(self.line(row));
-        let header = &self.headers[column];
-        let value = clipped(self.cell(column, row));
+        let file = &self.sheets[self.sheet_of(row)].place;
+        let line = match self.descents[column] {
+            Descent::Property(line) => verbatim(line),
+            _ => verbatim(self.line(row)),
+        };
+        let header = match self.descents[column] {
+            Descent::Gathered(names) => self.cell(names, row).clipped(),
+            _ => self.headers[column].clone(),
+        };
 
-        if value.is_empty() {
-            say!(data_table::empty_cell, file, line, header)
-        } else {
-            say!(data_table::cell, file, line, header, value)
+        match self.cell(column, row) {
+            Cell::Empty => say!(data_table::empty_cell, file, line, header),
+            cell => say!(data_table::cell, file, line, header, value = cell.clipped()),
         }
     }
 
@@ -162,129 +207,107 @@ impl Table {
         if gone > 0 {
             let staying = (0..keep.len()).filter(|&row| keep[row]);
             self.kept = Some(staying.map(|row| self.stored(row) as u32).collect());
-            self.decimal_mark = OnceLock::new();
         }
         gone
     }
 
-    /// A value for each row in use, computed in parallel. Each piece has a state of its own.
+    /// Leaves out some rows, and returns how many they are.
+    pub fn remove(&mut self, rows: impl IntoIterator<Item = usize>) -> usize {
+        let mut rows = rows.into_iter().peekable();
+        if rows.peek().is_none() {
+            return 0;
+        }
+
+        let mut keep = vec![true; self.rows()];
+        rows.for_each(|row| keep[row] = false);
+        self.retain(&keep)
+    }
+
+    /// A value for each of `rows`, computed in parallel. Each piece has a state of its own.
     pub fn scan<'a, S: Default + Send, T: Copy + Default + Send>(
         &'a self,
         column: usize,
-        read: impl Fn(&mut S, &'a str) -> T + Sync,
+        rows: Range<usize>,
+        read: impl Fn(&mut S, Cell<'a>) -> T + Sync,
     ) -> (Vec<T>, Vec<Piece<S>>) {
-        let mut values = vec![T::default(); self.rows()];
+        let mut values = vec![T::default(); rows.len()];
 
         let mut jobs = Vec::new();
         let mut unassigned = values.as_mut_slice();
-        let mut array_start = 0;
-        for array in self.columns[column].downcast_iter() {
-            let array_end = array_start + array.len();
-            for start in (array_start..array_end).step_by(PIECE) {
-                let rows = self.rows_before(start)..self.rows_before(array_end.min(start + PIECE));
-                let (own, rest) = unassigned.split_at_mut(rows.len());
-                jobs.push((array, array_start, rows, own));
-                unassigned = rest;
-            }
-            array_start = array_end;
+        for (part, rows) in self.pieces(column, &rows) {
+            let (own, rest) = unassigned.split_at_mut(rows.len());
+            jobs.push((part, rows, own));
+            unassigned = rest;
         }
 
-        let pieces = jobs.into_par_iter().map(|(array, array_start, rows, own)| {
+        let pieces = jobs.into_par_iter().map(|(part, rows, own)| {
             let mut state = S::default();
-            for (row, value) in rows.clone().zip(own) {
-                let cell = array.get(self.stored(row) - array_start);
-                *value = read(&mut state, trimmed(cell.unwrap_or_default()));
-            }
+            let mut next = 0;
+            part.visit(rows.clone().map(|row| self.stored(row)), |cell| {
+                own[next] = read(&mut state, cell);
+                next += 1;
+            });
             Piece { rows, state }
         });
         let pieces = pieces.collect();
         (values, pieces)
     }
 
-    pub fn map<'a, T: Copy + Default + Send>(
+    /// `rows` in stretches that each lie within one decoded part of the column.
+    fn pieces(&self, column: usize, rows: &Range<usize>) -> Vec<(&Part, Range<usize>)> {
+        let mut pieces = Vec::new();
+        for part in self.columns[column].parts() {
+            let in_part = self.in_use(&part.rows);
+            let end = in_part.end.min(rows.end);
+            for start in (in_part.start.max(rows.start)..end).step_by(PIECE) {
+                part.decode();
+                pieces.push((part, start..end.min(start + PIECE)));
+            }
+        }
+        pieces
+    }
+
+    pub fn map_rows<'a, T: Copy + Default + Send>(
         &'a self,
         column: usize,
-        read: impl Fn(&'a str) -> T + Sync,
+        rows: Range<usize>,
+        read: impl Fn(Cell<'a>) -> T + Sync,
     ) -> Vec<T> {
-        let (values, _) = self.scan(column, |(), cell| read(cell));
+        let (values, _) = self.scan(column, rows, |(), cell| read(cell));
         values
     }
 
+    pub fn map<'a, T: Copy + Default + Send>(
+        &'a self,
+        column: usize,
+        read: impl Fn(Cell<'a>) -> T + Sync,
+    ) -> Vec<T> {
+        self.map_rows(column, 0..self.rows(), read)
+    }
+
+    /// For each row, whether its cell is such. One compiled scan serves every test.
+    pub fn marks(&self, column: usize, is_such: &(dyn Fn(Cell) -> bool + Sync)) -> Vec<bool> {
+        self.map(column, is_such)
+    }
+
     /// The first row whose cell is such.
-    pub fn position(&self, column: usize, is_such: impl Fn(&str) -> bool + Sync) -> Option<usize> {
-        self.map(column, is_such).into_iter().position(|such| such)
+    pub fn position(&self, column: usize, is_such: impl Fn(Cell) -> bool + Sync) -> Option<usize> {
+        /// Often enough, which spares decoding the rest.
+        const FIRST_ROWS: usize = 50;
+
+        let mut first_rows = 0..self.rows().min(FIRST_ROWS);
+        first_rows
+            .find(|&row| is_such(self.cell(column, row)))
+            .or_else(|| self.marks(column, &is_such).iter().position(|&such| such))
     }
 
-    pub fn distinct(&self, column: usize) -> Distinct<'_> {
-        let (mut codes, pieces) = self.scan(column, Interner::code);
-
-        // Each piece has numbered its cells by itself.
-        let mut all = Interner::default();
-        for Piece { rows, state } in pieces {
-            let shared: Vec<u32> = state.cells.iter().map(|cell| all.code(cell)).collect();
-            for code in &mut codes[rows] {
-                *code = shared[*code as usize];
-            }
-        }
-
-        let cells = all.cells;
-        Distinct { codes, cells }
-    }
-}
-
-impl Distinct<'_> {
-    /// The rows whose cell is marked. `marked` has an entry for each of `cells`.
-    pub fn rows_marked(&self, marked: Vec<bool>) -> impl Iterator<Item = usize> {
-        (0..self.codes.len()).filter(move |&row| marked[self.codes[row] as usize])
-    }
-}
-
-#[derive(Default)]
-struct Interner<'a> {
-    codes: HashMap<&'a str, u32>,
-    cells: Vec<&'a str>,
-}
-
-impl<'a> Interner<'a> {
-    #[inline]
-    fn code(&mut self, cell: &'a str) -> u32 {
-        *self.codes.entry(text(cell)).or_insert_with(|| {
-            self.cells.push(cell);
-            self.cells.len() as u32 - 1
-        })
-    }
-}
-
-/// Cells end to end in one string, which takes far less room than a string for each.
-#[derive(Clone)]
-struct GrowingColumn {
-    joined: String,
-    /// Where each cell starts, and where the last one ends.
-    edges: Vec<usize>,
-}
-
-impl GrowingColumn {
-    fn new() -> Self {
-        Self {
-            joined: String::new(),
-            edges: vec![0],
-        }
-    }
-
-    fn push(&mut self, cell: &str) {
-        self.joined.push_str(cell);
-        self.edges.push(self.joined.len());
-    }
-
-    fn finish(self) -> StringChunked {
-        let cell = |edges: &[usize]| &self.joined[edges[0]..edges[1]];
-        StringChunked::from_iter_values("".into(), self.edges.windows(2).map(cell))
+    pub fn holds_anything(&self, column: usize) -> bool {
+        self.position(column, |cell| !cell.is_missing()).is_some()
     }
 }
 
 fn check_width(file: &Text, record: &Record, width: usize) -> Result<(), Problem> {
-    let mut beyond = record.cells.iter().skip(width);
-    let Some(extra) = beyond.find(|cell| !cell.trim().is_empty()) else {
+    let Some(extra) = record.iter().skip(width).find(|cell| !cell.is_empty()) else {
         return Ok(());
     };
 
@@ -292,7 +315,7 @@ fn check_width(file: &Text, record: &Record, width: usize) -> Result<(), Problem
         data_table::beyond_header,
         file,
         line = verbatim(record.line),
-        value = clipped(extra),
+        value = extra.clipped(),
         columns = verbatim(width)
     )))
 }

@@ -5,7 +5,9 @@ use crate::flow::Outages;
 use crate::method::charts;
 use crate::method::prelude::*;
 use crate::stats::field::outages::{Alarm, Rules};
-use crate::stats::field::recurrence::{History, MeanCount, PowerLaw, mean_counts, trend};
+use crate::stats::field::recurrence::{
+    History, MeanCount, PowerLaw, first_gap, mean_counts, trend,
+};
 use crate::stats::numeric::grid::spaced;
 
 /// The mean number of repairs by age, the power-law process, and whether repairs come faster or
@@ -80,7 +82,7 @@ impl Method for Repairable {
         let growth = Growth {
             log,
             steps: mean_counts(units),
-            end: units.iter().map(|unit| unit.end).fold(0.0, f64::max),
+            end: units.iter().map(History::end).fold(0.0, f64::max),
             law: PowerLaw::fit(units),
         };
 
@@ -93,7 +95,7 @@ impl Method for Repairable {
             parameters: growth.parameters(cx.level()),
         };
 
-        let checks = checks(&found.mean_count, &growth, units);
+        let checks = checks(&found.mean_count, &growth, units, cx.wording);
         Ok(Estimated::new(found, growth).checked(checks))
     }
 
@@ -164,16 +166,22 @@ fn histories(log: &Outages) -> Vec<History> {
     let history = |alarms: &[Alarm]| {
         let (outages, _) = rules.outages(alarms);
         let counted = outages.iter().filter(|outage| outage.start > rules.from);
-        History {
-            repairs: counted.map(|outage| (age(outage.start), 1.0)).collect(),
-            end: age(last),
-        }
+        let repairs = counted.map(|outage| (age(outage.start), 1.0));
+        History::from_new(repairs.collect(), age(last))
     };
     log.units.each().into_iter().map(history).collect()
 }
 
-fn checks(counts: &[ValueAt], growth: &Growth, units: &[History]) -> Checks {
+fn checks(counts: &[ValueAt], growth: &Growth, units: &[History], wording: &Wording) -> Checks {
     let mut checks = Checks::new();
+    if let Some(gap) = first_gap(units) {
+        let (from, to) = (wording.stated_time(gap.start), wording.stated_time(gap.end));
+        let check = Check::warn(say!(repairable::risk_gap, from, to));
+        checks.insert(
+            "risk-gap",
+            check.detail("from", gap.start).detail("to", gap.end),
+        );
+    }
     if growth.law.is_none() {
         checks.insert("power-law", Check::warn(say!(repairable::no_power_law)));
     }

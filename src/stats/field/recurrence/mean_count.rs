@@ -32,51 +32,77 @@ pub fn mean_counts(units: &[History]) -> Vec<MeanCount> {
     let mut fleet = Fleet::new(units.len());
     let mut steps = Vec::new();
 
-    for tied in events(units).chunk_by(|a, b| a.time == b.time) {
-        let (repairs, ends) = tied.split_at(tied.partition_point(|event| event.repairs > 0.0));
-
-        for event in repairs {
-            fleet.repair(event.unit, event.repairs);
+    for tied in events(units).chunk_by(|a, b| (a.time, a.kind) == (b.time, b.kind)) {
+        for event in tied {
+            match event.kind {
+                Kind::Birth | Kind::Start => fleet.enlist(event.unit),
+                Kind::Repair => fleet.repair(event.unit, event.repairs),
+                Kind::End => fleet.retire(event.unit),
+            }
         }
-        if let Some(first) = repairs.first() {
+
+        if tied[0].kind == Kind::Repair {
             steps.push(MeanCount {
-                time: first.time,
+                time: tied[0].time,
                 count: fleet.mean_count,
                 variance: fleet.variance(),
             });
-        }
-        for event in ends {
-            fleet.retire(event.unit);
         }
     }
 
     steps
 }
 
-/// Some repairs of a unit, or with none the end of its history.
+/// In the order in which events at one time take effect.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    /// A start at age 0, which counts for repairs at that age too.
+    Birth,
+    Repair,
+    End,
+    Start,
+}
+
 struct Event {
     time: f64,
+    kind: Kind,
     repairs: f64,
     unit: usize,
 }
 
-/// In order of time, with the ends after the repairs at their time.
+/// In order of time.
 fn events(units: &[History]) -> Vec<Event> {
     let mut events = Vec::new();
     for (unit, history) in units.iter().enumerate() {
-        let end = (history.end, 0.0);
-        for &(time, repairs) in history.repairs.iter().chain([&end]) {
+        let mut add = |time, kind, repairs| {
             events.push(Event {
                 time,
+                kind,
                 repairs,
                 unit,
             });
+        };
+
+        for &(time, repairs) in &history.repairs {
+            add(time, Kind::Repair, repairs);
+        }
+        for (index, window) in history.windows.iter().enumerate() {
+            let is_birth = index == 0 && window.start == 0.0;
+            if is_birth || window.start < window.end {
+                add(
+                    window.start,
+                    if is_birth { Kind::Birth } else { Kind::Start },
+                    0.0,
+                );
+                add(window.end, Kind::End, 0.0);
+            }
         }
     }
 
     events.sort_unstable_by(|a, b| {
         let by_time = a.time.total_cmp(&b.time);
         by_time
+            .then(a.kind.cmp(&b.kind))
             .then(b.repairs.total_cmp(&a.repairs))
             .then(a.unit.cmp(&b.unit))
     });
@@ -90,24 +116,34 @@ fn events(units: &[History]) -> Vec<Event> {
 struct Fleet {
     at_risk: f64,
     mean_count: f64,
-    /// Σ dᵢ/n for each unit.
+    /// For a unit at risk, its residual plus `common`. For any other, its residual.
     own: Vec<f64>,
     /// Σ d/n².
     common: f64,
     /// The sum of `own` over the units at risk, and that of its squares.
     own_total: f64,
     own_squares: f64,
-    /// The squared residuals of the units that are no longer watched.
+    /// The squared residuals of the units that are not being watched.
     retired_squares: f64,
 }
 
 impl Fleet {
     fn new(units: usize) -> Self {
         Self {
-            at_risk: units as f64,
             own: vec![0.0; units],
             ..Self::default()
         }
+    }
+
+    fn enlist(&mut self, unit: usize) {
+        let residual = self.own[unit];
+        let own = residual + self.common;
+
+        self.retired_squares -= residual * residual;
+        self.own_total += own;
+        self.own_squares += own * own;
+        self.own[unit] = own;
+        self.at_risk += 1.0;
     }
 
     fn repair(&mut self, unit: usize, repairs: f64) {
@@ -127,6 +163,7 @@ impl Fleet {
         self.retired_squares += residual * residual;
         self.own_total -= own;
         self.own_squares -= own * own;
+        self.own[unit] = residual;
         self.at_risk -= 1.0;
     }
 
@@ -171,13 +208,30 @@ mod tests {
         assert!(mean_counts(&[]).is_empty());
     }
 
-    /// At whole ages, so that repairs and ends tie.
+    /// At whole ages, so that repairs, starts and ends tie.
     fn history() -> impl Strategy<Value = History> {
-        (prop::collection::vec(1..9u8, 0..6), 1..9u8).prop_map(|(mut ages, end)| {
-            ages.retain(|&age| age <= end);
-            let ages: Vec<f64> = ages.into_iter().map(f64::from).collect();
-            History::of(&ages, f64::from(end))
+        let ages = |count| prop::collection::vec((0..9u8).prop_map(f64::from), count);
+
+        (ages(0..6), ages(2..5)).prop_map(|(repairs, mut edges)| {
+            edges.sort_by(f64::total_cmp);
+            let windows: Vec<_> = edges
+                .chunks_exact(2)
+                .map(|pair| (pair[0], pair[1]))
+                .collect();
+
+            let mut history = History::within(&repairs, &windows);
+            let watched = history.clone();
+            history
+                .repairs
+                .retain(|&(age, _)| is_at_risk(&watched, age));
+            history
         })
+    }
+
+    fn is_at_risk(unit: &History, age: f64) -> bool {
+        unit.windows
+            .iter()
+            .any(|window| window.start < age && age <= window.end)
     }
 
     proptest! {
@@ -191,12 +245,12 @@ mod tests {
                 let repairs_of = |unit: &History| {
                     unit.repairs.iter().filter(|&&(age, _)| age == step.time).count() as f64
                 };
-                let at_risk = units.iter().filter(|unit| unit.end >= step.time).count() as f64;
+                let at_risk = units.iter().filter(|unit| is_at_risk(unit, step.time)).count() as f64;
                 let mean = units.iter().map(repairs_of).sum::<f64>() / at_risk;
 
                 count += mean;
                 for (residual, unit) in residuals.iter_mut().zip(&units) {
-                    if unit.end >= step.time {
+                    if is_at_risk(unit, step.time) {
                         *residual += (repairs_of(unit) - mean) / at_risk;
                     }
                 }

@@ -1,7 +1,8 @@
 //! The Poisson process whose mean count is (t/scale)^shape.
 //!
 //! With N repairs at the ages t, of units watched until T, the likelihood is greatest where
-//! scale^shape = Σ T^shape/N, and 1/shape + Σ ln t/N = Σ T^shape·ln T/Σ T^shape.
+//! scale^shape = Σ T^shape/N, and 1/shape + Σ ln t/N = Σ T^shape·ln T/Σ T^shape. A window that
+//! opens after age 0 enters each sum over T once more, at its start and with a minus sign.
 
 use super::history::History;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter};
@@ -58,12 +59,15 @@ struct LogAges {
     longest: f64,
     repairs: f64,
     mean_at_repair: f64,
+    at_starts: Vec<f64>,
     at_ends: Vec<f64>,
 }
 
 impl LogAges {
     fn of(units: &[History]) -> Self {
-        let ends = || units.iter().map(|unit| unit.end);
+        let windows = || units.iter().flat_map(|unit| &unit.windows);
+        let starts = || windows().map(|window| window.start);
+        let ends = || windows().map(|window| window.end);
         let longest = ends().fold(0.0, f64::max);
         let log_age = |age: f64| (age / longest).ln();
 
@@ -78,17 +82,19 @@ impl LogAges {
             longest,
             repairs,
             mean_at_repair: total / repairs,
+            at_starts: starts().filter(|&start| start > 0.0).map(log_age).collect(),
             at_ends: ends().filter(|&end| end > 0.0).map(log_age).collect(),
         }
     }
 
     /// Σ exp(shape·x)·x^power, with x = ln(T/scale).
     fn moment(&self, shape: f64, ln_scale: f64, power: i32) -> f64 {
-        let term = |ln_end: &f64| {
-            let x = ln_end - ln_scale;
+        let term = |ln_age: &f64| {
+            let x = ln_age - ln_scale;
             (shape * x).exp() * x.powi(power)
         };
-        self.at_ends.iter().map(term).sum()
+        let sum = |ages: &[f64]| ages.iter().map(term).sum::<f64>();
+        sum(&self.at_ends) - sum(&self.at_starts)
     }
 
     fn best_shape(&self) -> Option<f64> {
@@ -163,6 +169,21 @@ mod tests {
             log_likelihood(shape, scale - h),
             1e-12,
         );
+    }
+
+    #[test]
+    fn two_units_watched_in_turn_fit_as_one_watched_throughout() {
+        let whole = PowerLaw::fit(&[History::of(&[1.0, 2.0, 6.0, 7.0], 8.0)]).unwrap();
+        let in_turn = PowerLaw::fit(&[
+            History::within(&[1.0, 2.0, 7.0], &[(0.0, 3.0), (6.5, 8.0)]),
+            History::within(&[6.0], &[(3.0, 6.5)]),
+        ])
+        .unwrap();
+
+        assert_close(in_turn.shape, whole.shape, 1e-10);
+        assert_close(in_turn.scale, whole.scale, 1e-10);
+        assert_close(in_turn.ln_shape_error, whole.ln_shape_error, 1e-10);
+        assert_close(in_turn.ln_scale_error, whole.ln_scale_error, 1e-10);
     }
 
     #[test]

@@ -1,0 +1,12 @@
+//! Dates and timestamps, from one cell to a checked column.
+
+mod clock_time;
+mod columns;
+mod counted;
+mod date_order;
+pub mod moments;
+pub mod month;
+pub mod stamp;
+mod survey;
+mod tokens;
+mod two_columns;
