@@ -1,5 +1,6 @@
 //! The library's public face.
 
+use crate::data::is_binary_table;
 use crate::engine::{self, Plan, Selection};
 use crate::findings::{Outcome, Run, Verdict};
 use crate::limits;
@@ -64,6 +65,9 @@ impl Study {
         let label = path.display().to_string();
         let bytes = read_file(path, limits::STUDY_BYTES)
             .map_err(|reason| Error::new(say!(plan::unreadable, file = &label, reason)))?;
+        if is_data(path, &bytes) {
+            return Err(Error::new(say!(plan::data_for_study, file = &label)));
+        }
 
         let folder = path.parent().unwrap_or(Path::new(""));
         Self::read(&default_name(path, folder), &label, &bytes, folder, options)
@@ -120,8 +124,10 @@ impl Study {
     /// The data files and the folder of templates that it reads.
     pub fn inputs(&self) -> Vec<PathBuf> {
         let sources = self.plan.sources.values();
-        let files = sources.filter_map(|loaded| loaded.source.file.as_ref());
-        let all = files.chain(&self.plan.settings.templates);
+        let files = sources.flat_map(|loaded| &loaded.source.files);
+        let all = files
+            .map(|read| &read.file)
+            .chain(&self.plan.settings.templates);
         all.map(|file| self.folder.join(file)).collect()
     }
 
@@ -200,6 +206,22 @@ impl Study {
             run,
         }
     }
+}
+
+/// A study may have any ending, so that of a data file counts only where the text is no TOML.
+fn is_data(path: &Path, bytes: &[u8]) -> bool {
+    const ENDINGS: [&str; 7] = ["csv", "tsv", "txt", "dat", "xls", "htm", "html"];
+
+    let ending = path.extension().unwrap_or_default();
+    let is_toml = || {
+        Document::parse("", bytes)
+            .0
+            .root
+            .as_object()
+            .is_some_and(|root| root.contains_key("steps") || root.contains_key("data"))
+    };
+    is_binary_table(bytes)
+        || ENDINGS.iter().any(|own| ending.eq_ignore_ascii_case(own)) && !is_toml()
 }
 
 /// The file's stem, or its folder's name if the stem is `study`.

@@ -47,3 +47,6 @@ vary_needs_a_key = `vary` must be a key of another part of the study
 in_variant = with { $key } = { $value }: { $fault }
 no_such_result = the results hold no `{ $path }`
 how_to_watch = write a path such as "steps.life.life.0.estimate"
+
+data_for_study = { $file } holds data, and is not a study
+    .advice = a study is a TOML file that names its data; draft one with: runner init --from "{ $file }"
