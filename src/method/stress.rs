@@ -84,6 +84,20 @@ impl Stress {
         }
     }
 
+    /// Whether cells such as 185F are in other degrees than `unit` says.
+    fn contradicts(&self, written: &str) -> bool {
+        let degrees = match written
+            .trim_start_matches("deg")
+            .trim_start_matches(['°', 'º', ' '])
+        {
+            "C" | "c" | "℃" => Degrees::C,
+            "F" | "f" | "℉" => Degrees::F,
+            "K" => Degrees::K,
+            _ => return false,
+        };
+        self.unit.is_some_and(|unit| unit != degrees)
+    }
+
     /// Objects to the first fault of its column in any group of the source.
     fn review_column(&self, key: &str, source: &Upstream, review: &mut Review) {
         let column = &self.column;
@@ -98,6 +112,10 @@ impl Stress {
                 Ok(numbers) => numbers,
                 Err(problem) => return review.problems.push(problem.clone()),
             };
+
+            if let Some(written) = factor.unit.as_deref().filter(|unit| self.contradicts(unit)) {
+                return review.object(key, say!(stress::other_degrees, column, written));
+            }
 
             // The labels are few, and may include some of rows that were left out.
             if numbers.iter().all(|&value| self.allows(value)) {

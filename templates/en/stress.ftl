@@ -29,3 +29,6 @@ no_numbers = The data have no numbers under `{ $column }`.
 heat_lengthens_life =
     The fitted life gets longer as `{ $column }` rises, so the activation energy is negative.
     .advice = Check the column, and whether heat drives this failure at all.
+
+other_degrees = the cells under `{ $column }` end in "{ $written }", which is not this `unit`
+    .advice = give `unit` and `use` in the degrees that the cells have
