@@ -8,6 +8,16 @@ empty_window = the window is empty: `to` must lie after `from`
 default_window = `from` and `to` default to the first and the last alarm's start
 small_fleet = the log names { $units } units, more than `fleet`
     .advice = count every unit, with or without alarms
+fleet_of_groups = each group has units of its own, and one `fleet` would give each the whole fleet
+    .advice = give the size of each: `fleet = {"{"} { $groups } {"}"}`
+size_of_group = "{ $group }" = …
+group_without_size = `fleet` gives no size for the group "{ $group }"
+    .advice = add it
+size_without_group = the log has no group "{ $group }"
+    .advice =
+        check its spelling; a group without any alarm is not in the log, so use `weibayes` for it
+no_groups = `fleet` has a size for each group, but the log has no groups
+    .advice = give one number, or add `by` to the source
 no_duration_kept = `max_duration` is below `min_duration`, which drops every alarm
     .advice = correct one of them
 
@@ -22,6 +32,9 @@ long_outage =
     .advice =
         If nobody reset it, it hides later failures and lowers availability. See the units with most
         downtime, and set `max_duration`.
+no_lengths =
+    The log has no `end` and no `duration`, so there is no availability and no repair time, and each
+    uptime includes the repair before it.
 no_bounds =
     Bounds on availability need two units and some downtime, and those on the repair time two
     repairs.

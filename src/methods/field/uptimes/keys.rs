@@ -4,6 +4,7 @@ use crate::flow::Outages;
 use crate::method::prelude::*;
 use crate::stats::field::outages::Rules;
 use crate::study::Moment;
+use std::collections::HashSet;
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -29,10 +30,19 @@ pub struct Uptimes {
     merge_within: Option<Time>,
     /// What to do with the stretch already running at `from`. Default: `drop`.
     first: Option<First>,
-    /// The number of units, those that never alarmed included.
-    #[schemars(range(min = 1, max = 1e12))]
-    pub(super) fleet: Option<u64>,
+    /// The number of units, those that never alarmed included; or a table of one for each group.
+    fleet: Option<Fleet>,
 }
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(untagged)]
+enum Fleet {
+    Whole(Units),
+    ByGroup(IndexMap<String, Units>),
+}
+
+#[derive(Deserialize, JsonSchema)]
+struct Units(#[schemars(range(min = 1, max = 1e12))] u64);
 
 /// What is wrong with an end of the window.
 pub(super) struct WindowFault {
@@ -68,20 +78,60 @@ impl Uptimes {
         })
     }
 
+    /// The number of units behind one group's log.
+    pub(super) fn fleet(&self, log: &Outages) -> Option<u64> {
+        match self.fleet.as_ref()? {
+            Fleet::Whole(units) => Some(units.0),
+            Fleet::ByGroup(sizes) => sizes.get(log.group.as_ref()?).map(|units| units.0),
+        }
+    }
+
+    fn review_fleet(&self, logs: &[&Outages], review: &mut Review) {
+        let groups = || logs.iter().filter_map(|log| log.group.as_deref());
+        let is_stated = |log: &&&Outages| self.fleet(log).is_some();
+
+        match &self.fleet {
+            None => return,
+            Some(Fleet::Whole(_)) if logs.len() > 1 && !share_units(logs) => {
+                let groups = groups().map(|group| say!(uptimes::size_of_group, group));
+                review.object(
+                    "fleet",
+                    say!(uptimes::fleet_of_groups, groups = listed(groups, 3)),
+                );
+            }
+            Some(Fleet::Whole(_)) => {}
+            Some(Fleet::ByGroup(sizes)) => {
+                if let Some(log) = logs.iter().find(|log| !is_stated(log)) {
+                    let message = match &log.group {
+                        Some(group) => say!(uptimes::group_without_size, group),
+                        None => say!(uptimes::no_groups),
+                    };
+                    return review.object("fleet", message);
+                }
+                let is_unknown =
+                    |name: &&String| !logs.is_empty() && groups().all(|group| group != *name);
+                if let Some(group) = sizes.keys().find(is_unknown) {
+                    review.object("fleet", say!(uptimes::size_without_group, group));
+                }
+            }
+        }
+
+        let sizes = logs
+            .iter()
+            .map(|log| (log.units.names.len(), self.fleet(log)));
+        let too_small = sizes.filter(|&(units, fleet)| fleet < Some(units as u64));
+        if let Some((units, _)) = too_small.max() {
+            review.object("fleet", say!(uptimes::small_fleet, units = verbatim(units)));
+        }
+    }
+
     pub(super) fn review_keys(&self, review: &mut Review) {
         let logs = review.data(&self.data);
         if let Some(Err(fault)) = logs.first().map(|log| self.rules(log)) {
             review.object_with(fault.key, fault.message, say!(uptimes::default_window));
         }
 
-        let units = logs
-            .iter()
-            .map(|log| log.units.names.len())
-            .max()
-            .unwrap_or(0);
-        if self.fleet.is_some_and(|fleet| fleet < units as u64) {
-            review.object("fleet", say!(uptimes::small_fleet, units = verbatim(units)));
-        }
+        self.review_fleet(&logs, review);
 
         if let (Some(least), Some(most)) = (self.min_duration, self.max_duration)
             && least.0 > most.0
@@ -89,4 +139,12 @@ impl Uptimes {
             review.object("max_duration", say!(uptimes::no_duration_kept));
         }
     }
+}
+
+/// Whether some unit is in several groups, as where they are causes. Each is then one of the whole
+/// fleet's logs, and not a part of the fleet.
+fn share_units(logs: &[&Outages]) -> bool {
+    let mut seen = HashSet::new();
+    let mut names = logs.iter().flat_map(|log| &log.units.names);
+    !names.all(|name| seen.insert(name))
 }

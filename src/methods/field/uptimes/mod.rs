@@ -30,12 +30,17 @@ impl Method for Uptimes {
         let rules = self
             .rules(log)
             .map_err(|fault| Failure::unsuitable(fault.message))?;
-        let sliced = Sliced::new(log, rules, self.fleet);
+        let sliced = Sliced::new(log, rules, self.fleet(log));
         let lifetimes = sliced.lifetimes();
         let found = sliced.found(Tally::of(&lifetimes.rows), cx.level());
 
         let mut checks = Checks::from([("long-outage", check_long_outages(&sliced))]);
-        if found.availability.lower.is_nan() || found.mean_repair_time.lower.is_nan() {
+        if !log.has_lengths {
+            checks.insert(
+                "not-available",
+                Check::not_tested(say!(uptimes::no_lengths)),
+            );
+        } else if found.availability.lower.is_nan() || found.mean_repair_time.lower.is_nan() {
             checks.insert("not-available", Check::not_tested(say!(uptimes::no_bounds)));
         }
         Ok(Estimated::new(found, sliced)
@@ -44,7 +49,7 @@ impl Method for Uptimes {
     }
 
     fn present(&self, found: &Found, sliced: &Sliced, cx: &Context, page: &mut Page) {
-        page::fill(found, sliced, self.fleet.is_some(), cx, page);
+        page::fill(found, sliced, self.fleet(sliced.log).is_some(), cx, page);
     }
 }
 

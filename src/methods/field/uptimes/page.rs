@@ -24,16 +24,18 @@ pub fn fill(found: &Found, sliced: &Sliced, knows_fleet: bool, cx: &Context, pag
         Cell::share(found.availability.estimate),
     );
 
-    page.remark(wording.sentence(
-        say!(uptimes::availability),
-        Measure::Share,
-        found.availability,
-    ));
-    page.remark(wording.sentence(
-        say!(uptimes::repair_time),
-        Measure::Time,
-        found.mean_repair_time,
-    ));
+    if sliced.log.has_lengths {
+        page.remark(wording.sentence(
+            say!(uptimes::availability),
+            Measure::Share,
+            found.availability,
+        ));
+        page.remark(wording.sentence(
+            say!(uptimes::repair_time),
+            Measure::Time,
+            found.mean_repair_time,
+        ));
+    }
     if !knows_fleet {
         page.remark(say!(uptimes::only_logged_units));
     }

@@ -126,12 +126,22 @@ impl<'a> Sliced<'a> {
         let [repairs, sum, squares] = total.repairs;
         let repair_time = positive_mean(repairs, sum, squares, level);
 
+        let availability =
+            downtime.map_falling(|down| (1.0 - down / self.window()).clamp(0.0, 1.0));
+        let if_known = |value: Estimate| {
+            if self.log.has_lengths {
+                value
+            } else {
+                Estimate::NONE
+            }
+        };
+
         Found {
             failures: whole(tally.failures),
             censored: whole(tally.survivors),
             total_time: self.time(lengths + self.quiet_uptimes() * self.window()),
-            availability: downtime.map_falling(|down| (1.0 - down / self.window()).clamp(0.0, 1.0)),
-            mean_repair_time: repair_time.scaled(self.time(1.0)),
+            availability: if_known(availability),
+            mean_repair_time: if_known(repair_time.scaled(self.time(1.0))),
             alarms: AlarmFates {
                 kept: total.kept,
                 merged: total.merged,
