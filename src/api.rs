@@ -21,8 +21,12 @@ impl Error {
         Self::of(&Problem::new(message))
     }
 
-    fn of(problem: &Problem) -> Self {
+    pub(crate) fn of(problem: &Problem) -> Self {
         Self(vec![problem.to_string()])
+    }
+
+    pub(crate) fn of_messages(messages: Vec<String>) -> Self {
+        Self(messages)
     }
 
     /// One for each fault.

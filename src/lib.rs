@@ -28,6 +28,7 @@
 mod api;
 mod cli;
 mod data;
+mod draft;
 mod engine;
 mod findings;
 mod flow;

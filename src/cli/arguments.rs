@@ -88,13 +88,16 @@ pub enum Command {
         #[arg(value_name = "STUDY.toml")]
         study: PathBuf,
     },
-    /// Write a commented study.toml and its data, from a bundled example
+    /// Write a commented study.toml and its data, from a bundled example or for your own file
     #[command(after_help = init::listing())]
     Init {
         /// The example to start from
         example: Option<String>,
         /// Where to write it; the current folder by default
         dir: Option<PathBuf>,
+        /// Draft a study for this data file. The form is then: init --from FILE [DIR]
+        #[arg(long, value_name = "FILE", conflicts_with = "dir")]
+        from: Option<PathBuf>,
     },
     /// Show what changed between two results.json files or studies
     Diff { old: PathBuf, new: PathBuf },

@@ -1,9 +1,11 @@
 //! `runner init`.
 
+use super::terminal::{self, Exit};
 use crate::api::Error;
-use crate::text::{listed, say, suggestion, verbatim};
+use crate::draft::draft;
+use crate::text::{count, listed, say, suggestion, verbatim};
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 /// (path within `studies/`, content)
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/examples.rs"));
@@ -53,10 +55,7 @@ pub fn run(example: Option<&str>, folder: &Path) -> Result<String, Error> {
         )));
     }
     for (path, text) in &files {
-        write_new(path, text).map_err(|error| {
-            let path = verbatim(path.display());
-            Error::new(say!(output::cannot_write, path, reason = verbatim(error)))
-        })?;
+        write_new(path, text)?;
     }
 
     let names: Vec<_> = files
@@ -70,9 +69,77 @@ pub fn run(example: Option<&str>, folder: &Path) -> Result<String, Error> {
     ))
 }
 
-fn write_new(path: &Path, text: &str) -> std::io::Result<()> {
-    if let Some(folder) = path.parent() {
-        std::fs::create_dir_all(folder)?;
+/// Writes a draft even where the data have a fault, which the user then mends in the file.
+pub fn from_file(file: &Path, folder: &Path) -> Result<Exit, Error> {
+    let path = folder.join("study.toml");
+    let study = verbatim(path.display());
+    if path.symlink_metadata().is_ok() {
+        let file = verbatim(file.display());
+        return Err(Error::new(say!(cli::draft_exists_already, study, file)));
     }
-    std::fs::File::create_new(path)?.write_all(text.as_bytes())
+
+    let cannot_read = |error| {
+        let (file, reason) = (verbatim(file.display()), verbatim(error));
+        Error::new(say!(cli::no_data_file, file, reason))
+    };
+    let name = file.file_name().unwrap_or_default();
+    let home = real_folder(file.parent().unwrap_or(file)).map_err(cannot_read)?;
+    std::fs::metadata(file).map_err(cannot_read)?;
+    std::fs::create_dir_all(Path::new(".").join(folder))
+        .map_err(|error| cannot_write(&path, error))?;
+    let start = real_folder(folder).map_err(|error| cannot_write(&path, error))?;
+
+    let relative = way_from(&start, &home).join(name);
+    let draft = draft(&relative.to_string_lossy().replace('\\', "/"), folder)
+        .map_err(|problem| Error::of(&problem))?;
+    write_new(&path, &draft.text)?;
+
+    let wrote = say!(
+        cli::wrote_draft,
+        study = &study,
+        guesses = count(draft.guesses)
+    );
+    if draft.faults.is_empty() {
+        terminal::print(&format!("{wrote}\n{}\n", say!(cli::run_it, study)));
+        return Ok(Exit::Success);
+    }
+    terminal::print(&format!("{wrote}\n{}\n", say!(cli::draft_does_not_run)));
+    Err(Error::of_messages(draft.faults))
+}
+
+fn real_folder(folder: &Path) -> std::io::Result<PathBuf> {
+    Path::new(".").join(folder).canonicalize()
+}
+
+/// Relative, so that a study can move with its data, unless the two share no folder but the root.
+fn way_from(start: &Path, end: &Path) -> PathBuf {
+    let pairs = start.components().zip(end.components());
+    let shared = pairs.take_while(|(one, other)| one == other).count();
+    let ups = start.components().count() - shared;
+    if ups > 0
+        && !start
+            .components()
+            .take(shared)
+            .any(|part| matches!(part, Component::Normal(_)))
+    {
+        return end.to_owned();
+    }
+
+    let up = std::iter::repeat_n(Component::ParentDir, ups);
+    up.chain(end.components().skip(shared)).collect()
+}
+
+fn write_new(path: &Path, text: &str) -> Result<(), Error> {
+    let write = || {
+        if let Some(folder) = path.parent() {
+            std::fs::create_dir_all(folder)?;
+        }
+        std::fs::File::create_new(path)?.write_all(text.as_bytes())
+    };
+    write().map_err(|error| cannot_write(path, error))
+}
+
+fn cannot_write(path: &Path, error: std::io::Error) -> Error {
+    let (path, reason) = (verbatim(path.display()), verbatim(error));
+    Error::new(say!(output::cannot_write, path, reason))
 }

@@ -40,7 +40,17 @@ fn dispatch(arguments: Arguments) -> Result<Exit, Error> {
         Command::Check { studies, changes } => return Ok(run::check(&studies, &changes.options())),
         Command::Diff { old, new } => return diff::run(&old, &new),
         Command::Graph { study } => Study::open(&study, &Options::default())?.mermaid(),
-        Command::Init { example, dir } => init::run(example.as_deref(), &dir.unwrap_or_default())?,
+        // Without an example, the first argument is the folder.
+        Command::Init {
+            example: dir,
+            from: Some(file),
+            ..
+        } => {
+            return init::from_file(&file, dir.unwrap_or_default().as_ref());
+        }
+        Command::Init { example, dir, .. } => {
+            init::run(example.as_deref(), &dir.unwrap_or_default())?
+        }
         Command::Methods { name: Some(name) } => methods::describe(&name)?,
         Command::Methods { name: None } => methods::list(),
         Command::Schema { results: true } => format!("{:#}\n", results_schema()),

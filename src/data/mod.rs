@@ -15,8 +15,11 @@ mod review;
 mod roles;
 mod sheets;
 mod spelling;
+mod survey;
+pub mod vocabulary;
 
 pub use keys::SourceKeys;
 pub use load::{Loaded, load};
 pub use request::Request;
 pub use sheets::open::is_binary_table;
+pub use survey::{Holds, Profile, Survey, survey};

@@ -24,6 +24,16 @@ exists_already =
     { $path } exists already, so nothing was written; name another folder: runner init { $example }
     DIR
 wrote = Wrote { $files }.
+draft_exists_already =
+    { $study } exists already, so nothing was written; name another folder: runner init --from
+    "{ $file }" DIR
+no_data_file = cannot read { $file }: { $reason }
+wrote_draft =
+    Wrote { $study }. Check its { $guesses ->
+        [one] { $guesses } line
+       *[other] { $guesses } lines
+    } marked GUESS.
+draft_does_not_run = It does not run yet:
 run_it = Run it with: runner { $study } --open
 
 ## `runner methods`

@@ -6,9 +6,9 @@ use crate::support::assert_no_faults;
 use sources::{Source, Tree};
 
 /// Each may import only those before it.
-const LAYERS: [&str; 13] = [
+const LAYERS: [&str; 14] = [
     "limits", "stats", "text", "study", "flow", "findings", "data", "method", "methods", "engine",
-    "report", "api", "cli",
+    "report", "api", "draft", "cli",
 ];
 
 fn layer(module: &[String]) -> Option<usize> {

@@ -120,6 +120,12 @@ impl<'a> Reader<'a> {
         fail_on_any(problems)
     }
 
+    /// What a row of units says under a header.
+    pub fn stated_unit(&self, header: &str) -> Option<&str> {
+        let (_, unit) = self.stated_units.iter().find(|(own, _)| own == header)?;
+        Some(unit)
+    }
+
     /// Of two findings under one name, a warning and then the earlier is kept.
     pub fn check(&mut self, name: &'static str, check: Check) {
         let earlier = self.source.checks.get(name);

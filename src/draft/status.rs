@@ -1,0 +1,102 @@
+//! Which column is the status, and which of its values are failures.
+
+use super::outline::Outline;
+use crate::data::vocabulary::{
+    CENSORING, INTERVAL, LEFT, Meaning, NO, START, STATUS_STEMS, SURVIVAL, SURVIVED, Words, YES,
+    meaning,
+};
+use crate::data::{Holds, Profile};
+use crate::text::{listed, say};
+use serde_json::json;
+
+const MOST_VALUES: usize = 12;
+
+fn is_known(value: &str) -> bool {
+    meaning(value) != Meaning::Unknown
+        || [LEFT, INTERVAL, START]
+            .iter()
+            .any(|words| words.include(value))
+}
+
+fn is_survivor(value: &str) -> bool {
+    meaning(value) == Meaning::Survived || SURVIVAL.occur_in(value)
+}
+
+/// By its header and its values, or by its values alone.
+pub fn find<'a>(outline: &Outline<'a>) -> Option<&'a Profile> {
+    let is_possible = |column: &Profile| {
+        matches!(column.holds, Holds::Words | Holds::Numbers)
+            && column.values().len() <= MOST_VALUES
+            && !column.is_count()
+    };
+    let is_called_one =
+        |column: &Profile| column.is_called(STATUS_STEMS) || column.is_called(CENSORING);
+    let are_known = |column: &Profile| column.values().iter().all(|value| is_known(value));
+    let has_survivors = |column: &Profile| {
+        let is_telling =
+            |value: &&str| value.len() > 1 && (SURVIVED.include(value) || SURVIVAL.occur_in(value));
+        column.values().iter().any(is_telling)
+    };
+    let are_words = |column: &Profile| column.holds == Holds::Words;
+
+    let tests: [&dyn Fn(&Profile) -> bool; 4] = [
+        &|column| is_called_one(column) && are_known(column),
+        &has_survivors,
+        &|column| is_called_one(column) && are_words(column),
+        &|column| are_known(column) && are_words(column) && column.values().len() > 1,
+    ];
+    tests
+        .into_iter()
+        .find_map(|test| outline.find(|column| is_possible(column) && test(column)))
+}
+
+/// Whether its rows are events in the lives of units that go on.
+pub fn tells_of_repairs(column: &Profile) -> bool {
+    let is_telling =
+        |value: &&str| START.include(value) || Words("end|repair|repaired").include(value);
+    column.values().iter().any(is_telling)
+}
+
+/// Gives the column its role, and lists the failures where the usual words do not tell.
+pub fn assign<'a>(outline: &mut Outline<'a>, column: &'a Profile) {
+    outline.assign("status", column);
+    let header = &column.header;
+    let values = column.values();
+
+    let is_flag = |value: &&str| YES.include(value) || NO.include(value);
+    if column.is_called(CENSORING) && values.iter().all(is_flag) {
+        return outline
+            .source
+            .guess("failed", json!([0]), say!(draft::flag_of_survivors, header));
+    }
+
+    let is_unclear = |value: &&str| !is_known(value) || Words("c|r").include(value);
+    if values.iter().any(is_unclear) {
+        let is_special = |value: &&str| {
+            [LEFT, INTERVAL, START]
+                .iter()
+                .any(|words| words.include(value))
+        };
+        let plain = values.iter().copied().filter(|value| !is_special(value));
+        let is_repair = |value: &&str| tells_of_repairs(column) && Words("r").include(value);
+        let (others, failed): (Vec<&str>, Vec<&str>) =
+            plain.partition(|value| is_survivor(value) && !is_repair(value));
+
+        let survivors = listed(others.iter().copied(), MOST_VALUES);
+        let why = say!(
+            draft::failed,
+            header,
+            has_survivors = !others.is_empty(),
+            survivors
+        );
+        if !failed.is_empty() {
+            outline.source.guess("failed", failed, why);
+        }
+    }
+
+    if column.labels.iter().any(String::is_empty) {
+        outline
+            .source
+            .guess("survived", json!([""]), say!(draft::empty_status, header));
+    }
+}
