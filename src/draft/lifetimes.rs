@@ -146,6 +146,9 @@ pub fn by_time(outline: &mut Outline) -> Option<Analysis> {
 
 /// `passed_over` are roles of the other ways of giving a life.
 fn other_roles(outline: &mut Outline, passed_over: &[&'static str]) -> Analysis {
+    // A column of modes may be the status too.
+    let is_mode = |column: &Profile| Words("mode|cause|mechanism").stand_in(&column.header) && column.repeats();
+    let mode = outline.find(is_mode);
     if let Some(column) = status::find(outline) {
         status::assign(outline, column);
     }
@@ -153,9 +156,9 @@ fn other_roles(outline: &mut Outline, passed_over: &[&'static str]) -> Analysis 
     outline.take("entry", |column| {
         column.is_numeric() && column.is_called(Words("entry|truncat"))
     });
-    outline.take("mode", |column| {
-        Words("mode|cause|mechanism").stand_in(&column.header) && column.repeats()
-    });
+    if let Some(column) = mode {
+        outline.assign("mode", column);
+    }
     outline.take("unit", |column| column.is_name() && !column.repeats());
     outline.take_stresses();
 

@@ -100,7 +100,7 @@ fn words(record: &Record) -> usize {
     words.len()
 }
 
-/// For each column, the shape of most of its cells; `Empty` where few rows fill it.
+/// For each column, the shape of most of its cells; `Empty` where under half the rows fill it.
 struct Columns(Vec<Shape>);
 
 impl Columns {
@@ -111,7 +111,7 @@ impl Columns {
         let usual = |column: usize| {
             let shapes: Vec<Shape> = records.clone().map(|r| Shape::of(r.cell(column))).collect();
             let count = |shape: &Shape| shapes.iter().filter(|&other| other == shape).count();
-            if 3 * count(&Shape::Empty) > 2 * rows {
+            if 2 * count(&Shape::Empty) > rows {
                 return Shape::Empty;
             }
 
