@@ -27,6 +27,12 @@ impl Listed {
         self.cells.push(stored);
     }
 
+    #[must_use]
+    pub fn first(mut self, rows: usize) -> Self {
+        self.cells.truncate(rows);
+        self
+    }
+
     #[inline]
     fn get(&self, row: usize) -> Cell<'_> {
         self.cells[row].with_text(|span| &self.texts[span.clone()])

@@ -1,5 +1,6 @@
 //! A sheet as a grid of cells, and the table that stands on it.
 
+use super::body;
 use super::cell::{Cell, OwnedCell};
 use super::header::Header;
 use super::record::Record;
@@ -161,7 +162,7 @@ impl Page {
             }
         }
 
-        let mut table = Table::from_records(&place, &header, rows.into_iter().map(Ok))?;
+        let mut table = body::table(&place, &header, &mut rows.into_iter().map(Ok), wanted)?;
         let header_row = say!(data_workbooks::header_row, row = verbatim(header.line));
         let sheet = &mut table.sheets[0];
         sheet.read_as.insert(Aspect::Sheet, verbatim(&self.name));

@@ -5,7 +5,7 @@
 
 use super::cell::Cell;
 use super::record::Record;
-use super::shape;
+use super::shape::{self, Shape};
 use super::wanted::Wanted;
 use crate::data::spelling::is_same;
 use crate::study::Problem;
@@ -157,6 +157,16 @@ impl Search<'_> {
             .take(2)
             .any(is_data)
     }
+}
+
+/// Whether a row below the header has the names that the study needs, in another arrangement.
+pub fn is_another_header(record: &Record, header: &Record, wanted: &Wanted) -> bool {
+    let has_all = |form: &Vec<&str>| form.iter().all(|name| column_of(record, name).is_some());
+    let is_word = |cell: Cell| matches!(Shape::of(cell), Shape::Word | Shape::Empty);
+
+    record.iter().all(is_word)
+        && wanted.forms.iter().any(has_all)
+        && !has_same_headers(header, record)
 }
 
 fn column_of(record: &Record, name: &str) -> Option<usize> {

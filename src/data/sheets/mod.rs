@@ -1,5 +1,6 @@
 //! From bytes to typed cells: each format of file becomes a [`table::Table`].
 
+mod body;
 pub mod cell;
 pub mod column;
 mod files;

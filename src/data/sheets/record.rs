@@ -36,6 +36,15 @@ impl Record {
         self.cells.iter().map(OwnedCell::cell)
     }
 
+    /// Whether it holds at most one value, which starts with a letter.
+    pub fn is_title(&self) -> bool {
+        let is_words = |cell: Cell| {
+            cell.as_text()
+                .is_some_and(|text| text.starts_with(char::is_alphabetic))
+        };
+        self.filled() <= 1 && self.iter().all(|cell| cell.is_empty() || is_words(cell))
+    }
+
     /// How many values it holds. A merged cell is one.
     pub fn filled(&self) -> usize {
         let filled = self.iter().filter(|cell| !cell.is_empty()).count();

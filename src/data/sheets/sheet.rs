@@ -46,6 +46,8 @@ pub struct Sheet {
     /// Its rows among those that the table stores.
     pub rows: Range<usize>,
     pub lines: Lines,
+    /// Of another table, which were not read.
+    pub rows_below: usize,
     /// For each of its own columns, the table's.
     pub columns: Vec<usize>,
     /// Of the study, above data that stand in it. Messages count them, and keys do not.
@@ -67,6 +69,7 @@ impl Sheet {
             name: None,
             rows: 0..rows,
             lines,
+            rows_below: 0,
             columns: (0..header.cells.len()).collect(),
             lines_before: 0,
             header,

@@ -1,9 +1,8 @@
 //! Typed cells under their headers, each row knowing its sheet and its line.
 
 use super::cell::Cell;
-use super::column::{Column, Listed, Part};
-use super::record::Record;
-use super::sheet::{Lines, Sheet};
+use super::column::{Column, Part};
+use super::sheet::Sheet;
 use crate::data::spelling::is_same;
 use crate::limits;
 use crate::study::Problem;
@@ -70,33 +69,6 @@ impl Table {
             table.add(&name.label(), Descent::Own, column);
         }
         table
-    }
-
-    /// A table of the records below `header`. A value beyond the header's last column is an error.
-    pub fn from_records(
-        place: &Text,
-        header: &Record,
-        records: impl Iterator<Item = Result<Record, Problem>>,
-    ) -> Result<Self, Problem> {
-        let width = header.cells.len();
-        let mut columns = vec![Listed::default(); width];
-        let mut lines = Vec::new();
-
-        for record in records {
-            let record = record?;
-            check_width(place, &record, width)?;
-
-            for (index, column) in columns.iter_mut().enumerate() {
-                column.push(record.cell(index));
-            }
-            lines.push(record.line as u32);
-            check_size(place, lines.len(), width)?;
-        }
-
-        let rows = lines.len();
-        let sheet = Sheet::new(place, header.clone(), rows, Lines::Listed(lines.into()));
-        let columns = columns.into_iter().map(Column::from).collect();
-        Ok(Self::new(sheet, columns))
     }
 
     /// Adds a column with a cell for each stored row, and returns its index.
@@ -304,20 +276,6 @@ impl Table {
     pub fn holds_anything(&self, column: usize) -> bool {
         self.position(column, |cell| !cell.is_missing()).is_some()
     }
-}
-
-fn check_width(file: &Text, record: &Record, width: usize) -> Result<(), Problem> {
-    let Some(extra) = record.iter().skip(width).find(|cell| !cell.is_empty()) else {
-        return Ok(());
-    };
-
-    Err(Problem::new(say!(
-        data_table::beyond_header,
-        file,
-        line = verbatim(record.line),
-        value = extra.clipped(),
-        columns = verbatim(width)
-    )))
 }
 
 pub fn check_size(file: &Text, rows: usize, columns: usize) -> Result<(), Problem> {

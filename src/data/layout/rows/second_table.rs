@@ -47,7 +47,8 @@ pub fn cut_or_refuse(reader: &mut Reader) -> Result<(), Problem> {
         others.push(start_of_titles(table, column, row)..sheet.rows.end);
     }
 
-    let gone = cut(&mut reader.table, &others);
+    let unread: usize = table.sheets.iter().map(|sheet| sheet.rows_below).sum();
+    let gone = unread + cut(&mut reader.table, &others);
     if let Some(unfiltered) = &mut reader.unfiltered {
         cut(unfiltered, &others);
     }

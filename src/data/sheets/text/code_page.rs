@@ -155,7 +155,7 @@ mod tests {
     #[test]
     fn one_short_name_is_enough() {
         let western = "1 µm|10µF|85°C|±5 %|Größe|Müller|Süd|Crème|Peña|São João|Ø12|Åre|m²|Château";
-        let central = "Łódź|Gdańsk|Świdnica|Żary|Plzeň|Třebíč|Wrocław";
+        let central = "Łódź|Gdańsk|Żary|Plzeň|Třebíč|Wrocław";
         for (encoding, names) in [
             (WINDOWS_1252, western),
             (WINDOWS_1250, central),

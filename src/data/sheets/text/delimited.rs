@@ -4,6 +4,7 @@ use super::bulk;
 use super::fields::{Records, line_ends};
 use super::split_numbers::refuse_split_numbers;
 use super::{separator, spaces};
+use crate::data::sheets::body;
 use crate::data::sheets::cell::Cell;
 use crate::data::sheets::header::{self, Header};
 use crate::data::sheets::record::Record;
@@ -59,7 +60,7 @@ pub fn read(
     };
     check_size(file, line_ends(below.as_bytes()) + 1, body.width())?;
     let mut table = match head.separator {
-        b' ' => spaces::table(file, above, &header, below, body.first_line)?,
+        b' ' => spaces::table(file, above, &header, below, body.first_line, wanted)?,
         _ => body.table(bytes, wanted)?,
     };
 
@@ -215,11 +216,12 @@ impl Body<'_> {
 
         let mut fields = Vec::new();
         let records = Records::new(self.text, self.separator, self.first_line);
-        let checked = records.map(|(record, end)| {
+        let mut checked = records.map(|(record, end)| {
             fields.push(record.cells.len() as u32);
             self.unbroken(record, end)
         });
-        let table = Table::from_records(self.file, self.header, checked)?;
+        let table = body::table(self.file, self.header, &mut checked, wanted)?;
+        fields.truncate(table.rows());
 
         if self.separator == b',' {
             refuse_split_numbers(&table, &fields, wanted)?;

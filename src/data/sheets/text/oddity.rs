@@ -63,6 +63,8 @@ fn in_alphabet(word: &[char], alphabet: &str) -> usize {
             _ if is_foreign(before) && !is_letter(Some(word[place])) => true,
             c if SIGNS.contains(c) => is_foreign(after),
             'µ' | '°' | 'º' | 'Ø' => is_foreign(before) || is_foreign(after),
+            // Polish ń has the same byte, and may stand before a consonant.
+            'ñ' => !alphabet.contains('ñ') || !after.is_some_and(|c| "aeiouáéíóú".contains(c)),
             '²' | '³' => is_letter(after),
             '£' | '¥' | '½' | '¼' | '¾' => is_letter(before) || is_letter(after),
             c => {

@@ -2,8 +2,10 @@
 //!
 //! A run cannot show an empty cell, so a row with too few values must line up with the header.
 
+use crate::data::sheets::body;
 use crate::data::sheets::record::Record;
 use crate::data::sheets::table::Table;
+use crate::data::sheets::wanted::Wanted;
 use crate::limits;
 use crate::study::Problem;
 use crate::text::{Text, say, verbatim};
@@ -104,6 +106,7 @@ pub fn table(
     header: &Record,
     body: &str,
     first_line: usize,
+    wanted: &Wanted,
 ) -> Result<Table, Problem> {
     let header_line = above.lines().last().unwrap_or_default();
     let headers = exactly(header.cells.len(), header_line).unwrap_or_default();
@@ -122,7 +125,8 @@ pub fn table(
             ))),
         }
     };
-    Table::from_records(file, header, (first_line..).zip(body.lines()).map(record))
+    let mut records = (first_line..).zip(body.lines()).map(record);
+    body::table(file, header, &mut records, wanted)
 }
 
 /// One for each header, if it is plain which is which.
