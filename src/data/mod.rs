@@ -22,4 +22,4 @@ pub use keys::SourceKeys;
 pub use load::{Loaded, load};
 pub use request::Request;
 pub use sheets::open::is_binary_table;
-pub use survey::{Holds, Profile, Survey, survey};
+pub use survey::{Holds, Profile, SheetOutline, Survey, survey};

@@ -1,7 +1,7 @@
 //! A first look at a file of which nothing is known: its columns, and what each holds.
 
 use super::keys::DecimalMark;
-use super::layout::dates::stamp::Stamp;
+use super::layout::dates::stamp::{Stamp, is_time_of_day};
 use super::layout::numbers::written::Written;
 use super::layout::numbers::{decimal_mark, elapsed};
 use super::layout::reader::Reader;
@@ -25,7 +25,7 @@ pub struct Survey {
     pub columns: Vec<Profile>,
     /// The rows above the header that have a number for some columns.
     pub captions: Vec<Caption>,
-    pub sheets: Vec<Outline>,
+    pub sheets: Vec<SheetOutline>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,7 +57,7 @@ pub struct Caption {
     pub unit: Option<String>,
 }
 
-pub struct Outline {
+pub struct SheetOutline {
     pub name: Option<String>,
     pub headers: Vec<String>,
     pub rows: usize,
@@ -179,7 +179,9 @@ fn holds(filled: &[Cell], numbers: &[f64]) -> Holds {
     if most(|&cell| Stamp::of(cell).is_some()) {
         Holds::Dates
     } else if most(|cell| {
-        matches!(cell, Cell::Duration(_)) || elapsed::seconds(&cell.label(), Some(1.0)).is_some()
+        matches!(cell, Cell::Duration(_))
+            || is_time_of_day(*cell)
+            || elapsed::seconds(&cell.label(), Some(1.0)).is_some()
     }) {
         Holds::Durations
     } else if are_most(readable, filled.len() - faults) {
@@ -206,15 +208,17 @@ fn caption(record: &Record) -> Option<Caption> {
     })
 }
 
-fn outline(table: &Table, sheet: &Sheet) -> Outline {
+fn outline(table: &Table, sheet: &Sheet) -> SheetOutline {
     let own = sheet
         .columns
         .iter()
         .filter(|&&column| table.descents[column] == Descent::Own);
-    let mut headers: Vec<String> = own.map(|&column| table.headers[column].clone()).collect();
+    let mut headers: Vec<String> = own
+        .map(|&column| table.headers[column].to_lowercase())
+        .collect();
     headers.sort();
 
-    Outline {
+    SheetOutline {
         name: sheet.name.clone(),
         headers,
         rows: table.rows_of(sheet).len(),

@@ -147,7 +147,9 @@ pub fn by_time(outline: &mut Outline) -> Option<Analysis> {
 /// `passed_over` are roles of the other ways of giving a life.
 fn other_roles(outline: &mut Outline, passed_over: &[&'static str]) -> Analysis {
     // A column of modes may be the status too.
-    let is_mode = |column: &Profile| Words("mode|cause|mechanism").stand_in(&column.header) && column.repeats();
+    let is_mode = |column: &Profile| {
+        Words("mode|cause|mechanism").stand_in(&column.header) && column.repeats()
+    };
     let mode = outline.find(is_mode);
     if let Some(column) = status::find(outline) {
         status::assign(outline, column);

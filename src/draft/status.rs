@@ -77,7 +77,10 @@ pub fn assign<'a>(outline: &mut Outline<'a>, column: &'a Profile) {
                 .iter()
                 .any(|words| words.include(value))
         };
-        let plain = values.iter().copied().filter(|value| !is_special(value) && !value.starts_with('#'));
+        let plain = values
+            .iter()
+            .copied()
+            .filter(|value| !is_special(value) && !value.starts_with('#'));
         let is_repair = |value: &&str| tells_of_repairs(column) && Words("r").include(value);
         let (others, failed): (Vec<&str>, Vec<&str>) =
             plain.partition(|value| is_survivor(value) && !is_repair(value));

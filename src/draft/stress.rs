@@ -78,11 +78,12 @@ impl Stress {
 
     /// The lowest level is the one condition of use that the data are sure to speak for.
     pub fn entry(&self) -> Value {
+        let (column, level) = (&self.column, self.lowest);
         match self.degrees {
             Some(unit) => {
-                json!({ "column": self.column, "law": "arrhenius", "unit": unit, "use": self.lowest })
+                json!({ "column": column, "law": "arrhenius", "unit": unit, "use": level })
             }
-            None => json!({ "column": self.column, "law": "inverse-power", "use": self.lowest }),
+            None => json!({ "column": column, "law": "inverse-power", "use": level }),
         }
     }
 

@@ -6,7 +6,7 @@ use super::steps::{self, SOURCE};
 use super::stress::Stress;
 use super::{degradation, lifetimes, logs};
 use crate::api::{Options, Study};
-use crate::data::{self, Profile, Request, Survey};
+use crate::data::{self, Profile, Request, SheetOutline, Survey};
 use crate::engine;
 use crate::study::{Document, KeyPath, Problem};
 use crate::text::{Text, TimeUnit, listed, say, verbatim};
@@ -69,9 +69,9 @@ pub fn draft(file: &str, folder: &Path) -> Result<Draft, Problem> {
     Ok(trial.best(outline, &analysis))
 }
 
-/// Sheets with the same headers are stacked. Of others, the longest is taken.
+/// Sheets with the same headers are stacked, and of several such sets the longest is taken.
 fn survey(file: &str, folder: &Path, source: &mut Section) -> Result<Survey, Problem> {
-    let look = |sheet: Option<&str>| {
+    let look = |sheet: Option<&Value>| {
         let keys = json!({ "kind": "lifetimes", "layout": "wide", "file": file, "sheet": sheet });
         data::survey(&Request {
             keys: &serde_json::from_value(keys).map_err(|error| Problem::new(verbatim(error)))?,
@@ -82,38 +82,39 @@ fn survey(file: &str, folder: &Path, source: &mut Section) -> Result<Survey, Pro
             columns: &[],
         })
     };
-    let Ok(all) = look(Some("*")) else {
+    let Ok(all) = look(Some(&"*".into())) else {
         return look(None);
     };
+
+    let like_sheets = |sheet: &SheetOutline| -> Vec<&SheetOutline> {
+        all.sheets
+            .iter()
+            .filter(|other| other.headers == sheet.headers)
+            .collect()
+    };
+    let rows = |sheets: &Vec<&SheetOutline>| sheets.iter().map(|sheet| sheet.rows).sum::<usize>();
+    let most = all
+        .sheets
+        .iter()
+        .rev()
+        .map(like_sheets)
+        .max_by_key(rows)
+        .unwrap_or_default();
+    let chosen: Vec<&str> = most
+        .iter()
+        .filter_map(|sheet| sheet.name.as_deref())
+        .collect();
 
     let names = listed(
         all.sheets.iter().filter_map(|sheet| sheet.name.as_ref()),
         12,
     );
-    let first = &all.sheets[0];
-    if all.sheets.len() == 1 {
-        source.set("sheet", first.name.as_deref());
-    } else if all
-        .sheets
-        .iter()
-        .all(|sheet| sheet.headers == first.headers)
-    {
-        source.guess("sheet", "*", say!(draft::stacked_sheets, names));
-    } else {
-        let longest = all
-            .sheets
-            .iter()
-            .rev()
-            .max_by_key(|sheet| sheet.rows)
-            .unwrap_or(first);
-        source.guess(
-            "sheet",
-            longest.name.as_deref(),
-            say!(draft::longest_sheet, names),
-        );
-        return look(longest.name.as_deref());
+    match chosen[..] {
+        [only] if all.sheets.len() == 1 => source.set("sheet", only),
+        [longest] => source.guess("sheet", longest, say!(draft::longest_sheet, names)),
+        _ => source.guess("sheet", chosen, say!(draft::stacked_sheets, names)),
     }
-    Ok(all)
+    look(source.get("sheet"))
 }
 
 /// Names and stresses are often written only where they change.
@@ -168,7 +169,7 @@ impl Trial<'_> {
         let alternatives = steps::alternatives(analysis, &outline.stresses);
         self.settle(&mut outline, &alternatives[0]);
 
-        let drafts = alternatives.iter().map(|steps| {
+        let with = |steps: &Vec<Section>| {
             let text = self.text(&outline, steps);
             let sections = [&outline.study, &outline.source].into_iter().chain(steps);
             Draft {
@@ -176,16 +177,16 @@ impl Trial<'_> {
                 guesses: sections.map(Section::guesses).sum(),
                 text,
             }
-        });
+        };
 
-        let mut first = None;
-        for draft in drafts {
-            if draft.faults.is_empty() {
-                return draft;
-            }
-            first.get_or_insert(draft);
+        let first = with(&alternatives[0]);
+        if first.faults.is_empty() {
+            return first;
         }
-        first.expect("every analysis has a list of steps")
+        let mut others = alternatives[1..].iter().map(with);
+        others
+            .find(|draft| draft.faults.is_empty())
+            .unwrap_or(first)
     }
 
     fn faults(&self, text: &str) -> Vec<String> {

@@ -80,8 +80,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// A problem for each of the first few of `rows`. `fault` says what is wrong with a cell, unless
-    /// it holds no value at all.
+    /// A problem for each of the first few of `rows`. `fault` says what is wrong with a cell,
+    /// unless it holds no value at all.
     pub fn refuse(
         &self,
         column: usize,

@@ -3,9 +3,8 @@
 //! Each is looked at only where its role is empty, so that a large file's other columns stay
 //! undecoded.
 
-use super::dates::stamp::Stamp;
+use super::dates::stamp::{Stamp, is_time_of_day};
 use super::distinct::Distinct;
-use super::numbers::elapsed;
 use super::reader::Reader;
 use super::words::{CENSORING, LEFT, Meaning, SURVIVAL, SURVIVED, UNIT_NAMES, Words, meaning};
 use crate::data::sheets::cell::Cell;
@@ -150,11 +149,7 @@ impl Reader<'_> {
 
     /// For a log whose starts are whole dates.
     pub fn check_for_clock(&mut self, date_column: usize) {
-        let is_clock = |cell: Cell| match cell {
-            Cell::Duration(_) => true,
-            _ => elapsed::seconds(&cell.label(), Some(1.0)).is_some(),
-        };
-        let is_time = |reader: &Self, column: usize| reader.first_cells_are(column, is_clock);
+        let is_time = |reader: &Self, column: usize| reader.first_cells_are(column, is_time_of_day);
 
         let date = self.table.headers[date_column].clone();
         self.warn_of_unused("start", self.unused(), &is_time, &|header| {

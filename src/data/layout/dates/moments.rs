@@ -5,10 +5,9 @@ use super::columns::{
 };
 use super::counted::Counted;
 use super::date_order::Order;
-use super::stamp::{self, Stamp};
+use super::stamp::{self, Stamp, is_time_of_day};
 use super::two_columns;
 use crate::data::layout::numbers::decimal_mark;
-use crate::data::layout::numbers::notation::Notation;
 use crate::data::layout::numbers::values::Purpose;
 use crate::data::layout::reader::Reader;
 use crate::data::problems::Problems;
@@ -95,6 +94,16 @@ impl Moments {
         start: usize,
         end: Option<usize>,
     ) -> Result<Self, Problems> {
+        if reader
+            .table
+            .position(start, |cell| !cell.is_missing() && !is_time_of_day(cell))
+            .is_none()
+            && let Some(row) = reader.table.position(start, is_time_of_day)
+        {
+            let cell = reader.table.cite(start, row);
+            return Err(Problem::new(say!(data_dates::only_a_clock, cell)).into());
+        }
+
         let (starts, ticks_per_unit) = reader.ticks(start, Purpose::Time)?;
         let span = range(
             starts
@@ -104,10 +113,6 @@ impl Moments {
                 .filter(|start| !start.is_nan()),
         )
         .unwrap_or_default();
-        if starts.notation == Notation::Duration && span.1 < DAY {
-            let cell = reader.table.cite(start, 0);
-            return Err(Problem::new(say!(data_dates::only_a_clock, cell)).into());
-        }
         check_for_serial_dates(reader, start, span);
 
         let mut ends = Vec::new();
@@ -262,7 +267,7 @@ fn refuse_impossible(reader: &Reader, dates: &Dates, found: &Timestamps) -> Resu
             let value = reader.table.cell(column, row);
             if values[row] != UNREADABLE {
                 say!(data_dates::skipped_time, cell)
-            } else if value.label().contains(':') && !value.label().contains(['-', '/', '.']) {
+            } else if is_time_of_day(value) {
                 say!(data_dates::only_a_clock, cell)
             } else {
                 say!(data_dates::not_a_date, cell)

@@ -135,6 +135,12 @@ impl Stamp {
     }
 }
 
+/// Whether a cell holds a time such as 08:05 or 1:15 PM, and no date.
+pub fn is_time_of_day(cell: Cell) -> bool {
+    let label = cell.label();
+    label.contains(':') && Stamp::parse(&format!("2000-01-01 {label}")).is_some()
+}
+
 /// ISO's basic form, 20240113T080500Z, with signs between the parts of its time.
 fn with_colons(cell: &str) -> String {
     let are_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());

@@ -9,6 +9,9 @@ use crate::data::sheets::cell::Cell;
 use crate::data::spelling::is_same;
 use crate::text::say;
 
+/// Beside percentages, a larger bare number is more likely one of them than a fraction.
+const LARGEST_FRACTION: f64 = 1.5;
+
 #[derive(Debug, Clone, Default, PartialEq)]
 pub enum Notation<T = String> {
     #[default]
@@ -76,7 +79,8 @@ pub fn of_column(
     let usual = notation(first);
     let is_own_unit = matches!(usual, Notation::Unit(unit) if is_time && is_unit_of(reader, unit));
     let may_be_bare = |row: usize| {
-        let is_fraction = matches!((cells[first], cells[row]), (Cell::Percent(_), Cell::Number(share)) if share.abs() <= 1.5);
+        let is_fraction = matches!(cells[first], Cell::Percent(_))
+            && matches!(cells[row], Cell::Number(share) if share.abs() <= LARGEST_FRACTION);
         is_own_unit || is_fraction || values[row] == 0.0
     };
 

@@ -245,7 +245,8 @@ mod tests {
                 let repairs_of = |unit: &History| {
                     unit.repairs.iter().filter(|&&(age, _)| age == step.time).count() as f64
                 };
-                let at_risk = units.iter().filter(|unit| is_at_risk(unit, step.time)).count() as f64;
+                let watched = units.iter().filter(|unit| is_at_risk(unit, step.time));
+                let at_risk = watched.count() as f64;
                 let mean = units.iter().map(repairs_of).sum::<f64>() / at_risk;
 
                 count += mean;
