@@ -11,7 +11,7 @@ mod wiener;
 use serde_json::Value;
 
 use crate::pages::{section_of, table_rows};
-use crate::support::{assert_close, files_of_type, in_repository, mentions, read_text, run};
+use crate::support::{Run, assert_close, files_of_type, in_repository, mentions, read_text, run};
 
 /// Ten lives that follow a Weibull distribution closely.
 const TEN_LIVES: &str = "failures = [38, 61, 74, 88, 97, 109, 121, 140, 170, 200]";
@@ -50,8 +50,12 @@ impl Checks {
     /// Those of `owner`, in a study whose every step can be estimated.
     #[track_caller]
     fn of(owner: &str, study: &str) -> Self {
-        let run = run(study);
-        assert!(run.status <= 1, "{study}\n{}", run.stderr);
+        Self::of_run(owner, run(study))
+    }
+
+    #[track_caller]
+    fn of_run(owner: &str, run: Run) -> Self {
+        assert!(run.status <= 1, "{}", run.stderr);
 
         Self {
             all: run.at(&format!("{owner}.checks")).clone(),

@@ -1,13 +1,23 @@
 //! Files as people really save them. An ordinary one gives the same results as a clean one, and an
 //! ambiguous or faulty one a message that names the cause.
 
+mod cells;
 mod dates;
+mod filters;
 mod formats;
+mod large;
 mod limits;
+mod logs;
+mod manual;
 mod no_panic;
+mod service;
 mod shapes;
+mod stacks;
+mod statuses;
+mod tables;
 mod text;
 mod values;
+mod wide;
 
 use std::sync::OnceLock;
 
@@ -87,13 +97,28 @@ impl Sample {
     /// Asserts that the file gives exactly the results of the clean one.
     #[track_caller]
     fn same(&self, file: impl AsRef<[u8]>, keys: &str) -> Run {
-        let run = self.run(&file, keys);
+        self.gives(self.expected(), file.as_ref(), keys)
+    }
 
-        let text = String::from_utf8_lossy(file.as_ref());
+    /// Asserts that the file gives exactly the results of another clean table, which needs no key.
+    #[track_caller]
+    fn alike(&self, clean: &str, file: impl AsRef<[u8]>, keys: &str) -> Run {
+        self.gives(
+            self.run(clean, "").exits(0).at("steps"),
+            file.as_ref(),
+            keys,
+        )
+    }
+
+    #[track_caller]
+    fn gives(&self, steps: &Value, file: &[u8], keys: &str) -> Run {
+        let run = self.run(file, keys);
+
+        let text = String::from_utf8_lossy(file);
         let opening: String = text.chars().take(300).collect();
         assert_eq!(
             run.find("steps"),
-            Some(self.expected()),
+            Some(steps),
             "{keys}\n{opening:?}\n{}",
             run.stderr
         );

@@ -6,6 +6,7 @@ mod support;
 mod bundled;
 mod checks;
 mod command_line;
+mod drafts;
 mod input;
 mod model_matrix;
 mod properties;

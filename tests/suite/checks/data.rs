@@ -1,6 +1,7 @@
 //! The checks of a source.
 
 use super::{Checks, csv, source, step};
+use crate::support::{Folder, in_repository};
 
 /// The checks of a table, which no step uses.
 #[track_caller]
@@ -58,12 +59,15 @@ fn a_status_that_looks_like_an_unlisted_failure() {
         read("lifetimes", &table, "failed = ['burst']")
     };
 
-    for status in ["brust", "failed"] {
+    for status in ["brust", "failed", "Failed - seal", "held"] {
         beside_burst(status)
             .warns("status-values")
             .with("value", status);
     }
-    beside_burst("held").omits("status-values");
+    beside_burst("still running").omits("status-values");
+
+    let keys = "failed = ['burst']\nsurvived = ['held']";
+    read("lifetimes", "time,status\n10,burst\n20,held", keys).omits("status-values");
 }
 
 #[test]
@@ -120,7 +124,7 @@ fn a_transform_without_the_first_reading() {
 
     read("degradation", first_missing, "transform = 'change'")
         .warns("missing-baseline")
-        .saying("first reading is missing");
+        .saying("at time 1");
     read("degradation", second_missing, "transform = 'change'").omits("missing-baseline");
     read("degradation", first_missing, "transform = 'log'").omits("missing-baseline");
 }
@@ -163,4 +167,143 @@ fn a_repairable_unit_whose_observation_has_no_end() {
         .warns("no-end")
         .with("units", ["B"]);
     read("repairs", &format!("{table}\nB,900,end"), "").omits("no-end");
+}
+
+#[test]
+fn dates_whose_year_could_stand_at_either_end() {
+    let (first, second) = ("14-Mar-24", "02-Apr-24");
+
+    alarms_at(first, second, "").warns("date-order");
+    alarms_at(first, second, "date_format = '%d-%b-%y'").omits("date-order");
+    alarms_at(first, "02-Apr-99", "").omits("date-order");
+}
+
+#[test]
+fn a_header_or_a_row_of_units_that_names_another_clock_unit() {
+    let in_header = |keys: &str| {
+        read(
+            "lifetimes",
+            "Age (days)\n5",
+            &format!("columns.time = 'Age (days)'\n{keys}"),
+        )
+    };
+
+    in_header("").warns("header-unit").with("unit", "days");
+    in_header("time_unit = 'h'").omits("header-unit");
+    read("lifetimes", "time\nmin\n5", "").warns("header-unit");
+    read("lifetimes", "time\nhours\n5", "").omits("header-unit");
+}
+
+#[test]
+fn a_mean_that_stands_apart_from_the_times() {
+    let ending_in = |last: &str| read("lifetimes", &format!("time\n10\n20\n70\n\n{last}"), "");
+
+    ending_in("33.33")
+        .warns("totals-row")
+        .saying("stands apart");
+    ending_in("34").omits("totals-row");
+}
+
+#[test]
+fn a_transform_from_a_reading_after_time_zero() {
+    let starting_at = |time: u32| {
+        let table = format!("unit,time,value\na,0,9\na,5,8\nb,{time},9\nb,5,8");
+        read("degradation", &table, "transform = 'relative-loss'")
+    };
+
+    starting_at(2).warns("missing-baseline").with("unit", "b");
+    starting_at(0).omits("missing-baseline");
+}
+
+#[test]
+fn a_filter_on_a_column_whose_blanks_may_mean_ditto() {
+    let keys = "where.Model = 'A'";
+
+    read("lifetimes", "Model,time\nA,1\n,2\nB,3", keys).warns("blank-filter");
+    read("lifetimes", "Model,time\nA,1\nA,2\n,3", keys).omits("blank-filter");
+}
+
+#[test]
+fn a_range_that_selects_units_by_their_lives() {
+    let table = "time,Temp\n1,85\n200,105";
+
+    read("lifetimes", table, "where.time.max = 100").warns("filtered-lives");
+    read("lifetimes", table, "where.Temp.max = 100").omits("filtered-lives");
+}
+
+#[test]
+fn a_failure_after_as_of() {
+    let table = "start,end\n2024-01-01,2024-03-05 14:00\n2024-01-01,";
+
+    read("lifetimes", table, "as_of = 2024-03-04")
+        .warns("after-as-of")
+        .counting("rows", 1);
+    read("lifetimes", table, "as_of = 2024-03-05").omits("after-as-of");
+}
+
+/// The checks of a source that reads these files.
+#[track_caller]
+fn read_files(kind: &str, files: &[(&str, &[u8])], keys: &str) -> Checks {
+    let folder = Folder::new();
+    for (name, content) in files {
+        folder.write(name, content);
+    }
+    Checks::of_run("data.bench", folder.run(&source(kind, keys)))
+}
+
+#[track_caller]
+fn read_fixture(name: &str, sheet: &str) -> Checks {
+    let book = std::fs::read(in_repository("tests/fixtures").join(name)).expect(name);
+    read_files(
+        "lifetimes",
+        &[(name, &book)],
+        &format!("file = '{name}'\nsheet = '{sheet}'"),
+    )
+}
+
+#[test]
+fn hidden_rows() {
+    read_fixture("marked.xlsx", "filtered").warns("hidden-rows");
+    read_fixture("marked.xlsx", "merged").omits("hidden-rows");
+}
+
+#[test]
+fn a_sheet_of_numbers_that_a_pattern_passes_over() {
+    read_fixture("ovens.xlsx", "*")
+        .warns("skipped-sheet")
+        .with("sheet", "Summary");
+    read_fixture("ovens.xlsx", "Oven*").omits("skipped-sheet");
+}
+
+#[test]
+fn a_weak_guess_of_the_code_page_that_names_depend_on() {
+    let read = |header: &str, keys: &str| {
+        let text = format!("time,{header}\n1,甲\n");
+        let (file, ..) = encoding_rs::GBK.encode(&text);
+        read_files(
+            "lifetimes",
+            &[("a.csv", &file)],
+            &format!("file = 'a.csv'\n{keys}"),
+        )
+    };
+
+    read("unit", "").warns("encoding").saying("甲");
+    read("unit", "encoding = 'gbk'").omits("encoding");
+    read("note", "").omits("encoding");
+}
+
+#[test]
+fn one_name_with_the_same_times_in_two_files() {
+    let files: [(&str, &[u8]); 2] = [
+        ("a.csv", b"unit,time,value\nU,1,1\nU,2,2"),
+        ("b.csv", b"unit,time,value\nU,1,2\nU,2,4"),
+    ];
+
+    read_files("degradation", &files, "file = '*.csv'").warns("repeated-names");
+    read_files(
+        "degradation",
+        &files,
+        "file = '*.csv'\ncolumns.unit = ['file', 'unit']",
+    )
+    .omits("repeated-names");
 }

@@ -125,3 +125,18 @@ fn repairs_that_give_no_power_law() {
     repaired_at(&[100]).warns("power-law").saying("no estimate");
     repaired_at(&[90]).omits("power-law");
 }
+
+#[test]
+fn ages_at_which_no_repairable_unit_was_watched() {
+    let watched_from = |age: u32| {
+        let table =
+            format!("unit,time,status\nA,5,repair\nA,10,end\nB,{age},start\nB,30,repair\nB,40,end");
+        Checks::of_method("repairable", &source("repairs", &csv(&table)), "")
+    };
+
+    watched_from(20)
+        .warns("risk-gap")
+        .counting("from", 10)
+        .counting("to", 20);
+    watched_from(10).omits("risk-gap");
+}

@@ -47,6 +47,8 @@ fn every_usual_form_gives_the_same_log() {
         "%Y-%m-%d %H:%M:%S.000+00:00",
         "%Y/%-m/%-d %-H:%M",
         "%Y%m%d %H:%M",
+        "%Y%m%dT%H%M%SZ",
+        "%Y%m%d%H%M",
         "%-m/%-d/%Y %-I:%M %p",
         "%m/%d/%Y %I:%M:%S%P",
         "%d/%m/%Y %H:%M",
@@ -130,19 +132,43 @@ fn an_impossible_moment_is_named() {
 }
 
 #[test]
-fn dates_that_became_numbers_warn() {
-    for (from, to, remedy) in [
-        ("45352.5", "45353.5", "time_unit = 'd'"),
-        ("1709280000", "1709366400", "date_format = '%s'"),
-        ("20240301", "20240302", "date_format = '%Y%m%d'"),
+fn a_spreadsheets_dates_that_became_numbers_warn() {
+    let (from, to) = ("45352.5", "45353.5");
+    OUTAGES.warns(one_uptime(from, to), "", "numeric-dates");
+    assert_hours(from, to, "time_unit = 'd'", 24.0);
+}
+
+#[test]
+fn a_timestamp_may_be_one_number() {
+    for (from, to) in [
+        ("1709280000", "1709366400"),
+        ("1709280000000", "1709366400000"),
+        ("20240229", "20240301"),
+        ("20240229080500", "20240301080500"),
     ] {
-        OUTAGES.warns(one_uptime(from, to), "", "numeric-dates");
-        assert_hours(from, to, remedy, 24.0);
+        assert_hours(from, to, "", 24.0);
     }
+
+    assert_hours("1709280000", "1709366400", "time_unit = 's'", 24.0);
+    assert_hours("1709280000", "1709366400", "date_format = '%s'", 24.0);
+    assert_hours("20240229", "20240301", "date_format = '%Y%m%d'", 24.0);
+}
+
+#[test]
+fn the_place_of_a_short_year_is_never_settled_in_silence() {
+    let (from, to) = ("24-Jan-13", "24-Jan-15");
+    let year_first = "date_format = \"%y-%b-%d %H:%M\"";
+
+    OUTAGES.refuses(one_uptime(from, to), "", &["ambiguous", year_first]);
+    assert_hours(from, to, year_first, 48.0);
+    assert_hours("99-Dec-31", "00-Jan-02", "", 48.0);
+    assert_hours("13-Jan-24", "15-Jan-24", "", 48.0);
 }
 
 #[test]
 fn dates_that_a_spreadsheet_half_converted_warn() {
-    let log = one_uptime("2024-01-03 08:00:00", "14/03/2024 13:15");
-    OUTAGES.warns(log, "", "swapped-dates");
+    for converted in ["2024-01-03 08:00:00", "2024-01-03 08:00", "2024-01-03"] {
+        let log = one_uptime(converted, "14/03/2024 13:15");
+        OUTAGES.warns(log, "", "swapped-dates");
+    }
 }

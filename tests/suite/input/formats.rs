@@ -157,9 +157,16 @@ fn the_report_says_how_the_file_was_read() {
 }
 
 #[test]
-fn one_short_chinese_name_is_not_taken_for_western_letters() {
-    let file = encoded(GB18030, &DEGRADATION.csv.replace("007", "电阻"));
-    assert_has_unit(&file, "", "电阻");
+fn one_short_name_tells_its_code_page() {
+    for (encoding, name) in [
+        (GB18030, "电阻"),
+        (GB18030, "甲"),
+        (WINDOWS_1252, "1 µm"),
+        (WINDOWS_1250, "Łódź"),
+    ] {
+        let file = encoded(encoding, &DEGRADATION.csv.replace("007", name));
+        assert_has_unit(&file, "", name);
+    }
 }
 
 #[test]

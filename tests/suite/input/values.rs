@@ -71,15 +71,36 @@ fn a_mark_that_could_be_either_is_never_settled_in_silence() {
     let assumed = "time,status\n812,1\n\"1,500\",1\n";
     LIFETIMES.warns(assumed, "", "decimal-mark");
     assert_total_time(assumed, "", 2312.0);
+}
 
-    let shown_by_another_column = "time;load\n812;0,5\n1.500;2\n";
-    assert_total_time(shown_by_another_column, "", 2312.0);
+#[test]
+fn only_a_column_that_the_study_uses_sets_the_mark() {
+    let run = DEGRADATION
+        .run("time;value\n1.000;1.5\n2.000;3\n", "")
+        .exits(0);
+    assert_close(
+        run.number("steps.it.units.1.life.estimate"),
+        5.0 / 1.5,
+        1e-12,
+    );
+
+    for table in [
+        "time;Firmware\n1.095;2.1\n",
+        "time;Firmware\n1,095;2.1\n",
+        "time\tBolts\n1,095\t2,1\n",
+    ] {
+        LIFETIMES.refuses(table, "", &["ambiguous", "decimal = "]);
+    }
+
+    let backed_by_another_column = "time;load\n812;0,5\n1.500;2\n";
+    LIFETIMES.warns(backed_by_another_column, "", "decimal-mark");
+    assert_total_time(backed_by_another_column, "", 2312.0);
 }
 
 #[test]
 fn a_cell_that_is_no_time_is_named_by_file_line_column_and_value() {
     for cell in [
-        "26OO", "-1500", "15 h", ">1000", "1.2.3", "12 34", "inf", "1e999", "N/A", "#REF!",
+        "26OO", "-1500", "15 d", "1.2.3", "12 34", "inf", "1e999", "N/A", "#REF!",
     ] {
         let place = format!("bench.dat, line 3, column `time`: \"{cell}\"");
         LIFETIMES.refuses(LIFETIMES.csv.replace("1500", cell), "", &[&place]);
@@ -207,12 +228,4 @@ fn one_name_typed_in_two_ways_warns() {
 fn headers_and_statuses_match_however_their_letters_are_stored() {
     let csv = with_statuses("E\u{301}tat", "Ｆ", "susp.");
     LIFETIMES.same(csv, "columns = { status = 'état' }");
-}
-
-#[test]
-fn a_row_of_units_is_recognised_but_not_dropped_unasked() {
-    let csv = DEGRADATION.csv.replace("value\n", "value\n,h,%\n");
-
-    DEGRADATION.refuses(&csv, "", &["line 2", "columns' units"]);
-    DEGRADATION.same(&csv, "exclude = { time = 'h' }");
 }
