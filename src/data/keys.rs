@@ -96,7 +96,8 @@ pub struct SourceKeys {
     pub(super) returns: Option<Returns>,
     /// The values of `status` that mean a failure or a repair.
     pub(super) failed: Option<OneOrMany<Scalar>>,
-    /// Values of `status` that mean a survivor, beyond the usual words.
+    /// Values of `status` that mean a survivor, beyond the usual words. In the wide layout,
+    /// the headers of columns of survivors.
     pub(super) survived: Option<OneOrMany<Scalar>>,
     /// The date to which units without an end are known to have worked.
     pub(super) as_of: Option<Moment>,

@@ -8,12 +8,13 @@ const MEASURES: &str = "%|‰|ppm|°c|℃|°f|℉|c|k|degc|%rh|mm|cm|m|km|µm|μ
                         cycles|cycle|cyc|kcycles|revs|shots|pcs|zyklen|次|\
                         date|yyyy-mm-dd|dd.mm.yyyy|dd/mm/yyyy|mm/dd/yyyy|hh:mm|hh:mm:ss";
 
-/// Clock units in languages in which a study cannot name them, each with its English name.
-const TRANSLATIONS: [(&str, &str); 5] = [
+/// Clock units as a study cannot spell them, each with its English name.
+const TRANSLATIONS: [(&str, &str); 6] = [
+    ("wks|wochen|semaines|semanas", "week"),
     ("minuten|minutos", "min"),
     ("stunden|std|betriebsstunden|heures|horas|ore|時間", "h"),
     ("tage|jours|días|dias|giorni", "d"),
-    ("monate|mois|meses|mesi", "month"),
+    ("mos|mths|monate|mois|meses|mesi", "month"),
     ("jahre|ans|années|años|anni", "year"),
 ];
 
@@ -54,6 +55,7 @@ pub fn clock_unit_in(header: &str) -> Option<TimeUnit> {
         "s", "h", "d", "y", "min", "second", "std", "ans", "ore", "時間",
     ];
 
+    let header = with_words_apart(header);
     let words = header.split(|c: char| !c.is_alphabetic());
     let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
 
@@ -62,6 +64,41 @@ pub fn clock_unit_in(header: &str) -> Option<TimeUnit> {
         let is_ambiguous = AMBIGUOUS.contains(&words[index].to_lowercase().as_str());
         clock_unit(words[index]).filter(|_| !is_ambiguous || is_placed_like_one(index))
     })
+}
+
+/// "TimeDays" as "Time Days".
+fn with_words_apart(header: &str) -> String {
+    let mut spaced = String::new();
+    for c in header.chars() {
+        if c.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(c);
+    }
+    spaced
+}
+
+/// The unit of time that a header or a whole cell of units names. One such as "ms" or "1000 h" is
+/// only a label, which nothing converts.
+pub fn time_unit_in(text: &str, is_whole: bool) -> Option<TimeUnit> {
+    let mut pieces = text
+        .split(BRACKETS)
+        .filter(|piece| !piece.trim().is_empty());
+    let last = pieces.next_back()?.trim();
+    let stands_as_a_unit = is_whole || pieces.next().is_some();
+
+    let after_factor = last
+        .trim_start_matches(['x', '×'])
+        .strip_prefix("10")
+        .map(|rest| rest.trim_start_matches(['0', '³']));
+    let is_scaled =
+        after_factor.and_then(clock_unit).is_some() || matches!(last, "ms" | "µs" | "kh");
+    if stands_as_a_unit && is_scaled {
+        return Some(TimeUnit::new(Some(last)));
+    }
+    clock_unit(text)
+        .filter(|_| is_whole)
+        .or_else(|| clock_unit_in(text))
 }
 
 #[cfg(test)]
@@ -77,6 +114,7 @@ mod tests {
         for header in [
             "Age (days)",
             "age_d",
+            "TimeDays",
             "Days to failure",
             "Alter [Tage]",
             "t/d",

@@ -32,6 +32,7 @@ fn meaningless_keys(keys: &SourceKeys) -> impl Iterator<Item = &'static str> {
     let nevada = keys.layout() == Layout::Nevada;
     let has_layouts = lifetimes && !keys.has_lists() || is(SourceKind::Degradation) && !nevada;
     let has_status = keys.roles().contains(&"status") && !keys.has_lists();
+    let has_groups = lifetimes && keys.is_wide();
     let takes_transform = is(SourceKind::Degradation)
         || is(SourceKind::Specimens) && keys.transform == Some(Transform::Log);
 
@@ -43,8 +44,12 @@ fn meaningless_keys(keys: &SourceKeys) -> impl Iterator<Item = &'static str> {
         ("returns_by", keys.returns_by.is_some(), nevada),
         ("returns", keys.returns.is_some(), nevada),
         ("transform", keys.transform.is_some(), takes_transform),
-        ("failed", keys.failed.is_some(), has_status),
-        ("survived", keys.survived.is_some(), has_status),
+        ("failed", keys.failed.is_some(), has_status || has_groups),
+        (
+            "survived",
+            keys.survived.is_some(),
+            has_status || has_groups,
+        ),
         ("as_of", keys.as_of.is_some(), has_status),
         ("date_format", keys.date_format.is_some(), !keys.has_lists()),
         ("timezone", keys.timezone.is_some(), !keys.has_lists()),

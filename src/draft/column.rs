@@ -1,15 +1,16 @@
 //! What a column's header and cells suggest.
 
-use crate::data::vocabulary::{COUNT_HEADERS, UNIT_NAMES, Words, clock_unit, clock_unit_in};
+use crate::data::vocabulary::{UNIT_NAMES, Words, clock_unit, clock_unit_in, names_a_count};
 use crate::data::{Holds, Profile};
 use crate::text::TimeUnit;
 use indexmap::IndexSet;
 
 const TIME_STEMS: Words = Words(
-    "time|life|hour|cycle|shot|mile|duration|zeit|dauer|zykl|durée|temps|时间|寿命|時間|循环",
+    "time|life|hour|cycle|shot|mile|duration|zeit|dauer|zykl|lastwechsel|lastspiel|durée|temps|时间|寿命|時間|循环",
 );
 const TIME_WORDS: Words = Words("t|age|ttf|tbf|km|revs|alter|distance|odometer");
-const USAGE: Words = Words("cycle|shot|mile|km|revs|zykl|kilo|mega|hundred|thousand|100");
+const USAGE: Words =
+    Words("cycle|shot|mile|km|revs|zykl|lastwechsel|lastspiel|kilo|mega|hundred|thousand|100");
 const NO_AGES: Words = Words("entry|manufactur|built|model year|install");
 
 impl Profile {
@@ -46,12 +47,19 @@ impl Profile {
 
     /// Whether it only numbers the rows.
     pub(super) fn is_index(&self) -> bool {
-        let counts = self
-            .filled()
-            .zip(self.filled().skip(1))
-            .all(|(before, next)| next == before + 1.0);
-        let is_called_so = Words("|#|no|nr|index|row|entry|rank|unnamed: 0").include(&self.header);
-        self.header.starts_with("__index_level_") || self.is_numeric() && counts && is_called_so
+        let is_called_so =
+            Words("|#|no|nr|index|row|entry|rank|sample #|unnamed: 0").include(&self.header);
+        self.header.starts_with("__index_level_") || self.counts_rows() && is_called_so
+    }
+
+    fn counts_rows(&self) -> bool {
+        let mut pairs = self.filled().zip(self.filled().skip(1));
+        self.is_numeric() && pairs.all(|(before, next)| next == before + 1.0)
+    }
+
+    /// Whether its numbers are those of work orders or of money, and no readings.
+    pub(super) fn is_bookkeeping(&self) -> bool {
+        Words("no|nr|id|wo|order|ticket|cost|price|kosten").stand_in(&self.header)
     }
 
     pub(super) fn is_time(&self) -> bool {
@@ -65,7 +73,7 @@ impl Profile {
             .filled()
             .all(|count| count >= 0.0 && count.fract() == 0.0);
         let is_called_so =
-            COUNT_HEADERS.include(&self.header) && !self.header.eq_ignore_ascii_case("frequency");
+            names_a_count(&self.header) && !self.header.eq_ignore_ascii_case("frequency");
         self.is_numeric() && are_whole && is_called_so
     }
 

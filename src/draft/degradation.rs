@@ -16,7 +16,11 @@ type Path = Vec<(f64, f64)>;
 /// Whether a column holds numbers that have no other likely use.
 fn is_reading(column: &Profile, time: &Profile) -> bool {
     let is_setting = Stress::of_column(column).is_some() || column.values().len() < 2;
-    column.is_numeric() && column.header != time.header && !column.is_count() && !is_setting
+    column.is_numeric()
+        && column.header != time.header
+        && !column.is_count()
+        && !column.is_bookkeeping()
+        && !is_setting
 }
 
 /// A row for each reading, with its unit's name.
@@ -52,8 +56,10 @@ pub fn long(outline: &mut Outline) -> Option<Analysis> {
 
 /// The columns whose values, with the time, tell each row from every other.
 fn unit_columns<'a>(outline: &Outline<'a>, time: &Profile) -> Option<Vec<&'a Profile>> {
+    let status = status::find(outline).map(|column| &column.header);
     let is_possible = |column: &&Profile| {
-        column.repeats()
+        Some(&column.header) != status
+            && column.repeats()
             && column.values().len() > 1
             && (column.is_name() || column.holds == Holds::Words)
     };

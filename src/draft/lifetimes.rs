@@ -3,26 +3,35 @@
 use super::outline::{Analysis, Outline};
 use super::status;
 use super::stress::Stress;
-use crate::data::vocabulary::{TOTALS, Words, is_month};
+use crate::data::vocabulary::{CENSORING, Words, start_of_period};
 use crate::data::{Holds, Profile};
 use crate::text::say;
 
-const SHIPPED: Words = Words("shipped|sold|sales|shipment|produced|delivered|geliefert|发货|出货");
-const INTO_SERVICE: Words = Words(
-    "install|commission|ship|sold|sale|deliver|purchas|manufactur|built|in service|einbau|安装",
-);
+pub const SHIPPED: Words =
+    Words("ship|sold|sales|produc|deliver|volume|built|units|geliefert|发货|出货");
+
+/// The dates from which an age may count, the most fitting first.
+const INTO_SERVICE: [Words; 3] = [
+    Words("install|commission|in service|einbau|inbetrieb|安装|投运"),
+    Words("ship|sold|sale|deliver|purchas|liefer|发货"),
+    Words("manufactur|built|build|herstell|生产"),
+];
+const OUT_OF_SERVICE: [Words; 2] = [
+    Words("fail|ausfall|失效|故障"),
+    Words("return|remov|rma|end"),
+];
 
 pub fn nevada(outline: &mut Outline) -> Option<Analysis> {
-    let is_period = |column: &&Profile| {
-        column.is_numeric()
-            && (column.header.contains(char::is_numeric)
-                || is_month(&column.header)
-                || TOTALS.include(&column.header))
-    };
     let columns = &outline.survey.columns;
-    let (shipped, periods) = columns.get(1..)?.split_first()?;
+    let (shipped, others) = columns.get(1..)?.split_first()?;
+    let is_period = |column: &&Profile| {
+        let is_month = start_of_period(&format!("{} 2000", column.header)).is_some();
+        column.is_numeric() && (column.header.contains(char::is_numeric) || is_month)
+    };
+    let periods: Vec<&Profile> = others.iter().filter(is_period).collect();
+
     let is_shipped = shipped.is_numeric() && shipped.is_called(SHIPPED) || shipped.is_count();
-    if !is_shipped || periods.len() < 2 || !periods.iter().all(|column| is_period(&column)) {
+    if !is_shipped || periods.len() < 2 || 2 * periods.len() < others.len() {
         return None;
     }
 
@@ -36,15 +45,8 @@ pub fn nevada(outline: &mut Outline) -> Option<Analysis> {
         .map_or("month".to_owned(), |unit| unit.label().to_string());
     outline.study.guess("time_unit", unit, say!(draft::period));
 
-    // By age, the youngest batch has only the first column.
-    let is_by_age = periods[0]
-        .numbers
-        .last()
-        .is_some_and(|returns| !returns.is_nan())
-        && periods[1]
-            .numbers
-            .last()
-            .is_some_and(|returns| returns.is_nan());
+    // By age the columns get shorter, and by the calendar longer.
+    let is_by_age = periods[0].filled().count() > periods[periods.len() - 1].filled().count();
     let by = if is_by_age { "age" } else { "calendar" };
     outline
         .source
@@ -54,18 +56,36 @@ pub fn nevada(outline: &mut Outline) -> Option<Analysis> {
 
 /// Dates of service: each unit has one row, or the first date is called an installation.
 pub fn dated(outline: &mut Outline) -> Option<Analysis> {
-    let mut dates = outline.free().filter(|column| column.holds == Holds::Dates);
-    let (first, second) = (dates.next()?, dates.next()?);
-    let (start, end) = if second.is_called(INTO_SERVICE) && !first.is_called(INTO_SERVICE) {
-        (second, first)
-    } else {
-        (first, second)
+    let dates: Vec<&Profile> = outline
+        .free()
+        .filter(|column| column.holds == Holds::Dates)
+        .collect();
+    let called = |words: &Words| {
+        dates
+            .iter()
+            .copied()
+            .find(|column| column.is_called(*words))
     };
+    let other_than = |other: Option<&Profile>| {
+        dates
+            .iter()
+            .copied()
+            .find(|column| other.is_none_or(|other| other.header != column.header))
+    };
+
+    let (by_start, by_end) = (
+        INTO_SERVICE.iter().find_map(called),
+        OUT_OF_SERVICE.iter().find_map(called),
+    );
+    let start = by_start.or_else(|| other_than(by_end))?;
+    let end = by_end
+        .filter(|end| end.header != start.header)
+        .or_else(|| other_than(Some(start)))?;
 
     let has_a_row_each = outline
         .find(Profile::is_name)
         .is_some_and(|names| !names.repeats());
-    if !start.is_called(INTO_SERVICE) && !has_a_row_each {
+    if by_start.is_none() && !has_a_row_each {
         return None;
     }
 
@@ -91,7 +111,11 @@ pub fn by_ends(outline: &mut Outline) -> Option<Analysis> {
 
 /// A column of lives for each group: no header speaks of time, or all do in the same way.
 pub fn wide(outline: &mut Outline) -> Option<Analysis> {
-    let columns: Vec<&Profile> = outline.free().collect();
+    // The reader will object to names and notes, and the draft then leaves them out.
+    let columns: Vec<&Profile> = outline
+        .free()
+        .filter(|column| column.holds != Holds::Words)
+        .collect();
     let first = *columns.first()?;
     let is_alike = |column: &&Profile| {
         let has_another_role = column.is_count()
@@ -101,7 +125,18 @@ pub fn wide(outline: &mut Outline) -> Option<Analysis> {
             && !has_another_role
             && (column.is_time(), column.time_unit()) == (first.is_time(), first.time_unit())
     };
+    // Beside a unit's name, several numbers are all that unit's.
+    let has_names = outline.find(Profile::is_name).is_some();
+    let fills_several = |row: usize| {
+        columns
+            .iter()
+            .filter(|column| !column.labels[row].is_empty())
+            .count()
+            > 1
+    };
+    let is_one_sample = !(0..first.labels.len()).any(fills_several);
     if columns.len() < 2
+        || has_names && !is_one_sample
         || !matches!(first.holds, Holds::Numbers | Holds::Durations)
         || !columns.iter().all(is_alike)
         || status::find(outline).is_some()
@@ -116,7 +151,8 @@ pub fn wide(outline: &mut Outline) -> Option<Analysis> {
     let headers = columns.iter().map(|column| column.header.as_str());
     outline.stresses.extend(Stress::of_names("group", headers));
     outline.take_captions();
-    if outline.stresses.is_empty() {
+    let has_survivors = columns.iter().any(|column| column.is_called(CENSORING));
+    if outline.stresses.is_empty() && !has_survivors {
         outline.source.guess("by", "group", say!(draft::by_group));
     }
     Some(Analysis::Lifetimes)

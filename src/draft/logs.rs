@@ -5,6 +5,7 @@ use super::status;
 use crate::data::vocabulary::{END_STEMS, Words};
 use crate::data::{Holds, Profile};
 use crate::text::say;
+use foldhash::HashMap;
 
 const START: Words = Words("start|begin|onset|raised|from|timestamp|beginn|开始");
 const END: Words = Words("end|stop|until|to|cleared|reset|restored|resolved|ende|结束");
@@ -45,6 +46,28 @@ pub fn repairs(outline: &mut Outline) -> Option<Analysis> {
     Some(Analysis::Repairs)
 }
 
+/// Units that each have several rows with a rising age, and no reading and no status.
+pub fn bare_repairs(outline: &mut Outline) -> Option<Analysis> {
+    let time = outline
+        .time_column()
+        .filter(|_| status::find(outline).is_none())?;
+    let names = outline.find(names_units)?;
+
+    let mut latest = HashMap::default();
+    let mut rows = names.labels.iter().zip(&time.numbers);
+    if !rows.all(|(name, &age)| latest.insert(name, age).is_none_or(|before| before <= age)) {
+        return None;
+    }
+
+    outline.kind("repairs", say!(draft::bare_repairs));
+    outline.assign("unit", names);
+    outline.assign("time", time);
+    outline.time_unit_of(time);
+    outline.write_roles(&["status", "count"]);
+    outline.offer_groups();
+    Some(Analysis::Repairs)
+}
+
 pub fn outages(outline: &mut Outline) -> Option<Analysis> {
     let is_moment = |column: &Profile| is_date(column) || column.is_numeric();
     let by_header = outline.find(|column| is_moment(column) && START.stand_in(&column.header));
@@ -56,7 +79,10 @@ pub fn outages(outline: &mut Outline) -> Option<Analysis> {
         .filter(|_| !has_lives)?;
     let has_others = outline
         .find(|column| column.is_numeric() && column.is_time() && !column.is_called(END_STEMS));
-    if by_header.is_none() && has_others.is_some() {
+    let has_a_row_each = outline
+        .find(Profile::is_name)
+        .is_some_and(|names| !names.repeats());
+    if by_header.is_none() && has_others.is_some() || !is_date(start) && has_a_row_each {
         return None;
     }
 

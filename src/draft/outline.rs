@@ -2,6 +2,7 @@
 
 use super::page::Section;
 use super::stress::Stress;
+use crate::data::vocabulary::Words;
 use crate::data::{Holds, Profile, Survey};
 use crate::text::{Text, listed, say};
 use indexmap::IndexMap;
@@ -79,12 +80,17 @@ impl<'a> Outline<'a> {
         self.source.guess("kind", kind, why);
     }
 
-    /// The column called `time`, or else the first that seems to hold times.
+    /// The column called `time`, or else the first that seems to hold times. A meter's
+    /// reading at the start or the end comes last.
     pub fn time_column(&self) -> Option<&'a Profile> {
         let is_called_time =
             |column: &Profile| column.is_time() && column.header.eq_ignore_ascii_case("time");
-        self.find(is_called_time)
-            .or_else(|| self.find(Profile::is_time))
+        let is_a_length = |column: &Profile| {
+            column.is_time() && !Words("start|begin|end|stop").stand_in(&column.header)
+        };
+        let tests: [&dyn Fn(&Profile) -> bool; 3] =
+            [&is_called_time, &is_a_length, &Profile::is_time];
+        tests.into_iter().find_map(|test| self.find(test))
     }
 
     pub fn time_unit_of(&mut self, column: &Profile) {

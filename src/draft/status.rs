@@ -70,6 +70,7 @@ pub fn assign<'a>(outline: &mut Outline<'a>, column: &'a Profile) {
             .guess("failed", json!([0]), say!(draft::flag_of_survivors, header));
     }
 
+    let mut survived = Vec::new();
     let is_unclear = |value: &&str| !is_known(value) || Words("c|r").include(value);
     if values.iter().any(is_unclear) {
         let is_special = |value: &&str| {
@@ -95,11 +96,15 @@ pub fn assign<'a>(outline: &mut Outline<'a>, column: &'a Profile) {
         if !failed.is_empty() {
             outline.source.guess("failed", failed, why);
         }
+        survived.extend(others.into_iter().filter(|value| !is_known(value)));
     }
 
     if column.labels.iter().any(String::is_empty) {
+        survived.push("");
+    }
+    if !survived.is_empty() {
         outline
             .source
-            .guess("survived", json!([""]), say!(draft::empty_status, header));
+            .guess("survived", survived, say!(draft::survived, header));
     }
 }

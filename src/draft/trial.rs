@@ -6,6 +6,7 @@ use super::steps::{self, SOURCE};
 use super::stress::Stress;
 use super::{degradation, lifetimes, logs};
 use crate::api::{Options, Study};
+use crate::data::vocabulary::{Words, clock_unit, number_in_name};
 use crate::data::{self, Profile, Request, SheetOutline, Survey};
 use crate::engine;
 use crate::study::{Document, KeyPath, Problem};
@@ -14,13 +15,14 @@ use serde_json::{Value, json};
 use std::path::Path;
 
 /// Each form is tried in turn. The more a form asks of a table, the earlier it stands.
-const FORMS: [fn(&mut Outline) -> Option<Analysis>; 10] = [
+const FORMS: [fn(&mut Outline) -> Option<Analysis>; 11] = [
     lifetimes::nevada,
     logs::repairs,
     lifetimes::by_ends,
     lifetimes::dated,
     logs::outages,
     degradation::long,
+    logs::bare_repairs,
     degradation::wide,
     degradation::specimens,
     lifetimes::wide,
@@ -43,6 +45,7 @@ pub fn draft(file: &str, folder: &Path) -> Result<Draft, Problem> {
     source.set("kind", "lifetimes");
     source.set("file", file);
     let mut survey = survey(file, folder, &mut source)?;
+    refuse_foreign_layouts(&survey, file)?;
     fill_down(&mut survey, &mut source);
 
     let stem = Path::new(file)
@@ -115,6 +118,31 @@ fn survey(file: &str, folder: &Path, source: &mut Section) -> Result<Survey, Pro
         _ => source.guess("sheet", chosen, say!(draft::stacked_sheets, names)),
     }
     look(source.get("sheet"))
+}
+
+/// Two layouts that no reader takes, and that would pass for others.
+fn refuse_foreign_layouts(survey: &Survey, file: &str) -> Result<(), Problem> {
+    let is_a_time = |column: &&Profile| {
+        number_in_name(&column.header).is_some_and(|(_, unit)| clock_unit(unit).is_some())
+    };
+    let is_a_chart = survey
+        .columns
+        .get(1)
+        .is_some_and(|column| column.is_numeric() && column.is_called(lifetimes::SHIPPED));
+    if survey.columns.iter().filter(is_a_time).count() > 2 && !is_a_chart {
+        return Err(Problem::new(say!(draft::times_across, file)));
+    }
+
+    let counts = |words: Words| {
+        survey
+            .columns
+            .iter()
+            .any(|column| column.is_count() && column.is_called(words))
+    };
+    if counts(Words("fail")) && counts(Words("pass|surviv|tested|qty in")) {
+        return Err(Problem::new(say!(draft::readouts, file)));
+    }
+    Ok(())
 }
 
 /// Names and stresses are often written only where they change.
@@ -211,7 +239,10 @@ impl Trial<'_> {
             };
 
             let value = joined(outline.source.get(key), value);
-            let why = say!(draft::settled, key, problem = problem.message.statement());
+            let why = match key {
+                "as_of" => say!(draft::as_of),
+                _ => say!(draft::settled, key, problem = problem.message.statement()),
+            };
             outline.source.guess(key, value, why);
         }
     }

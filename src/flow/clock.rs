@@ -60,6 +60,17 @@ impl Clock {
             .is_some_and(|local| local.time() == Time::midnight())
     }
 
+    /// The last tick that a moment stands for: a whole date takes in all of its day.
+    pub fn end_of_day(&self, ticks: f64) -> f64 {
+        const TICKS_PER_DAY: f64 = 86_400e6;
+
+        if self.is_midnight(ticks) {
+            ticks + TICKS_PER_DAY - 1.0
+        } else {
+            ticks
+        }
+    }
+
     /// The date of a tick, where the log has dates.
     pub fn date(&self, ticks: f64) -> Option<String> {
         let local = self.local(ticks)?;

@@ -4,6 +4,9 @@ use crate::study::Problem;
 use crate::text::say;
 use std::sync::Arc;
 
+/// Beside percentages, a larger bare number is more likely one of them than a fraction.
+pub const LARGEST_FRACTION: f64 = 1.5;
+
 /// Whether two headers are the same, whatever their letter case and the spaces in and around them.
 pub fn same_header(a: &str, b: &str) -> bool {
     fn letters(text: &str) -> impl Iterator<Item = char> {

@@ -7,7 +7,7 @@ mod product;
 mod sets;
 
 pub use clock::Clock;
-pub use factor::{Factor, same_header};
+pub use factor::{Factor, LARGEST_FRACTION, same_header};
 pub use grouped::Grouped;
 pub use product::{Kind, Model, Prior, Product};
 pub use sets::{ByUnit, Degradation, Lifetimes, Origin, Outages, Repairs, Specimen, Specimens};

@@ -81,6 +81,8 @@ pub struct Outages {
     pub span: (f64, f64),
     /// Whether the log says when its alarms ended.
     pub has_lengths: bool,
+    /// Units of the file that have none of the alarms that were chosen.
+    pub other_units: usize,
     /// Its value of `by`.
     pub group: Option<String>,
 }

@@ -2,7 +2,7 @@
 
 use super::review::{Review, Upstream};
 use crate::findings::{Axis, Check, Failure, Scale};
-use crate::flow::{Factor, same_header};
+use crate::flow::{Factor, LARGEST_FRACTION, same_header};
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::stress::{BOLTZMANN, Column, Combinations, Condition, Degrees, Law};
 use crate::text::{Text, listed, say, stated, suggestion, verbatim};
@@ -115,6 +115,15 @@ impl Stress {
 
             if let Some(written) = factor.unit.as_deref().filter(|unit| self.contradicts(unit)) {
                 return review.object(key, say!(stress::other_degrees, column, written));
+            }
+
+            let is_fraction = |value: &f64| *value <= LARGEST_FRACTION;
+            if factor.unit.as_deref() == Some("%")
+                && numbers.iter().all(is_fraction)
+                && !is_fraction(&self.at_use)
+            {
+                let (value, fraction) = (stated(self.at_use), stated(self.at_use / 100.0));
+                return review.object(key, say!(stress::use_in_percent, column, value, fraction));
             }
 
             // The labels are few, and may include some of rows that were left out.

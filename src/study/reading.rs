@@ -50,6 +50,8 @@ pub enum Aspect {
     #[serde(rename = "overnight alarms")]
     OvernightAlarms,
     Specimens,
+    #[serde(rename = "chosen events")]
+    ChosenEvents,
 }
 
 impl Aspect {
@@ -80,6 +82,7 @@ impl Aspect {
             Self::FirstDayFailures => say!(data_source::first_day_failures),
             Self::OvernightAlarms => say!(data_source::overnight_alarms),
             Self::Specimens => say!(data_source::specimens),
+            Self::ChosenEvents => say!(data_source::chosen_events),
         }
     }
 }
@@ -91,6 +94,7 @@ pub enum LeftOut {
     ZeroCount,
     MissingReadings,
     UnitsRow,
+    Notes,
     OtherTable,
     Where(Condition),
     Exclude(Condition),
@@ -103,6 +107,7 @@ impl LeftOut {
             Self::ZeroCount => say!(data_source::zero_count),
             Self::MissingReadings => say!(data_source::missing_readings),
             Self::UnitsRow => say!(data_source::units_rows),
+            Self::Notes => say!(data_source::notes),
             Self::OtherTable => say!(data_source::other_table),
             Self::Where(Condition { header, values }) => {
                 let values = listed(values, VALUES_SHOWN);
@@ -121,6 +126,7 @@ impl LeftOut {
             Self::ZeroCount => "a count of 0".to_owned(),
             Self::MissingReadings => "missing readings".to_owned(),
             Self::UnitsRow => "units".to_owned(),
+            Self::Notes => "notes".to_owned(),
             Self::OtherTable => "another table".to_owned(),
             Self::Where(Condition { header, values }) => {
                 format!("where: {header} is not {}", in_key(values))

@@ -5,6 +5,8 @@ not_a_date = { $cell } is not a date
 
 only_a_clock = { $cell } is a time of day without a date
     .advice = name both columns, as in `columns = {"{"} start = ["Date", "Time"] {"}"}`
+no_day = { $cell } has no day
+    .advice = to count from the first of each month, give its form, such as `date_format = "%Y-%m"`
 no_date = { $cell } gives no date for its row's time of day
     .advice = fill it in; if it means the same as above, name the column in `fill_down`
 no_clock = { $cell } gives no time of day for its row's date
@@ -21,6 +23,16 @@ spreadsheet_days = { $cell } looks like a spreadsheet's count of days, but was r
     .advice =
         If it is a date, every duration is wrong: format the cells as dates, or give this source
         `time_unit = "d"`.
+years_or_months =
+    { $are_years ->
+        [yes] { $cell } looks like a year,
+       *[no] { $cell } looks like a year and a month,
+    } but was read as a plain time.
+    .advice =
+        If it is one, every duration is wrong: give this source { $are_years ->
+            [yes] `time_unit = "year"`.
+           *[no] `date_format = "%Y%m"`.
+        }
 
 ## The order of day and month
 

@@ -9,15 +9,12 @@ summary =
        *[no] at some time within its period
     }
 totals_column = `{ $header }` (totals)
+other_column = `{ $header }` (no period)
 
 no_batches = { $file } has no column of batches before the one of units shipped
     .advice = the first column must name each batch, such as by its month
 no_periods = { $file } has no column of returns
     .advice = each period needs a column, to the right of the units shipped
-no_period = { $file }: the column `{ $header }` does not name a period
-    .advice =
-        head each period's returns with its number or its date; any other column must be named in
-        `by`, `where` or `exclude`, or be deleted
 too_many_returns = { $cell } is fewer than the units that came back from this batch
     .advice =
         each cell must hold the returns of one period, and not their running total or a sum of other
@@ -25,7 +22,7 @@ too_many_returns = { $cell } is fewer than the units that came back from this ba
 before_shipment = { $cell } stands in a period before its batch's first
     .advice =
         by the calendar, the first batch's returns start in the first column, the second's in the
-        second, and so on; if each column is an age, set `returns_by = "age"`
+        second, and so on, with one row for each period; if each column is an age, set `returns_by = "age"`
 starts_late = { $cell } starts a row that runs to the last column, as in a chart by the calendar
     .advice =
         if each column is a period of the calendar, set `returns_by = "calendar"`; if it is an age,
@@ -34,5 +31,40 @@ uneven = { $file }: "{ $name }" does not follow the period before it
     .advice =
         put the oldest first, and give a period without shipments or returns its row or column, with
         0 in it
-monthly = The batches are months, but each period counts as one unit of the study's time, { $own }.
-    .advice = If the periods are months, give this source `time_unit = "month"`.
+other_start = { $file }: the first batch and the first column are not as far apart as on other sheets
+    .advice = give every sheet a row for each period, with 0 shipped where there were none
+
+## Labels that are at odds with the places of the cells
+
+no_period = The column `{ $header }` is not headed like the periods, and was not read.
+    .advice = If it holds one period's returns, head it as they are. If not, you may delete it.
+dated_ages = The column `{ $header }` is headed by a date, but was read as an age.
+    .advice =
+        If the columns are periods of the calendar, the ages are wrong: set `returns_by = "calendar"`,
+        with one row for each period's shipments.
+skipping_age = The age `{ $header }` is not one more than the one before it, but was read so.
+    .advice =
+        Each column counts as one `time_unit`. If it spans several, give the study a unit of that
+        length, such as `time_unit = "quarters"`.
+odd_start = The first batch is { $batch }, but its first period was taken to be `{ $header }`.
+    .advice =
+        The ages are then wrong. Start the columns at the first batch's first period, and add a row
+        with 0 shipped for any earlier period.
+empty_period = The last column, `{ $header }`, is empty, and counts as a period without returns.
+    .advice =
+        If it has not been recorded, life looks far too long: delete the columns to come. If nothing
+        came back, write 0.
+other_length = The labels are { $length } apart, but each period counts as one unit of time, { $own }.
+    .advice =
+        Give this source the `time_unit` of a period, such as "month". For quarters, give the study
+        `time_unit = "quarters"`.
+months =
+    { $count ->
+        [one] { $count } month
+       *[other] { $count } months
+    }
+days =
+    { $count ->
+        [one] { $count } day
+       *[other] { $count } days
+    }

@@ -2,8 +2,8 @@
 
 missing = { $cell } gives no value, and this row needs one
     .advice =
-        fill it in (for a unit that has not failed, the time that it has reached); if it means the
-        same as above, name the column in `fill_down`
+        fill it in (for a unit that has not failed, the time that it has reached, as in `>1000`);
+        if it means the same as above, name the column in `fill_down`
 not_a_number = { $cell } is not a number
     .advice =
         correct it; this column is read with { $comma ->
@@ -73,5 +73,9 @@ no_clock_unit = this source holds dates or durations, which cannot be given in "
     .advice = set `time_unit` in [study] to a clock unit, such as "h"
 header_unit = The column `{ $header }` seems to be in { $unit }, but was read as it stands, in { $own }.
     .advice =
-        Give this source `time_unit = "{ $unit }"` to convert it, or `time_unit = "{ $own }"` to
-        confirm that it needs no converting.
+        { $converts ->
+            [yes] Give this source `time_unit = "{ $unit }"` to convert it,
+           *[no] Give the study `time_unit = "{ $unit }"`,
+        } or give this source `time_unit = "{ $own }"` to confirm the reading.
+several_units = { $file }: some of these times are said to be in { $unit }, and some in { $other }
+    .advice = convert them to one unit in the file, or read each part as a source of its own

@@ -14,3 +14,19 @@ no_start = { $cell } is the first date of unit { $unit }, and its age then is no
 no_end = No row ends the observation of { $units }, so it is taken to end at the last repair.
     .advice =
         If they ran on, the repair rate comes out too high: add an `end` row for each, or set `as_of`.
+passed_row = { $cell } was not taken for an end, so its unit runs on to `as_of`.
+    .advice =
+        If such rows do end a unit, write `end` in them. If they are inspections or the like, leave
+        them out with `exclude`.
+no_start_word = Every unit begins with a row such as { $cell }, but was taken as watched from age 0.
+    .advice = If such rows say when watching began, write `start` in them.
+
+## Choosing among the repairs
+
+chosen_events = the repairs are chosen, and every unit stays at risk
+lost_units =
+    { $units ->
+        [one] { $units } unit has
+       *[other] { $units } units have
+    } none of the chosen repairs, and no row that says for how long.
+    .advice = Without them the repair rate is too high: add an `end` row for each unit, or set `as_of`.

@@ -20,14 +20,17 @@ hidden =
     .advice =
         A filter in the sheet does not select rows here. Say which count with `where` or `exclude`,
         or unhide them.
+merged = A record is merged over several rows, and counts once for each: { $file }, line { $line }.
+    .advice = If it is one unit, there are too many: give it one row.
 
 ## `where` and `exclude`
 
 no_match = no row of { $file } has `{ $header }` = { $value }
-unmatched_value = `{ $header }` = { $value } in `{ $key }`; { $suggestion }
+unmatched_value = `{ $header }` = { $value } in `{ $key }` ({ $suggestion })
 
-# $filter is an `unmatched_value`. It ends in no full stop, so this is told as one sentence.
-unmatched_filter = No row has { $filter } If that is a misspelling, the wrong rows are in use.
+# $filter is an `unmatched_value`.
+unmatched_filter = No row has { $filter }.
+    .advice = If that is a misspelling, the wrong rows are in use.
 blank_filter = Empty cells under `{ $header }` were filtered as empty, and not as the value above.
     .advice = If they mean "as above", the wrong rows are in use: add `fill_down = ["{ $header }"]`.
 
@@ -41,3 +44,5 @@ filtered_lives = Units were chosen by their own lives, through the range on `{ $
     .advice =
         The rest are then no fair sample, and the fit is biased. To end observation at some time,
         keep the later units and mark them as survivors at that time.
+span_of_percentages = this column holds percentages, which are read as fractions
+    .advice = write the ends as fractions too: 0.9 for 90 %

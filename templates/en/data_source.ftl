@@ -9,6 +9,7 @@ empty_rows = left out (empty rows)
 zero_count = left out (a count of 0)
 missing_readings = left out (missing readings)
 units_rows = left out (a row of units)
+notes = left out (notes below the table)
 other_table = left out (another table below)
 not_kept = left out (where: { $header } is not { $values })
 excluded = left out (exclude: { $header } is { $values })
@@ -40,6 +41,7 @@ as_of = as of
 first_day_failures = failures on their first day, taken as within one day
 overnight_alarms = alarms that end on the next day
 specimens = specimens
+chosen_events = chosen events
 
 ## What is said under those labels
 

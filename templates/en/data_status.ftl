@@ -55,3 +55,6 @@ unused_count =
         If it is one, add `count = "{ $header }"` to `columns`. If not, add `count = false` there.
 unused_censoring = The column `{ $header }` seems to mark censored readings, but is not used.
     .advice = They count as exact. Write each as a limit, such as `>28.3`.
+
+sides = `failed` lists "left" and "right", but "left" always means "failed before this time".
+    .advice = If they are the sides that broke, give them other names in the file, such as "LH".

@@ -5,6 +5,8 @@ summary_column =
     { $file }: column { $column } (`{ $header }`) summarises other columns, and is no unit or group
 repeated_column = { $file }: column { $column } (`{ $header }`) has the same name as another
 counting_column = { $file }: column { $column } (`{ $header }`) only counts the rows
+clock_column = { $file }: column { $column } (`{ $header }`) looks like another column of times
+words_column = { $file }: column { $column } (`{ $header }`) holds words, and no number
 one_column_each =
     { $is_repeated ->
         [yes] give each a name of its own, or tell them apart with `properties`
@@ -13,6 +15,9 @@ one_column_each =
     }
 index = `{ $header }` (numbers the rows)
 
+survivors_column = { $file }: column { $column } (`{ $header }`) may hold the times of survivors
+    .advice = say which it is: `survived = ["{ $header }"]` or `failed = ["{ $header }"]`
+no_such_column = no column of lives is headed "{ $header }"
 numeric_header = { $file }, line { $line }: the first row holds only numbers
     .advice =
         if they name the groups, set `header_row = { $line }`; if they are lives, add a row of names

@@ -9,6 +9,12 @@ no_times = { $file } has no column of times or dates that a study could start fr
     .advice =
         its headers were taken to be { $headers }; start from `runner init` and name the columns
         yourself
+times_across = { $file } seems to have a row for each unit and a column for each time
+    .advice = transpose it, so that the times run down the first column, and draft again
+readouts = { $file } seems to count the units that failed and passed at each readout
+    .advice =
+        write it as `lower,upper,count`: a row for the new failures between each two readouts, and
+        one with an empty `upper` for the survivors; then draft again
 
 ## What the rows are
 
@@ -31,6 +37,9 @@ specimens =
     specimens, so the draft has no step. If the same units were read each time, give them a column of
     names, and draft again.
 repairs = each row is a repair, or starts or ends the time in which a unit was watched.
+bare_repairs =
+    each row is a repair, since units have several. Nothing says how long each was watched: add a
+    `status` column with an `end` row for each, or set `as_of`.
 outages = each row is an alarm or a stop.
 
 ## Keys of the source
@@ -48,7 +57,10 @@ failed =
        *[no] None looks like a survivor's: take out any that is.
     }
 flag_of_survivors = "{ $header }" marks the survivors, so 0 or "no" is a failure. If not, write [1].
-empty_status = an empty cell under "{ $header }" is a survivor.
+survived = values of "{ $header }" that mean a survivor. "" is the empty cell.
+as_of =
+    only the latest date in the table. Set it to the date up to which failures were recorded, such as
+    that of the export: an earlier one makes life look too short.
 fill_down = an empty cell in these columns means the same as the one above.
 properties = the lines that give a value for each column.
 stacked_sheets = of the sheets { $names }, these have the same headers, and are read together.

@@ -32,3 +32,5 @@ heat_lengthens_life =
 
 other_degrees = the cells under `{ $column }` end in "{ $written }", which is not this `unit`
     .advice = give `unit` and `use` in the degrees that the cells have
+use_in_percent = `{ $column }` holds percentages, which are read as fractions, and `use` is { $value }
+    .advice = for { $value } %, write `use = { $fraction }`

@@ -32,6 +32,12 @@ long_outage =
     .advice =
         If nobody reset it, it hides later failures and lowers availability. See the units with most
         downtime, and set `max_duration`.
+lost_units =
+    { $units ->
+        [one] { $units } unit of the file has none of the chosen alarms, and is
+       *[other] { $units } units of the file have none of the chosen alarms, and are
+    } not counted.
+    .advice = Availability is then too low. Set `fleet = { $all }`, or to the size of the whole fleet.
 no_lengths =
     The log has no `end` and no `duration`, so there is no availability and no repair time, and each
     uptime includes the repair before it.

@@ -1,8 +1,9 @@
 //! Lifetimes given as ages: a `time`, or a `lower` and an `upper`, with or without a status.
 
-use crate::data::layout::numbers::values::Purpose;
+use crate::data::layout::numbers::values::{Purpose, Quantities};
 use crate::data::layout::numbers::written::Limit;
 use crate::data::layout::reader::Reader;
+use crate::data::layout::rows::matching::Matcher;
 use crate::data::layout::rows::totals;
 use crate::data::layout::status::{self, Need, Status};
 use crate::data::problems::{Problems, both};
@@ -20,14 +21,22 @@ pub fn status_column(reader: &mut Reader) -> Result<Option<usize>, Problems> {
 
 pub fn from_times(reader: &mut Reader) -> Result<Vec<Observation>, Problems> {
     let [time_column] = reader.required(["time"])?;
-    let status_column = status_column(reader)?;
+    let is_wide = reader.request.keys.is_wide();
+    let status_column = if is_wide {
+        None
+    } else {
+        status_column(reader)?
+    };
 
     let times = reader.ages(time_column, Purpose::Life).and_then(|times| {
         reader.refuse_missing(time_column, &times.values)?;
         Ok(times)
     });
     let statuses = status_column.map(|column| status::read(reader, column, Need::Required));
-    let (times, statuses) = both(times, statuses.transpose())?;
+    let (mut times, statuses) = both(times, statuses.transpose())?;
+    if is_wide {
+        mark_columns_of_survivors(reader, &mut times);
+    }
     totals::check_values(reader, time_column, &times.values);
 
     let rows = || 0..times.values.len();
@@ -52,6 +61,23 @@ pub fn from_times(reader: &mut Reader) -> Result<Vec<Observation>, Problems> {
         }
     };
     Ok(rows().map(observation).collect())
+}
+
+/// In the wide layout, `survived` lists headers.
+fn mark_columns_of_survivors(reader: &mut Reader, times: &mut Quantities) {
+    let Some(headers) = &reader.request.keys.survived else {
+        return;
+    };
+    let groups = reader.table.find("group").next().unwrap_or(0);
+    let matcher = Matcher::new(reader, groups, headers.all());
+
+    times.limits.resize(times.values.len(), None);
+    for row in matcher
+        .column
+        .rows_where(|code| matcher.matches_any(headers.all(), code))
+    {
+        times.limits[row] = Some(Limit::Above);
+    }
 }
 
 fn contradicts(limit: Option<Limit>, status: Option<Status>) -> bool {
@@ -105,6 +131,6 @@ fn with_status(ends: Observation, status: Status) -> Option<Observation> {
         Status::Left if has_one_time => Some(Observation::between(0.0, ends.upper)),
         Status::Left => (ends.failed() && ends.lower == 0.0).then_some(ends),
         Status::Failed | Status::Interval => ends.failed().then_some(ends),
-        Status::Start | Status::Unknown => Some(ends),
+        Status::Start | Status::Seen | Status::Unknown => Some(ends),
     }
 }

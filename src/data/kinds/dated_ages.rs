@@ -31,14 +31,14 @@ pub fn from_dates(reader: &mut Reader) -> Result<Vec<Observation>, Problems> {
     service.check_late_ends(reader, as_of);
 
     let one_day = DAY / reader.request.unit.seconds().unwrap_or(3600.0);
-    let is_on_the_first_day = |row: usize| ends[row] == starts[row] && clock.is_midnight(ends[row]);
+    let is_on_the_first_day = |row: usize| ends[row] <= starts[row] && clock.is_midnight(ends[row]);
     let observation = |row: usize| {
         let end = if ends[row].is_nan() {
             as_of.unwrap_or(f64::NAN)
         } else {
             ends[row]
         };
-        let age = (end - starts[row]) / clock.ticks_per_unit;
+        let age = (end - starts[row]).max(0.0) / clock.ticks_per_unit;
         match service.statuses[row] {
             Status::Survived => Observation::survivor(age),
             _ if is_on_the_first_day(row) => Observation::between(0.0, one_day),
@@ -60,10 +60,15 @@ impl Service {
         let start_column = reader.moment_column("start")?.unwrap_or(start);
         let end_column = reader.moment_column("end")?.unwrap_or(end);
         let moments = Moments::read(reader, start_column, Some(end_column))?;
-        let Moments { starts, ends, .. } = &moments;
+        let Moments {
+            starts,
+            ends,
+            clock,
+            ..
+        } = &moments;
 
         reader.refuse_missing(start_column, starts)?;
-        let reversed = (0..starts.len()).filter(|&row| ends[row] < starts[row]);
+        let reversed = (0..starts.len()).filter(|&row| clock.end_of_day(ends[row]) < starts[row]);
         reader.refuse(end_column, reversed, |cell| {
             say!(data_lifetimes::ends_before_start, cell)
         })?;
@@ -99,7 +104,7 @@ impl Service {
         let open = (0..ends.len()).filter(|&row| ends[row].is_nan());
 
         if let Some(as_of) = as_of {
-            let too_young = open.filter(|&row| starts[row] > as_of);
+            let too_young = open.filter(|&row| starts[row] > clock.end_of_day(as_of));
             return reader.refuse(self.start_column, too_young, |cell| {
                 say!(data_lifetimes::after_as_of, cell)
             });
@@ -122,14 +127,8 @@ impl Service {
         let Moments { ends, clock, .. } = &self.moments;
         let Some(as_of) = as_of else { return };
 
-        // A date stands for its whole day.
-        let slack = if clock.is_midnight(as_of) {
-            DAY * 1e6 - 1.0
-        } else {
-            0.0
-        };
         let late: Vec<usize> = (0..ends.len())
-            .filter(|&row| ends[row] > as_of + slack)
+            .filter(|&row| ends[row] > clock.end_of_day(as_of))
             .collect();
         if let Some(&first) = late.first() {
             let cell = reader.table.cite(self.end_column, first);

@@ -67,7 +67,8 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
 }
 
 fn read_whole(reader: &mut Reader) -> Result<Lifetimes, Problems> {
-    let mut rows = match Form::of(reader)? {
+    let form = Form::of(reader)?;
+    let mut rows = match form {
         Form::Time => ages::from_times(reader)?,
         Form::Ends => ages::from_ends(reader)?,
         Form::Dates => dated_ages::from_dates(reader)?,
@@ -86,7 +87,9 @@ fn read_whole(reader: &mut Reader) -> Result<Lifetimes, Problems> {
     let columns = reader.extra_columns();
 
     if !reader.has_role("status") {
-        reader.check_for_status(&|row| rows[row].failed());
+        // A unit that has an end date may have been removed, and not have failed.
+        let cells_tell = form != Form::Dates && rows.iter().any(|row| !row.failed());
+        reader.check_for_status(&|row| rows[row].failed(), cells_tell);
     }
     if !reader.has_role("count") {
         reader.check_for_counts();

@@ -1,8 +1,9 @@
 //! Data of the kind `outages`.
 
-use super::unit_names::check_lone_unit;
+use super::unit_names::{check_lone_unit, tell_apart_across_sheets};
 use crate::data::layout::dates::moments::{DAY, Moments};
 use crate::data::layout::reader::Reader;
+use crate::data::layout::rows::events::Census;
 use crate::data::layout::units::{UnitOrder, Units};
 use crate::data::problems::Problems;
 use crate::flow::{Grouped, Outages, Product};
@@ -38,8 +39,14 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     } = &moments;
     let open = ends.iter().filter(|end| end.is_nan()).count();
     reader.note_count(Aspect::OpenAlarms, open);
+
+    // Exports of one fleet's log often overlap, so only nameless units are told apart by file.
+    let names = reader
+        .units()?
+        .or_else(|| tell_apart_across_sheets(reader, None, starts));
+    let census = Census::of(reader, start);
     let units = Units {
-        names: reader.units()?,
+        names,
         columns: reader.extra_columns(),
         order: UnitOrder::ByName,
     };
@@ -59,8 +66,10 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         end: ends[row].min(f64::INFINITY),
     };
     reader.grouped(|reader, rows| {
+        let units = units.gather(reader, rows.iter(), alarm, |alarm| alarm.start);
         let outages = Outages {
-            units: units.gather(reader, rows.iter(), alarm, |alarm| alarm.start),
+            other_units: census.lacking(rows.name, units.names.len()),
+            units,
             clock: clock.clone(),
             span,
             has_lengths,

@@ -1,19 +1,20 @@
 //! Data of the kind `repairs`.
 
 use super::ages::status_column;
-use super::unit_names::check_lone_unit;
+use super::unit_names::{check_lone_unit, tell_apart_across_sheets};
 use super::windows::{Event, Misplaced, Watched, watched};
 use crate::data::layout::dates::moments::{Moments, has_counted_dates, has_dates};
 use crate::data::layout::grouping::Rows;
 use crate::data::layout::reader::Reader;
+use crate::data::layout::rows::events::{Census, boundaries};
 use crate::data::layout::status::{self, Need, Status};
 use crate::data::layout::units::{UnitOrder, Units};
 use crate::data::problems::Problems;
 use crate::findings::Check;
 use crate::flow::{Clock, Grouped, Product, Repairs};
 use crate::stats::field::recurrence::History;
-use crate::study::Problem;
-use crate::text::{listed, say};
+use crate::study::{Aspect, Problem};
+use crate::text::{count, listed, say};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -29,6 +30,7 @@ struct Events {
     statuses: Vec<Status>,
     counts: Option<Vec<f64>>,
     units: Units,
+    census: Census,
 }
 
 /// The units of one group.
@@ -37,17 +39,32 @@ struct Fleet {
     histories: Vec<History>,
     /// Those whose observation no row ends.
     unended: Vec<String>,
+    /// The first row that might have ended a unit which was taken to run on.
+    passed_row: Option<usize>,
+    /// The first row of each unit, where it is no repair and might be meant as a start.
+    late_openings: Vec<usize>,
+    /// Units that have no row here, and whose age nothing gives.
+    ageless: usize,
 }
 
 pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     let events = Events::read(reader)?;
     check_lone_unit(reader, events.units.names.as_ref(), false);
     if !reader.has_role("status") {
-        reader.check_for_status(&|_| true);
+        reader.check_for_status(&|_| true, false);
     }
 
-    let fleets = reader.grouped(|reader, rows| events.fleet(reader, rows))?;
+    let mut shared = Vec::new();
+    if events.census.groups_events {
+        shared = boundaries(reader, &reader.table);
+    }
+    if events.census.groups_events || reader.with_all_events.is_some() {
+        reader.note(Aspect::ChosenEvents, say!(data_repairs::chosen_events));
+    }
+
+    let fleets = reader.grouped_sharing(&shared, |reader, rows| events.fleet(reader, rows))?;
     check_ends(reader, &fleets);
+    check_doubtful_rows(reader, &fleets);
 
     Ok(fleets.into_map(|fleet| Product {
         repairs: Some(Arc::new(Repairs {
@@ -82,15 +99,19 @@ impl Events {
         };
         reader.refuse_missing(time_column, &times)?;
 
+        let names = reader.units()?;
+        let names = tell_apart_across_sheets(reader, names, &times);
+
         Ok(Self {
             time_column,
+            census: Census::of(reader, time),
             times,
             as_of: reader.as_of(&clock)?,
             clock,
             counts: counts(reader, &statuses)?,
             statuses,
             units: Units {
-                names: reader.units()?,
+                names,
                 columns: Vec::new(),
                 order: UnitOrder::AsTheyAppear,
             },
@@ -98,6 +119,7 @@ impl Events {
     }
 
     fn fleet(&self, reader: &Reader, rows: Rows) -> Result<Fleet, Problems> {
+        let group = rows.name;
         let by_unit = self
             .units
             .gather(reader, rows.iter(), |row| row, |&row| self.times[row]);
@@ -109,6 +131,20 @@ impl Events {
             if found.is_unended {
                 fleet.unended.push(unit.clone());
             }
+            fleet.passed_row = fleet.passed_row.or(found.passed_row);
+
+            let first = rows[0];
+            if self.statuses[first] == Status::Seen && self.times[first] > 0.0 && rows.len() > 1 {
+                fleet.late_openings.push(first);
+            }
+        }
+
+        let lacking = self.census.lacking(group, fleet.histories.len());
+        match self.as_of.filter(|_| self.clock.zone.is_none()) {
+            Some(end) => fleet
+                .histories
+                .extend(vec![History::from_new(Vec::new(), end); lacking]),
+            None => fleet.ageless = lacking,
         }
         Ok(fleet)
     }
@@ -141,7 +177,15 @@ impl Events {
         };
         let mut events: Vec<Event> = rows.iter().map(event).collect();
 
-        watched(&mut events, self.as_of.map(age)).map_err(|misplaced| {
+        // A date takes in the repairs of its own day.
+        let last = self.times[rows[rows.len() - 1]];
+        let is_on_that_day = |&as_of: &f64| as_of < last && last <= self.clock.end_of_day(as_of);
+        let as_of = self
+            .as_of
+            .filter(is_on_that_day)
+            .map_or(self.as_of, |_| Some(last));
+
+        watched(&mut events, as_of.map(age)).map_err(|misplaced| {
             Problem::new(match misplaced {
                 Misplaced::RepairOutside(row) => {
                     say!(data_repairs::outside, cell = cite(row), unit)
@@ -180,4 +224,42 @@ fn check_ends(reader: &mut Reader, fleets: &Grouped<Fleet>) {
     let units = listed(unended.iter().copied(), UNITS_SHOWN);
     let check = Check::warn(say!(data_repairs::no_end, units));
     reader.check("no-end", check.detail("units", unended));
+}
+
+fn check_doubtful_rows(reader: &mut Reader, fleets: &Grouped<Fleet>) {
+    let status = reader
+        .columns_for(&["status"])
+        .first()
+        .copied()
+        .unwrap_or(0);
+
+    if let Some(row) = fleets.members().find_map(|fleet| fleet.passed_row) {
+        let message = say!(
+            data_repairs::passed_row,
+            cell = reader.table.cite(status, row)
+        );
+        reader.check("no-end", Check::warn(message));
+    }
+
+    let all_open_late = |fleet: &&Fleet| fleet.late_openings.len() == fleet.histories.len();
+    if let Some(&row) = fleets
+        .members()
+        .find(all_open_late)
+        .and_then(|fleet| fleet.late_openings.first())
+    {
+        let message = say!(
+            data_repairs::no_start_word,
+            cell = reader.table.cite(status, row)
+        );
+        reader.check("no-start", Check::warn(message));
+    }
+
+    if let Some(units) = fleets
+        .members()
+        .map(|fleet| fleet.ageless)
+        .find(|&units| units > 0)
+    {
+        let check = Check::warn(say!(data_repairs::lost_units, units = count(units)));
+        reader.check("lost-units", check.detail("units", units));
+    }
 }

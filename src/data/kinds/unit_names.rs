@@ -28,7 +28,7 @@ pub fn check_lone_unit(reader: &mut Reader, names: Option<&Factor>, times_repeat
     }
 }
 
-/// One unit cannot be read in two ovens at once. So a name whose readings in two sheets overlap in
+/// One unit cannot be in two ovens or plants at once. So a name whose rows in two sheets overlap in
 /// time is two units, and all units then get the name of their file or sheet before their own.
 pub fn tell_apart_across_sheets(
     reader: &mut Reader,
@@ -42,7 +42,9 @@ pub fn tell_apart_across_sheets(
             .find(header)
             .any(|column| table.descents[column] == Descent::Origin)
     };
+    let is_declared_one = request.keys.settles("unit") && names.is_none();
     if table.sheets.len() == 1
+        || is_declared_one
         || request.keys.by.iter().any(is_origin)
         || !overlap(reader, names.as_ref(), times)
     {

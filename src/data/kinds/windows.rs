@@ -30,6 +30,8 @@ pub struct Watched {
     pub history: History,
     /// Whether its last window has no end but its last repair.
     pub is_unended: bool,
+    /// A row that might have ended its last window, which runs on to `as_of`.
+    pub passed_row: Option<usize>,
 }
 
 /// `events` are in order of age, and at one age in that of their rows. `as_of` is the age up to
@@ -49,6 +51,7 @@ pub fn watched(events: &mut [Event], as_of: Option<f64>) -> Result<Watched, Misp
     let mut found = Watched {
         history: History::default(),
         is_unended: false,
+        passed_row: None,
     };
     for (index, stretch) in stretches.iter().enumerate() {
         let next = stretches.get(index + 1).map(|next| next[0]);
@@ -59,7 +62,8 @@ pub fn watched(events: &mut [Event], as_of: Option<f64>) -> Result<Watched, Misp
 
 impl Watched {
     /// `stretch` runs from a start, or from age 0, to the `next` start. Its last row that is no
-    /// repair ends it, so that rows such as inspections may stand between.
+    /// repair ends it, so that rows such as inspections may stand between. Only a word for an end
+    /// takes the place of `as_of`.
     fn add(
         &mut self,
         stretch: &[Event],
@@ -74,11 +78,25 @@ impl Watched {
         let last_repair = repairs.clone().next_back();
 
         // A row at age 0 marks the start of observation, whatever it is called.
-        let is_end = |event: &&Event| {
-            event.status == Status::Survived
-                && (event.age > 0.0 || has_start && last_repair.is_none())
+        let may_end = |event: &&Event| event.age > 0.0 || has_start && last_repair.is_none();
+        let last_with = |status: Status| {
+            stretch
+                .iter()
+                .filter(may_end)
+                .rfind(|event| event.status == status)
         };
-        let end = match (stretch.iter().rfind(is_end), next, last_repair) {
+        let (ended, seen) = (last_with(Status::Survived), last_with(Status::Seen));
+
+        let runs_on = as_of.is_some() && next.is_none();
+        self.passed_row = seen
+            .filter(|_| runs_on && ended.is_none())
+            .map(|event| event.row);
+        let ends = ended.into_iter().chain(seen.filter(|_| !runs_on));
+        let end = match (
+            ends.max_by(|a, b| a.age.total_cmp(&b.age)),
+            next,
+            last_repair,
+        ) {
             (Some(end), ..) => end.age,
             (None, Some(next), None) if next.age == start || !has_start => return Ok(()),
             (None, Some(_), Some(repair)) if !has_start => {
@@ -109,7 +127,7 @@ impl Watched {
 mod tests {
     use super::*;
 
-    /// Of rows such as "s0 r5 e9": a start, a repair or an end, and its age.
+    /// Of rows such as "s0 r5 e9": a start, a repair, an inspection or an end, and its age.
     fn windows(rows: &str, as_of: Option<f64>) -> Result<Vec<(f64, f64)>, Misplaced> {
         let event = |(row, text): (usize, &str)| Event {
             row,
@@ -117,6 +135,7 @@ mod tests {
             status: match &text[..1] {
                 "s" => Status::Start,
                 "r" => Status::Failed,
+                "i" => Status::Seen,
                 _ => Status::Survived,
             },
             count: 1.0,
@@ -147,6 +166,8 @@ mod tests {
     #[test]
     fn an_open_window_ends_as_of_then_or_with_its_last_repair() {
         assert_eq!(windows("s2 r3", Some(8.0)).unwrap(), [(2.0, 8.0)]);
+        assert_eq!(windows("r3 i5", Some(8.0)).unwrap(), [(0.0, 8.0)]);
+        assert_eq!(windows("r3 i5", None).unwrap(), [(0.0, 5.0)]);
         assert_eq!(windows("s2 r3", None).unwrap(), [(2.0, 3.0)]);
     }
 

@@ -1,8 +1,10 @@
 //! Rows gathered into the groups of `by`.
 
+use super::names::SIMILAR_NAMES;
 use super::reader::Reader;
 use crate::data::keys::DecimalMark;
 use crate::data::problems::Problems;
+use crate::findings::Check;
 use crate::flow::{Factor, Grouped};
 use crate::limits;
 use crate::study::{Aspect, Problem};
@@ -54,11 +56,20 @@ impl Reader<'_> {
         &mut self,
         build: impl Fn(&Self, Rows) -> Result<T, Problems> + Sync,
     ) -> Result<Grouped<T>, Problems> {
+        self.grouped_sharing(&[], build)
+    }
+
+    /// As [`Self::grouped`], where the rows that `shared` marks belong to every group.
+    pub fn grouped_sharing<T: Send>(
+        &mut self,
+        shared: &[bool],
+        build: impl Fn(&Self, Rows) -> Result<T, Problems> + Sync,
+    ) -> Result<Grouped<T>, Problems> {
         let Some(by) = &self.request.keys.by else {
             return Ok(Grouped::Single(build(self, Rows::all(self.table.rows()))?));
         };
-        let names = self.group_names(by)?;
-        let groups = sorted_groups(&names);
+        let names = self.group_names(by, shared)?;
+        let groups = sorted_groups(&names, shared);
         self.source.groups = Some((by.clone(), groups.len()));
 
         // All are built before any is looked at, so that the first group's problem is the one told.
@@ -75,10 +86,10 @@ impl Reader<'_> {
         })
     }
 
-    fn group_names(&mut self, by: &str) -> Result<Factor, Problems> {
+    fn group_names(&mut self, by: &str, shared: &[bool]) -> Result<Factor, Problems> {
         let path = self.request.path.join("by");
         let column = self.column(by, &path)?;
-        let names = self.filled_names(column)?;
+        let names = self.names_except(column, shared)?;
         let names = self.with_equal_numbers_joined(names);
 
         if names.labels.len() > limits::GROUPS {
@@ -119,8 +130,15 @@ impl Reader<'_> {
         let labels: Vec<String> = shortest.into_values().cloned().collect();
         for (name, &code) in names.labels.iter().zip(&codes).take(limits::LIST) {
             let group = &labels[code as usize];
-            if name != group {
-                self.note_also(Aspect::JoinedGroups, say!(data_source::joined, name, group));
+            if name == group {
+                continue;
+            }
+            self.note_also(Aspect::JoinedGroups, say!(data_source::joined, name, group));
+
+            // 1.1 and 1.10 may be two versions.
+            if group.contains(['.', ',']) {
+                let check = Check::warn(say!(data_names::joined, name, group));
+                self.check(SIMILAR_NAMES, check.detail("names", [group, name]));
             }
         }
         for code in &mut names.codes {
@@ -151,7 +169,7 @@ fn without_idle_digits(name: &str, mark: DecimalMark) -> &str {
     }
 }
 
-fn sorted_groups(names: &Factor) -> Vec<Group<'_>> {
+fn sorted_groups<'a>(names: &'a Factor, shared: &[bool]) -> Vec<Group<'a>> {
     let labels = names.labels.iter();
     let mut groups: Vec<Group> = labels
         .map(|name| Group {
@@ -159,8 +177,18 @@ fn sorted_groups(names: &Factor) -> Vec<Group<'_>> {
             rows: Vec::new(),
         })
         .collect();
+    let mut of_all = Vec::new();
     for (row, &code) in names.codes.iter().enumerate() {
-        groups[code as usize].rows.push(row as u32);
+        match shared.get(row) {
+            Some(true) => of_all.push(row as u32),
+            _ => groups[code as usize].rows.push(row as u32),
+        }
+    }
+
+    groups.retain(|group| !group.rows.is_empty());
+    for group in groups.iter_mut().filter(|_| !of_all.is_empty()) {
+        group.rows.extend(&of_all);
+        group.rows.sort_unstable();
     }
 
     let number = |group: &Group| group.name.parse().unwrap_or(f64::INFINITY);

@@ -18,7 +18,7 @@ use indexmap::IndexSet;
 use std::sync::Arc;
 
 /// The check for two names that are probably one, typed in two ways.
-const SIMILAR_NAMES: &str = "similar-names";
+pub const SIMILAR_NAMES: &str = "similar-names";
 
 const NAMES_SHOWN: usize = 12;
 
@@ -52,9 +52,16 @@ impl Reader<'_> {
 
     /// A column of names in which none may be missing.
     pub fn filled_names(&mut self, column: usize) -> Result<Factor, Problems> {
+        self.names_except(column, &[])
+    }
+
+    /// As [`Self::filled_names`], where the rows that `exempt` marks need no name.
+    pub fn names_except(&mut self, column: usize, exempt: &[bool]) -> Result<Factor, Problems> {
         let names = self.names(column)?;
         if let Some(empty) = names.labels.iter().position(String::is_empty) {
-            let rows = (0..names.codes.len()).filter(|&row| names.codes[row] as usize == empty);
+            let is_lacking =
+                |&row: &usize| names.codes[row] as usize == empty && exempt.get(row) != Some(&true);
+            let rows = (0..names.codes.len()).filter(is_lacking);
             self.refuse(column, rows, |cell| say!(data_names::missing, cell))?;
         }
 
@@ -118,9 +125,11 @@ impl Reader<'_> {
             numbers[code as usize] = value + 0.0;
         }
         factor.numbers = Ok(Arc::new(numbers));
-        if let Notation::Unit(unit) = quantities.notation {
-            factor.unit = Some(unit);
-        }
+        factor.unit = match quantities.notation {
+            Notation::Unit(unit) => Some(unit),
+            Notation::Percent => Some("%".to_owned()),
+            Notation::Bare | Notation::Duration => None,
+        };
         Ok(())
     }
 

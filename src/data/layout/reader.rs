@@ -12,6 +12,7 @@ use crate::flow::Origin;
 use crate::study::{Aspect, LeftOut, Problem};
 use crate::text::{Text, listed, say, verbatim};
 use indexmap::IndexMap;
+use std::ops::Range;
 
 const FAULTY_ROWS_SHOWN: usize = 5;
 const NAMES_SHOWN: usize = 12;
@@ -22,6 +23,8 @@ pub struct Reader<'a> {
     pub source: Source,
     /// The table before `where` and `exclude`, for kinds of data that need it.
     pub unfiltered: Option<Table>,
+    /// A log with only the filters that choose among its units, if others choose among its events.
+    pub with_all_events: Option<Table>,
     /// Whether dates or durations have been read.
     pub needs_a_clock: bool,
     /// The columns that the study uses.
@@ -54,6 +57,7 @@ impl<'a> Reader<'a> {
             table: opened.table,
             source,
             unfiltered: None,
+            with_all_events: None,
             needs_a_clock: false,
             used: Vec::new(),
             roles: IndexMap::new(),
@@ -118,6 +122,20 @@ impl<'a> Reader<'a> {
             problems.push(last.within(|message| say!(data_table::in_more_rows, message, more)));
         }
         fail_on_any(problems)
+    }
+
+    /// Takes stored rows that are no data out of the table and its wider forms. Returns how many
+    /// the table still had.
+    pub fn cut(&mut self, stored: &[Range<usize>]) -> usize {
+        let cut = |table: &mut Table| {
+            let rows: Vec<usize> = stored.iter().flat_map(|rows| table.in_use(rows)).collect();
+            table.remove(rows)
+        };
+
+        for wider in self.unfiltered.iter_mut().chain(&mut self.with_all_events) {
+            cut(wider);
+        }
+        cut(&mut self.table)
     }
 
     /// What a row of units says under a header.

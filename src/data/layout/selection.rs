@@ -1,7 +1,8 @@
 //! From the table as its file has it to the rows that are data.
 
+use super::dates::period;
 use super::reader::Reader;
-use super::rows::{extent, fill_down, filters, hidden, second_table, totals, units_row};
+use super::rows::{extent, fill_down, filters, hidden, notes, second_table, totals, units_row};
 use super::wide;
 use crate::data::keys::{Filter, Layout};
 use crate::data::problems::{Problems, fail_on_any};
@@ -12,7 +13,7 @@ use crate::text::say;
 pub fn apply(reader: &mut Reader) -> Result<(), Problems> {
     let keys = reader.request.keys;
     if keys.layout() == Layout::Nevada {
-        name_the_batches(reader);
+        name_the_batches(reader)?;
     }
     claim_named_columns(reader)?;
 
@@ -20,30 +21,26 @@ pub fn apply(reader: &mut Reader) -> Result<(), Problems> {
     extent::drop_blank_rows(reader);
     wide::lift_properties(reader);
     let units_rows = units_row::find(reader);
-    fill_down::apply(reader, &units_rows)?;
-    let had_rows = reader.table.rows() > units_rows.len();
+    let notes = notes::find(&reader.table);
+    let idle_rows = [&units_rows[..], &notes].concat();
+    fill_down::apply(reader, &idle_rows)?;
+    let had_rows = reader.table.rows() > idle_rows.len();
 
     // A filter on the headers or the properties of a wide table must wait until they are columns.
     let is_ready = |filter: &Filter| reader.table.has(filter.header);
     let (ready, waiting): (Vec<_>, Vec<_>) = keys.filters().into_iter().partition(is_ready);
-    filters::apply(reader, &ready, &units_rows)?;
+    filters::apply(reader, &ready, &idle_rows)?;
 
-    let is_of_units = |row: &usize| units_rows.contains(&reader.table.stored(*row));
-    let first_rows = reader
-        .table
-        .sheets
-        .iter()
-        .map(|sheet| reader.table.rows_of(sheet));
-    let first_rows: Vec<usize> = first_rows
-        .filter_map(|mut rows| rows.next())
-        .filter(is_of_units)
-        .collect();
-    let gone = reader.table.remove(first_rows);
-    reader.note_left_out(LeftOut::UnitsRow, gone);
-
+    // These go only now, since a study may name them in `exclude`.
+    for (reason, rows) in [(LeftOut::UnitsRow, units_rows), (LeftOut::Notes, notes)] {
+        let stored: Vec<_> = rows.into_iter().map(|row| row..row + 1).collect();
+        let gone = reader.cut(&stored);
+        reader.note_left_out(reason, gone);
+    }
     second_table::cut_or_refuse(reader)?;
     totals::refuse_labelled(&reader.table)?;
     hidden::check_rows(reader);
+    hidden::check_merged_rows(reader);
 
     if keys.is_wide() {
         wide::gather(reader, &waiting)?;
@@ -59,20 +56,35 @@ pub fn apply(reader: &mut Reader) -> Result<(), Problems> {
     Ok(())
 }
 
-/// The first column of a Nevada chart is also known as `batch`.
-fn name_the_batches(reader: &mut Reader) {
-    let table = &mut reader.table;
-    let is_filled = |&column: &usize| table.holds_anything(column);
-
-    let first = table.own_columns().find(is_filled);
-    if let Some(first) = first.filter(|_| !table.has("batch")) {
-        table.add(
-            "batch",
-            Descent::Derived,
-            table.stored_column(first).clone(),
-        );
-        reader.used.push(first);
+/// The first column of a Nevada chart is also known as `batch`. If several stand before the units
+/// shipped, it is the first of dates.
+fn name_the_batches(reader: &mut Reader) -> Result<(), Problem> {
+    let shipped = reader.columns_for(&["shipped"]).first().copied();
+    let table = &reader.table;
+    if table.has("batch") {
+        return Ok(());
     }
+
+    let before = table
+        .own_columns()
+        .take_while(|&column| Some(column) != shipped);
+    let filled: Vec<usize> = before
+        .filter(|&column| table.holds_anything(column))
+        .collect();
+    let is_dated =
+        |&column: &usize| shipped.is_some() && table.position(column, period::is_named).is_some();
+    let dated = filled.iter().copied().find(is_dated);
+    let Some(column) = dated.or(filled.first().copied()) else {
+        return Err(Problem::new(say!(
+            data_nevada::no_batches,
+            file = &table.file
+        )));
+    };
+
+    let names = table.stored_column(column).clone();
+    reader.table.add("batch", Descent::Derived, names);
+    reader.used.push(column);
+    Ok(())
 }
 
 /// Fails unless the table has each header that the source's keys name.

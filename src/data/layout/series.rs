@@ -2,20 +2,22 @@
 
 use super::reader::Reader;
 use super::rows::totals::TOTALS;
-use super::words::Words;
+use super::words::{SURVIVAL, Words};
 use crate::data::keys::SourceKind;
+use crate::data::measures::clock_unit;
 use crate::data::sheets::cell::{Cell, OwnedCell};
 use crate::data::sheets::shape::Shape;
 use crate::data::sheets::sheet::Sheet;
 use crate::data::sheets::table::Descent;
 use crate::data::spelling::{comparable, is_same};
-use crate::study::{Aspect, Problem};
+use crate::study::{Aspect, OneOrMany, Problem};
 use crate::text::{Text, listed, say, verbatim};
 use foldhash::HashSet;
 use serde_json::json;
 
 /// Headers of a column that may only count the rows.
-const INDEX: Words = Words("|#|no|nr|n|index|row|rank|order|unnamed: 0|specimen|sample|序号");
+const INDEX: Words =
+    Words("|#|no|nr|n|index|row|rank|order|unnamed: 0|specimen|sample|sample #|序号");
 
 pub struct Series {
     /// The index of its sheet.
@@ -83,14 +85,46 @@ impl Finder<'_> {
             && self.cells(column).iter().any(|cell| !cell.is_missing())
     }
 
-    /// Whether the column holds 1, 2, 3 and so on, or the same from 0.
-    fn counts_rows(&self, column: usize) -> bool {
+    /// The first number of a column that goes up by one in each row.
+    fn first_count(&self, column: usize) -> Option<u64> {
         let cells = self.cells(column);
-        let counts_from = |first: usize| {
-            let mut numbered = cells.iter().zip(first..);
-            numbered.all(|(cell, number)| cell.label() == number.to_string())
-        };
-        cells.len() > 2 && (counts_from(0) || counts_from(1))
+        let first: u64 = cells.first()?.label().parse().ok()?;
+
+        let mut numbered = cells.iter().zip(0..);
+        let counts =
+            numbered.all(|(cell, row)| cell.label().parse().ok() == first.checked_add(row));
+        (counts && cells.len() > 2).then_some(first)
+    }
+
+    /// Whether the column holds names or remarks, and no number.
+    fn holds_words(&self, column: usize) -> bool {
+        let is_word = |&cell: &Cell| matches!(Shape::of(cell), Shape::Word | Shape::Empty);
+        let cells = self.cells(column);
+        cells.iter().all(is_word) && cells.iter().any(|cell| cell.as_text().is_some())
+    }
+
+    /// Such as "Days" beside "Hours", or the "time.1" that pandas makes of a repeated header.
+    fn is_another_clock(&self, header: &str) -> bool {
+        let (stem, _) = header.split_once('.').unwrap_or((header, ""));
+        let times = self.reader.request.keys.headers("time");
+        header.len() > 2 && clock_unit(header).is_some()
+            || times.iter().any(|time| is_same(time, stem))
+    }
+
+    /// Whether a header speaks of survivors, and neither `survived` nor `failed` lists it.
+    fn may_hold_survivors(&self, header: &str) -> bool {
+        let keys = self.reader.request.keys;
+        let mut listed = keys
+            .survived
+            .iter()
+            .chain(&keys.failed)
+            .flat_map(OneOrMany::all);
+        let speaks_of_them =
+            SURVIVAL.occur_in(header) || Words("suspen|running|durchl").occur_in(header);
+
+        self.is_lifetimes()
+            && speaks_of_them
+            && !listed.any(|value| is_same(&value.to_string(), header))
     }
 
     /// pandas stores its index under such a name.
@@ -98,7 +132,9 @@ impl Finder<'_> {
         let header = &self.reader.table.headers[column];
         let may_be_a_unit = !self.is_lifetimes() && header.len() == 1 && header != "#";
         header.starts_with("__index_level_")
-            || INDEX.include(header) && !may_be_a_unit && self.counts_rows(column)
+            || INDEX.include(header)
+                && !may_be_a_unit
+                && self.first_count(column).is_some_and(|first| first <= 1)
     }
 
     /// A first row of numbers may name ovens, or be lives like any other.
@@ -192,7 +228,13 @@ impl Finder<'_> {
     ) -> Option<Problem> {
         let file = &self.sheet.place;
         let column = verbatim(own + 1);
-        let is_summary = TOTALS.include(header) || Words("min|max|sd|std").include(header);
+        let is_summary = TOTALS.include(header)
+            || Words("min|max|sd|std").include(header)
+            || Words("mean|average|avg").stand_in(header);
+        if self.may_hold_survivors(header) {
+            let message = say!(data_wide::survivors_column, file, column, header);
+            return Some(Problem::new(message).settled_by("survived", json!([header])));
+        }
 
         let message: Text = if header.is_empty() {
             say!(data_wide::unnamed_column, file, column)
@@ -200,8 +242,12 @@ impl Finder<'_> {
             say!(data_wide::summary_column, file, column, header)
         } else if is_repeated && !self.is_lifetimes() {
             say!(data_wide::repeated_column, file, column, header)
-        } else if self.is_lifetimes() && self.counts_rows(series.column) {
+        } else if self.is_lifetimes() && self.first_count(series.column).is_some() {
             say!(data_wide::counting_column, file, column, header)
+        } else if !self.is_lifetimes() && self.is_another_clock(header) {
+            say!(data_wide::clock_column, file, column, header)
+        } else if self.holds_words(series.column) {
+            say!(data_wide::words_column, file, column, header)
         } else {
             return None;
         };

@@ -3,7 +3,9 @@
 use super::distinct::Distinct;
 use super::reader::Reader;
 use super::rows::matching::Matcher;
-use super::words::{CENSORING, INTERVAL, LEFT, Meaning, NO, START, SURVIVED, Words, YES, meaning};
+use super::words::{
+    CENSORING, ENDS, INTERVAL, LEFT, Meaning, NO, START, SURVIVED, Words, YES, meaning,
+};
 use crate::data::keys::SourceKind;
 use crate::data::problems::Problems;
 use crate::findings::Check;
@@ -24,6 +26,8 @@ pub enum Status {
     Interval,
     /// A repairable unit is watched from here on.
     Start,
+    /// It was looked at, which ends its observation only if nothing else does.
+    Seen,
     Unknown,
 }
 
@@ -66,7 +70,9 @@ pub fn read(reader: &mut Reader, column: usize, need: Need) -> Result<Vec<Status
         .map(|&code| by_code[code as usize])
         .collect();
     let summary = summary(distinct, &by_code);
-    let doubt = statuses.doubt(&by_code);
+    let doubt = statuses
+        .doubt(&by_code)
+        .or_else(|| statuses.doubt_of_sides());
     reader.note(Aspect::Status, summary);
     if let Some(check) = doubt {
         reader.check("status-values", check);
@@ -88,11 +94,11 @@ impl Statuses<'_> {
         &self.matcher.column.labels[code]
     }
 
-    fn has_letter(&self, letter: &str) -> bool {
+    fn has_value(&self, value: &str) -> bool {
         self.matcher
             .column
             .names()
-            .any(|name| name.eq_ignore_ascii_case(letter))
+            .any(|name| name.eq_ignore_ascii_case(value))
     }
 
     fn is_listed(&self, values: &[Scalar], code: usize) -> bool {
@@ -105,6 +111,14 @@ impl Statuses<'_> {
     }
 
     fn status(&self, code: usize) -> Status {
+        let is_repairs = self.reader.request.keys.kind == SourceKind::Repairs;
+        match self.plain_status(code) {
+            Status::Survived if is_repairs && !ENDS.include(self.label(code)) => Status::Seen,
+            status => status,
+        }
+    }
+
+    fn plain_status(&self, code: usize) -> Status {
         let label = self.label(code);
         if let Some(special) = self.special(label) {
             return special;
@@ -134,7 +148,7 @@ impl Statuses<'_> {
 
         // L and I are kinds of censoring only beside R.
         let is_letter = |letter: &str| {
-            label.eq_ignore_ascii_case(letter) && self.failed.is_none() && self.has_letter("r")
+            label.eq_ignore_ascii_case(letter) && self.failed.is_none() && self.has_value("r")
         };
         if LEFT.include(label) || is_letter("l") {
             Some(Status::Left)
@@ -164,7 +178,7 @@ impl Statuses<'_> {
         // R is also a repair, and C beside S is a complete life.
         let is_unclear = |code: usize| match self.label(code) {
             "r" | "R" => self.reader.request.keys.kind == SourceKind::Repairs,
-            "c" | "C" => self.has_letter("s") && !self.has_letter("f"),
+            "c" | "C" => self.has_value("s") && !self.has_value("f"),
             _ => false,
         };
         let unclear = distinct
@@ -190,7 +204,9 @@ impl Statuses<'_> {
     fn doubt(&self, by_code: &[Status]) -> Option<Check> {
         let distinct = &self.matcher.column;
         let is_doubtful = |&code: &usize| match by_code[code] {
-            Status::Survived => self.failed.is_some() && !self.is_known_survivor(code),
+            Status::Survived | Status::Seen => {
+                self.failed.is_some() && !self.is_known_survivor(code)
+            }
             Status::Unknown => !distinct.cells[code].is_missing(),
             _ => false,
         };
@@ -221,6 +237,19 @@ impl Statuses<'_> {
                 .detail("value", first)
                 .detail("values", doubtful),
         )
+    }
+
+    /// "Left" and "right" may be the side that broke.
+    fn doubt_of_sides(&self) -> Option<Check> {
+        let lists = |side: &str| {
+            self.failed.is_some_and(|failed| {
+                failed
+                    .iter()
+                    .any(|value| value.to_string().eq_ignore_ascii_case(side))
+            })
+        };
+        (lists("left") && lists("right") && self.has_value("left"))
+            .then(|| Check::warn(say!(data_status::sides)))
     }
 
     /// Where `failed` lists one answer of yes and no, the other is a survivor.
@@ -268,7 +297,7 @@ fn summary(column: &Distinct, by_code: &[Status]) -> Text {
     };
 
     let failed = or_none(list(&[Status::Failed, Status::Interval]));
-    let others = or_none(list(&[Status::Survived]));
+    let others = or_none(list(&[Status::Survived, Status::Seen]));
     let summary = say!(data_status::summary, failed, others);
 
     match (list(&[Status::Left]), list(&[Status::Start])) {

@@ -14,9 +14,8 @@ use crate::text::{Text, say};
 
 const UNUSED_COLUMN: &str = "unused-column";
 
-pub const COUNT_HEADERS: Words =
-    Words("n|qty|quantity|freq|frequency|count|counts|number of units|number in state|anzahl|数量");
-pub const STATUS_STEMS: Words = Words("status|state|fail|event|outcome|result|zustand|状态|状態");
+pub const STATUS_STEMS: Words =
+    Words("status|state|fail|event|outcome|result|reason|zustand|状态|状態");
 pub const END_STEMS: Words = Words(
     "end|stop|until|clear|reset|restor|resolv|duration|downtime|length|minutes|hours|dauer|\
      结束|时长",
@@ -24,13 +23,24 @@ pub const END_STEMS: Words = Words(
 /// Of what happened, and not of the unit that it happened to.
 const EVENT_STEMS: Words = Words(
     "cause|reason|code|alarm|fault|error|descr|message|text|note|comment|remark|categor|class|\
-     type|level|sever|prior|shift|operator|action|cost|status|state|event|mode|ursache|原因",
+     type|level|sever|prior|shift|operator|action|cost|status|state|event|mode|ursache|bemerk|原因",
 );
 
 /// The most different cells that a status has.
 const MOST_STATUSES: usize = 12;
 /// The same, where only the header speaks for it.
 const MOST_UNKNOWN_STATUSES: usize = 4;
+
+/// Whether a header is a count's, as "Qty (pcs)" is and "Serial number" is not.
+pub fn names_a_count(header: &str) -> bool {
+    const ALONE: Words = Words("n|number|units|freq|frequency|number in state");
+    const WITHIN: Words = Words("qty|quantity|count|counts|pcs|anzahl|stück|stückzahl|数量");
+    const PHRASES: Words = Words("number of|no. of|no of|# of");
+    const OTHERS: Words = Words("cycle|hour|day|shot|start|rev");
+
+    ALONE.include(header)
+        || (WITHIN.stand_in(header) || PHRASES.occur_in(header)) && !OTHERS.occur_in(header)
+}
 
 impl Reader<'_> {
     /// Warns of the first of `columns` that holds anything and is such. `message` gets its header.
@@ -69,26 +79,28 @@ impl Reader<'_> {
 
     /// For data without a count.
     pub fn check_for_counts(&mut self) {
-        let is_count =
-            |reader: &Self, column: usize| COUNT_HEADERS.include(&reader.table.headers[column]);
+        let is_count = |reader: &Self, column: usize| {
+            names_a_count(&reader.table.headers[column])
+                && reader.first_cells_are(column, |cell| cell.has_digits())
+        };
         self.warn_of_unused("count", self.unused(), &is_count, &|header| {
             say!(data_status::unused_count, header)
         });
     }
 
     /// For data without a status, in which `is_failure` tells the rows that count as failures. A
-    /// column of modes often marks the survivors too.
-    pub fn check_for_status(&mut self, is_failure: &dyn Fn(usize) -> bool) {
-        let all_fail = (0..self.table.rows()).all(is_failure);
+    /// column of modes often marks the survivors too. Where the times themselves
+    /// do, `cells_tell`, a header alone is no cause for doubt.
+    pub fn check_for_status(&mut self, is_failure: &dyn Fn(usize) -> bool, cells_tell: bool) {
         let is_status = |reader: &Self, column: usize| {
             let header = &reader.table.headers[column];
             let cells = Distinct::of(&reader.table, column);
 
             let contradicts = survivors(&cells).is_some_and(|mut rows| rows.any(is_failure));
-            let by_header = all_fail
+            let by_header = !cells_tell
                 && is_named_like_status(header, &cells)
                 && reader.unused().contains(&column);
-            !COUNT_HEADERS.include(header) && (contradicts || by_header)
+            !names_a_count(header) && (contradicts || by_header)
         };
 
         let columns = [self.unused(), self.columns_for(&["mode"])].concat();

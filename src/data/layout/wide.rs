@@ -15,8 +15,8 @@ use crate::data::sheets::sheet::{Lines, Sheet};
 use crate::data::sheets::table::{Descent, Table, check_size};
 use crate::data::spelling::is_same;
 use crate::findings::Check;
-use crate::study::{LeftOut, Problem};
-use crate::text::say;
+use crate::study::{LeftOut, OneOrMany, Problem};
+use crate::text::{say, suggestion};
 
 /// Lines of properties below the header are no data. They join those above it.
 pub fn lift_properties(reader: &mut Reader) {
@@ -222,6 +222,15 @@ fn check_the_remaining(reader: &mut Reader, series: &[Series]) -> Result<(), Pro
         .filter(|one| remaining.contains(&*one.name))
         .collect();
 
+    let survived = reader.request.keys.survived.iter().flat_map(OneOrMany::all);
+    let is_absent = |header: &String| series.iter().all(|one| !is_same(&one.name, header));
+    if let Some(header) = survived.map(ToString::to_string).find(is_absent) {
+        let help = suggestion(&header, series.iter().map(|one| one.name.as_str()));
+        let message = say!(data_wide::no_such_column, header);
+        return Err(Problem::at(&reader.request.path.join("survived"), message)
+            .help(help)
+            .into());
+    }
     if let Some(problem) = remaining.iter().find_map(|one| one.objection.clone()) {
         return Err(problem.into());
     }

@@ -35,7 +35,7 @@ impl Words {
 
 pub const FAILED: Words = Words(
     "f|fail|failed|failure|fault|faulty|broken|dead|event|exact|repair|repaired|replaced|\
-     replacement|ausfall|ausgefallen|defekt|panne|失效|故障|失败|损坏",
+     replacement|ausfall|ausgefallen|defekt|bruch|panne|失效|故障|失败|损坏",
 );
 pub const SURVIVED: Words = Words(
     "s|c|r|suspended|suspension|susp|censored|right|right-censored|right censored|survived|\
@@ -53,6 +53,11 @@ pub const START: Words = Words(
     "start|started|begin|install|installed|installation|commissioned|commissioning|beginn|\
      inbetriebnahme|début|开始|投运",
 );
+/// Ends that time, where another word may only mark an inspection.
+pub const ENDS: Words = Words(
+    "end|ended|ende|fin|0|s|c|false|no|censored|suspended|suspension|survived|right|retired|\
+     scrapped|removed|sold|decommissioned|end of observation|end of test|结束|截尾",
+);
 pub const YES: Words = Words("1|1.0|1,0|1.00|true|yes|y|wahr|ja|vrai|是");
 pub const NO: Words = Words("0|0.0|0,0|0.00|false|no|n|falsch|nein|faux|否");
 
@@ -66,6 +71,7 @@ pub const CENSORING: Words = Words(
 /// Phrases that tell of a survivor even within a remark.
 pub const SURVIVAL: Words = Words(
     "still |suspended|censored|surviv|no fail|not fail|unfailed|runout|run out|in service|\
+     did not|dnf|test stop|test end|end of test|terminated|withdrawn|unbroken|\
      läuft noch|zensiert|未失效|删失|截尾",
 );
 
@@ -73,7 +79,7 @@ pub const SURVIVAL: Words = Words(
 pub const UNIT_NAMES: Words = Words(
     "unit|serial|sn|s/n|id|specimen|sample|device|dut|part|item|machine|asset|equipment|node|host|\
      server|turbine|vehicle|engine|pump|cell|system|tag|gerät|maschine|probe|prüfling|anlage|\
-     样品|编号|设备|序列号",
+     seriennr|seriennummer|样品|编号|设备|序列号",
 );
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -4,24 +4,16 @@ use super::body;
 use super::cell::{Cell, OwnedCell};
 use super::header::Header;
 use super::record::Record;
-use super::sheet::Hidden;
+use super::sheet::{Area, Hidden};
 use super::table::Table;
 use super::wanted::Wanted;
 use crate::limits;
 use crate::study::{Aspect, Problem};
 use crate::text::{Text, say, verbatim};
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
 
 /// A cell takes far more room here than one of a CSV file.
 const MOST_CELLS: usize = limits::CELLS / 10;
-
-/// A rectangle of cells, counted from 0.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Area {
-    pub rows: Range<usize>,
-    pub columns: Range<usize>,
-}
 
 /// The rows of a sheet that hold anything, by their index.
 pub struct Grid<'a> {
@@ -29,6 +21,7 @@ pub struct Grid<'a> {
     rows: BTreeMap<usize, Record>,
     /// The columns in which any cell has a value of its own.
     columns: BTreeSet<usize>,
+    merged: Vec<Area>,
 }
 
 impl<'a> Grid<'a> {
@@ -37,6 +30,7 @@ impl<'a> Grid<'a> {
             file,
             rows: BTreeMap::new(),
             columns: BTreeSet::new(),
+            merged: Vec::new(),
         }
     }
 
@@ -61,6 +55,8 @@ impl<'a> Grid<'a> {
     /// Gives the value of each merged cell to all that it covers. A row or a column that holds
     /// nothing else stays empty: it is there for the looks.
     pub fn merge(&mut self, areas: &[Area]) -> Result<(), Problem> {
+        self.merged.extend_from_slice(areas);
+
         let mut covered = 0;
         for area in areas {
             let value = self.cell(area.rows.start, area.columns.start).owned();
@@ -125,16 +121,19 @@ pub struct Page {
     pub header: Header,
     records: Vec<Record>,
     hidden: Hidden,
+    merged: Vec<Area>,
 }
 
 impl Page {
-    pub fn new(name: &str, grid: Grid, hidden: Hidden, wanted: &Wanted) -> Option<Self> {
+    pub fn new(name: &str, mut grid: Grid, hidden: Hidden, wanted: &Wanted) -> Option<Self> {
+        let merged = std::mem::take(&mut grid.merged);
         let records = grid.into_records();
         Some(Self {
             name: name.to_owned(),
             header: Header::among(&records, wanted)?,
             records,
             hidden,
+            merged,
         })
     }
 
@@ -170,6 +169,7 @@ impl Page {
         sheet.name = Some(self.name);
         sheet.titles = self.records;
         sheet.hidden = self.hidden;
+        sheet.merged = self.merged;
         Ok(table)
     }
 }

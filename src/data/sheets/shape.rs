@@ -38,7 +38,7 @@ impl Shape {
             part.contains(|c: char| c.is_alphabetic() && !LETTERS_OF_NUMBERS.contains(c))
         };
 
-        if text.starts_with(char::is_alphabetic) || has_letters(number) {
+        if text.starts_with(|c: char| c.is_alphabetic() || c == '#') || has_letters(number) {
             Self::Word
         } else if has_letters(rest) || rest.contains('%') {
             Self::Quantity
@@ -64,7 +64,9 @@ pub fn header(records: &[Record], wanted: &Wanted) -> Option<usize> {
         let labels = run.iter().copied().filter(|&index| is_label(index));
         let complete = labels.filter(|&index| columns.are_all_named_by(&records[index]));
 
-        if has_data_below && let Some(best) = complete.max_by_key(|&index| words(&records[index])) {
+        // A cell that is merged across columns heads several, and so is no column's own name.
+        let merit = |&index: &usize| (records[index].continued.is_empty(), words(&records[index]));
+        if has_data_below && let Some(best) = complete.max_by_key(merit) {
             return Some(best);
         }
     }
@@ -94,7 +96,7 @@ fn is_row_of_units(record: &Record) -> bool {
 /// How many different words a row holds.
 fn words(record: &Record) -> usize {
     let mut words: Vec<&str> = record.iter().filter_map(Cell::as_text).collect();
-    words.retain(|&word| Shape::of_text(word) != Shape::Number);
+    words.retain(|&word| Shape::of_text(word) == Shape::Word);
     words.sort_unstable();
     words.dedup();
     words.len()

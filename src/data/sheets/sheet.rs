@@ -15,6 +15,13 @@ pub enum Lines {
     Listed(Arc<[u32]>),
 }
 
+/// A rectangle of cells, counted from 0.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Area {
+    pub rows: Range<usize>,
+    pub columns: Range<usize>,
+}
+
 /// What a sheet does not show. Both lists ascend.
 #[derive(Clone, Default)]
 pub struct Hidden {
@@ -57,6 +64,7 @@ pub struct Sheet {
     pub titles: Vec<Record>,
     pub separator: Option<u8>,
     pub hidden: Hidden,
+    pub merged: Vec<Area>,
     pub read_as: IndexMap<Aspect, Text>,
     /// A warning that is due if any of its names is not plain ASCII.
     pub weak_encoding: Option<Check>,
@@ -76,6 +84,7 @@ impl Sheet {
             titles: Vec::new(),
             separator: None,
             hidden: Hidden::default(),
+            merged: Vec::new(),
             read_as: IndexMap::new(),
             weak_encoding: None,
         }

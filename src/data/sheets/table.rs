@@ -106,11 +106,6 @@ impl Table {
             .filter(|&column| self.descents[column] == Descent::Own)
     }
 
-    /// Whether a column holds the cells of a wide table's many.
-    pub fn holds_many(&self, column: usize) -> bool {
-        matches!(self.descents[column], Descent::Gathered(_))
-    }
-
     /// The columns under this header.
     pub fn find(&self, header: &str) -> impl Iterator<Item = usize> {
         self.columns()

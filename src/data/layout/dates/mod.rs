@@ -5,7 +5,7 @@ mod columns;
 mod counted;
 mod date_order;
 pub mod moments;
-pub mod month;
+pub mod period;
 pub mod stamp;
 mod survey;
 mod tokens;

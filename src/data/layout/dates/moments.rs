@@ -6,7 +6,7 @@ use super::columns::{
 use super::counted::Counted;
 use super::date_order::Order;
 use super::stamp::{self, Stamp, is_time_of_day};
-use super::two_columns;
+use super::{period, two_columns};
 use crate::data::layout::numbers::decimal_mark;
 use crate::data::layout::numbers::values::Purpose;
 use crate::data::layout::reader::Reader;
@@ -102,6 +102,12 @@ impl Moments {
         {
             let cell = reader.table.cite(start, row);
             return Err(Problem::new(say!(data_dates::only_a_clock, cell)).into());
+        }
+
+        let is_month = |cell: Cell| cell.label().parse::<f64>().is_err() && period::is_named(cell);
+        if reader.first_cells_are(start, is_month) {
+            let cell = reader.table.cite(start, 0);
+            return Err(Problem::new(say!(data_dates::no_day, cell)).into());
         }
 
         let (starts, ticks_per_unit) = reader.ticks(start, Purpose::Time)?;
@@ -325,14 +331,25 @@ fn note_reading(reader: &mut Reader, order: Option<Order>, counted: Option<Count
     reader.note(Aspect::TimeZone, zone);
 }
 
-/// A spreadsheet's date that has lost its format is a number of days.
+/// A spreadsheet's date that has lost its format is a number of days. Years and months such as
+/// 202401 are numbers too.
 fn check_for_serial_dates(reader: &mut Reader, column: usize, (first, last): (f64, f64)) {
-    let is_in_days = reader.time_unit().seconds() == Some(DAY);
-    if !is_in_days && SPREADSHEET_DAYS.contains(&first) && SPREADSHEET_DAYS.contains(&last) {
-        let cell = reader.table.cite(column, 0);
-        reader.check(
-            "numeric-dates",
-            Check::warn(say!(data_dates::spreadsheet_days, cell)),
-        );
-    }
+    const YEAR: f64 = 365.25 * DAY;
+
+    let unit = reader.time_unit().seconds();
+    let cell = reader.table.cite(column, 0);
+    let are_periods = reader.first_cells_are(column, period::is_named);
+    let are_years = last < 10_000.0;
+
+    let message = if unit != Some(DAY)
+        && SPREADSHEET_DAYS.contains(&first)
+        && SPREADSHEET_DAYS.contains(&last)
+    {
+        say!(data_dates::spreadsheet_days, cell)
+    } else if are_periods && !(are_years && unit == Some(YEAR)) {
+        say!(data_dates::years_or_months, cell, are_years)
+    } else {
+        return;
+    };
+    reader.check("numeric-dates", Check::warn(message));
 }

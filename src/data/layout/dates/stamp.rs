@@ -110,7 +110,10 @@ impl Stamp {
 
     /// By a `date_format`.
     pub fn parse_as(format: &str, cell: &str) -> Option<Self> {
-        let parsed = jiff::fmt::strtime::parse(format, cell).ok()?;
+        let mut parsed = jiff::fmt::strtime::parse(format, cell).ok()?;
+        if parsed.month().is_some() && parsed.day().is_none() {
+            parsed.set_day(Some(1)).ok()?;
+        }
 
         let (date, time, offset) = if let Some(instant) = parsed.timestamp() {
             let utc = Offset::UTC.to_datetime(instant);

@@ -32,15 +32,20 @@ pub fn join(
     reader.refuse(clock, untimed, |cell| say!(data_dates::no_clock, cell))?;
 
     let header = format!("{} + {}", table.headers[date], table.headers[clock]);
-    let cells = joined(table, date, clock);
+    let cells = joined(
+        table,
+        date,
+        clock,
+        reader.request.keys.date_format.is_some(),
+    );
     if let Some(unfiltered) = &mut reader.unfiltered {
         unfiltered.add(&header, Descent::Derived, cells.clone().into());
     }
     Ok(reader.table.add(&header, Descent::Derived, cells.into()))
 }
 
-/// For each stored row.
-fn joined(table: &Table, date: usize, clock: usize) -> Listed {
+/// For each stored row. With `has_format`, a time stays as it is written.
+fn joined(table: &Table, date: usize, clock: usize, has_format: bool) -> Listed {
     let mut cells = Listed::default();
     for stored in 0..table.stored_rows() {
         let date = table.stored_column(date).cell(stored);
@@ -49,7 +54,9 @@ fn joined(table: &Table, date: usize, clock: usize) -> Listed {
         if date.is_missing() || clock.is_missing() {
             cells.push(Cell::Empty);
         } else {
-            cells.push(Cell::Text(&format!("{} {}", day(date), time_of_day(clock))));
+            let time = time_of_day(clock);
+            let time = if has_format { time } else { with_colon(time) };
+            cells.push(Cell::Text(&format!("{} {time}", day(date))));
         }
     }
     cells
@@ -71,4 +78,18 @@ fn time_of_day(cell: Cell) -> String {
         }
         _ => cell.label().into_owned(),
     }
+}
+
+/// 0805, 805 and 08.05 as 08:05.
+fn with_colon(time: String) -> String {
+    let digits = match time.split_once('.') {
+        Some((hours, minutes)) if minutes.len() == 2 => [hours, minutes].concat(),
+        _ => time.clone(),
+    };
+    if !matches!(digits.len(), 3 | 4) || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return time;
+    }
+
+    let (hours, minutes) = digits.split_at(digits.len() - 2);
+    format!("{hours}:{minutes}")
 }

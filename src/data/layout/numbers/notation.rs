@@ -7,10 +7,8 @@ use crate::data::measures::clock_unit;
 use crate::data::problems::Problems;
 use crate::data::sheets::cell::Cell;
 use crate::data::spelling::is_same;
+use crate::flow::LARGEST_FRACTION;
 use crate::text::say;
-
-/// Beside percentages, a larger bare number is more likely one of them than a fraction.
-const LARGEST_FRACTION: f64 = 1.5;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub enum Notation<T = String> {

@@ -2,12 +2,14 @@
 
 use super::notation::{Notation, is_unit_of};
 use super::values::{Purpose, Quantities};
+use crate::data::layout::distinct::Distinct;
 use crate::data::layout::reader::Reader;
-use crate::data::measures::{clock_unit, clock_unit_in};
+use crate::data::measures::{clock_unit, time_unit_in};
 use crate::data::problems::Problems;
+use crate::data::sheets::table::Descent;
 use crate::findings::Check;
 use crate::study::Problem;
-use crate::text::{Text, TimeUnit, say};
+use crate::text::{TimeUnit, say};
 
 /// Leaves room for the squares and products of times.
 const LARGEST_TIME: f64 = 1e100;
@@ -16,25 +18,30 @@ const LARGEST_TIME: f64 = 1e100;
 pub const HOUR: f64 = 3600.0;
 
 impl Reader<'_> {
+    /// Beside dates or durations, a study that states no unit counts in hours.
+    fn study_unit(&self) -> TimeUnit {
+        match &self.request.unit.written {
+            None if self.needs_a_clock => TimeUnit::new(Some("h")),
+            _ => self.request.unit.clone(),
+        }
+    }
+
     /// The unit of this source's times.
     pub fn time_unit(&self) -> TimeUnit {
         match &self.request.keys.time_unit {
             Some(own) => TimeUnit::new(Some(own)),
-            None => self.request.unit.clone(),
+            None => self.study_unit(),
         }
     }
 
     /// How many of this source's time units make one of the study's.
     pub fn ticks_per_unit(&self) -> Result<f64, Problem> {
-        let own = self.time_unit();
-        if own.is_same(self.request.unit) {
+        let (own, study) = (self.time_unit(), self.study_unit());
+        if own.is_same(&study) {
             return Ok(1.0);
         }
 
-        // Beside dates, a study that states no unit counts in hours.
-        let by_default =
-            (self.needs_a_clock && self.request.unit.written.is_none()).then_some(HOUR);
-        match (own.seconds(), self.request.unit.seconds().or(by_default)) {
+        match (own.seconds(), study.seconds()) {
             (Some(own), Some(study)) => Ok(study / own),
             _ => {
                 let message = say!(data_numbers::inconvertible, unit = own.label());
@@ -71,7 +78,7 @@ impl Reader<'_> {
             Notation::Unit(unit) => self.ticks_in(unit, column)?,
             Notation::Percent => return Err(self.foreign_unit("%", column).into()),
             Notation::Bare => {
-                self.check_header_unit(column);
+                self.check_header_unit(column)?;
                 self.ticks_per_unit()?
             }
         };
@@ -79,18 +86,11 @@ impl Reader<'_> {
     }
 
     /// For cells that each carry a unit other than the source's, which leaves nothing to guess.
-    fn ticks_in(&self, unit: &str, column: usize) -> Result<f64, Problem> {
-        if self.time_unit().written.is_none() {
-            return Ok(1.0);
-        }
-
-        let seconds = clock_unit(unit).and_then(|unit| unit.seconds());
-        match (
-            seconds,
-            self.request.unit.seconds(),
-            &self.request.keys.time_unit,
-        ) {
-            (Some(own), Some(study), None) => Ok(study / own),
+    fn ticks_in(&mut self, unit: &str, column: usize) -> Result<f64, Problem> {
+        let is_stated = self.request.keys.time_unit.is_some();
+        match clock_unit(unit).and_then(|unit| unit.seconds()) {
+            Some(own) if !is_stated => Ok(self.seconds_per_unit()? / own),
+            None if self.time_unit().written.is_none() => Ok(1.0),
             _ => Err(self.foreign_unit(unit, column)),
         }
     }
@@ -104,30 +104,64 @@ impl Reader<'_> {
     }
 
     /// Nothing is converted on the word of a header.
-    fn check_header_unit(&mut self, column: usize) {
-        let header = self.table.headers[column].clone();
-        let is_about_it = |own: &String| *own == header || self.table.holds_many(column);
-
-        let in_rows = self.stated_units.iter().filter(|(own, _)| is_about_it(own));
-        let in_rows = in_rows.filter_map(|(_, unit)| clock_unit(unit));
-        let named: Vec<TimeUnit> = in_rows.chain(clock_unit_in(&header)).collect();
-        for unit in named {
-            self.doubt_unit(&unit, |unit, own| {
-                say!(data_numbers::header_unit, header = &header, unit, own)
-            });
+    fn check_header_unit(&mut self, column: usize) -> Result<(), Problem> {
+        let header = &self.table.headers[column];
+        let named = self.units_named_for(column);
+        let Some(unit) = named.first() else {
+            return Ok(());
+        };
+        if let Some(other) = named.iter().find(|other| !other.is_same(unit)) {
+            let (file, unit, other) = (&self.table.file, unit.label(), other.label());
+            return Err(Problem::new(say!(
+                data_numbers::several_units,
+                file,
+                unit,
+                other
+            )));
         }
+
+        let own = self.study_unit();
+        if self.request.keys.time_unit.is_none() && own.written.is_some() && !unit.is_same(&own) {
+            let converts = unit.seconds().is_some() && own.seconds().is_some();
+            let (unit, own) = (unit.label(), own.label());
+            let message = say!(
+                data_numbers::header_unit,
+                header,
+                unit = &unit,
+                own,
+                converts
+            );
+            self.check("header-unit", Check::warn(message).detail("unit", unit));
+        }
+        Ok(())
     }
 
-    /// Warns that the times seem to be in another unit than the study's, unless the source says.
-    /// `message` gets both units.
-    pub fn doubt_unit(&mut self, unit: &TimeUnit, message: impl FnOnce(Text, Text) -> Text) {
-        let own = self.request.unit;
-        if self.request.keys.time_unit.is_some() || own.written.is_none() || unit.is_same(own) {
-            return;
-        }
+    /// By its rows of units, or else by its header or the headers that were gathered into it.
+    fn units_named_for(&self, column: usize) -> Vec<TimeUnit> {
+        let own = &self.table.headers[column];
+        let gathered = match self.table.descents[column] {
+            Descent::Gathered(names) => Some(Distinct::of(&self.table, names)),
+            _ => None,
+        };
+        let headers: Vec<&str> = gathered
+            .as_ref()
+            .map_or(vec![own], |names| names.names().collect());
 
-        let check = Check::warn(message(unit.label(), own.label()));
-        self.check("header-unit", check.detail("unit", unit.label()));
+        let in_rows = self
+            .stated_units
+            .iter()
+            .filter(|(header, _)| headers.contains(&header.as_str()));
+        let in_rows: Vec<TimeUnit> = in_rows
+            .filter_map(|(_, unit)| time_unit_in(unit, true))
+            .collect();
+        if in_rows.is_empty() {
+            headers
+                .iter()
+                .filter_map(|header| time_unit_in(header, false))
+                .collect()
+        } else {
+            in_rows
+        }
     }
 
     /// A column of ages in the study's unit, with NaN for the missing ones.

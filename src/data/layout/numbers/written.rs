@@ -1,5 +1,6 @@
 //! What may stand around a number in its cell: a sign such as `>`, and a unit.
 
+use crate::data::measures::is_measure;
 use crate::data::spelling::narrow;
 
 /// The true value lies beyond the number.
@@ -79,18 +80,34 @@ fn is_unit(text: &str) -> bool {
         && text.chars().count() <= LONGEST_UNIT
 }
 
-/// The one number with a unit in a name such as "Oven 85 °C", with what follows it.
+/// The one number with a unit in a name such as "Oven 2 (85 °C)".
 pub fn quantity_in(name: &str) -> Option<&str> {
-    let mut start = name.find(|c: char| c.is_ascii_digit())?;
+    let is_of_a_number = |c: char| c.is_ascii_digit() || matches!(c, '.' | ',');
+    let starts_a_number =
+        |&(at, c): &(usize, char)| c.is_ascii_digit() && !name[..at].ends_with(is_of_a_number);
 
-    // In "oven-85C" the hyphen only joins.
-    let before = name[..start].strip_suffix(['-', '−']);
-    if let Some(before) = before.filter(|before| !before.ends_with(char::is_alphanumeric)) {
-        start = before.len();
-    }
+    let quantity_at = |(mut start, _): (usize, char)| {
+        let unit = name[start..]
+            .trim_start_matches(is_of_a_number)
+            .trim_start();
+        let after = unit.trim_start_matches(|c: char| c.is_alphabetic() || "%°℃℉".contains(c));
+        if !is_measure(&unit[..unit.len() - after.len()]) {
+            return None;
+        }
 
-    let quantity = &name[start..];
-    (!Written::of(quantity).unit.is_empty()).then_some(quantity)
+        // In "oven-85C" the hyphen only joins.
+        let before = name[..start].strip_suffix(['-', '−']);
+        if let Some(before) = before.filter(|before| !before.ends_with(char::is_alphanumeric)) {
+            start = before.len();
+        }
+        Some(&name[start..name.len() - after.len()])
+    };
+
+    let mut quantities = name
+        .char_indices()
+        .filter(starts_a_number)
+        .filter_map(quantity_at);
+    quantities.next().filter(|_| quantities.next().is_none())
 }
 
 #[cfg(test)]
@@ -121,6 +138,9 @@ mod tests {
     fn a_name_gives_its_quantity_only_with_a_unit() {
         assert_eq!(quantity_in("oven-85C"), Some("85C"));
         assert_eq!(quantity_in("Chamber -40 °C"), Some("-40 °C"));
+        assert_eq!(quantity_in("Oven 1 (125°C)"), Some("125°C"));
+
         assert_eq!(quantity_in("Sheet1"), None);
+        assert_eq!(quantity_in("85C 85%"), None);
     }
 }

@@ -7,8 +7,8 @@ use crate::data::sheets::table::Table;
 use crate::study::{Aspect, Problem};
 use crate::text::{count, say};
 
-/// `units_rows` are stored rows that are no data.
-pub fn apply(reader: &mut Reader, units_rows: &[usize]) -> Result<(), Problem> {
+/// `idle_rows` are stored rows that are no data.
+pub fn apply(reader: &mut Reader, idle_rows: &[usize]) -> Result<(), Problem> {
     let request = reader.request;
 
     for header in request.keys.filled_down() {
@@ -18,7 +18,7 @@ pub fn apply(reader: &mut Reader, units_rows: &[usize]) -> Result<(), Problem> {
         }
         let column = reader.column(header, &request.path.join("fill_down"))?;
 
-        let (cells, filled) = filled(&reader.table, column, units_rows);
+        let (cells, filled) = filled(&reader.table, column, idle_rows);
         reader.table.replace(column, cells.into());
         let cells = count(filled);
         reader.note_also(Aspect::FilledDown, say!(data_source::filled, header, cells));
@@ -27,7 +27,7 @@ pub fn apply(reader: &mut Reader, units_rows: &[usize]) -> Result<(), Problem> {
 }
 
 /// A cell for each stored row, and how many of them were filled. Each sheet starts afresh.
-fn filled(table: &Table, column: usize, units_rows: &[usize]) -> (Listed, usize) {
+fn filled(table: &Table, column: usize, idle_rows: &[usize]) -> (Listed, usize) {
     let mut cells = vec![Cell::Empty; table.stored_rows()];
     let mut filled = 0;
 
@@ -36,7 +36,7 @@ fn filled(table: &Table, column: usize, units_rows: &[usize]) -> (Listed, usize)
         let mut above = Cell::Empty;
         for (row, cell) in rows.clone().zip(table.map_rows(column, rows, |cell| cell)) {
             let stored = table.stored(row);
-            if units_rows.contains(&stored) {
+            if idle_rows.contains(&stored) {
                 continue;
             }
 

@@ -1,7 +1,7 @@
 //! `where` and `exclude`.
 
 use super::matching::Matcher;
-use super::spans;
+use super::{events, spans};
 use crate::data::keys::{Filter, FilterKey, Layout, Selector, SourceKind, Span};
 use crate::data::layout::distinct::Distinct;
 use crate::data::layout::reader::Reader;
@@ -22,12 +22,8 @@ struct Outcome {
 }
 
 /// Every filter is matched against all rows, so that one cannot hide another's values.
-/// `units_rows` are stored rows that are no data.
-pub fn apply(
-    reader: &mut Reader,
-    filters: &[Filter],
-    units_rows: &[usize],
-) -> Result<(), Problems> {
+/// `idle_rows` are stored rows that are no data.
+pub fn apply(reader: &mut Reader, filters: &[Filter], idle_rows: &[usize]) -> Result<(), Problems> {
     if filters.is_empty() {
         return Ok(());
     }
@@ -41,13 +37,15 @@ pub fn apply(
         });
     }
 
+    keep_all_events(reader, filters, &mut outcomes);
+
     let mut keep = vec![true; reader.table.rows()];
     for (filter, outcome) in filters.iter().zip(&outcomes) {
         let gone = strike_out(&mut keep, outcome);
         reader.source.left_out.insert(reason(filter), gone);
     }
     for Outcome { column, stays, .. } in &outcomes {
-        let is_data = |row: usize| keep[row] && !units_rows.contains(&reader.table.stored(row));
+        let is_data = |row: usize| keep[row] && !idle_rows.contains(&reader.table.stored(row));
         let undecided = (0..keep.len()).filter(|&row| stays[row].is_none() && is_data(row));
         reader.refuse(*column, undecided, |cell| {
             say!(data_rows::outside_any_span, cell)
@@ -192,6 +190,33 @@ fn strike_out(keep: &mut [bool], outcome: &Outcome) -> usize {
         }
     }
     gone
+}
+
+/// A filter that chooses among a log's events leaves its units, with their starts and ends.
+fn keep_all_events(reader: &mut Reader, filters: &[Filter], outcomes: &mut [Outcome]) {
+    let mut of_units = vec![true; reader.table.rows()];
+    let mut chooses_events = false;
+
+    for (filter, outcome) in filters.iter().zip(outcomes) {
+        if !events::tells_events_apart(reader, &reader.table, outcome.column) {
+            strike_out(&mut of_units, outcome);
+            continue;
+        }
+        chooses_events = true;
+
+        let boundaries = events::boundaries(reader, &reader.table);
+        for (stays, is_boundary) in outcome.stays.iter_mut().zip(boundaries) {
+            if is_boundary && filter.key == FilterKey::Where {
+                *stays = Some(true);
+            }
+        }
+    }
+
+    if chooses_events {
+        let mut table = reader.table.clone();
+        table.retain(&of_units);
+        reader.with_all_events = Some(table);
+    }
 }
 
 /// A log's window and a Nevada chart's calendar are those of the whole file. But rows that are left

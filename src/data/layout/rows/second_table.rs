@@ -7,7 +7,6 @@ use crate::data::sheets::table::Table;
 use crate::data::spelling::is_same;
 use crate::study::{LeftOut, Problem};
 use crate::text::{say, verbatim};
-use std::ops::Range;
 
 /// Between the empty row that ends one table and the header of the next.
 const MOST_TITLES: usize = 5;
@@ -48,10 +47,7 @@ pub fn cut_or_refuse(reader: &mut Reader) -> Result<(), Problem> {
     }
 
     let unread: usize = table.sheets.iter().map(|sheet| sheet.rows_below).sum();
-    let gone = unread + cut(&mut reader.table, &others);
-    if let Some(unfiltered) = &mut reader.unfiltered {
-        cut(unfiltered, &others);
-    }
+    let gone = unread + reader.cut(&others);
     reader.note_left_out(LeftOut::OtherTable, gone);
     Ok(())
 }
@@ -74,9 +70,4 @@ fn start_of_titles(table: &Table, column: usize, header_row: usize) -> usize {
         .filter(|&stored| is_blank(table, stored))
         .last()
         .unwrap_or(header)
-}
-
-fn cut(table: &mut Table, stored: &[Range<usize>]) -> usize {
-    let rows: Vec<usize> = stored.iter().flat_map(|rows| table.in_use(rows)).collect();
-    table.remove(rows)
 }

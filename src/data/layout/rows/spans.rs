@@ -7,6 +7,7 @@ use crate::data::layout::numbers::decimal_mark;
 use crate::data::layout::numbers::times::HOUR;
 use crate::data::layout::reader::Reader;
 use crate::data::sheets::cell::Cell;
+use crate::flow::LARGEST_FRACTION;
 use crate::study::{KeyPath, Problem, Scalar};
 use crate::text::say;
 use jiff::SignedDuration;
@@ -42,6 +43,15 @@ pub fn within(
     } else {
         numbers(reader, column)?
     };
+    let is_fraction = |value: &f64| !value.is_finite() || value.abs() <= LARGEST_FRACTION;
+    let is_percent = |cell: Cell| matches!(cell, Cell::Percent(_)) || cell.label().ends_with('%');
+    if ![min, max].iter().all(is_fraction)
+        && values.iter().all(is_fraction)
+        && reader.table.position(column, is_percent).is_some()
+    {
+        return Err(Problem::at(at, say!(data_rows::span_of_percentages)));
+    }
+
     let place = |value: f64| (!value.is_infinite()).then_some(min <= value && value <= max);
     Ok(values.into_iter().map(place).collect())
 }

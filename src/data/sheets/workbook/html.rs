@@ -2,8 +2,8 @@
 
 use super::choice::{Book, Chosen, Tab};
 use crate::data::sheets::cell::Cell;
-use crate::data::sheets::grid::{Area, Grid, Page};
-use crate::data::sheets::sheet::Hidden;
+use crate::data::sheets::grid::{Grid, Page};
+use crate::data::sheets::sheet::{Area, Hidden};
 use crate::data::sheets::wanted::Wanted;
 use crate::limits;
 use crate::study::{Aspect, Problem};
@@ -126,6 +126,8 @@ impl<'a> OpenTable<'a> {
                 self.open_cell(span(tag, b"rowspan"), span(tag, b"colspan"));
             }
             b"br" | b"p" | b"div" => self.write(" "),
+            // An exponent or a footnote must not join the digits before it.
+            b"sup" => self.write("^"),
             _ => {}
         }
         Ok(())

@@ -1,7 +1,6 @@
 //! What a sheet says of its cells beyond their values.
 
-use crate::data::sheets::grid::Area;
-use crate::data::sheets::sheet::Hidden;
+use crate::data::sheets::sheet::{Area, Hidden};
 use std::ops::Range;
 
 /// calamine gives little of this, so each format has a short reader of its own for it.

@@ -4,7 +4,7 @@
 
 use super::markup::Markup;
 use super::xml::{attribute, attributes, number, tags, unzip};
-use crate::data::sheets::grid::Area;
+use crate::data::sheets::sheet::Area;
 use quick_xml::events::BytesStart;
 use std::ops::Range;
 

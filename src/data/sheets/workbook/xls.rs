@@ -3,7 +3,7 @@
 //! The records are those of Microsoft's specification MS-XLS.
 
 use super::markup::Markup;
-use crate::data::sheets::grid::Area;
+use crate::data::sheets::sheet::Area;
 use foldhash::HashSet;
 use std::io::{Cursor, Read};
 

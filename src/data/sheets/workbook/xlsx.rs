@@ -2,7 +2,7 @@
 
 use super::markup::Markup;
 use super::xml::{attribute, events, is_set, number, tags, unzip};
-use crate::data::sheets::grid::Area;
+use crate::data::sheets::sheet::Area;
 use quick_xml::events::{BytesStart, Event};
 
 /// `None` where the sheet's file cannot be found.

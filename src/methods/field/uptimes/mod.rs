@@ -35,6 +35,15 @@ impl Method for Uptimes {
         let found = sliced.found(Tally::of(&lifetimes.rows), cx.level());
 
         let mut checks = Checks::from([("long-outage", check_long_outages(&sliced))]);
+        if log.other_units > 0 && self.fleet(log).is_none() {
+            let all = verbatim(log.units.names.len() + log.other_units);
+            let check = Check::warn(say!(
+                uptimes::lost_units,
+                units = count(log.other_units),
+                all
+            ));
+            checks.insert("lost-units", check.detail("units", log.other_units));
+        }
         if !log.has_lengths {
             checks.insert(
                 "not-available",
