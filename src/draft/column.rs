@@ -6,7 +6,8 @@ use crate::text::TimeUnit;
 use indexmap::IndexSet;
 
 const TIME_STEMS: Words = Words(
-    "time|life|hour|cycle|shot|mile|duration|zeit|dauer|zykl|lastwechsel|lastspiel|durée|temps|时间|寿命|時間|循环",
+    "time|life|hour|cycle|shot|mile|duration|zeit|dauer|zykl|lastwechsel|lastspiel|\
+     durée|temps|时间|寿命|時間|循环",
 );
 const TIME_WORDS: Words = Words("t|age|ttf|tbf|km|revs|alter|distance|odometer");
 const USAGE: Words =

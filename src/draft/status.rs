@@ -12,10 +12,13 @@ use serde_json::json;
 const MOST_VALUES: usize = 12;
 
 fn is_known(value: &str) -> bool {
-    meaning(value) != Meaning::Unknown
-        || [LEFT, INTERVAL, START]
-            .iter()
-            .any(|words| words.include(value))
+    meaning(value) != Meaning::Unknown || is_special(value)
+}
+
+fn is_special(value: &str) -> bool {
+    [LEFT, INTERVAL, START]
+        .iter()
+        .any(|words| words.include(value))
 }
 
 fn is_survivor(value: &str) -> bool {
@@ -60,51 +63,61 @@ pub fn tells_of_repairs(column: &Profile) -> bool {
 /// Gives the column its role, and lists the failures where the usual words do not tell.
 pub fn assign<'a>(outline: &mut Outline<'a>, column: &'a Profile) {
     outline.assign("status", column);
-    let header = &column.header;
-    let values = column.values();
 
+    let header = &column.header;
     let is_flag = |value: &&str| YES.include(value) || NO.include(value);
-    if column.is_called(CENSORING) && values.iter().all(is_flag) {
-        return outline
-            .source
-            .guess("failed", json!([0]), say!(draft::flag_of_survivors, header));
+    if column.is_called(CENSORING) && column.values().iter().all(is_flag) {
+        let why = say!(draft::flag_of_survivors, header);
+        return outline.source.guess("failed", json!([0]), why);
     }
 
-    let mut survived = Vec::new();
+    let Sorted { failed, survivors } = Sorted::of(column);
     let is_unclear = |value: &&str| !is_known(value) || Words("c|r").include(value);
-    if values.iter().any(is_unclear) {
-        let is_special = |value: &&str| {
-            [LEFT, INTERVAL, START]
-                .iter()
-                .any(|words| words.include(value))
-        };
-        let plain = values
-            .iter()
-            .copied()
-            .filter(|value| !is_special(value) && !value.starts_with('#'));
-        let is_repair = |value: &&str| tells_of_repairs(column) && Words("r").include(value);
-        let (others, failed): (Vec<&str>, Vec<&str>) =
-            plain.partition(|value| is_survivor(value) && !is_repair(value));
-
-        let survivors = listed(others.iter().copied(), MOST_VALUES);
+    if !failed.is_empty() && failed.iter().chain(&survivors).any(is_unclear) {
+        let quoted = |&value: &&str| say!(data_status::quoted, value);
         let why = say!(
             draft::failed,
             header,
-            has_survivors = !others.is_empty(),
-            survivors
+            has_survivors = !survivors.is_empty(),
+            survivors = listed(survivors.iter().map(quoted), MOST_VALUES)
         );
-        if !failed.is_empty() {
-            outline.source.guess("failed", failed, why);
-        }
-        survived.extend(others.into_iter().filter(|value| !is_known(value)));
+        outline.source.guess("failed", failed, why);
     }
 
-    if column.labels.iter().any(String::is_empty) {
-        survived.push("");
+    let unknown: Vec<&str> = survivors
+        .into_iter()
+        .filter(|value| !is_known(value))
+        .collect();
+    if !unknown.is_empty() {
+        let why = say!(draft::survived, header);
+        outline.source.guess("survived", unknown, why);
     }
-    if !survived.is_empty() {
-        outline
-            .source
-            .guess("survived", survived, say!(draft::survived, header));
+}
+
+/// The values of a status, less those that mean the same whatever a study lists.
+struct Sorted<'a> {
+    failed: Vec<&'a str>,
+    survivors: Vec<&'a str>,
+}
+
+impl<'a> Sorted<'a> {
+    fn of(column: &'a Profile) -> Self {
+        let is_plain = |value: &&str| !is_special(value) && !value.starts_with('#');
+        let is_repair = |value: &str| tells_of_repairs(column) && Words("r").include(value);
+
+        let plain = column.values().into_iter().filter(is_plain);
+        let (mut survivors, mut failed): (Vec<&str>, Vec<&str>) =
+            plain.partition(|value| is_survivor(value) && !is_repair(value));
+
+        // People mark one of the two, and leave the other's cells empty.
+        if column.labels.iter().any(String::is_empty) {
+            let unmarked = if failed.is_empty() {
+                &mut failed
+            } else {
+                &mut survivors
+            };
+            unmarked.push("");
+        }
+        Self { failed, survivors }
     }
 }

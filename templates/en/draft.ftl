@@ -52,7 +52,7 @@ log_unit = the unit of the results, and of the log's numbers unless they are tim
 period = the length of one period of the chart.
 returns_by = "calendar" if each column is a date, and "age" if it is a time since shipment.
 failed =
-    the values of "{ $header }" that mean a failure. { $has_survivors ->
+    the values of "{ $header }" that mean a failure ("" is the empty cell). { $has_survivors ->
         [yes] Survivors: { $survivors }.
        *[no] None looks like a survivor's: take out any that is.
     }

@@ -195,3 +195,60 @@ fn nothing_is_overwritten_or_drafted_from_nothing() {
         .refused_with(&["exists already"]);
     assert_eq!(folder.read("study.toml"), "mine");
 }
+
+#[test]
+fn of_several_dates_the_installation_and_the_failure_are_taken() {
+    let table = "S/N,Shipped,Commissioned,Date failed\n\
+                 A,2023-12-01,2024-01-05,2024-03-01\nB,2023-12-02,2024-02-01,2024-06-30\n";
+    let columns = json!({ "start": "Commissioned", "end": "Date failed", "unit": "S/N" });
+    assert_source(table, json!({ "kind": "lifetimes", "columns": columns }));
+}
+
+#[test]
+fn where_one_status_is_written_the_empty_cell_is_the_other() {
+    let marking = |status: &str| {
+        let study = draft(format!(
+            "hours,Result\n95,\n260,{status}\n410,\n1000,{status}\n"
+        ));
+        let source = &study["data"]["records"];
+        json!([source["failed"], source["survived"]])
+    };
+
+    assert_eq!(marking("still running"), json!([[""], null]));
+    assert_eq!(marking("x"), json!([["x"], [""]]));
+}
+
+#[test]
+fn a_column_of_reasons_does_not_turn_stops_into_lives() {
+    let log = "Date,Stopped,Restarted,Downtime (min),Reason\n\
+               2025-01-06,15:30,16:24,54,Jam\n2025-01-14,03:52,04:57,65,Motor\n2025-01-20,19:10,19:56,46,Jam\n";
+    let columns = json!({ "start": ["Date", "Stopped"], "end": ["Date", "Restarted"] });
+    assert_source(log, json!({ "kind": "outages", "columns": columns }));
+}
+
+#[test]
+fn work_orders_are_repairs_and_their_numbers_no_readings() {
+    let orders = "WO,Vehicle,Odometer (km)\n7012,A,1200\n7030,B,800\n7044,A,5100\n7051,B,6400\n";
+    let columns = json!({ "unit": "Vehicle", "time": "Odometer (km)" });
+    assert_source(orders, json!({ "kind": "repairs", "columns": columns }));
+}
+
+#[test]
+fn a_layout_that_no_reader_takes_gets_advice_and_no_draft() {
+    for (table, advice) in [
+        (
+            "Part,0 h,250 h,500 h\nC1,100,98,95\nC2,101,97,93\n",
+            "transpose",
+        ),
+        (
+            "Hours,Qty tested,Qty failed\n168,77,1\n500,76,2\n",
+            "lower,upper,count",
+        ),
+    ] {
+        let folder = Folder::new();
+        folder.write("a.csv", table);
+        folder
+            .runner(&["init", "--from", "a.csv"])
+            .refused_with(&[advice]);
+    }
+}
