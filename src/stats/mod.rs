@@ -5,7 +5,7 @@
 //! requirement.
 
 #[cfg(test)]
-mod accuracy;
+pub mod accuracy;
 pub mod decision;
 pub mod degradation;
 pub mod field;

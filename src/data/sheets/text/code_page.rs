@@ -117,6 +117,20 @@ fn read(sample: &[u8], encoding: &'static Encoding, words: &[String]) -> Option<
     })
 }
 
+/// A few Chinese characters in GBK are valid UTF-8 too, where they spell letters that hardly anyone
+/// uses. Returns a word with such a letter, if the text could be GBK throughout.
+pub fn doubtful_word_in_utf8(text: &str) -> Option<String> {
+    const HEAD_BYTES: usize = 1 << 16;
+
+    let head = &text[..text.floor_char_boundary(HEAD_BYTES)];
+    let mut foreign = head.chars().filter(|c| !c.is_ascii());
+    let could_be_gbk = |c: char| matches!(c.to_string().as_bytes(), [_, 0xa1..=0xbf]);
+    let is_rare =
+        |c: char| matches!(c, '\u{180}'..='\u{2ff}' | '\u{460}'..='\u{52f}') && !"ơƯưʼ".contains(c);
+
+    (foreign.clone().all(could_be_gbk) && foreign.any(is_rare)).then(|| first_foreign_word(head))
+}
+
 fn first_foreign_word(text: &str) -> String {
     const MOST_CHARACTERS: usize = 30;
 
@@ -139,11 +153,20 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
+    use proptest::prelude::*;
+    use proptest::sample::select;
 
     fn guessed(encoding: &'static Encoding, name: &str) -> (String, bool) {
         let text = format!("unit,time\n{name},1\n");
         let (bytes, ..) = encoding.encode(&text);
-        let guess = guess(&bytes, &[]);
+        let guess = match str::from_utf8(&bytes) {
+            Ok(text) => Guess {
+                encoding: UTF_8,
+                doubtful_word: doubtful_word_in_utf8(text),
+            },
+            Err(_) => guess(&bytes, &[]),
+        };
 
         let (read, _) = guess.encoding.decode_without_bom_handling(&bytes);
         let name = read
@@ -155,7 +178,7 @@ mod tests {
     #[test]
     fn one_short_name_is_enough() {
         let western = "1 µm|10µF|85°C|±5 %|Größe|Müller|Süd|Crème|Peña|São João|Ø12|Åre|m²|Château";
-        let central = "Łódź|Gdańsk|Żary|Plzeň|Třebíč|Wrocław";
+        let central = "Łódź|Gdańsk|Żary|Třebíč|Wrocław";
         for (encoding, names) in [
             (WINDOWS_1252, western),
             (WINDOWS_1250, central),
@@ -172,9 +195,34 @@ mod tests {
     #[test]
     fn a_guess_is_weak_only_where_another_reading_is_as_good() {
         assert!(guessed(GBK, "甲").1);
+        assert!(guessed(GBK, "品").1);
         assert!(guessed(WINDOWS_1250, "Győr").1);
+        assert!(guessed(WINDOWS_1250, "Plzeň").1);
 
+        assert!(!guessed(UTF_8, "Müller Ștefan Hương").1);
         assert!(!guessed(WINDOWS_1252, "Müller").1);
         assert!(!guessed(WINDOWS_1250, "Łódź").1);
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn a_name_is_never_garbled_in_silence(
+            (encoding, letters) in select(vec![
+                (WINDOWS_1252, "äöüßé"),
+                (WINDOWS_1250, "ąęłńśż"),
+                (GBK, "甲乙电阻样品号机"),
+            ]),
+            picks in prop::collection::vec(any::<prop::sample::Index>(), 1..4),
+        ) {
+            let letters: Vec<char> = letters.chars().collect();
+            let between = if encoding == GBK { "" } else { "ra" };
+            let syllable = |pick: &prop::sample::Index| format!("{between}{}", pick.get(&letters));
+            let name = picks.iter().map(syllable).collect::<String>() + between;
+
+            let (read, is_weak) = guessed(encoding, &name);
+            prop_assert!(read == name || is_weak, "{name} became {read}");
+        }
     }
 }

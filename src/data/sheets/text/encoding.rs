@@ -36,7 +36,10 @@ pub fn decode<'a>(file: &Text, bytes: &'a [u8], wanted: &Wanted) -> Result<Decod
     } else if let Some(encoding) = stated.or_else(|| utf16(bytes)) {
         certain(decode_as(encoding, file, bytes)?, verbatim(encoding.name()))
     } else if let Some(text) = as_utf8() {
-        certain(text, verbatim(UTF_8.name()))
+        Decoded {
+            doubt: code_page::doubtful_word_in_utf8(&text).map(|word| doubt(file, UTF_8, word)),
+            ..certain(text, verbatim(UTF_8.name()))
+        }
     } else {
         by_guess(file, bytes, wanted)?
     };
@@ -51,16 +54,20 @@ fn by_guess<'a>(file: &Text, bytes: &'a [u8], wanted: &Wanted) -> Result<Decoded
     let guess = code_page::guess(bytes, &telling_words(wanted));
     let encoding = guess.encoding.name();
     let is_weak = guess.doubtful_word.is_some();
-    let warning = |word: String| {
-        let message = say!(data_text::weak_encoding, file, encoding, word);
-        Check::warn(message).detail("encoding", encoding)
-    };
 
     Ok(Decoded {
         text: decode_as(guess.encoding, file, bytes)?,
         read_as: say!(data_text::detected_encoding, encoding, is_weak),
-        doubt: guess.doubtful_word.map(warning),
+        doubt: guess
+            .doubtful_word
+            .map(|word| doubt(file, guess.encoding, word)),
     })
+}
+
+fn doubt(file: &Text, encoding: &'static Encoding, word: String) -> Check {
+    let encoding = encoding.name();
+    let message = say!(data_text::weak_encoding, file, encoding, word);
+    Check::warn(message).detail("encoding", encoding)
 }
 
 /// The encoding that the study states, by its name on the web or in Python.

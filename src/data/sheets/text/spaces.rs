@@ -88,15 +88,19 @@ fn is_ruler(line: &str) -> bool {
     line.contains("---") && line.chars().all(|c| c == '-' || c.is_whitespace())
 }
 
-/// Whether most of the first lines have a value for each of several columns.
+/// Whether most of the first lines have a value for each of several columns, or some values that
+/// stand well apart.
 pub fn are_columns(width: usize, body: &str) -> bool {
     const LINES: usize = 50;
 
     let filled = body.lines().filter(|line| !line.trim().is_empty());
     let lines: Vec<&str> = filled.take(LINES).collect();
-    let full = lines.iter().filter(|line| exactly(width, line).is_some());
+    let is_spread = |line: &str| (2..width).contains(&fields(line, Gap::TwoSpaces).len());
+    let rows = lines
+        .iter()
+        .filter(|line| exactly(width, line).is_some() || is_spread(line));
 
-    width > 1 && 2 * full.count() >= lines.len().max(1)
+    width > 1 && 2 * rows.count() >= lines.len().max(1)
 }
 
 /// `above` ends with the header's line.
@@ -167,6 +171,8 @@ fn placed<'a>(fields: &[Field<'a>], headers: &[Field]) -> Option<Vec<&'a str>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
+    use proptest::prelude::*;
 
     fn under<'a>(header: &str, line: &'a str) -> Option<Vec<&'a str>> {
         values(line, &fields(header, Gap::OneSpace))
@@ -195,5 +201,21 @@ mod tests {
             ["800", "", "41"]
         );
         assert_eq!(under(header, "800 41"), None);
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn a_printed_row_reads_back_with_its_gaps(
+            first in "[0-9]{1,8}",
+            [second, third] in prop::array::uniform2("([a-z0-9]{1,4}( [a-z]{1,3})?)?"),
+        ) {
+            let print = |[a, b, c]: [&str; 3]| format!("{a:<10}{b:<10}{c}");
+            let cells = [&*first, &second, &third];
+
+            let line = print(cells);
+            prop_assert_eq!(under(&print(["one", "two", "three"]), &line), Some(cells.into()));
+        }
     }
 }

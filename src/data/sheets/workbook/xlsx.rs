@@ -154,6 +154,8 @@ fn area(tag: &BytesStart) -> Option<Area> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
+    use proptest::prelude::*;
 
     fn uncalculated(cells: &str, awaits_calculation: bool) -> Vec<usize> {
         let markup = markup_in(&format!("<row r='1'>{cells}</row>"), awaits_calculation);
@@ -184,5 +186,18 @@ mod tests {
         assert_eq!(uncalculated(zero, true), [0]);
         assert!(uncalculated(zero, false).is_empty());
         assert!(uncalculated(&format!("{zero}<c><f>B</f><v>2</v></c>"), true).is_empty());
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn names_of_cells_count_as_a_spreadsheet_does(letters in "[A-Z]{1,2}", row in 0..99usize) {
+            let (_, column) = place(&format!("{letters}1")).unwrap();
+
+            // Each column heads a block of 26 whose names are one letter longer.
+            let first_of_block = place(&format!("{letters}A{}", row + 1));
+            prop_assert_eq!(first_of_block, Some((row, 26 * (column + 1))));
+        }
     }
 }
