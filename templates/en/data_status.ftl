@@ -8,8 +8,8 @@ none = none
 
 missing = { $cell } gives no status
     .advice =
-        fill it in; if an empty status means a survivor here, add `survived = [""]`, and if it means
-        the same as above, name the column in `fill_down`
+        fill it in, or say what an empty status means, as in `survived = [""]` or `failed = [""]`;
+        if it means the same as above, name the column in `fill_down`
 unknown = { $cell } is not a known status
     .advice =
         list the values that mean a failure with `failed = ["…"]`, or those that mean a survivor with

@@ -3,12 +3,15 @@
 
 mod cells;
 mod dates;
+mod events;
 mod filters;
 mod formats;
+mod generated;
 mod large;
 mod limits;
 mod logs;
 mod manual;
+mod nevada;
 mod no_panic;
 mod service;
 mod shapes;

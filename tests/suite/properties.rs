@@ -6,12 +6,11 @@ mod rows;
 
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::{Config, RngSeed};
 
 use self::curves::curve;
 use self::fits::{FAMILIES, Fit, INTERVALS, RELIABILITY_ASKED, TIME_ASKED, fits};
 use self::rows::{rows, rows_and_their_units, source};
-use crate::support::{close, mentions, run};
+use crate::support::{close, mentions, run, seeded_cases};
 
 const SMALL_TEST: &str = "
     [data.lives]
@@ -21,13 +20,7 @@ const SMALL_TEST: &str = "
 ";
 
 proptest! {
-    #![proptest_config(Config {
-        cases: 24,
-        max_shrink_iters: 40,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Config::default()
-    })]
+    #![proptest_config(seeded_cases(24))]
 
     #[test]
     fn the_unit_of_time_changes_nothing(

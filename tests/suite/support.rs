@@ -5,6 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -59,6 +60,17 @@ pub fn files_of_type(folder: &Path, extension: &str) -> Vec<PathBuf> {
 pub fn stem(file: &Path) -> &str {
     let stem = file.file_stem().expect("a file name");
     stem.to_str().expect("a name in UTF-8")
+}
+
+/// Property tests that try the same cases on every run.
+pub fn seeded_cases(cases: u32) -> Config {
+    Config {
+        cases,
+        max_shrink_iters: 40,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Runs a study that needs no other file.

@@ -35,7 +35,7 @@ pub fn from_times(reader: &mut Reader) -> Result<Vec<Observation>, Problems> {
     let statuses = status_column.map(|column| status::read(reader, column, Need::Required));
     let (mut times, statuses) = both(times, statuses.transpose())?;
     if is_wide {
-        mark_columns_of_survivors(reader, &mut times);
+        mark_columns_of_survivors(reader, time_column, &mut times)?;
     }
     totals::check_values(reader, time_column, &times.values);
 
@@ -64,20 +64,28 @@ pub fn from_times(reader: &mut Reader) -> Result<Vec<Observation>, Problems> {
 }
 
 /// In the wide layout, `survived` lists headers.
-fn mark_columns_of_survivors(reader: &mut Reader, times: &mut Quantities) {
+fn mark_columns_of_survivors(
+    reader: &Reader,
+    column: usize,
+    times: &mut Quantities,
+) -> Result<(), Problems> {
     let Some(headers) = &reader.request.keys.survived else {
-        return;
+        return Ok(());
     };
+
     let groups = reader.table.find("group").next().unwrap_or(0);
     let matcher = Matcher::new(reader, groups, headers.all());
+    let is_listed = |code: usize| matcher.matches_any(headers.all(), code);
+    let survivors = || matcher.column.rows_where(is_listed);
+
+    let contradicted = survivors().filter(|&row| times.limit(row) == Some(Limit::Below));
+    reader.refuse(column, contradicted, |cell| {
+        say!(data_lifetimes::contradicted_mark, cell)
+    })?;
 
     times.limits.resize(times.values.len(), None);
-    for row in matcher
-        .column
-        .rows_where(|code| matcher.matches_any(headers.all(), code))
-    {
-        times.limits[row] = Some(Limit::Above);
-    }
+    survivors().for_each(|row| times.limits[row] = Some(Limit::Above));
+    Ok(())
 }
 
 fn contradicts(limit: Option<Limit>, status: Option<Status>) -> bool {

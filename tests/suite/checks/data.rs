@@ -39,6 +39,9 @@ fn an_unused_column_of_counts() {
         .with("column", "Qty")
         .with("role", "count");
     read("lifetimes", table, "columns.count = 'Qty'").passes("unused-column");
+
+    read("lifetimes", &table.replace("Qty", "No. of units"), "").warns("unused-column");
+    read("lifetimes", &table.replace("Qty", "No. of cycles"), "").passes("unused-column");
 }
 
 #[test]
@@ -306,4 +309,86 @@ fn one_name_with_the_same_times_in_two_files() {
         "file = '*.csv'\ncolumns.unit = ['file', 'unit']",
     )
     .omits("repeated-names");
+}
+
+#[test]
+fn a_record_that_is_merged_over_two_rows() {
+    let with_rows = |rows: &str| {
+        let page = format!("<table><tr><th>unit<th>time<th>note{rows}</table>");
+        read_files("lifetimes", &[("a.xls", page.as_bytes())], "file = 'a.xls'")
+    };
+
+    with_rows("<tr><td rowspan=2>A<td rowspan=2>5<td>x<tr><td>y").warns("merged-rows");
+    with_rows("<tr><td>A<td rowspan=2>5<tr><td>B").omits("merged-rows");
+}
+
+#[test]
+fn a_chart_whose_labels_disagree_with_its_reading() {
+    let starting_in = |months: &str| {
+        let chart = format!("Month,Shipped,{months}\n2025-01,100,3,4");
+        read(
+            "lifetimes",
+            &chart,
+            "layout = 'nevada'\ntime_unit = 'month'",
+        )
+    };
+
+    starting_in("2025-06,2025-07").warns("nevada-periods");
+    starting_in("2025-02,2025-03").omits("nevada-periods");
+}
+
+#[test]
+fn a_first_row_that_may_be_meant_as_a_start() {
+    let opening_with = |status: &str| {
+        read(
+            "repairs",
+            &format!("time,status\n50,{status}\n120,repair\n900,end"),
+            "",
+        )
+    };
+
+    opening_with("in service").warns("no-start");
+    opening_with("start").omits("no-start");
+}
+
+#[test]
+fn units_that_a_filter_leaves_without_any_row() {
+    let table = "unit,time,part\nA,100,pump\nA,300,seal\nB,400,seal";
+
+    read("repairs", table, "where.part = 'pump'")
+        .warns("lost-units")
+        .counting("units", 1);
+    read("repairs", table, "where.part = 'pump'\nas_of = 900").omits("lost-units");
+}
+
+#[test]
+fn versions_that_are_one_number() {
+    let beside = |version: &str| {
+        read(
+            "lifetimes",
+            &format!("time,fw\n1,1.1\n2,{version}"),
+            "by = 'fw'",
+        )
+    };
+
+    beside("1.10").warns("similar-names");
+    beside("1.11").omits("similar-names");
+}
+
+#[test]
+fn left_and_right_as_the_sides_that_broke() {
+    let table = "time,status\n10,left\n20,right";
+
+    read("lifetimes", table, "failed = ['left', 'right']")
+        .warns("status-values")
+        .saying("sides");
+    read("lifetimes", table, "").omits("status-values");
+}
+
+#[test]
+fn a_header_that_names_a_multiple_of_a_unit() {
+    for header in ["Life (1000 h)", "Life [kh]", "Life (ms)"] {
+        let keys = format!("columns.time = '{header}'");
+        read("lifetimes", &format!("{header}\n5"), &keys).warns("header-unit");
+    }
 }

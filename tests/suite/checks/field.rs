@@ -140,3 +140,14 @@ fn ages_at_which_no_repairable_unit_was_watched() {
         .counting("to", 20);
     watched_from(10).omits("risk-gap");
 }
+
+#[test]
+fn machines_that_had_none_of_the_chosen_alarms() {
+    let log = "unit,start,end,cause\nA,0,1,jam\nA,20,21,motor\nB,50,51,jam";
+    let source = source("outages", &(csv(log) + "where.cause = 'motor'"));
+
+    Checks::of_method("uptimes", &source, "")
+        .warns("lost-units")
+        .saying("fleet = 2");
+    Checks::of_method("uptimes", &source, "fleet = 2").omits("lost-units");
+}

@@ -1,6 +1,7 @@
 //! Filling down, ranges, and the names of groups.
 
 use super::{DEGRADATION, LIFETIMES};
+use crate::support::Folder;
 
 #[test]
 fn an_empty_cell_can_repeat_the_one_above() {
@@ -58,4 +59,17 @@ fn names_of_one_number_are_one_group_under_the_shortest() {
 
     assert_eq!(run.keys("steps.it.groups"), ["085", "85", "105.50"]);
     assert_eq!(run.at("steps.it.groups.85.failures"), 3);
+}
+
+#[test]
+fn percentages_are_not_compared_with_whole_numbers() {
+    let table = "time,rh\n900,60%\n700,60%\n200,95%\n300,95%\n";
+
+    LIFETIMES.refuses(table, "exclude.rh.min = 90", &["0.9 for 90 %"]);
+    LIFETIMES.alike("time\n900\n700\n", table, "exclude.rh.min = 0.9");
+
+    let stress = "stress = [{ column = 'rh', law = 'inverse-power', use = 40 }]";
+    let study = LIFETIMES.study("") + stress;
+    let run = Folder::new().write("bench.dat", table).run(&study);
+    run.refused_with(&["use = 0.4"]);
 }

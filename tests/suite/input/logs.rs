@@ -144,3 +144,71 @@ fn a_list_of_times_is_one_units_repairs() {
     REPAIRS.alike(whole, "time\n120\n480\n", "as_of = 900");
     REPAIRS.warns("time\n120\n480\n900\n", "", "no-end");
 }
+
+#[test]
+fn clock_times_may_lack_their_colon() {
+    let clean = "start,end\n2024-03-01 23:00,2024-03-02 01:00\n2024-03-03 08:05,\n";
+    let keys = "columns = { start = ['Date', 'From'], end = ['Date', 'To'] }";
+
+    OUTAGES.alike(
+        clean,
+        "Date,From,To\n2024-03-01,2300,0100\n2024-03-03,805,\n",
+        keys,
+    );
+    OUTAGES.alike(
+        clean,
+        "Date,From,To\n2024-03-01,23.00,01.00\n2024-03-03,08.05,\n",
+        keys,
+    );
+}
+
+#[test]
+fn the_unit_of_a_duration_counts_in_a_study_that_states_none() {
+    let run = |log: &str, keys: &str| {
+        let study = OUTAGES.study(keys).replace("time_unit = 'h'", "");
+        Folder::new().write("bench.dat", log).run(&study).exits(0)
+    };
+
+    let in_cells = run(
+        "start,duration\n2024-01-01 08:00,120 min\n2024-01-02 08:00,120 min\n",
+        "",
+    );
+    assert_eq!(in_cells.number("steps.it.total_time"), 22.0);
+
+    let in_header = run(
+        "start,Stop (min)\n2024-01-01 08:00,2\n2024-01-02 08:00,2\n",
+        "columns.duration = 'Stop (min)'",
+    );
+    mentions(&in_header.stderr, &["[header-unit]", "time_unit = \"min\""]);
+}
+
+#[test]
+fn files_that_overlap_in_time_are_not_one_machine() {
+    let folder = Folder::new();
+    folder.write("a.csv", "time,status\n100,repair\n300,repair\n500,end\n");
+    folder.write("b.csv", "time,status\n200,repair\n450,repair\n600,end\n");
+    let repairs = folder
+        .run(&REPAIRS.study("").replace("bench.dat", "*.csv"))
+        .exits(0);
+    assert_eq!(repairs.number("steps.it.mean_count.0.estimate"), 2.0);
+
+    folder.write("a.csv", "start,end\n0,1\n50,51\n");
+    folder.write("b.csv", "start,end\n0,1\n40,41\n");
+    let outages = folder
+        .run(&OUTAGES.study("").replace("bench.dat", "*.csv"))
+        .exits(0);
+    assert_eq!(outages.number("steps.it.total_time"), 49.0 + 39.0 + 9.0);
+}
+
+#[test]
+fn an_inspection_does_not_end_a_unit_before_as_of() {
+    let inspected = "unit,time,status\nA,120,repair\nA,300,PM\nA,480,repair\n";
+    let clean = "unit,time,status\nA,120,repair\nA,480,repair\nA,900,end\n";
+
+    let run = REPAIRS.alike(
+        clean,
+        inspected,
+        "failed = ['repair']\nsurvived = ['PM']\nas_of = 900",
+    );
+    mentions(&run.stderr, &["[no-end]", "\"PM\""]);
+}

@@ -59,3 +59,32 @@ fn an_end_before_its_start_is_refused() {
         &["line 2", "before"],
     );
 }
+
+#[test]
+fn an_empty_remark_may_be_a_failure() {
+    let table = "start,end,status\n2024-03-01,2024-03-04,\n2024-03-01,,still running\n";
+    LIFETIMES.alike(
+        "time\n72\n>240\n",
+        table,
+        "as_of = 2024-03-11\nfailed = ['']",
+    );
+}
+
+#[test]
+fn a_column_that_may_mark_removals_warns() {
+    let table = "start,end,Reason\n2024-03-01,2024-03-04,worn\n2024-03-01,2024-03-02,upgrade\n2024-03-01,,\n";
+    LIFETIMES.warns(table, "as_of = 2024-03-11", "unused-column");
+}
+
+#[test]
+fn months_without_a_day_are_not_subtracted_as_numbers() {
+    let clean = "start,end\n2023-11-01,2024-02-01\n";
+
+    let packed = "start,end\n202311,202402\n";
+    LIFETIMES.warns(packed, "", "numeric-dates");
+    LIFETIMES.alike(clean, packed, "date_format = '%Y%m'");
+
+    let joined = "start,end\n2023-11,2024-02\n";
+    LIFETIMES.refuses(joined, "", &["date_format = \"%Y-%m\""]);
+    LIFETIMES.alike(clean, joined, "date_format = '%Y-%m'");
+}

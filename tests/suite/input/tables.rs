@@ -215,3 +215,18 @@ fn a_data_file_is_no_study() {
         .write("study.txt", LIFETIMES.study(""));
     folder.runner(&["check", "study.txt"]).exits(0);
 }
+
+#[test]
+fn sentences_below_the_table_are_no_rows() {
+    let noted = format!("{}\nNotes:\nA4 was run at a higher load.\n", LIFETIMES.csv);
+    LIFETIMES.same(noted, "");
+
+    let without_its_time = format!("{}\nA6\n", LIFETIMES.csv);
+    LIFETIMES.refuses(without_its_time, "", &["line 8", "gives no value"]);
+}
+
+#[test]
+fn an_exponent_in_a_web_page_does_not_join_its_base() {
+    let page = "<table><tr><th>time<tr><td>10<sup>7</sup></table>";
+    LIFETIMES.refuses(page, "", &["\"10^7\" is not a number"]);
+}

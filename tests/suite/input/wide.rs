@@ -1,10 +1,9 @@
-//! A column for each unit or group, and Nevada charts.
+//! A column for each unit or group.
 
 use super::{DEGRADATION, LIFETIMES, fixture};
 use crate::support::{Folder, mentions};
 
 const WIDE: &str = "layout = 'wide'";
-const NEVADA: &str = "layout = 'nevada'\ntime_unit = 'd'";
 
 #[test]
 fn each_column_of_lifetimes_is_a_group() {
@@ -107,80 +106,6 @@ fn units_may_be_numbered_afresh_under_each_merged_oven() {
     }
 }
 
-const BY_CALENDAR: &str = "Lot,Shipped,1,2,3\nA,100,3,,5\nB,140,,2,4\nC,150,,,4\n";
-const BY_AGE: &str = "Lot,Shipped,1,2,3\nA,100,3,0,5\nB,140,2,4,\nC,150,4,,\n";
-
-/// The same returns, with a period of 24 hours.
-const WITHIN_PERIODS: &str =
-    "lower,upper,count\n0,24,9\n24,48,4\n48,72,5\n24,,146\n48,,134\n72,,92\n";
-
-#[test]
-fn a_nevada_chart_equals_its_table_worked_by_hand() {
-    LIFETIMES.alike(WITHIN_PERIODS, BY_CALENDAR, NEVADA);
-    LIFETIMES.alike(
-        WITHIN_PERIODS,
-        BY_AGE,
-        &format!("{NEVADA}\nreturns_by = 'age'"),
-    );
-
-    let at_their_ends = "time,count\n24,9\n48,4\n72,5\n>24,146\n>48,134\n>72,92\n";
-    LIFETIMES.alike(
-        at_their_ends,
-        BY_CALENDAR,
-        &format!("{NEVADA}\nreturns = 'exact'"),
-    );
-}
-
-#[test]
-fn zeros_dashes_and_totals_change_no_chart() {
-    let chart = "Lot,Shipped,1,2,3,Total\nA,100,3,0,5,8\nB,140,-,2,4,6\nC,150,0,0,4,4\nD,90,,,,0\n";
-    LIFETIMES.alike(WITHIN_PERIODS, chart, NEVADA);
-}
-
-#[test]
-fn a_filter_moves_no_batch_in_the_calendar() {
-    let lot_b = "lower,upper,count\n0,24,2\n24,48,4\n48,,134\n";
-    LIFETIMES.alike(lot_b, BY_CALENDAR, &format!("{NEVADA}\nwhere.batch = 'B'"));
-}
-
-#[test]
-fn a_chart_of_the_other_kind_is_refused() {
-    LIFETIMES.refuses(BY_AGE, NEVADA, &["line 3", "returns_by = \"age\""]);
-    let no_early_returns = "Lot,Shipped,1,2,3\nA,100,0,0,5\nB,140,0,4,\nC,150,0,,\n";
-    LIFETIMES.refuses(no_early_returns, NEVADA, &["returns_by = \"age\""]);
-
-    let by_age = format!("{NEVADA}\nreturns_by = 'age'");
-    LIFETIMES.refuses(
-        BY_CALENDAR,
-        &by_age,
-        &["line 3", "returns_by = \"calendar\""],
-    );
-}
-
-#[test]
-fn a_chart_that_cannot_be_right_is_refused() {
-    let skipping = "Month,Shipped,2025-02,2025-03,2025-04\n2025-01,100,3,3,5\n2025-03,150,,,4\n";
-    LIFETIMES.refuses(skipping, NEVADA, &["\"2025-03\"", "does not follow"]);
-
-    LIFETIMES.refuses(
-        BY_CALENDAR.replace("140", "5"),
-        NEVADA,
-        &["line 3", "came back"],
-    );
-    LIFETIMES.refuses(
-        "Lot,Shipped,Price,1\nA,100,9,3\n",
-        NEVADA,
-        &["`Price`", "period"],
-    );
-}
-
-#[test]
-fn monthly_batches_in_a_study_of_hours_warn() {
-    let chart = "Month,Shipped,Feb-25,Mar-25\nJan-25,100,3,3\nFeb-25,140,,2\n";
-    let run = LIFETIMES.warns(chart, "layout = 'nevada'", "header-unit");
-    mentions(&run.stderr, &["time_unit = \"month\""]);
-}
-
 #[test]
 fn wide_sheets_stack_with_units_of_their_own() {
     let folder = Folder::new();
@@ -192,4 +117,40 @@ fn wide_sheets_stack_with_units_of_their_own() {
         .exits(0);
     assert_eq!(run.keys("steps.it.units"), ["100C-a", "80C-a", "80C-b"]);
     assert_eq!(run.at("steps.it.units.80C-b.life.estimate"), 250.0);
+}
+
+#[test]
+fn a_column_of_survivors_is_not_read_as_failures() {
+    let table = "Failures,Suspensions\n95,1000\n410,\n";
+    let keys = format!("{WIDE}\nsurvived = ['Suspensions']");
+
+    LIFETIMES.refuses(table, WIDE, &["survived = [\"Suspensions\"]"]);
+    LIFETIMES.alike("time\n95\n410\n>1000\n", table, &keys);
+    LIFETIMES.refuses(table.replace("1000", "<1000"), &keys, &["contradicts"]);
+    LIFETIMES.refuses(table, &keys.replace("ions", "ion"), &["no column of lives"]);
+}
+
+#[test]
+fn serial_numbers_names_and_other_clocks_are_no_series() {
+    LIFETIMES.refuses(
+        "Specimen,A\n101,95\n102,260\n103,410\n",
+        WIDE,
+        &["only counts the rows"],
+    );
+    LIFETIMES.refuses(
+        "Valve,A\nV1,95\nV2,260\n",
+        WIDE,
+        &["`Valve`", "holds words"],
+    );
+    DEGRADATION.refuses(
+        "time,Days,a\n24,1,3\n48,2,5\n",
+        WIDE,
+        &["`Days`", "another column of times"],
+    );
+}
+
+#[test]
+fn the_headers_of_groups_may_name_their_unit() {
+    LIFETIMES.warns("A (days),B (days)\n95,190\n", WIDE, "header-unit");
+    LIFETIMES.refuses("A (days),B (h)\n95,190\n", WIDE, &["in days", "some in h"]);
 }

@@ -82,6 +82,9 @@ impl Counted {
 mod tests {
     use super::super::date_order::Order;
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
+    use proptest::prelude::*;
+    use proptest::sample::select;
 
     fn read(text: &str) -> Option<DateTime> {
         let cell = Cell::Text(text);
@@ -103,6 +106,20 @@ mod tests {
 
         for text in ["45304.3", "20241313", "170513310", "2024011308"] {
             assert_ne!(read(text), Some(moment), "{text}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn any_moment_of_this_half_century_reads_back(
+            second in 950_000_000..2_500_000_000i64,
+            pattern in select(&["%s", "%s000", "%s000000", "%Y%m%d%H%M%S"][..]),
+        ) {
+            let moment = Timestamp::from_second(second).unwrap();
+            let text = moment.strftime(pattern).to_string();
+            prop_assert_eq!(read(&text), Some(Offset::UTC.to_datetime(moment)));
         }
     }
 }

@@ -86,6 +86,9 @@ pub fn is_named(cell: Cell) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
+    use proptest::prelude::*;
+    use proptest::sample::select;
 
     fn step(labels: [&str; 2]) -> Option<(Scale, i64)> {
         let (scale, numbers) = numbers(&labels)?;
@@ -119,5 +122,22 @@ mod tests {
         assert_eq!(step(["2024-Q4", "Q1 2025"]), Some((Scale::Months, 3)));
         assert_eq!(step(["2024", "2025"]), Some((Scale::Months, 12)));
         assert_eq!(step(["2024-W52", "KW 1/2025"]), Some((Scale::Days, 7)));
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn a_period_starts_on_its_first_day(
+            days in 0..20_000i64,
+            pattern in select(&["%Y-%m", "%m/%Y", "%b-%y", "%B %Y", "%Y%m"][..]),
+        ) {
+            let day = jiff::civil::date(2000, 1, 10) + jiff::Span::new().days(days);
+            let start_by = |pattern| start(&day.strftime(pattern).to_string());
+            prop_assert_eq!(start_by(pattern), Some(day.first_of_month()));
+
+            let monday = day - jiff::Span::new().days(day.weekday().to_monday_zero_offset());
+            prop_assert_eq!(start_by("%G-W%V"), Some(monday));
+        }
     }
 }

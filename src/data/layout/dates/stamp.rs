@@ -295,7 +295,20 @@ pub fn month(word: &str) -> Option<i8> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
     use jiff::civil::datetime;
+    use proptest::prelude::*;
+    use proptest::sample::select;
+
+    const PATTERNS: [&str; 7] = [
+        "%F %R",
+        "%-d/%-m/%Y %-I:%M %p",
+        "%d-%b-%y %R",
+        "%A, %B %-d, %Y %T",
+        "%Y%m%dT%H%M%SZ",
+        "%Y年%-m月%-d日 %R",
+        "%R %d.%m.%y",
+    ];
 
     fn day_first(cell: &str) -> Option<DateTime> {
         Stamp::parse(cell)?.local(Order::DayMonthYear)
@@ -340,5 +353,18 @@ mod tests {
         assert_eq!(seconds("+0545"), Some(20_700));
         assert_eq!(seconds(" UTC+8"), Some(28_800));
         assert_eq!(seconds("Z"), Some(0));
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn any_moment_reads_back_in_any_form(
+            minute in 0..50_000_000i64,
+            pattern in select(&PATTERNS[..]),
+        ) {
+            let moment = datetime(1970, 1, 1, 0, 0, 0, 0) + jiff::SignedDuration::from_mins(minute);
+            prop_assert_eq!(day_first(&moment.strftime(pattern).to_string()), Some(moment));
+        }
     }
 }

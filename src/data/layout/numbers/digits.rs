@@ -66,7 +66,18 @@ fn are_thousands(groups: &[&str], mark: DecimalMark) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
     use DecimalMark::{Comma, Point};
+    use proptest::prelude::*;
+    use proptest::sample::select;
+
+    const STYLES: [(DecimalMark, &str, &str); 5] = [
+        (Point, ".", ","),
+        (Point, ".", "'"),
+        (Comma, ",", "."),
+        (Comma, ",", " "),
+        (Comma, ",", ""),
+    ];
 
     #[test]
     fn thousands_may_be_grouped_as_any_country_does() {
@@ -82,5 +93,23 @@ mod tests {
             assert_eq!(parse(cell, Point), None, "{cell}");
         }
         assert_eq!(parse("12.34.567", Comma), None);
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn a_grouped_number_reads_back(
+            whole in 0..1u64 << 40,
+            cents in 0..100u32,
+            (mark, decimal, grouping) in select(&STYLES[..]),
+        ) {
+            let digits = whole.to_string();
+            let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+            let grouped = groups.collect::<Vec<_>>().join(grouping);
+
+            let expected = format!("{whole}.{cents:02}").parse().ok();
+            prop_assert_eq!(parse(&format!("{grouped}{decimal}{cents:02}"), mark), expected);
+        }
     }
 }

@@ -43,6 +43,9 @@ fn sixtieths(text: &str) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::seconds;
+    use crate::data::sheets::cell::Cell;
+    use crate::stats::accuracy::seeded_cases;
+    use proptest::prelude::*;
 
     #[test]
     fn days_and_hours_add_up() {
@@ -61,6 +64,20 @@ mod tests {
     fn a_ratio_or_a_slip_is_no_duration() {
         for text in ["1:2", "1:60", "-1:00:00", "1:00:00:00", "1:5:00"] {
             assert_eq!(seconds(text, Some(3600.0)), None, "{text}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn a_duration_reads_back(days in 0..400u32, rest in 0..86_400u32) {
+            let label = |seconds: u32| Cell::Duration(seconds.into()).label();
+            let total = 86_400 * days + rest;
+
+            for text in [label(total).into_owned(), format!("{days} days {}", label(rest))] {
+                prop_assert_eq!(seconds(&text, None), Some(total.into()));
+            }
         }
     }
 }

@@ -113,6 +113,9 @@ pub fn quantity_in(name: &str) -> Option<&str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::seeded_cases;
+    use proptest::prelude::*;
+    use proptest::sample::select;
 
     fn parts(text: &str) -> (Option<Limit>, &str, &str) {
         let written = Written::of(text);
@@ -142,5 +145,26 @@ mod tests {
 
         assert_eq!(quantity_in("Sheet1"), None);
         assert_eq!(quantity_in("85C 85%"), None);
+    }
+
+    proptest! {
+        #![proptest_config(seeded_cases(256))]
+
+        #[test]
+        fn a_sign_a_number_and_a_unit_come_apart(
+            (sign, limit) in select(&SIGNS[..]),
+            digits in "-?[0-9]{1,6}([.,][0-9]{1,3})?(e[0-9])?",
+            unit in select(&["", "h", "°C", "%", "µm", "小时"][..]),
+            gap in " ?",
+        ) {
+            let text = format!("{sign}{gap}{digits}{gap}{unit}");
+            prop_assert_eq!(parts(&text), (Some(limit), &*digits, unit));
+        }
+
+        #[test]
+        fn no_digit_is_ever_taken_for_a_unit(text in "[-<>≥+0-9０-９.,e h°%]{0,12}") {
+            let count = |text: &str| text.chars().filter(|c| c.is_numeric()).count();
+            prop_assert_eq!(count(Written::of(&text).digits), count(&text));
+        }
     }
 }
