@@ -56,7 +56,7 @@ impl Format {
             Self::Delimited(separator) => row.join(separator) + "\r\n",
             Self::Aligned => {
                 row.iter()
-                    .map(|cell| format!("{cell:<16}"))
+                    .map(|cell| format!("{cell:<24}"))
                     .collect::<String>()
                     + "\n"
             }
