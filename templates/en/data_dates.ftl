@@ -9,6 +9,8 @@ no_day = { $cell } has no day
     .advice = to count from the first of each month, give its form, such as `date_format = "%Y-%m"`
 no_date = { $cell } gives no date for its row's time of day
     .advice = fill it in; if it means the same as above, name the column in `fill_down`
+unformatted = { $cell } looks like a spreadsheet's count of days
+    .advice = format the cells as dates, and save the file again
 no_clock = { $cell } gives no time of day for its row's date
     .advice = fill it in
 

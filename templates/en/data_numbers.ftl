@@ -2,8 +2,10 @@
 
 missing = { $cell } gives no value, and this row needs one
     .advice =
-        fill it in (for a unit that has not failed, the time that it has reached, as in `>1000`);
-        if it means the same as above, name the column in `fill_down`
+        { $is_life ->
+            [yes] fill it in (for a unit that has not failed, the time that it has reached, as in `>1000`);
+           *[no] fill it in;
+        } if it means the same as above, name the column in `fill_down`
 not_a_number = { $cell } is not a number
     .advice =
         correct it; this column is read with { $comma ->

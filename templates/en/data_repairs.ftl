@@ -21,6 +21,9 @@ passed_row = { $cell } was not taken for an end, so its unit runs on to `as_of`.
 no_start_word = Every unit begins with a row such as { $cell }, but was taken as watched from age 0.
     .advice = If such rows say when watching began, write `start` in them.
 
+spreadsheet_days = { $cell } looks like a spreadsheet's count of days, but was read as an age.
+    .advice = If it is a date, every age is wrong: format the cells as dates.
+
 ## Choosing among the repairs
 
 chosen_events = the repairs are chosen, and every unit stays at risk

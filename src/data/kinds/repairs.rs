@@ -3,6 +3,7 @@
 use super::ages::status_column;
 use super::unit_names::{check_lone_unit, tell_apart_across_sheets};
 use super::windows::{Event, Misplaced, Watched, watched};
+use crate::data::layout::dates::counted::is_count_of_days;
 use crate::data::layout::dates::moments::{Moments, has_counted_dates, has_dates};
 use crate::data::layout::grouping::Rows;
 use crate::data::layout::reader::Reader;
@@ -98,6 +99,11 @@ impl Events {
             (reader.times(time_column)?, clock)
         };
         reader.refuse_missing(time_column, &times)?;
+        if has_starts && reader.first_cells_are(time_column, is_count_of_days) {
+            let cell = reader.table.cite(time_column, 0);
+            let check = Check::warn(say!(data_repairs::spreadsheet_days, cell));
+            reader.check("numeric-dates", check);
+        }
 
         let names = reader.units()?;
         let names = tell_apart_across_sheets(reader, names, &times);
@@ -208,7 +214,9 @@ fn counts(reader: &mut Reader, statuses: &[Status]) -> Result<Option<Vec<f64>>, 
 
     let uncounted =
         (0..counts.len()).filter(|&row| counts[row].is_nan() && statuses[row] == Status::Failed);
-    reader.refuse(column, uncounted, |cell| say!(data_numbers::missing, cell))?;
+    reader.refuse(column, uncounted, |cell| {
+        say!(data_numbers::missing, cell, is_life = false)
+    })?;
     Ok(Some(counts))
 }
 

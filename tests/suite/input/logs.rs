@@ -212,3 +212,16 @@ fn an_inspection_does_not_end_a_unit_before_as_of() {
     );
     mentions(&run.stderr, &["[no-end]", "\"PM\""]);
 }
+
+#[test]
+fn dates_that_have_lost_their_format_are_no_ages() {
+    let repairs = "time,status\n45304,start\n45334,repair\n45604,end\n";
+    REPAIRS.warns(repairs, "time_unit = 'd'", "numeric-dates");
+
+    let keys = "columns.start = ['Date', 'Clock']";
+    OUTAGES.refuses(
+        "Date,Clock\n45304,08:05\n",
+        keys,
+        &["format the cells as dates"],
+    );
+}

@@ -230,3 +230,9 @@ fn an_exponent_in_a_web_page_does_not_join_its_base() {
     let page = "<table><tr><th>time<tr><td>10<sup>7</sup></table>";
     LIFETIMES.refuses(page, "", &["\"10^7\" is not a number"]);
 }
+
+#[test]
+fn a_row_of_dashes_under_the_header_gives_no_units() {
+    LIFETIMES.same(LIFETIMES.csv.replace("status\n", "status\n,-,-\n"), "");
+    LIFETIMES.refuses("time\n-\n95\n", "", &["line 2", ">1000"]);
+}

@@ -10,6 +10,8 @@ use std::ops::RangeInclusive;
 
 /// The years 2000 to 2049, about.
 const EPOCH_SECONDS: RangeInclusive<f64> = 9.4e8..=2.6e9;
+/// The same years, as a spreadsheet counts them.
+pub const SPREADSHEET_DAYS: RangeInclusive<f64> = 36_526.0..=54_789.0;
 const PACKED_YEARS: RangeInclusive<i16> = 1970..=2099;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -76,6 +78,12 @@ impl Counted {
             Self::Packed(_) => say!(data_dates::packed),
         }
     }
+}
+
+/// Whether a cell may be a spreadsheet's date that has lost its format. Its size cannot prove that.
+pub fn is_count_of_days(cell: Cell) -> bool {
+    let days = cell.label().parse();
+    days.is_ok_and(|days| SPREADSHEET_DAYS.contains(&days))
 }
 
 #[cfg(test)]

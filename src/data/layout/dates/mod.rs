@@ -2,7 +2,7 @@
 
 mod clock_time;
 mod columns;
-mod counted;
+pub mod counted;
 mod date_order;
 pub mod moments;
 pub mod period;

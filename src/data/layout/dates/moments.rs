@@ -3,7 +3,7 @@
 use super::columns::{
     Dates, MICROSECONDS_PER_SECOND, Repeated, Timestamps, UNREADABLE, is_around_a_month,
 };
-use super::counted::Counted;
+use super::counted::{Counted, SPREADSHEET_DAYS};
 use super::date_order::Order;
 use super::stamp::{self, Stamp, is_time_of_day};
 use super::{period, two_columns};
@@ -19,16 +19,12 @@ use crate::stats::numeric::summary::range;
 use crate::study::{Aspect, Problem};
 use crate::text::{say, verbatim};
 use jiff::tz::TimeZone;
-use std::ops::RangeInclusive;
 
 /// How many rows are looked at for a timestamp.
 const ROWS_SEARCHED: usize = 20;
 
 /// In seconds.
 pub const DAY: f64 = 86_400.0;
-
-/// The years 2000 to 2049, about.
-const SPREADSHEET_DAYS: RangeInclusive<f64> = 36_526.0..=54_789.0;
 
 pub struct Moments {
     /// In ticks of the clock; NaN where missing.

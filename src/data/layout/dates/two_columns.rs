@@ -1,5 +1,6 @@
 //! A date in one column, and its time of day in another.
 
+use super::counted::is_count_of_days;
 use crate::data::layout::reader::Reader;
 use crate::data::problems::Problems;
 use crate::data::sheets::cell::Cell;
@@ -27,6 +28,12 @@ pub fn join(
         is_fault(dates[row]) || dates[row].is_missing() && !clocks[row].is_missing()
     });
     reader.refuse(date, undated, |cell| say!(data_dates::no_date, cell))?;
+    if reader.first_cells_are(date, is_count_of_days) && reader.request.keys.date_format.is_none() {
+        reader.refuse(date, rows().take(1), |cell| {
+            say!(data_dates::unformatted, cell)
+        })?;
+    }
+
     let lacks_time = |row: usize| !may_lack && clocks[row].is_missing() && !dates[row].is_missing();
     let untimed = rows().filter(|&row| is_fault(clocks[row]) || lacks_time(row));
     reader.refuse(clock, untimed, |cell| say!(data_dates::no_clock, cell))?;

@@ -3,7 +3,7 @@
 use super::notation::{self, Notation};
 use super::written::{Limit, Written};
 use super::{decimal_mark, elapsed};
-use crate::data::keys::DecimalMark;
+use crate::data::keys::{DecimalMark, SourceKind};
 use crate::data::layout::dates::stamp::Stamp;
 use crate::data::layout::reader::Reader;
 use crate::data::problems::Problems;
@@ -159,7 +159,11 @@ impl Reader<'_> {
 
     pub fn refuse_missing(&self, column: usize, values: &[f64]) -> Result<(), Problems> {
         let missing = (0..values.len()).filter(|&row| values[row].is_nan());
-        self.refuse(column, missing, |cell| say!(data_numbers::missing, cell))
+        let is_life = self.request.keys.kind == SourceKind::Lifetimes
+            && self.columns_for(&["time"]).contains(&column);
+        self.refuse(column, missing, |cell| {
+            say!(data_numbers::missing, cell, is_life)
+        })
     }
 
     /// A column of whole numbers of units, with NaN for the missing ones.

@@ -39,7 +39,8 @@ pub fn find(reader: &mut Reader) -> Vec<usize> {
     stored
 }
 
-/// It has no number and no status, and a unit where the study expects a number.
+/// It has no number and no status, and a unit where the study expects a number. A dash stands for a
+/// number without a unit.
 fn gives_units(reader: &Reader, row: usize) -> bool {
     let table = &reader.table;
     let cell = |column: usize| table.cell(column, row);
@@ -58,9 +59,13 @@ fn gives_units(reader: &Reader, row: usize) -> bool {
         ])
     };
 
+    // Alone in its row, a dash may be a unit that did not fail.
+    let is_dash = |column: usize| matches!(cell(column), Cell::Empty | Cell::Text("-" | "–"));
+    let has_only_dashes = table.own_columns().count() > 1 && table.own_columns().all(is_dash);
+
     table
         .own_columns()
         .all(|column| is_word(column) || is_unit(column))
-        && numeric.into_iter().any(is_unit)
+        && (numeric.into_iter().any(is_unit) || has_only_dashes)
         && !reader.columns_for(&["status"]).into_iter().any(is_status)
 }
