@@ -65,8 +65,15 @@ impl Profile {
 
     pub(super) fn is_time(&self) -> bool {
         let by_header = self.is_called(TIME_STEMS) || TIME_WORDS.stand_in(&self.header);
-        let is_named = by_header || self.clock_unit().is_some();
+        let is_a_year = |number: f64| number.fract() == 0.0 && (1950.0..2100.0).contains(&number);
+        let are_years =
+            Words("year|jahr|年|年份").stand_in(&self.header) && self.filled().all(is_a_year);
+        let is_named = (by_header || self.clock_unit().is_some()) && !are_years;
         self.holds == Holds::Durations || self.is_numeric() && is_named && !self.is_called(NO_AGES)
+    }
+
+    pub(super) fn is_downtime(&self) -> bool {
+        self.is_called(Words("downtime|outage|repair|stillstand|停机"))
     }
 
     pub(super) fn is_count(&self) -> bool {

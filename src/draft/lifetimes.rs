@@ -85,7 +85,9 @@ pub fn dated(outline: &mut Outline) -> Option<Analysis> {
     let has_a_row_each = outline
         .find(Profile::is_name)
         .is_some_and(|names| !names.repeats());
-    if by_start.is_none() && !has_a_row_each {
+    // A failure before the other date starts an outage.
+    let fails_first = by_end.is_some_and(|end| end.header == dates[0].header);
+    if by_start.is_none() && (fails_first || !has_a_row_each) {
         return None;
     }
 
@@ -96,10 +98,30 @@ pub fn dated(outline: &mut Outline) -> Option<Analysis> {
     Some(other_roles(outline, &["time", "lower", "upper"]))
 }
 
+/// The readings of a machine's meter when a part went in, and when it came out.
+pub fn metered(outline: &mut Outline) -> Option<Analysis> {
+    let reading_at = |moments: &[Words]| {
+        outline.find(|column| {
+            column.is_numeric()
+                && column.time_unit().is_some()
+                && moments.iter().any(|&words| column.is_called(words))
+        })
+    };
+    let start = reading_at(&[Words("install|fitted|einbau")])?;
+    let end = reading_at(&OUT_OF_SERVICE).filter(|end| end.header != start.header)?;
+
+    outline.kind("lifetimes", say!(draft::metered_lifetimes));
+    outline.assign("start", start);
+    outline.assign("end", end);
+    outline.time_unit_of(start);
+    Some(other_roles(outline, &["time", "lower", "upper"]))
+}
+
 pub fn by_ends(outline: &mut Outline) -> Option<Analysis> {
     let lower = outline
         .find(|column| column.is_numeric() && column.is_called(Words("lower|last inspect")))?;
-    let is_upper = |column: &Profile| column.is_called(Words("upper|end time"));
+    let is_upper =
+        |column: &Profile| column.is_called(Words("upper|end time|found fail|failed by"));
     let upper = outline.find(|column| column.is_numeric() && is_upper(column))?;
 
     outline.kind("lifetimes", say!(draft::inspected_lifetimes));
@@ -173,7 +195,10 @@ pub fn by_time(outline: &mut Outline) -> Option<Analysis> {
 
     outline.kind(
         "lifetimes",
-        say!(draft::lifetimes, has_status = status.is_some()),
+        say!(
+            draft::lifetimes,
+            has_status = status.is_some() || outline.find(status::dates_failures).is_some()
+        ),
     );
     outline.assign("time", time);
     outline.time_unit_of(time);
@@ -189,6 +214,9 @@ fn other_roles(outline: &mut Outline, passed_over: &[&'static str]) -> Analysis 
     let mode = outline.find(is_mode);
     if let Some(column) = status::find(outline) {
         status::assign(outline, column);
+    } else if let Some(column) = outline.take("status", status::dates_failures) {
+        let why = say!(draft::survived, header = &column.header);
+        outline.source.guess("survived", vec![""], why);
     }
     outline.take("count", Profile::is_count);
     outline.take("entry", |column| {

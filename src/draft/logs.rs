@@ -23,8 +23,7 @@ fn is_time_of_day(column: &Profile) -> bool {
 }
 
 fn may_be_a_life(column: &Profile) -> bool {
-    let is_downtime = column.is_called(Words("downtime|outage|repair|stillstand|停机"));
-    column.is_time() && !is_downtime && !is_time_of_day(column)
+    column.is_time() && !column.is_downtime() && !is_time_of_day(column)
 }
 
 fn names_units(column: &Profile) -> bool {
@@ -78,7 +77,10 @@ pub fn outages(outline: &mut Outline) -> Option<Analysis> {
     let by_header = outline.find(|column| is_moment(column) && START.stand_in(&column.header));
 
     // A date beside an age and a status is only a remark on a life.
-    let has_lives = status::find(outline).is_some() && outline.find(may_be_a_life).is_some();
+    let has_status = status::find(outline)
+        .or(outline.find(status::dates_failures))
+        .is_some();
+    let has_lives = has_status && outline.find(may_be_a_life).is_some();
     let start = by_header
         .or_else(|| outline.find(is_date))
         .filter(|_| !has_lives)?;

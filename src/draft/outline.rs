@@ -80,13 +80,15 @@ impl<'a> Outline<'a> {
         self.source.guess("kind", kind, why);
     }
 
-    /// The column called `time`, or else the first that seems to hold times. A meter's
-    /// reading at the start or the end comes last.
+    /// The column called `time`, or else the first that seems to hold times. The length of a
+    /// repair, and a meter's reading at the start or the end, come last.
     pub fn time_column(&self) -> Option<&'a Profile> {
         let is_called_time =
             |column: &Profile| column.is_time() && column.header.eq_ignore_ascii_case("time");
         let is_a_length = |column: &Profile| {
-            column.is_time() && !Words("start|begin|end|stop").stand_in(&column.header)
+            column.is_time()
+                && !column.is_downtime()
+                && !Words("start|begin|end|stop").stand_in(&column.header)
         };
         let tests: [&dyn Fn(&Profile) -> bool; 3] =
             [&is_called_time, &is_a_length, &Profile::is_time];

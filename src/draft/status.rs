@@ -42,15 +42,27 @@ pub fn find<'a>(outline: &Outline<'a>) -> Option<&'a Profile> {
     };
     let are_words = |column: &Profile| column.holds == Holds::Words;
 
+    let has_both = |column: &Profile| {
+        let has = |wanted: Meaning| column.values().iter().any(|value| meaning(value) == wanted);
+        has(Meaning::Failed) && has(Meaning::Survived)
+    };
+
     let tests: [&dyn Fn(&Profile) -> bool; 4] = [
         &|column| is_called_one(column) && are_known(column),
         &has_survivors,
         &|column| is_called_one(column) && are_words(column),
-        &|column| are_known(column) && are_words(column) && column.values().len() > 1,
+        &|column| are_known(column) && are_words(column) && has_both(column),
     ];
     tests
         .into_iter()
         .find_map(|test| outline.find(|column| is_possible(column) && test(column)))
+}
+
+/// Whether it has the date of each failure, and nothing for the other units.
+pub fn dates_failures(column: &Profile) -> bool {
+    column.holds == Holds::Dates
+        && column.is_called(Words("fail|ausfall|失效"))
+        && column.labels.iter().any(String::is_empty)
 }
 
 /// Whether its rows are events in the lives of units that go on.

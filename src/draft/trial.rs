@@ -15,11 +15,12 @@ use serde_json::{Value, json};
 use std::path::Path;
 
 /// Each form is tried in turn. The more a form asks of a table, the earlier it stands.
-const FORMS: [fn(&mut Outline) -> Option<Analysis>; 11] = [
+const FORMS: [fn(&mut Outline) -> Option<Analysis>; 12] = [
     lifetimes::nevada,
     logs::repairs,
     lifetimes::by_ends,
     lifetimes::dated,
+    lifetimes::metered,
     logs::outages,
     degradation::long,
     logs::bare_repairs,
@@ -74,8 +75,8 @@ pub fn draft(file: &str, folder: &Path) -> Result<Draft, Problem> {
 
 /// Sheets with the same headers are stacked, and of several such sets the longest is taken.
 fn survey(file: &str, folder: &Path, source: &mut Section) -> Result<Survey, Problem> {
-    let look = |sheet: Option<&Value>| {
-        let keys = json!({ "kind": "lifetimes", "layout": "wide", "file": file, "sheet": sheet });
+    let look = |key: &str, value: Option<&Value>| {
+        let keys = json!({ "kind": "lifetimes", "layout": "wide", "file": file, key: value });
         data::survey(&Request {
             keys: &serde_json::from_value(keys).map_err(|error| Problem::new(verbatim(error)))?,
             path: KeyPath::default(),
@@ -85,8 +86,12 @@ fn survey(file: &str, folder: &Path, source: &mut Section) -> Result<Survey, Pro
             columns: &[],
         })
     };
-    let Ok(all) = look(Some(&"*".into())) else {
-        return look(None);
+    let Ok(all) = look("sheet", Some(&"*".into())) else {
+        // The trial will meet the same question, and write down its answer.
+        return look("sheet", None).or_else(|problem| match problem.setting.as_deref() {
+            Some((key, value)) => look(key, Some(value)),
+            None => Err(problem),
+        });
     };
 
     let like_sheets = |sheet: &SheetOutline| -> Vec<&SheetOutline> {
@@ -117,7 +122,7 @@ fn survey(file: &str, folder: &Path, source: &mut Section) -> Result<Survey, Pro
         [longest] => source.guess("sheet", longest, say!(draft::longest_sheet, names)),
         _ => source.guess("sheet", chosen, say!(draft::stacked_sheets, names)),
     }
-    look(source.get("sheet"))
+    look("sheet", source.get("sheet"))
 }
 
 /// Two layouts that no reader takes, and that would pass for others.
@@ -133,13 +138,18 @@ fn refuse_foreign_layouts(survey: &Survey, file: &str) -> Result<(), Problem> {
         return Err(Problem::new(say!(draft::times_across, file)));
     }
 
-    let counts = |words: Words| {
-        survey
+    let tallies = |words: Words| {
+        let numbers = survey
             .columns
             .iter()
-            .any(|column| column.is_count() && column.is_called(words))
+            .filter(|column| column.is_numeric() && !column.is_time());
+        numbers.filter(move |column| column.is_called(words))
     };
-    if counts(Words("fail")) && counts(Words("pass|surviv|tested|qty in")) {
+    let is_no_flag = |column: &Profile| column.filled().any(|count| count > 1.0);
+
+    let counts_survivors = tallies(Words("pass|surviv|suspen|tested|qty in")).any(is_no_flag);
+    let has_times = survey.columns.iter().any(Profile::is_time);
+    if has_times && counts_survivors && tallies(Words("fail")).next().is_some() {
         return Err(Problem::new(say!(draft::readouts, file)));
     }
     Ok(())

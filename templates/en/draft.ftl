@@ -14,7 +14,8 @@ times_across = { $file } seems to have a row for each unit and a column for each
 readouts = { $file } seems to count the units that failed and passed at each readout
     .advice =
         write it as `lower,upper,count`: a row for the new failures between each two readouts, and
-        one with an empty `upper` for the survivors; then draft again
+        one with an empty `upper` for the survivors; if the times are exact, as `time,status,count`;
+        then draft again
 
 ## What the rows are
 
@@ -22,11 +23,14 @@ lifetimes =
     { $has_status ->
         [yes] each row is a unit's time to failure, or the time that it survived.
        *[no] each row is a unit's time to failure. No column looks like a status, so only a time
-            written like >1000 is a survivor's.
+            written like >1000 is a survivor's. If they are one system's ages at its repairs, write
+            "repairs", and take the method `repairable`.
     }
 inspected_lifetimes = each row gives the times between which its units failed.
 dated_lifetimes =
     each row is a unit, with the dates on which it went into service and on which it failed.
+metered_lifetimes =
+    each row is a unit, with a meter's readings when it went into service and when it came out.
 wide_lifetimes = each column lists the times to failure of one group.
 nevada = a Nevada chart, with a row for each batch shipped and a column for each period's returns.
 degradation = each row is one reading of a unit that is measured again and again.

@@ -244,11 +244,49 @@ fn a_layout_that_no_reader_takes_gets_advice_and_no_draft() {
             "Hours,Qty tested,Qty failed\n168,77,1\n500,76,2\n",
             "lower,upper,count",
         ),
+        (
+            "Hours,Failures,Suspensions\n168,1,0\n500,1,40\n",
+            "time,status,count",
+        ),
     ] {
         let folder = Folder::new();
         folder.write("a.csv", table);
         folder
             .runner(&["init", "--from", "a.csv"])
             .refused_with(&[advice]);
+    }
+}
+
+#[test]
+fn of_two_tables_the_first_is_drafted() {
+    let tables = "time,status\n95,failed\n260,failed\n410,failed\n1000,survived\n\ntime,status,mode\n5000,failed,a\n";
+    assert_eq!(draft(tables)["data"]["records"]["header_row"], 1);
+}
+
+#[test]
+fn columns_that_only_look_like_a_role_do_not_get_it() {
+    for (table, columns) in [
+        (
+            "Hours,Site\n95,N\n260,S\n410,N\n",
+            json!({ "time": "Hours" }),
+        ),
+        (
+            "Unit,Repair time (h),Hours\nA,2,95\nB,5,260\nC,3,410\n",
+            json!({ "time": "Hours", "unit": "Unit" }),
+        ),
+        (
+            "Hours at install,Hours at removal\n100,195\n900,1160\n40,450\n",
+            json!({ "start": "Hours at install", "end": "Hours at removal" }),
+        ),
+        (
+            "Hours,Failure date\n95,2024-03-01\n260,2024-04-02\n1000,\n",
+            json!({ "time": "Hours", "status": "Failure date" }),
+        ),
+        (
+            "Machine,Failure date,Restored\nA,2024-03-01,2024-03-02\nB,2024-04-02,2024-04-05\n",
+            json!({ "start": "Failure date", "end": "Restored" }),
+        ),
+    ] {
+        assert_eq!(draft(table)["data"]["records"]["columns"], columns);
     }
 }

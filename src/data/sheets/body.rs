@@ -1,7 +1,7 @@
 //! The records below a header, as a table.
 
 use super::column::{Column, Listed};
-use super::header::is_another_header;
+use super::header::{heads_a_wider_table, is_another_header, second_table};
 use super::record::Record;
 use super::sheet::{Lines, Sheet};
 use super::table::{Table, check_size};
@@ -23,8 +23,14 @@ pub fn table(
     // Titles may stand between the last row of data and the next header.
     let mut rows_of_data = 0;
     let mut rows_below = 0;
+    let mut follows_a_title = false;
     while let Some(record) = records.next().transpose()? {
-        if wanted.keys.header_row.is_some() && is_another_header(&record, header, wanted) {
+        let is_chosen = wanted.keys.header_row.is_some();
+        let is_wider = follows_a_title && rows_of_data > 0 && heads_a_wider_table(&record, width);
+        if is_wider && !is_chosen {
+            return Err(second_table(place, header.line, record.line));
+        }
+        if is_wider || is_chosen && is_another_header(&record, header, wanted) {
             rows_below = lines.len() - rows_of_data + 1 + records.count();
             lines.truncate(rows_of_data);
             break;
@@ -37,6 +43,7 @@ pub fn table(
         lines.push(record.line as u32);
         check_size(place, lines.len(), width)?;
 
+        follows_a_title = record.is_title();
         if !record.is_title() {
             rows_of_data = lines.len();
         }

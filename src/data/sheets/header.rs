@@ -65,7 +65,7 @@ pub fn depth(wanted: &Wanted) -> usize {
     wanted.keys.header_row.unwrap_or(0) + ROWS_SEARCHED
 }
 
-fn second_table(file: &Text, first: usize, second: usize) -> Problem {
+pub fn second_table(file: &Text, first: usize, second: usize) -> Problem {
     let message = say!(
         data_table::second_table,
         file,
@@ -167,6 +167,12 @@ pub fn is_another_header(record: &Record, header: &Record, wanted: &Wanted) -> b
     record.iter().all(is_word)
         && wanted.forms.iter().any(has_all)
         && !has_same_headers(header, record)
+}
+
+/// Whether a row holds only words, and more of them than the table above has columns.
+pub fn heads_a_wider_table(record: &Record, width: usize) -> bool {
+    let is_word = |cell: Cell| Shape::of(cell) == Shape::Word;
+    width > 1 && record.cells.len() > width && record.iter().all(is_word)
 }
 
 fn column_of(record: &Record, name: &str) -> Option<usize> {
