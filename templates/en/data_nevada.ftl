@@ -54,6 +54,16 @@ empty_period = The last column, `{ $header }`, is empty, and counts as a period 
     .advice =
         If it has not been recorded, life looks far too long: delete the columns to come. If nothing
         came back, write 0.
+idle_period = Nothing came back from `{ $header }` on, though much did just before.
+    .advice = If those periods have not been recorded, life looks far too long: delete their columns.
+future_zero = { $cell } and the zeros below it count as periods watched without a return.
+    .advice =
+        If those batches are not that old yet, life looks far too long: empty the cells that they
+        have not reached.
+short_row = { $cell } ends its batch's record earlier than the other rows suggest.
+    .advice = If it means that nothing came back, life looks too short: write 0 in such cells.
+other_unit = The periods seem to be in { $unit }, but each counts as one unit of time, { $own }.
+    .advice = Give this source `time_unit = "{ $unit }"`.
 other_length = The labels are { $length } apart, but each period counts as one unit of time, { $own }.
     .advice =
         Give this source the `time_unit` of a period, such as "month". For quarters, give the study

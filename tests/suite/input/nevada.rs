@@ -149,3 +149,48 @@ fn a_later_chart_does_not_start_in_the_first_column() {
     let study = LIFETIMES.study(MONTHLY).replace("bench.dat", "*.csv");
     folder.run(&study).refused_with(&["b.csv", "0 shipped"]);
 }
+
+#[test]
+fn zeros_for_what_has_not_been_seen_warn() {
+    let by_age = format!("{NEVADA}\nreturns_by = 'age'");
+    for (rows, keys, words) in [
+        (
+            "A,100,3,3,5\nB,140,2,4,0\nC,150,4,0,0",
+            &*by_age,
+            "not that old yet",
+        ),
+        ("A,100,3,3,5\nB,140,,,\nC,150,4,,", &by_age, "write 0"),
+        ("2025-01,100,3,3,5\n2025-02,140,2,,", &by_age, "write 0"),
+        (
+            "A,100,3,,5\nB,140,2,,\nC,150,4,,",
+            &by_age,
+            "line 3, column `2`",
+        ),
+        ("A,100,3,3,0\nB,140,,4,0\nC,150,,,0", NEVADA, "from `3` on"),
+    ] {
+        let chart = format!("Lot,Shipped,1,2,3\n{rows}\n");
+        mentions(
+            &LIFETIMES.warns(chart, keys, "nevada-periods").stderr,
+            &[words],
+        );
+    }
+
+    for rows in [
+        "A,100,3,3,5\nB,140,2,4,0\nC,150,4,1,0",
+        "C,150,4,,\nB,140,2,4,\nA,100,3,3,5",
+    ] {
+        let run = LIFETIMES
+            .run(format!("Lot,Shipped,1,2,3\n{rows}\n"), &by_age)
+            .exits(0);
+        assert!(run.find("data.bench.checks.nevada-periods").is_none());
+    }
+}
+
+#[test]
+fn ages_in_years_are_not_read_as_months_in_silence() {
+    LIFETIMES.warns(
+        "Lot,Shipped,Year 1,Year 2\nA,100,3,3\n",
+        MONTHLY,
+        "header-unit",
+    );
+}

@@ -2,9 +2,11 @@
 
 use super::labels::Labels;
 use super::periods::{NEVADA_PERIODS, Period};
+use super::zeros;
 use crate::data::keys::ReturnsBy;
 use crate::data::layout::reader::Reader;
 use crate::data::layout::rows::totals::TOTALS;
+use crate::data::measures::clock_unit_in;
 use crate::data::sheets::sheet::Sheet;
 use crate::findings::Check;
 use crate::study::Problem;
@@ -55,18 +57,19 @@ impl<'a> Chart<'a> {
         }
     }
 
-    /// A batch's returns in each period of its age.
-    pub fn returns(&self, row: usize) -> Result<Vec<f64>, Problem> {
-        let cells: Vec<f64> = self
-            .periods
+    /// NaN where one is empty.
+    fn cells(&self, row: usize) -> Vec<f64> {
+        self.periods
             .iter()
             .map(|period| period.returns[row])
-            .collect();
+            .collect()
+    }
+
+    /// A batch's returns in each period of its age.
+    pub fn returns(&self, row: usize) -> Result<Vec<f64>, Problem> {
+        let cells = self.cells(row);
         let first_filled = cells.iter().position(|cell| !cell.is_nan());
-        let filled = cells
-            .iter()
-            .rposition(|cell| !cell.is_nan())
-            .map_or(0, |last| last + 1);
+        let filled = zeros::filled(&cells);
         let name = self.reader.table.cell(self.batch_column, row).label();
         let place = self
             .calendar
@@ -134,10 +137,11 @@ impl<'a> Chart<'a> {
         }
 
         let mut warnings = Vec::new();
-        if let Some(message) = self.doubt_of_places(&labels, &batches, &periods) {
+        let doubt = self.doubt_of_places(&labels, &batches, &periods);
+        if let Some(message) = doubt.or_else(|| self.doubt_of_zeros(&labels)) {
             warnings.push((NEVADA_PERIODS, Check::warn(message)));
         }
-        if let Some(message) = self.doubt_of_length(&labels) {
+        if let Some(message) = self.doubt_of_length(&labels, periods.first()) {
             warnings.push(("header-unit", Check::warn(message)));
         }
         Ok(Review {
@@ -181,11 +185,44 @@ impl<'a> Chart<'a> {
         })
     }
 
-    fn doubt_of_length(&self, labels: &Labels) -> Option<Text> {
-        let (seconds, length) = labels.length()?;
-        let unit = self.reader.time_unit();
+    /// A pivot table has zeros where nothing has been seen yet, and a person leaves zeros out.
+    fn doubt_of_zeros(&self, labels: &Labels) -> Option<Text> {
+        let table = &self.reader.table;
+        let rows: Vec<usize> = table.rows_of(self.sheet).collect();
+        let cells: Vec<Vec<f64>> = rows.iter().map(|&row| self.cells(row)).collect();
+        let cite =
+            |(row, period): (usize, usize)| table.cite(self.periods[period].column, rows[row]);
 
+        match self.by {
+            ReturnsBy::Calendar => {
+                let header = &table.headers[self.periods[zeros::first_idle_period(&cells)?].column];
+                Some(say!(data_nevada::idle_period, header))
+            }
+            // Other products would break the staircase.
+            ReturnsBy::Age if rows.len() != self.calendar.len() => None,
+            ReturnsBy::Age => {
+                let early = zeros::in_the_future(&cells).map(cite);
+                let short = zeros::left_out(&cells, labels.has_consecutive_batches()).map(cite);
+                early
+                    .map(|cell| say!(data_nevada::future_zero, cell))
+                    .or(short.map(|cell| say!(data_nevada::short_row, cell)))
+            }
+        }
+    }
+
+    fn doubt_of_length(&self, labels: &Labels, header: Option<&&str>) -> Option<Text> {
+        let unit = self.reader.time_unit();
+        let own = unit.label();
+
+        let named = header.and_then(|header| clock_unit_in(header));
+        if let Some(named) =
+            named.filter(|named| !labels.has_dated_periods() && !named.is_same(&unit))
+        {
+            return Some(say!(data_nevada::other_unit, unit = named.label(), own));
+        }
+
+        let (seconds, length) = labels.length()?;
         let differs = (seconds / unit.seconds()? - 1.0).abs() > SAME_LENGTH;
-        differs.then(|| say!(data_nevada::other_length, length, own = unit.label()))
+        differs.then(|| say!(data_nevada::other_length, length, own))
     }
 }

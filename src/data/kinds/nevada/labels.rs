@@ -46,6 +46,10 @@ impl<'a> Labels<'a> {
         !self.period_numbers.is_empty()
     }
 
+    pub fn has_consecutive_batches(&self) -> bool {
+        !self.batch_numbers.is_empty() && self.uneven().is_none()
+    }
+
     /// Each dated label but the first of its list, with the time since the one before.
     fn steps(&self) -> impl Iterator<Item = (i64, &'a str)> {
         let lists = [

@@ -3,6 +3,7 @@
 mod chart;
 mod labels;
 mod periods;
+mod zeros;
 
 use crate::data::keys::{Returns, ReturnsBy};
 use crate::data::layout::reader::Reader;
