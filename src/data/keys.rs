@@ -1,5 +1,6 @@
 //! The keys of a `[data.NAME]` table.
 
+use super::spelling::is_same;
 use crate::flow::Kind;
 use crate::limits;
 use crate::study::{KeyPath, Moment, OneOrMany, Scalar};
@@ -61,6 +62,14 @@ pub enum Returns {
     Exact,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Subject {
+    Unit,
+    Event,
+    Period,
+}
+
 /// A source of data.
 #[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
 pub struct SourceKeys {
@@ -118,6 +127,10 @@ pub struct SourceKeys {
     pub(super) exclude: IndexMap<String, Selector>,
     /// A header: every step downstream runs once for each of its values.
     pub(super) by: Option<String>,
+    /// Outages and repairs: what a header of `where`, `exclude` or `by` tells apart. Default:
+    /// detected.
+    #[serde(default)]
+    pub(super) describes: IndexMap<String, Subject>,
     /// The character between the fields; a space stands for runs of them. Default: detected.
     pub(super) delimiter: Option<String>,
     /// The decimal mark. Default: detected.
@@ -255,6 +268,19 @@ impl SourceKeys {
             }
         }
         filters
+    }
+
+    pub(super) fn chooses_rows(&self) -> bool {
+        self.by.is_some() || !self.filters().is_empty()
+    }
+
+    /// What `describes` says of a header.
+    pub(super) fn subject_of(&self, header: &str) -> Option<Subject> {
+        let (_, subject) = self
+            .describes
+            .iter()
+            .find(|(own, _)| is_same(own, header))?;
+        Some(*subject)
     }
 
     pub(super) fn lists_as_csv(&self) -> String {

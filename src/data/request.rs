@@ -37,6 +37,9 @@ impl Request<'_> {
         for header in self.keys.filled_down() {
             named.push((header, self.path.join("fill_down")));
         }
+        for header in self.keys.describes.keys() {
+            named.push((header, self.path.join("describes").join(header)));
+        }
         if let Some(by) = &self.keys.by {
             named.push((by, self.path.join("by")));
         }

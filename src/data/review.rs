@@ -1,6 +1,6 @@
 //! What is wrong with the keys of a source, taken together.
 
-use super::keys::{Headers, Layout, SourceKeys, SourceKind, Transform};
+use super::keys::{Headers, Layout, SourceKeys, SourceKind, Subject, Transform};
 use super::problems::{Problems, fail_on_any};
 use crate::study::{KeyPath, Problem};
 use crate::text::{choice, say, suggestion};
@@ -22,6 +22,12 @@ pub fn review(keys: &SourceKeys, path: &KeyPath) -> Result<(), Problems> {
         let at = path.join("columns").join(role);
         problems.extend(review_role(keys, role, headers, &at).err());
     }
+    for (header, &subject) in &keys.describes {
+        if subject == Subject::Period && keys.kind == SourceKind::Repairs {
+            let at = path.join("describes").join(header);
+            problems.push(Problem::at(&at, say!(data_subjects::no_periods_of_repairs)));
+        }
+    }
     fail_on_any(problems)
 }
 
@@ -29,6 +35,7 @@ pub fn review(keys: &SourceKeys, path: &KeyPath) -> Result<(), Problems> {
 fn meaningless_keys(keys: &SourceKeys) -> impl Iterator<Item = &'static str> {
     let is = |kind: SourceKind| keys.kind == kind;
     let lifetimes = is(SourceKind::Lifetimes);
+    let is_log = is(SourceKind::Outages) || is(SourceKind::Repairs);
     let nevada = keys.layout() == Layout::Nevada;
     let has_layouts = lifetimes && !keys.has_lists() || is(SourceKind::Degradation) && !nevada;
     let has_status = keys.roles().contains(&"status") && !keys.has_lists();
@@ -51,6 +58,7 @@ fn meaningless_keys(keys: &SourceKeys) -> impl Iterator<Item = &'static str> {
             has_status || has_groups,
         ),
         ("as_of", keys.as_of.is_some(), has_status),
+        ("describes", !keys.describes.is_empty(), is_log),
         ("date_format", keys.date_format.is_some(), !keys.has_lists()),
         ("timezone", keys.timezone.is_some(), !keys.has_lists()),
         ("sheet", keys.sheet.is_some(), keys.file.is_some()),

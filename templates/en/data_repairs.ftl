@@ -9,8 +9,12 @@ second_start = { $cell } starts unit { $unit } again, though no row has ended it
         add an `end` row where it was last watched; if this is another unit, give it its own name
 no_start = { $cell } is the first date of unit { $unit }, and its age then is not known
     .advice =
-        add a row with the status `start` and the date on which the unit went into service, and put
-        no other row before that date
+        each unit needs a first row with the status `start` and the date on which it went into
+        service{ $is_chosen ->
+            [yes] ; `where`, `exclude` and `by` must keep that row, so choose whole units, or name a
+                column such as the part in `describes`, as "event"
+           *[no] {""}
+        }
 no_end = No row ends the observation of { $units }, so it is taken to end at the last repair.
     .advice =
         If they ran on, the repair rate comes out too high: add an `end` row for each, or set `as_of`.

@@ -8,6 +8,14 @@ no_rows = { $file } has no rows to use
         }
 totals = { $cell } marks a row of totals or statistics, which is no observation
     .advice = delete such rows, or add `exclude = {"{"} { $header } = [{ $values }] {"}"}`
+setting = { $cell } stands apart and is named unlike the rows above, but was read like them.
+    .advice = If it is a note or a setting, leave it out with `exclude`, and any others like it.
+survivors_in_note = { $cell } was left out as a note.
+    .advice =
+        If it tells of units that have no row, life looks far too short: give each a row, with a time
+        such as `>1000`. If not, name the note in `exclude`.
+copied_sheet = Every row of { $file } also stands in another sheet or file, and counts twice.
+    .advice = If it only collects the others, leave it out of `sheet` or `file`.
 repeated_header = { $file }, line { $second } repeats the header, as if another table began there
     .advice =
         read one table with `header_row = { $first }` or `header_row = { $second }`; if all rows are

@@ -5,6 +5,7 @@ mod decision;
 mod field;
 mod life;
 mod paths;
+mod rows;
 mod stress;
 mod wiener;
 

@@ -4,6 +4,7 @@ mod ages;
 mod dated_ages;
 pub mod degradation;
 pub mod lifetimes;
+mod log_window;
 pub mod nevada;
 pub mod outages;
 pub mod repairs;

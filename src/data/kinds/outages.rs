@@ -1,9 +1,10 @@
 //! Data of the kind `outages`.
 
+use super::log_window::{self, Span, span_of};
 use super::unit_names::{check_lone_unit, tell_apart_across_sheets};
 use crate::data::layout::dates::moments::{DAY, Moments};
 use crate::data::layout::reader::Reader;
-use crate::data::layout::rows::events::Census;
+use crate::data::layout::rows::census::Census;
 use crate::data::layout::units::{UnitOrder, Units};
 use crate::data::problems::Problems;
 use crate::flow::{Grouped, Outages, Product};
@@ -24,7 +25,7 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
 
     let mut moments = Moments::read(reader, start_column, end_column)?;
     reader.refuse_missing(start_column, &moments.starts)?;
-    let span = moments.span(reader, start_column)?;
+    let span = log_window::of_file(reader, &moments, start_column)?;
     match end_column {
         Some(column) => check_ends(reader, column, &mut moments)?,
         None if by_duration => moments.ends = ends_by_duration(reader, &moments)?,
@@ -65,20 +66,36 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         start: starts[row],
         end: ends[row].min(f64::INFINITY),
     };
-    reader.grouped(|reader, rows| {
+    let groups = reader.grouped(|reader, rows| {
         let units = units.gather(reader, rows.iter(), alarm, |alarm| alarm.start);
-        let outages = Outages {
+        Ok(Outages {
             other_units: census.lacking(rows.name, units.names.len()),
             units,
             clock: clock.clone(),
             span,
             has_lengths,
             group: rows.name.map(str::to_owned),
-        };
-        Ok(Product {
-            outages: Some(Arc::new(outages)),
-            ..Product::default()
         })
+    })?;
+    Ok(with_their_windows(reader, groups))
+}
+
+/// Groups that are periods do not share the window of the file.
+fn with_their_windows(reader: &mut Reader, groups: Grouped<Outages>) -> Grouped<Product> {
+    let own_span = |log: &Outages| span_of(log.units.items.iter().map(|alarm| alarm.start));
+    let are_periods = reader.request.keys.by.is_some() && {
+        let spans: Vec<Span> = groups.members().map(own_span).collect();
+        log_window::are_periods(reader, spans)
+    };
+
+    groups.into_map(|mut log| {
+        if are_periods {
+            log.span = own_span(&log);
+        }
+        Product {
+            outages: Some(Arc::new(log)),
+            ..Product::default()
+        }
     })
 }
 

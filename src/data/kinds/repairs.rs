@@ -7,7 +7,8 @@ use crate::data::layout::dates::counted::is_count_of_days;
 use crate::data::layout::dates::moments::{Moments, has_counted_dates, has_dates};
 use crate::data::layout::grouping::Rows;
 use crate::data::layout::reader::Reader;
-use crate::data::layout::rows::events::{Census, boundaries};
+use crate::data::layout::rows::boundaries::boundaries;
+use crate::data::layout::rows::census::Census;
 use crate::data::layout::status::{self, Need, Status};
 use crate::data::layout::units::{UnitOrder, Units};
 use crate::data::problems::Problems;
@@ -169,7 +170,8 @@ impl Events {
                 return Err(Problem::new(say!(
                     data_repairs::no_start,
                     cell = cite(rows[0]),
-                    unit
+                    unit,
+                    is_chosen = reader.request.keys.chooses_rows()
                 )));
             }
         }

@@ -11,6 +11,7 @@ use crate::findings::{Check, Checks, Source, Status};
 use crate::flow::Origin;
 use crate::study::{Aspect, LeftOut, Problem};
 use crate::text::{Text, listed, say, verbatim};
+use foldhash::HashSet;
 use indexmap::IndexMap;
 use std::ops::Range;
 
@@ -23,6 +24,8 @@ pub struct Reader<'a> {
     pub source: Source,
     /// The table before `where` and `exclude`, for kinds of data that need it.
     pub unfiltered: Option<Table>,
+    /// The stored rows of a log that a filter left out with their period.
+    pub unwatched: HashSet<usize>,
     /// A log with only the filters that choose among its units, if others choose among its events.
     pub with_all_events: Option<Table>,
     /// Whether dates or durations have been read.
@@ -57,6 +60,7 @@ impl<'a> Reader<'a> {
             table: opened.table,
             source,
             unfiltered: None,
+            unwatched: HashSet::default(),
             with_all_events: None,
             needs_a_clock: false,
             used: Vec::new(),

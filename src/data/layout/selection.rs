@@ -2,7 +2,9 @@
 
 use super::dates::period;
 use super::reader::Reader;
-use super::rows::{extent, fill_down, filters, hidden, notes, second_table, totals, units_row};
+use super::rows::{
+    copies, extent, fill_down, filters, hidden, notes, second_table, totals, units_row,
+};
 use super::wide;
 use crate::data::keys::{Filter, Layout};
 use crate::data::problems::{Problems, fail_on_any};
@@ -31,6 +33,8 @@ pub fn apply(reader: &mut Reader) -> Result<(), Problems> {
     let (ready, waiting): (Vec<_>, Vec<_>) = keys.filters().into_iter().partition(is_ready);
     filters::apply(reader, &ready, &idle_rows)?;
 
+    notes::check_for_survivors(reader, &notes);
+
     // These go only now, since a study may name them in `exclude`.
     for (reason, rows) in [(LeftOut::UnitsRow, units_rows), (LeftOut::Notes, notes)] {
         let stored: Vec<_> = rows.into_iter().map(|row| row..row + 1).collect();
@@ -39,6 +43,8 @@ pub fn apply(reader: &mut Reader) -> Result<(), Problems> {
     }
     second_table::cut_or_refuse(reader)?;
     totals::refuse_labelled(&reader.table)?;
+    totals::check_labels(reader);
+    copies::check(reader);
     hidden::check_rows(reader);
     hidden::check_merged_rows(reader);
 

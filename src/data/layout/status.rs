@@ -1,5 +1,6 @@
 //! What became of the unit on each row.
 
+use super::dates::stamp::Stamp;
 use super::distinct::Distinct;
 use super::reader::Reader;
 use super::rows::matching::Matcher;
@@ -132,12 +133,22 @@ impl Statuses<'_> {
             _ if self.is_listed(self.survived, code) => Status::Survived,
             Some(_) if is_blank => Status::Unknown,
             Some(_) => Status::Survived,
+            None if self.is_date_of_failure(code) => Status::Failed,
             None => match meaning(label) {
                 Meaning::Failed => Status::Failed,
                 Meaning::Survived => Status::Survived,
                 Meaning::Unknown => Status::Unknown,
             },
         }
+    }
+
+    /// Where an empty cell is a survivor's, a date is that of a failure.
+    fn is_date_of_failure(&self, code: usize) -> bool {
+        let lists_blank = self
+            .survived
+            .iter()
+            .any(|value| value.to_string().is_empty());
+        lists_blank && Stamp::of(self.matcher.column.cells[code]).is_some()
     }
 
     /// Words that mean the same whatever `failed` lists.

@@ -201,5 +201,8 @@ fn survivors<'a>(column: &'a Distinct) -> Option<impl Iterator<Item = usize> + '
 
 fn is_named_like_status(header: &str, column: &Distinct) -> bool {
     let by_header = STATUS_STEMS.occur_in(header) || CENSORING.occur_in(header);
-    by_header && column.cells.len() <= MOST_UNKNOWN_STATUSES
+    let has_blanks = column.cells.iter().any(|cell| cell.is_missing());
+    let is_filled_on_failure = has_blanks && Words("fail|ausfall|失效").occur_in(header);
+
+    by_header && column.cells.len() <= MOST_UNKNOWN_STATUSES || is_filled_on_failure
 }

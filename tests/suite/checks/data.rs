@@ -1,11 +1,11 @@
-//! The checks of a source.
+//! The checks of a source's columns and cells.
 
 use super::{Checks, csv, source, step};
-use crate::support::{Folder, in_repository};
+use crate::support::Folder;
 
 /// The checks of a table, which no step uses.
 #[track_caller]
-fn read(kind: &str, table: &str, keys: &str) -> Checks {
+pub fn read(kind: &str, table: &str, keys: &str) -> Checks {
     let source = source(kind, &(csv(table) + keys));
     let step = step("pass-fail", "trials = 9\nfailures = 0\ntime = 1");
     let study = format!("[study]\ntime_unit = 'h'\n{source}{step}");
@@ -101,26 +101,6 @@ fn a_decimal_mark_that_no_cell_shows() {
 }
 
 #[test]
-fn a_last_time_that_is_the_sum_of_the_others() {
-    let ending_in = |last: u32| read("lifetimes", &format!("time\n1\n2\n3\n4\n5\n{last}"), "");
-
-    ending_in(15)
-        .warns("totals-row")
-        .saying("\"15\" is the sum");
-    ending_in(16).omits("totals-row");
-}
-
-#[test]
-fn a_filter_that_matches_no_row() {
-    let table = "time,Temp\n1,85\n2,105";
-
-    read("lifetimes", table, "where.Temp = [85, 150]")
-        .warns("unmatched-filter")
-        .saying("150");
-    read("lifetimes", table, "where.Temp = [85, 105]").omits("unmatched-filter");
-}
-
-#[test]
 fn a_transform_without_the_first_reading() {
     let first_missing = "time,value\n0,\n1,5\n2,6";
     let second_missing = "time,value\n0,4\n1,\n2,6";
@@ -198,16 +178,6 @@ fn a_header_or_a_row_of_units_that_names_another_clock_unit() {
 }
 
 #[test]
-fn a_mean_that_stands_apart_from_the_times() {
-    let ending_in = |last: &str| read("lifetimes", &format!("time\n10\n20\n70\n\n{last}"), "");
-
-    ending_in("33.33")
-        .warns("totals-row")
-        .saying("stands apart");
-    ending_in("34").omits("totals-row");
-}
-
-#[test]
 fn a_transform_from_a_reading_after_time_zero() {
     let starting_at = |time: u32| {
         let table = format!("unit,time,value\na,0,9\na,5,8\nb,{time},9\nb,5,8");
@@ -216,22 +186,6 @@ fn a_transform_from_a_reading_after_time_zero() {
 
     starting_at(2).warns("missing-baseline").with("unit", "b");
     starting_at(0).omits("missing-baseline");
-}
-
-#[test]
-fn a_filter_on_a_column_whose_blanks_may_mean_ditto() {
-    let keys = "where.Model = 'A'";
-
-    read("lifetimes", "Model,time\nA,1\n,2\nB,3", keys).warns("blank-filter");
-    read("lifetimes", "Model,time\nA,1\nA,2\n,3", keys).omits("blank-filter");
-}
-
-#[test]
-fn a_range_that_selects_units_by_their_lives() {
-    let table = "time,Temp\n1,85\n200,105";
-
-    read("lifetimes", table, "where.time.max = 100").warns("filtered-lives");
-    read("lifetimes", table, "where.Temp.max = 100").omits("filtered-lives");
 }
 
 #[test]
@@ -246,36 +200,12 @@ fn a_failure_after_as_of() {
 
 /// The checks of a source that reads these files.
 #[track_caller]
-fn read_files(kind: &str, files: &[(&str, &[u8])], keys: &str) -> Checks {
+pub fn read_files(kind: &str, files: &[(&str, &[u8])], keys: &str) -> Checks {
     let folder = Folder::new();
     for (name, content) in files {
         folder.write(name, content);
     }
     Checks::of_run("data.bench", folder.run(&source(kind, keys)))
-}
-
-#[track_caller]
-fn read_fixture(name: &str, sheet: &str) -> Checks {
-    let book = std::fs::read(in_repository("tests/fixtures").join(name)).expect(name);
-    read_files(
-        "lifetimes",
-        &[(name, &book)],
-        &format!("file = '{name}'\nsheet = '{sheet}'"),
-    )
-}
-
-#[test]
-fn hidden_rows() {
-    read_fixture("marked.xlsx", "filtered").warns("hidden-rows");
-    read_fixture("marked.xlsx", "merged").omits("hidden-rows");
-}
-
-#[test]
-fn a_sheet_of_numbers_that_a_pattern_passes_over() {
-    read_fixture("ovens.xlsx", "*")
-        .warns("skipped-sheet")
-        .with("sheet", "Summary");
-    read_fixture("ovens.xlsx", "Oven*").omits("skipped-sheet");
 }
 
 #[test]
@@ -293,33 +223,6 @@ fn a_weak_guess_of_the_code_page_that_names_depend_on() {
     read("unit", "").warns("encoding").saying("甲");
     read("unit", "encoding = 'gbk'").omits("encoding");
     read("note", "").omits("encoding");
-}
-
-#[test]
-fn one_name_with_the_same_times_in_two_files() {
-    let files: [(&str, &[u8]); 2] = [
-        ("a.csv", b"unit,time,value\nU,1,1\nU,2,2"),
-        ("b.csv", b"unit,time,value\nU,1,2\nU,2,4"),
-    ];
-
-    read_files("degradation", &files, "file = '*.csv'").warns("repeated-names");
-    read_files(
-        "degradation",
-        &files,
-        "file = '*.csv'\ncolumns.unit = ['file', 'unit']",
-    )
-    .omits("repeated-names");
-}
-
-#[test]
-fn a_record_that_is_merged_over_two_rows() {
-    let with_rows = |rows: &str| {
-        let page = format!("<table><tr><th>unit<th>time<th>note{rows}</table>");
-        read_files("lifetimes", &[("a.xls", page.as_bytes())], "file = 'a.xls'")
-    };
-
-    with_rows("<tr><td rowspan=2>A<td rowspan=2>5<td>x<tr><td>y").warns("merged-rows");
-    with_rows("<tr><td>A<td rowspan=2>5<tr><td>B").omits("merged-rows");
 }
 
 #[test]
@@ -349,16 +252,6 @@ fn a_first_row_that_may_be_meant_as_a_start() {
 
     opening_with("in service").warns("no-start");
     opening_with("start").omits("no-start");
-}
-
-#[test]
-fn units_that_a_filter_leaves_without_any_row() {
-    let table = "unit,time,part\nA,100,pump\nA,300,seal\nB,400,seal";
-
-    read("repairs", table, "where.part = 'pump'")
-        .warns("lost-units")
-        .counting("units", 1);
-    read("repairs", table, "where.part = 'pump'\nas_of = 900").omits("lost-units");
 }
 
 #[test]

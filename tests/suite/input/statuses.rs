@@ -127,3 +127,12 @@ fn a_column_of_measuring_units_names_no_unit() {
         &["unit = \"Serial\""],
     );
 }
+
+#[test]
+fn a_date_of_failure_can_serve_as_the_status() {
+    let table = "time,Failed on\n95,2024-03-01\n260,2024-04-02\n1000,\n";
+
+    LIFETIMES.warns(table, "", "unused-column");
+    let keys = "columns.status = 'Failed on'\nsurvived = ['']";
+    LIFETIMES.alike("time\n95\n260\n>1000\n", table, keys);
+}

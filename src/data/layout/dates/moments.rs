@@ -174,22 +174,8 @@ impl Moments {
         })
     }
 
-    /// The first and the last start in the whole file. Rows that were left out may hold anything,
-    /// and count only where they hold a start.
-    pub fn span(&self, reader: &mut Reader, column: usize) -> Result<(f64, f64), Problem> {
-        let mut others = Vec::new();
-        if let Some(unfiltered) = reader.unfiltered.take() {
-            let filtered = std::mem::replace(&mut reader.table, unfiltered);
-            let found = self.starts_of_any_rows(reader, column);
-            reader.table = filtered;
-            others = found?;
-        }
-
-        let all = self.starts.iter().chain(&others).copied();
-        Ok(range(all.filter(|start| start.is_finite())).unwrap_or_default())
-    }
-
-    fn starts_of_any_rows(&self, reader: &Reader, column: usize) -> Result<Vec<f64>, Problem> {
+    /// From a table that has other rows too, on the same clock. Not finite where a row has none.
+    pub fn starts_of_any_rows(&self, reader: &Reader, column: usize) -> Result<Vec<f64>, Problem> {
         if self.clock.zone.is_none() {
             return Ok(decimal_mark::read(reader, column, reader.request.keys.decimal)?.values);
         }

@@ -1,8 +1,10 @@
 //! `where` and `exclude`.
 
+use super::boundaries::boundaries;
 use super::matching::Matcher;
-use super::{events, spans};
-use crate::data::keys::{Filter, FilterKey, Layout, Selector, SourceKind, Span};
+use super::spans;
+use super::subject::{self, FILTER_SUBJECT};
+use crate::data::keys::{Filter, FilterKey, Layout, Selector, SourceKind, Span, Subject};
 use crate::data::layout::distinct::Distinct;
 use crate::data::layout::reader::Reader;
 use crate::data::problems::Problems;
@@ -37,7 +39,8 @@ pub fn apply(reader: &mut Reader, filters: &[Filter], idle_rows: &[usize]) -> Re
         });
     }
 
-    keep_all_events(reader, filters, &mut outcomes);
+    let subjects = subjects(reader, &outcomes);
+    keep_all_events(reader, filters, &subjects, &mut outcomes);
 
     let mut keep = vec![true; reader.table.rows()];
     for (filter, outcome) in filters.iter().zip(&outcomes) {
@@ -52,7 +55,7 @@ pub fn apply(reader: &mut Reader, filters: &[Filter], idle_rows: &[usize]) -> Re
         })?;
     }
 
-    keep_unfiltered(reader, &outcomes);
+    keep_unfiltered(reader, &subjects, &outcomes);
     reader.table.retain(&keep);
     warn(reader, outcomes);
     Ok(())
@@ -192,19 +195,36 @@ fn strike_out(keep: &mut [bool], outcome: &Outcome) -> usize {
     gone
 }
 
+fn subjects(reader: &mut Reader, outcomes: &[Outcome]) -> Vec<Subject> {
+    let mut subjects = Vec::new();
+    for outcome in outcomes {
+        let guess = subject::of_column(reader, &reader.table, outcome.column);
+        if let Some(check) = guess.doubt {
+            reader.check(FILTER_SUBJECT, check);
+        }
+        subjects.push(guess.subject);
+    }
+    subjects
+}
+
 /// A filter that chooses among a log's events leaves its units, with their starts and ends.
-fn keep_all_events(reader: &mut Reader, filters: &[Filter], outcomes: &mut [Outcome]) {
+fn keep_all_events(
+    reader: &mut Reader,
+    filters: &[Filter],
+    subjects: &[Subject],
+    outcomes: &mut [Outcome],
+) {
     let mut of_units = vec![true; reader.table.rows()];
     let mut chooses_events = false;
 
-    for (filter, outcome) in filters.iter().zip(outcomes) {
-        if !events::tells_events_apart(reader, &reader.table, outcome.column) {
+    for ((filter, &subject), outcome) in filters.iter().zip(subjects).zip(outcomes) {
+        if subject != Subject::Event {
             strike_out(&mut of_units, outcome);
             continue;
         }
         chooses_events = true;
 
-        let boundaries = events::boundaries(reader, &reader.table);
+        let boundaries = boundaries(reader, &reader.table);
         for (stays, is_boundary) in outcome.stays.iter_mut().zip(boundaries) {
             if is_boundary && filter.key == FilterKey::Where {
                 *stays = Some(true);
@@ -220,25 +240,21 @@ fn keep_all_events(reader: &mut Reader, filters: &[Filter], outcomes: &mut [Outc
 }
 
 /// A log's window and a Nevada chart's calendar are those of the whole file. But rows that are left
-/// out for their own date are no part of the time that was watched.
-fn keep_unfiltered(reader: &mut Reader, outcomes: &[Outcome]) {
+/// out with their period are no part of the time that was watched.
+fn keep_unfiltered(reader: &mut Reader, subjects: &[Subject], outcomes: &[Outcome]) {
     let keys = reader.request.keys;
     if keys.kind != SourceKind::Outages && keys.layout() != Layout::Nevada {
         return;
     }
 
-    let mut keep = vec![true; reader.table.rows()];
-    let dates = reader.columns_for(&["start"]);
-    for outcome in outcomes
-        .iter()
-        .filter(|outcome| dates.first() == Some(&outcome.column))
-    {
-        strike_out(&mut keep, outcome);
+    let table = &reader.table;
+    for (outcome, &subject) in outcomes.iter().zip(subjects) {
+        if subject == Subject::Period {
+            let gone = (0..table.rows()).filter(|&row| outcome.stays[row] == Some(false));
+            reader.unwatched.extend(gone.map(|row| table.stored(row)));
+        }
     }
-
-    let mut unfiltered = reader.table.clone();
-    unfiltered.retain(&keep);
-    reader.unfiltered = Some(unfiltered);
+    reader.unfiltered = Some(table.clone());
 }
 
 fn warn(reader: &mut Reader, outcomes: Vec<Outcome>) {

@@ -1,6 +1,8 @@
 //! Which rows are data.
 
-pub mod events;
+pub mod boundaries;
+pub mod census;
+pub mod copies;
 pub mod extent;
 pub mod fill_down;
 pub mod filters;
@@ -9,5 +11,6 @@ pub mod matching;
 pub mod notes;
 pub mod second_table;
 mod spans;
+pub mod subject;
 pub mod totals;
 pub mod units_row;

@@ -1,8 +1,13 @@
 //! Footnotes below a table.
 
 use super::extent::is_blank;
+use crate::data::keys::SourceKind;
+use crate::data::layout::reader::Reader;
+use crate::data::layout::words::SURVIVAL;
 use crate::data::sheets::cell::Cell;
 use crate::data::sheets::table::Table;
+use crate::findings::Check;
+use crate::text::say;
 
 const MOST_LINES: usize = 20;
 
@@ -27,6 +32,29 @@ pub fn find(table: &Table) -> Vec<usize> {
         }
     }
     notes
+}
+
+/// Warns of a note such as "17 more were still running at 1000 h". `notes` are stored rows.
+pub fn check_for_survivors(reader: &mut Reader, notes: &[usize]) {
+    let table = &reader.table;
+    let tells_of_them = |text: &str| SURVIVAL.occur_in(text) && text.contains(char::is_numeric);
+
+    let mut rows = notes
+        .iter()
+        .flat_map(|&stored| table.in_use(&(stored..stored + 1)));
+    let found = rows.find(|&row| lone_text(table, row).is_some_and(tells_of_them));
+    let Some(row) = found.filter(|_| reader.request.keys.kind == SourceKind::Lifetimes) else {
+        return;
+    };
+
+    let column = table
+        .own_columns()
+        .find(|&column| !table.cell(column, row).is_empty());
+    let cell = table.cite(column.unwrap_or(0), row);
+    reader.check(
+        "survivors-in-note",
+        Check::warn(say!(data_rows::survivors_in_note, cell)),
+    );
 }
 
 /// The text of a row that holds nothing else. A merged one stands in several cells.

@@ -86,8 +86,8 @@ fn is_category(table: &Table, label: &Label) -> bool {
     rows > (table.rows() / 4).max(table.sheets.len())
 }
 
-/// The labels of the rows below a sheet's last empty one, if most of them name a statistic.
-fn block_of_statistics<'a>(table: &'a Table, sheet: &Sheet) -> Vec<Label<'a>> {
+/// The rows below each empty one near a sheet's end, the longest block first.
+fn last_blocks(table: &Table, sheet: &Sheet) -> impl Iterator<Item = Range<usize>> {
     let Range { start, end } = sheet.rows;
     let near_the_end = (start + 2).max(end.saturating_sub(LONGEST_BLOCK))..end;
 
@@ -95,13 +95,49 @@ fn block_of_statistics<'a>(table: &'a Table, sheet: &Sheet) -> Vec<Label<'a>> {
     let ends_data = |&stored: &usize| {
         is_blank(table, stored) && !is_blank(table, stored - 1) && !is_blank(table, stored - 2)
     };
+    near_the_end
+        .filter(ends_data)
+        .map(move |gap| table.in_use(&(gap..end)))
+}
+
+/// Settings such as "Test voltage | 48" stand apart, and are words or phrases below mere codes.
+pub fn check_labels(reader: &mut Reader) {
+    let table = &reader.table;
+    let first_setting = |sheet: &Sheet| {
+        let rows = last_blocks(table, sheet).last()?;
+        let block: Vec<Label> = labels(table, rows.clone()).collect();
+        let first = block.first()?;
+
+        let above = table.rows_of(sheet).start..rows.start;
+        let is_name = |cell: Cell| cell.has_digits() || !cell.label().contains(' ');
+        let has_digits = |cell: Cell| cell.is_empty() || cell.has_digits();
+        let all_above = |is_such: fn(Cell) -> bool| {
+            !table
+                .map_rows(first.column, above.clone(), is_such)
+                .contains(&false)
+        };
+
+        let are_words = block
+            .iter()
+            .all(|label| !label.text.contains(char::is_numeric));
+        let are_phrases = block.iter().all(|label| label.text.contains(' '));
+        let is_unlike = are_words && (all_above(has_digits) || are_phrases && all_above(is_name));
+        is_unlike.then(|| table.cite(first.column, first.row))
+    };
+
+    if let Some(cell) = table.sheets.iter().find_map(first_setting) {
+        reader.check("totals-row", Check::warn(say!(data_rows::setting, cell)));
+    }
+}
+
+/// The labels of the rows below a sheet's last empty one, if most of them name a statistic.
+fn block_of_statistics<'a>(table: &'a Table, sheet: &Sheet) -> Vec<Label<'a>> {
     let names_a_statistic = |label: &&Label| {
         let mut words = label.text.split(|c: char| !c.is_alphanumeric());
         words.any(|word| TOTALS.include(word) || STATISTICS.include(word))
     };
 
-    for gap in near_the_end.filter(ends_data) {
-        let rows = table.in_use(&(gap..end));
+    for rows in last_blocks(table, sheet) {
         let block: Vec<Label> = labels(table, rows.clone()).collect();
         if 2 * block.iter().filter(names_a_statistic).count() >= rows.len().max(1) {
             return block;
