@@ -8,8 +8,8 @@ summary =
         [yes] at the end of its period
        *[no] at some time within its period
     }
-totals_column = `{ $header }` (totals)
-other_column = `{ $header }` (no period)
+totals_column = { $header } (totals)
+other_column = { $header } (no period)
 
 no_batches = { $file } has no column of batches before the one of units shipped
     .advice = the first column must name each batch, such as by its month

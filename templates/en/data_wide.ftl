@@ -13,7 +13,7 @@ one_column_each =
        *[no] leave it out with `exclude = {"{"} { $key } = "{ $name }" {"}"}`, or if it is a { $key }
             of its own, give it another header
     }
-index = `{ $header }` (numbers the rows)
+index = "{ $header }" (numbers the rows)
 
 survivors_column = { $file }: column { $column } (`{ $header }`) may hold the times of survivors
     .advice = say which it is: `survived = ["{ $header }"]` or `failed = ["{ $header }"]`
