@@ -29,11 +29,8 @@ pub fn of_file(reader: &mut Reader, moments: &Moments, column: usize) -> Result<
 
     let mut watched = Vec::new();
     let mut unwatched = Vec::new();
-    for (row, start) in all?
-        .into_iter()
-        .enumerate()
-        .filter(|(_, start)| start.is_finite())
-    {
+    let starts = all?.into_iter().enumerate();
+    for (row, start) in starts.filter(|(_, start)| start.is_finite()) {
         if reader.unwatched.contains(&unfiltered.stored(row)) {
             unwatched.push(start);
         } else {
@@ -104,6 +101,7 @@ pub fn are_periods(reader: &mut Reader, mut spans: Vec<Span>) -> bool {
     let Some(header) = &keys.by else {
         return false;
     };
+
     spans.sort_by(|a, b| a.0.total_cmp(&b.0));
     let follow_one_another = spans.windows(2).all(|pair| pair[0].1 < pair[1].0);
 
@@ -117,6 +115,7 @@ pub fn are_periods(reader: &mut Reader, mut spans: Vec<Span>) -> bool {
         return false;
     }
 
+    // This replaces any doubt from the header alone, which assumes one window for all.
     let check = Check::warn(say!(data_subjects::groups_are_periods, header));
     reader
         .source

@@ -23,6 +23,8 @@ pub fn table(
     // Titles may stand between the last row of data and the next header.
     let mut rows_of_data = 0;
     let mut rows_below = 0;
+
+    // An empty row counts as a title.
     let mut follows_a_title = false;
     while let Some(record) = records.next().transpose()? {
         let is_chosen = wanted.keys.header_row.is_some();

@@ -93,9 +93,10 @@ impl Evidence {
         let mut varies: HashMap<Option<u64>, bool> = HashMap::default();
         for &row in &at_events {
             let value = values.codes[row];
-            match first_values.get(&units[row]) {
-                Some(&first) => *varies.entry(units[row]).or_default() |= first != value,
-                None => drop(first_values.insert(units[row], value)),
+            if let Some(&first) = first_values.get(&units[row]) {
+                *varies.entry(units[row]).or_default() |= first != value;
+            } else {
+                first_values.insert(units[row], value);
             }
         }
 
