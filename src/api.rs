@@ -141,6 +141,13 @@ impl Study {
         names.filter(|name| self.selection.contains(*name)).count()
     }
 
+    /// The requirements whose models `only` leaves out.
+    pub(crate) fn requirements_left_out(&self) -> Vec<&String> {
+        let all = self.plan.requirements.iter();
+        let left_out = all.filter(|(_, demand)| !self.selection.contains(&demand.model.name));
+        left_out.map(|(name, _)| name).collect()
+    }
+
     /// The warnings that reading the data gave.
     pub fn warnings(&self) -> Vec<String> {
         report::warning_lines(&self.outcome(Run::default()))
@@ -287,6 +294,11 @@ impl Assessment {
     /// A line for each check that warned.
     pub fn warnings(&self) -> Vec<String> {
         report::warning_lines(&self.outcome)
+    }
+
+    /// Whether any warning is not accepted in the study.
+    pub(crate) fn has_open_warnings(&self) -> bool {
+        report::has_open_warnings(&self.outcome)
     }
 
     /// A line for each step that failed or was skipped.

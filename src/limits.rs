@@ -16,6 +16,8 @@ pub const COUNT: f64 = 1e12;
 pub const GROUPS: usize = 100_000;
 pub const STEPS: usize = 10_000;
 pub const DRAWS: usize = 2_000_000;
+/// The most to which a step raises its draws, unasked, for a high confidence.
+pub const ADDED_DRAWS: usize = 200_000;
 /// Entries of any one list of questions, values or parts.
 pub const LIST: usize = 1_000;
 /// Models that one model consults, through every level of nesting.

@@ -4,7 +4,7 @@ use super::arguments::RunArguments;
 use super::terminal::{self, Exit};
 use super::watch;
 use crate::api::{Assessment, Error, Options, Study};
-use crate::text::{say, verbatim};
+use crate::text::{code, count, listed, say, verbatim};
 use indicatif::ProgressBar;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -78,6 +78,7 @@ impl<'a> Runner<'a> {
             self.claim_folder(study.name(), path)?;
         }
 
+        bar.suspend(|| name_what_is_left_out(&study));
         bar.set_length(study.steps() as u64);
         let assessment = study.run_with_progress(&|step| {
             bar.set_message(say!(cli::finished, step).to_string());
@@ -125,12 +126,22 @@ impl<'a> Runner<'a> {
 
         if !failures.is_empty() {
             Exit::StepFailed
-        } else if !assessment.requirements_met() || (self.arguments.strict && !warnings.is_empty())
+        } else if !assessment.requirements_met()
+            || (self.arguments.strict && assessment.has_open_warnings())
         {
             Exit::NotMet
         } else {
             Exit::Success
         }
+    }
+}
+
+/// An exit status of 0 must not pass for a verdict on requirements that were never judged.
+fn name_what_is_left_out(study: &Study) {
+    let left_out = study.requirements_left_out();
+    if !left_out.is_empty() {
+        let names = listed(left_out.iter().map(code), left_out.len());
+        terminal::warn(say!(cli::left_out, count = count(left_out.len()), names));
     }
 }
 

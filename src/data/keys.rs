@@ -3,7 +3,7 @@
 use super::spelling::is_same;
 use crate::flow::Kind;
 use crate::limits;
-use crate::study::{KeyPath, Moment, OneOrMany, Scalar};
+use crate::study::{Acceptance, KeyPath, Moment, OneOrMany, Scalar};
 use crate::text::key_of;
 use indexmap::IndexMap;
 use schemars::JsonSchema;
@@ -144,6 +144,9 @@ pub struct SourceKeys {
     pub(super) date_format: Option<String>,
     /// The zone of timestamps that have no offset, such as `Europe/Berlin`.
     pub(super) timezone: Option<String>,
+    /// The reason for living with a warning, by the name of its check.
+    #[serde(default)]
+    pub(super) accept: Acceptance,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]

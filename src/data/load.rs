@@ -6,9 +6,9 @@ use super::layout::reader::Reader;
 use super::layout::selection;
 use super::problems::Problems;
 use super::request::Request;
-use super::review::review;
+use super::review::{CHECKS, review};
 use super::sheets::open::open;
-use crate::findings::Source;
+use crate::findings::{Source, accept};
 use crate::flow::{Grouped, Product};
 
 pub struct Loaded {
@@ -35,6 +35,10 @@ pub fn load(request: &Request) -> Result<Loaded, Problems> {
         SourceKind::Specimens => specimens::read(&mut reader)?,
     };
     reader.note_roles();
+
+    let checks = &mut reader.source.checks;
+    debug_assert!(checks.keys().all(|name| CHECKS.contains(name)));
+    accept(checks, &keys.accept);
 
     Ok(Loaded {
         source: reader.source,

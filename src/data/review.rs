@@ -5,8 +5,39 @@ use super::problems::{Problems, fail_on_any};
 use crate::study::{KeyPath, Problem};
 use crate::text::{choice, say, suggestion};
 
+/// The names of the checks that reading a source may make.
+pub const CHECKS: &[&str] = &[
+    "unused-column",
+    "status-values",
+    "similar-names",
+    "decimal-mark",
+    "totals-row",
+    "survivors-in-note",
+    "header-unit",
+    "nevada-periods",
+    "hidden-rows",
+    "merged-rows",
+    "skipped-sheet",
+    "encoding",
+    "repeated-names",
+    "repeated-rows",
+    "filter-subject",
+    "blank-filter",
+    "filtered-lives",
+    "after-as-of",
+    "unmatched-filter",
+    "missing-baseline",
+    "repeated-hour",
+    "numeric-dates",
+    "date-order",
+    "swapped-dates",
+    "no-end",
+    "no-start",
+    "lost-units",
+];
+
 pub fn review(keys: &SourceKeys, path: &KeyPath) -> Result<(), Problems> {
-    let mut problems = Vec::new();
+    let mut problems = keys.accept.problems(path, CHECKS);
 
     let places = [keys.file.is_some(), keys.csv.is_some(), keys.has_lists()];
     if places.into_iter().filter(|&given| given).count() != 1 {

@@ -1,5 +1,6 @@
 //! Runs steps: wave by wave, group by group, sparing whatever does not depend on a failure.
 
+use super::needs;
 use super::plan::{Plan, PlannedStep, Selection};
 use super::requirement::Demand;
 use crate::findings::{
@@ -7,12 +8,12 @@ use crate::findings::{
 };
 use crate::flow::{Grouped, Product};
 use crate::method::reruns::Reruns;
-use crate::method::{Audience, Context};
+use crate::method::{Audience, Context, Needs};
 use crate::stats::inference::estimate::Sides;
 use crate::stats::life::model::LowerCurve;
 use crate::stats::life::regression::PivotStore;
 use crate::stats::numeric::random::Seed;
-use crate::study::Confidence;
+
 use crate::text::{Wording, say, verbatim};
 use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;
@@ -44,6 +45,7 @@ pub struct Execution<'a> {
     /// The steps whose products something takes. Others are dropped at once, since a model may
     /// hold many draws.
     taken: HashSet<String>,
+    needs: HashMap<String, Needs>,
 }
 
 impl<'a> Execution<'a> {
@@ -77,6 +79,7 @@ impl<'a> Execution<'a> {
             done,
             purpose,
             taken,
+            needs: needs::of_steps(plan),
         }
     }
 
@@ -102,15 +105,6 @@ impl<'a> Execution<'a> {
             };
             let finished: Vec<(&str, Done)> = due.into_par_iter().map(run).collect();
             self.done.extend(finished);
-        }
-    }
-
-    fn wording(&self, confidence: Option<Confidence>, sides: Option<Sides>) -> Wording {
-        let settings = &self.plan.settings;
-        Wording {
-            unit: self.plan.unit.clone(),
-            confidence: confidence.map_or(settings.confidence(), |confidence| confidence.0),
-            sides: sides.or(settings.sides).unwrap_or_default(),
         }
     }
 
@@ -184,12 +178,7 @@ impl<'a> Execution<'a> {
 
     pub fn run_step(&self, name: &str, planned: &PlannedStep, reruns: &Reruns) -> Done {
         let common = &planned.common;
-        let sides = if planned.entry.one_sided {
-            Some(Sides::One)
-        } else {
-            common.sides
-        };
-        let wording = self.wording(common.confidence, sides);
+        let wording = self.plan.wording_of(planned);
         let seed = Seed(self.plan.settings.seed()).named(name);
         let pivots = PivotStore::default();
         let inputs: Vec<Input> = planned.inputs().collect();
@@ -202,6 +191,7 @@ impl<'a> Execution<'a> {
             let cx = Context {
                 common,
                 wording: &wording,
+                needs: &self.needs[name],
                 seed,
                 inputs: products,
                 pivots: &pivots,
@@ -261,7 +251,7 @@ impl<'a> Execution<'a> {
     }
 
     fn judge(&self, demand: &Demand) -> Requirement {
-        let wording = self.wording(demand.confidence, Some(Sides::One));
+        let wording = self.plan.wording(demand.confidence, Some(Sides::One));
         let judge_group = |_, group: Option<&str>| {
             let model = self
                 .product(&demand.model, group)
@@ -269,7 +259,7 @@ impl<'a> Execution<'a> {
                 .and_then(|product| product.model);
             demand.judge(
                 model.as_ref(),
-                wording.level(),
+                &wording,
                 self.caveats(&demand.model.name, group),
             )
         };

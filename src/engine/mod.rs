@@ -2,6 +2,7 @@
 
 mod execution;
 mod graph;
+mod needs;
 mod outline;
 mod plan;
 mod reading;

@@ -5,8 +5,9 @@ use super::requirement::Demand;
 use crate::data::Loaded;
 use crate::findings::Input;
 use crate::method::{Common, Entry, Job};
-use crate::study::{Document, KeyPath, Problem, Settings};
-use crate::text::{TimeUnit, say, suggestion};
+use crate::stats::inference::estimate::Sides;
+use crate::study::{Confidence, Document, KeyPath, Problem, Settings};
+use crate::text::{TimeUnit, Wording, say, suggestion};
 use indexmap::IndexMap;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -66,6 +67,24 @@ impl PlannedStep {
 }
 
 impl Plan {
+    /// The study's, but for what a step or a requirement states.
+    pub(super) fn wording(&self, confidence: Option<Confidence>, sides: Option<Sides>) -> Wording {
+        Wording {
+            unit: self.unit.clone(),
+            confidence: confidence.map_or(self.settings.confidence(), |confidence| confidence.0),
+            sides: sides.or(self.settings.sides).unwrap_or_default(),
+        }
+    }
+
+    pub(super) fn wording_of(&self, step: &PlannedStep) -> Wording {
+        let sides = if step.entry.one_sided {
+            Some(Sides::One)
+        } else {
+            step.common.sides
+        };
+        self.wording(step.common.confidence, sides)
+    }
+
     /// Every source and step.
     pub(super) fn nodes(&self) -> impl Iterator<Item = &str> {
         self.waves.iter().flatten().map(String::as_str)

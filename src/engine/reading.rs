@@ -267,6 +267,12 @@ fn review_steps(plan: &Plan, problems: &mut Vec<Problem>) {
             upstream: &|name| upstream(plan, name),
         };
         step.job.review(&mut review);
+
+        problems.extend(
+            step.common
+                .accept
+                .problems(&review.path, &step.entry.checks()),
+        );
         problems.extend(review.problems);
     }
 }

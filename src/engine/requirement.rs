@@ -3,10 +3,10 @@
 use crate::findings::{Caveat, Check, Checks, Input, Judged, Verdict};
 use crate::flow::Model;
 use crate::method::Named;
-use crate::stats::inference::estimate::{Estimate, Level};
-use crate::stats::life::model::Query;
+use crate::stats::inference::estimate::Estimate;
+use crate::stats::life::model::{Query, Reservation};
 use crate::study::{Confidence, Fraction, KeyPath, PositiveTime, Problem, Time};
-use crate::text::say;
+use crate::text::{Wording, say};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -52,9 +52,16 @@ impl Demand {
         })
     }
 
-    pub fn judge(&self, model: Option<&Model>, level: Level, caveats: Vec<Caveat>) -> Judged {
-        let value = model.map_or(Estimate::NONE, |model| model.life.answer(self.query, level));
-        let verdict = if value.lower >= self.target {
+    pub fn judge(&self, model: Option<&Model>, wording: &Wording, caveats: Vec<Caveat>) -> Judged {
+        let value = model.map_or(Estimate::NONE, |model| {
+            model.life.answer(self.query, wording.level())
+        });
+        let reservation = model.and_then(|model| model.life.reservation(self.query));
+
+        // An infinite bound is the doing of the family's tail, and no finding about the product.
+        let verdict = if reservation.is_some() || value.lower == f64::INFINITY {
+            Verdict::Undecided
+        } else if value.lower >= self.target {
             Verdict::Met
         } else if value.upper < self.target {
             Verdict::NotMet
@@ -63,19 +70,46 @@ impl Demand {
         };
 
         let mut checks = Checks::new();
-        if verdict == Verdict::Undecided && (value.lower.is_nan() || value.upper.is_nan()) {
-            let name = self.model.reference();
-            let message = match model {
-                Some(_) => say!(requirement::lacks_a_bound, name),
-                None => say!(requirement::no_model, name),
-            };
-            checks.insert("not-available", Check::warn(message));
+        if verdict == Verdict::Undecided {
+            checks.extend(self.obstacle(model.is_some(), value, reservation, wording));
         }
+
         Judged {
             verdict,
             value,
             checks,
             caveats,
         }
+    }
+
+    /// The check that says why there is no verdict, unless the bounds simply lie on both sides.
+    fn obstacle(
+        &self,
+        has_model: bool,
+        value: Estimate,
+        reservation: Option<Reservation>,
+        wording: &Wording,
+    ) -> Option<(&'static str, Check)> {
+        let name = self.model.reference();
+
+        let (check, message) = match reservation {
+            Some(Reservation::TimePassed(age)) => {
+                let age = wording.stated_time(age);
+                ("time-passed", say!(requirement::time_passed, name, age))
+            }
+            Some(Reservation::LateEntry(age)) => {
+                let age = wording.stated_time(age);
+                ("late-entry", say!(requirement::late_entry, name, age))
+            }
+            None if !has_model => ("not-available", say!(requirement::no_model, name)),
+            None if value.lower == f64::INFINITY => {
+                ("not-available", say!(requirement::infinite_bound, name))
+            }
+            None if value.lower.is_nan() || value.upper.is_nan() => {
+                ("not-available", say!(requirement::lacks_a_bound, name))
+            }
+            None => return None,
+        };
+        Some((check, Check::warn(message)))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::role::Role;
 use crate::stats::inference::significance::{Test, Tested, Untestable};
+use crate::study::Acceptance;
 use crate::text::{Text, choice, number, say};
 use indexmap::IndexMap;
 use schemars::JsonSchema;
@@ -32,6 +33,9 @@ pub struct Check {
     pub message: Text,
     /// The numbers and names behind the message, which differ from check to check.
     pub details: Map<String, Value>,
+    /// The study's reason for living with the warning.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub accepted: Option<String>,
 }
 
 impl Check {
@@ -42,6 +46,7 @@ impl Check {
             p_value: f64::NAN,
             message,
             details: Map::new(),
+            accepted: None,
         }
     }
 
@@ -105,6 +110,13 @@ impl Check {
 
     pub fn warns(&self) -> bool {
         self.status == Status::Warn
+    }
+}
+
+/// Gives each warning the reason that the study has for it, if any.
+pub fn accept(checks: &mut Checks, acceptance: &Acceptance) {
+    for (name, check) in checks.iter_mut().filter(|(_, check)| check.warns()) {
+        check.accepted = acceptance.reason(name).map(str::to_owned);
     }
 }
 

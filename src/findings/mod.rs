@@ -16,7 +16,7 @@ pub use answers::{Answered, LifeAt, ModelAnswers, Parameters, ValueAt, whole};
 pub use chart::{
     Axis, Block, Chart, Diagram, Dot, Figure, Layer, Mark, Picture, Scale, Tone, thinned,
 };
-pub use check::{Check, Checks, Status};
+pub use check::{Check, Checks, Status, accept};
 pub use failure::{Code, Failure, family_name};
 pub use meaning::Meaning;
 pub use outcome::{

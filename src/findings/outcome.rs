@@ -128,6 +128,9 @@ pub struct Caveat {
     pub check: &'static str,
     #[schemars(extend("x-role" = Role::Incidental))]
     pub message: Text,
+    /// The study's reason for living with it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub accepted: Option<String>,
 }
 
 impl Caveat {
@@ -138,6 +141,7 @@ impl Caveat {
             from: from.to_owned(),
             check,
             message: found.message.clone(),
+            accepted: found.accepted.clone(),
         })
     }
 }

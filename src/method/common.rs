@@ -3,7 +3,7 @@
 use crate::limits;
 use crate::stats::inference::estimate::Sides;
 use crate::stats::life::model::Query;
-use crate::study::{Confidence, LifePoint, Time};
+use crate::study::{Acceptance, Confidence, LifePoint, Time};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -23,6 +23,9 @@ pub struct Common {
     pub sides: Option<Sides>,
     /// Write tables with a row per observation even past 100,000 rows.
     pub full_tables: Option<bool>,
+    /// The reason for living with a warning, by the name of its check.
+    #[serde(default)]
+    pub accept: Acceptance,
     /// Times at which to give the reliability.
     #[serde(default)]
     #[schemars(length(max = limits::LIST))]

@@ -2,6 +2,7 @@
 
 use super::common::Common;
 use super::inputs::{Flowing, Named};
+use super::needs::Needs;
 use super::reruns::Reruns;
 use crate::findings::{Code, Failure};
 use crate::flow::{Model, Origin, Product};
@@ -16,6 +17,7 @@ use std::collections::HashMap;
 pub struct Context<'a> {
     pub common: &'a Common,
     pub wording: &'a Wording,
+    pub needs: &'a Needs,
     /// The same for all of the step's groups, so that each gets the numbers that it would alone.
     pub seed: Seed,
     /// By the names under which the step's keys refer to them.

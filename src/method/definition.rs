@@ -6,6 +6,7 @@ use super::review::Review;
 use super::stress::Stressed;
 use crate::findings::{Checks, Failure, Input, Page};
 use crate::flow::{Kind, Product};
+use crate::stats::life::model::Query;
 use crate::text::Text;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -16,6 +17,8 @@ use serde::de::DeserializeOwned;
 pub trait Method: DeserializeOwned + JsonSchema + Send + Sync + 'static {
     const NAME: &'static str;
     const GIVES: &'static [Kind] = &[];
+    /// The names of the checks that it may make, beside `not-available`.
+    const CHECKS: &'static [&'static str] = &[];
     /// Whether its finding is a decision, which leads the report.
     const DECIDES: bool = false;
     /// Whether it rests on one-sided bounds, whatever `sides` says.
@@ -43,6 +46,11 @@ pub trait Method: DeserializeOwned + JsonSchema + Send + Sync + 'static {
     /// Asks for the study to be rerun; the results arrive in [`Context::reruns`].
     fn variations(&self) -> Option<Variations<'_>> {
         None
+    }
+
+    /// The questions that it puts to the models that it takes, when `_asked` are put to its own.
+    fn questions(&self, _asked: &[Query]) -> Vec<Query> {
+        Vec::new()
     }
 
     /// The time at which its life model answers where the study names none.

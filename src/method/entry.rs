@@ -6,8 +6,9 @@ use super::context::Context;
 use super::definition::Method;
 use super::reruns::Variations;
 use super::review::Review;
-use crate::findings::{Failure, Findings, Page};
+use crate::findings::{Failure, Findings, Page, accept};
 use crate::flow::{Kind, Product};
+use crate::stats::life::model::Query;
 use crate::study::schema_of;
 use crate::text::Text;
 use schemars::{Schema, SchemaGenerator};
@@ -29,6 +30,8 @@ pub trait Job: Send + Sync {
     fn columns(&self) -> Vec<&str>;
     fn review(&self, review: &mut Review);
     fn variations(&self) -> Option<Variations<'_>>;
+    fn questions(&self, asked: &[Query]) -> Vec<Query>;
+
     fn product(&self, cx: &Context) -> Result<Product, Failure>;
     fn run(&self, cx: &Context, audience: Audience) -> Result<(Findings, Product), Failure>;
 }
@@ -50,6 +53,10 @@ impl<M: Method> Job for M {
         Method::variations(self)
     }
 
+    fn questions(&self, asked: &[Query]) -> Vec<Query> {
+        Method::questions(self, asked)
+    }
+
     fn product(&self, cx: &Context) -> Result<Product, Failure> {
         Method::product(self, cx)
     }
@@ -59,6 +66,13 @@ impl<M: Method> Job for M {
         let model = estimated.product.model.as_ref().map(|model| &*model.life);
         let checks = &mut estimated.checks;
         let answers = model.map(|model| answers::estimate(model, self.own_time(), cx, checks));
+
+        debug_assert!(
+            checks
+                .keys()
+                .all(|name| check_names(M::CHECKS).contains(name))
+        );
+        accept(checks, &cx.common.accept);
 
         let mut page = Page {
             shown: audience == Audience::Section,
@@ -82,6 +96,10 @@ impl<M: Method> Job for M {
     }
 }
 
+fn check_names(own: &[&'static str]) -> Vec<&'static str> {
+    [own, &["not-available"]].concat()
+}
+
 /// A method's line in the registry.
 pub struct Entry {
     pub name: &'static str,
@@ -90,6 +108,7 @@ pub struct Entry {
     pub decides: bool,
     pub one_sided: bool,
     pub read: fn(&Value) -> serde_json::Result<Box<dyn Job>>,
+    own_checks: &'static [&'static str],
     own_keys: fn() -> Value,
     /// The schema of its part of `results.json`.
     pub found: fn(&mut SchemaGenerator) -> Schema,
@@ -104,9 +123,15 @@ impl Entry {
             decides: M::DECIDES,
             one_sided: M::ONE_SIDED,
             read: |keys| Ok(Box::new(M::deserialize(keys)?)),
+            own_checks: M::CHECKS,
             own_keys: schema_of::<M>,
             found: <M::Found as schemars::JsonSchema>::json_schema,
         }
+    }
+
+    /// The names of all the checks that a step of this method may make.
+    pub fn checks(&self) -> Vec<&'static str> {
+        check_names(self.own_checks)
     }
 
     pub fn gives_model(&self) -> bool {

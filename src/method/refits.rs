@@ -1,5 +1,6 @@
 //! The keys of a method whose only bounds are those of the bootstrap.
 
+use super::needs::Needs;
 use crate::findings::{Check, Checks};
 use crate::study::Draws;
 use crate::text::{say, verbatim};
@@ -16,9 +17,9 @@ pub enum Refits {
 }
 
 impl Refits {
-    pub fn count(self, draws: Option<Draws>) -> usize {
+    pub fn count(self, draws: Option<Draws>, needs: &Needs) -> usize {
         match self {
-            Self::Bootstrap => draws.map_or(1000, |draws| draws.0),
+            Self::Bootstrap => needs.draws(draws.map_or(1000, |draws| draws.0)),
             Self::None => 0,
         }
     }

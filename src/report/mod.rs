@@ -18,5 +18,5 @@ pub use file::File;
 pub use flowchart::{FlowNode, mermaid};
 pub use folder::{folder_name, replace};
 pub use render::{json, render};
-pub use summary::{failure_lines, summary, warning_lines};
+pub use summary::{failure_lines, has_open_warnings, summary, warning_lines};
 pub use templates::Templates;

@@ -20,13 +20,22 @@ pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
             let found = attempt.findings()?.checks.get(check)?;
             found.warns().then(|| found.message.clone())
         })?;
+        let mut groups = step.findings();
+        let accepted = groups.find_map(|(_, found)| found.checks.get(check)?.accepted.clone());
+
         Some(Caveat {
             from: name.to_owned(),
             check,
             message,
+            accepted,
         })
     };
     warned.into_iter().filter_map(caveat).collect()
+}
+
+/// A check's message, followed by the study's reason for living with it.
+pub fn with_reason(message: Text, accepted: Option<&str>) -> Text {
+    message.then(accepted.map(|reason| say!(overview::accepted, reason)))
 }
 
 /// The models on which requirements are judged.

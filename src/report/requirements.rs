@@ -54,6 +54,14 @@ fn explain(requirement: &Requirement, judged: &Judged) -> Text {
         }
     };
 
+    if judged.verdict == Verdict::Undecided && value.lower >= requirement.target {
+        let why = judged
+            .checks
+            .values()
+            .map(|check| check.message.statement());
+        return say!(requirement::no_verdict).then(why.map(verbatim).next());
+    }
+
     let lower = shown(value.lower, Rounding::Down);
     let reason = match judged.verdict {
         Verdict::Met => say!(

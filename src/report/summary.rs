@@ -27,11 +27,11 @@ pub fn summary(outcome: &Outcome, paint: &dyn Fn(Verdict, String) -> String) -> 
         lines.push(format!("  {line}"));
 
         let place = |caveat: &Caveat| {
-            say!(
-                overview::check_in,
-                check = caveat.check,
-                from = &caveat.from
-            )
+            let (check, from) = (caveat.check, &caveat.from);
+            match caveat.accepted {
+                Some(_) => say!(overview::accepted_check_in, check, from),
+                None => say!(overview::check_in, check, from),
+            }
         };
         let warnings = listed(
             requirements::caveats(requirement).into_iter().map(place),
@@ -54,12 +54,17 @@ pub fn summary(outcome: &Outcome, paint: &dyn Fn(Verdict, String) -> String) -> 
 }
 
 pub fn warning_lines(outcome: &Outcome) -> Vec<String> {
-    let line = |Caveat {
-                    from,
-                    check,
-                    message,
-                }| format!("{from} [{check}]: {}", one_line(&message));
+    let line = |caveat: Caveat| {
+        let message = overview::with_reason(caveat.message, caveat.accepted.as_deref());
+        format!("{} [{}]: {}", caveat.from, caveat.check, one_line(&message))
+    };
     overview::warnings(outcome).into_iter().map(line).collect()
+}
+
+/// Whether any warning is not accepted in the study.
+pub fn has_open_warnings(outcome: &Outcome) -> bool {
+    let warnings = overview::warnings(outcome);
+    warnings.iter().any(|caveat| caveat.accepted.is_none())
 }
 
 pub fn failure_lines(outcome: &Outcome) -> Vec<String> {

@@ -1,5 +1,6 @@
 //! The study file: its TOML, the place of every value in it, and the checking of its keys.
 
+mod acceptance;
 mod document;
 mod explain;
 mod file;
@@ -14,6 +15,7 @@ mod settings;
 mod syntax;
 mod validate;
 
+pub use acceptance::Acceptance;
 pub use document::Document;
 pub use file::{read_file, sha256};
 pub use key_path::KeyPath;

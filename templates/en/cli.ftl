@@ -9,6 +9,11 @@ reading = reading
 finished = finished { $step }
 report = Report: { $path }
 watching = Watching for changes; Ctrl-C ends it.
+left_out =
+    `--only` left out { $count ->
+        [one] { $count } requirement, which was
+       *[other] { $count } requirements, which were
+    } not judged: { $names }
 same_folder =
     { $first } and { $second } would both write the folder `{ $folder }`; give one its own `name` in
     { "[" }study]

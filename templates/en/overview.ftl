@@ -21,3 +21,5 @@ no_result = no result
 verdict_line = { $name }: { $words }. { $grounds }
 carries_warnings = Its model carries warnings: { $warnings }.
 check_in = { $check } in { $from }
+accepted = Accepted: “{ $reason }”
+accepted_check_in = { $check } in { $from }, accepted

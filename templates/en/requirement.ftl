@@ -15,6 +15,17 @@ one_thing = `{ $path }` must ask for one thing
 lacks_a_bound = “{ $name }” lacks a bound that the verdict needs.
     .advice = Use a method that has bounds there.
 no_model = “{ $name }” gave no life model to judge.
+infinite_bound = The tail of “{ $name }” is so heavy that its mean life is infinite.
+    .advice =
+        That comes from the family, and shows nothing about the product. Require a `reliability` at
+        a `time` instead.
+time_passed = The unit behind “{ $name }” has already reached the age of { $age }.
+    .advice =
+        The `time` of a requirement is an age, counted from new. Give one that still lies ahead.
+late_entry = No unit behind “{ $name }” was watched before the age of { $age }.
+    .advice =
+        Its reliability is that of units which reached this age, and early failures may be missing.
+        Add units that were watched from new, or assume a distribution with `life-fit`.
 
 ## What is required
 
@@ -28,5 +39,6 @@ not_met = Even the upper bound, { $upper }, falls short by { $gap }.
 undecided =
     The one-sided lower bound, { $lower }, falls short by { $gap }, but the data do not rule it out.
 no_lower_bound = There is no lower bound to judge it by.
+no_verdict = The bound cannot show it.
 estimate = The estimate is { $estimate }.
 points = { $points } percentage points

@@ -11,6 +11,9 @@ one_of = `{ $step }` needs exactly one of `{ $first }` and `{ $second }`
            *[no] add one of them
         }
 remove_it = remove it
+no_such_check = `{ $owner }` makes no check "{ $check }"
+no_reason = the warning `{ $check }` is accepted without a reason
+    .advice = write why the answer can be trusted in spite of it; the report prints your words
 
 ## Failures and checks
 

@@ -92,6 +92,10 @@ impl Method for SimulationCheck {
         }
     }
 
+    fn questions(&self, _: &[Query]) -> Vec<Query> {
+        vec![self.query()]
+    }
+
     fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
         let (test, tested) = self.test(cx)?;
         let simulated = self.simulated(test, cx)?;

@@ -50,6 +50,7 @@ impl ChanceOfPassing {
 
 impl Method for TestPlan {
     const NAME: &'static str = "test-plan";
+    const CHECKS: &'static [&'static str] = &["assumed-shape"];
     const DECIDES: bool = true;
     const ONE_SIDED: bool = true;
 

@@ -26,6 +26,7 @@ pub struct Workings {
 impl Method for Average {
     const NAME: &'static str = "average";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &["censoring-ignored", "distribution-fit"];
 
     type Found = Found;
     type Workings<'a> = Workings;

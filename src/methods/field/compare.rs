@@ -71,6 +71,7 @@ pub struct Field<'a> {
 impl Method for Compare {
     const NAME: &'static str = "compare";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &["same-data", "poor-fit"];
     const DECIDES: bool = true;
 
     type Found = Found;
@@ -92,6 +93,10 @@ impl Method for Compare {
                 );
             }
         }
+    }
+
+    fn questions(&self, asked: &[Query]) -> Vec<Query> {
+        asked.to_vec()
     }
 
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {

@@ -33,6 +33,7 @@ pub struct Found {
 impl Method for FitCurve {
     const NAME: &'static str = "curve-fit";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &["censoring-ignored", "bootstrap", "distribution-fit"];
 
     type Found = Found;
     type Workings<'a> = Arc<CurveFit>;
@@ -45,7 +46,7 @@ impl Method for FitCurve {
         let all = &cx.get(&self.data)?.rows;
         let rows = self.points.unwrap_or_default().rows(all)?;
         let interval = self.interval.unwrap_or_default();
-        let draws = interval.count(self.draws);
+        let draws = interval.count(self.draws, cx.needs);
         let fit = Arc::new(CurveFit::new(self.form, &rows, draws, cx.seed)?);
 
         let mut checks = Checks::new();

@@ -54,6 +54,7 @@ pub struct Workings<'a> {
 
 impl Method for Inspection {
     const NAME: &'static str = "inspection";
+    const CHECKS: &'static [&'static str] = &["no-optimum"];
     const DECIDES: bool = true;
 
     type Found = Found;
@@ -63,14 +64,14 @@ impl Method for Inspection {
         say!(inspection::title)
     }
 
+    fn questions(&self, _: &[Query]) -> Vec<Query> {
+        let life = |target: &LifePoint| Query::Life(target.0);
+        self.targets.iter().map(life).collect()
+    }
+
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let model = &*cx.get(&self.model)?.life;
-        let targets: Vec<Query> = self
-            .targets
-            .iter()
-            .map(|target| Query::Life(target.0))
-            .collect();
-        let periods = answers::ask(model, &targets, cx.level());
+        let periods = answers::ask(model, &self.questions(&[]), cx.level());
         let mean_life = model.answer(Query::MeanLife, cx.level());
 
         let mut checks = Checks::new();

@@ -62,6 +62,7 @@ impl Growth<'_> {
 
 impl Method for Repairable {
     const NAME: &'static str = "repairable";
+    const CHECKS: &'static [&'static str] = &["trend", "risk-gap", "power-law", "unit-differences"];
 
     type Found = Found;
     type Workings<'a> = Growth<'a>;

@@ -72,6 +72,7 @@ struct Totals {
 impl Method for ExponentialTest {
     const NAME: &'static str = "exponential-test";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &["distribution-fit"];
 
     type Found = Found;
     /// The mean life.

@@ -31,6 +31,7 @@ pub struct Found {
 impl Method for KaplanMeier {
     const NAME: &'static str = "kaplan-meier";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &["risk-gap", "late-entry"];
 
     type Found = Found;
     type Workings<'a> = Arc<Staircase>;

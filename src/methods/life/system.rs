@@ -46,6 +46,12 @@ struct PartRisk {
 impl Method for JoinParts {
     const NAME: &'static str = "system";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &[
+        "part-bound-only",
+        "part-without-bounds",
+        "part-stated",
+        "shared-data",
+    ];
 
     type Found = Found;
     type Workings<'a> = Arc<System>;
@@ -65,6 +71,12 @@ impl Method for JoinParts {
                 say!(system::needs_k, parts = verbatim(self.parts.len())),
             );
         }
+    }
+
+    /// A life of the system is no life of its parts, but R at a time rests on theirs at that time.
+    fn questions(&self, asked: &[Query]) -> Vec<Query> {
+        let at_a_time = |query: &Query| matches!(query, Query::Reliability(_));
+        asked.iter().copied().filter(at_a_time).collect()
     }
 
     fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {

@@ -26,6 +26,7 @@ pub struct Found {
 impl Method for Weibayes {
     const NAME: &'static str = "weibayes";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &["shape-bound", "distribution-fit"];
 
     type Found = Found;
     type Workings<'a> = ();
@@ -134,12 +135,8 @@ fn check_worst_case(model: &ShapeAtLeast, cx: &Context) -> Check {
     };
 
     let until = cx.wording.value(Measure::Time, safe, Rounding::Down);
-    let check = if cx
-        .common
-        .asked()
-        .into_iter()
-        .any(|query| time_of(query) > safe)
-    {
+    let mut questions = cx.needs.questions().iter();
+    let check = if questions.any(|&query| time_of(query) > safe) {
         Check::warn(say!(weibayes::beyond_worst_case, until))
     } else {
         Check::pass(say!(weibayes::within_worst_case, until))

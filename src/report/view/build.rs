@@ -15,7 +15,7 @@ use crate::report::file::File;
 use crate::report::flowchart::{self, VERDICTS, anchor};
 use crate::report::overview::{self, Setbacks};
 use crate::report::{groups, requirements};
-use crate::text::{Text, count, say};
+use crate::text::{Text, count, say, verbatim};
 
 /// The report, and the files of its figures and tables.
 pub fn build(outcome: &Outcome) -> (Report<'_>, Vec<File<'static>>) {
@@ -100,11 +100,15 @@ fn warning(caveat: &Caveat, outcome: &Outcome) -> WarningView {
     let from = &caveat.from;
     let has_section = outcome.run.steps.contains_key(from) || outcome.sources.contains_key(from);
 
+    let accepted = caveat.accepted.as_deref();
+    let seen = verbatim(caveat.message.statement());
+
     WarningView {
         from: from.clone(),
         check: caveat.check,
-        message: caveat.message.clone(),
-        seen: caveat.message.statement(),
+        message: overview::with_reason(caveat.message.clone(), accepted),
+        seen: overview::with_reason(seen, accepted).to_string(),
+        accepted: caveat.accepted.clone(),
         anchor: if has_section {
             anchor(from)
         } else {
@@ -120,7 +124,8 @@ fn checks(checks: &Checks) -> Vec<CheckView> {
         views.push(CheckView {
             name,
             status: check.status,
-            message: check.message.clone(),
+            message: overview::with_reason(check.message.clone(), check.accepted.as_deref()),
+            accepted: check.accepted.clone(),
         });
     }
     views.sort_by_key(|view| view.status != Status::Warn);
@@ -160,7 +165,8 @@ fn body_of_groups(name: &str, step: &Step, by: &str, assets: &mut Assets) -> Bod
     let check = |caveat: Caveat| CheckView {
         name: caveat.check,
         status: Status::Warn,
-        message: caveat.message,
+        message: overview::with_reason(caveat.message, caveat.accepted.as_deref()),
+        accepted: caveat.accepted,
     };
     Body {
         title: step.title.clone(),

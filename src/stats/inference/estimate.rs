@@ -155,9 +155,15 @@ impl Level {
         normal_quantile(self.0)
     }
 
-    /// The bound on `side` as a percentile of `draws`; NaN if any draw is.
+    /// Whether so many draws have a percentile at this level: the outermost of n holds with the
+    /// probability n/(n + 1).
+    pub fn is_resolved_by(self, draws: usize) -> bool {
+        (draws + 1) as f64 * (1.0 - self.0) >= 1.0 - 1e-9
+    }
+
+    /// The bound on `side` as a percentile of `draws`; NaN if any draw is, or they are too few.
     pub fn percentile(self, side: Side, mut draws: Vec<f64>) -> f64 {
-        if draws.is_empty() || draws.iter().any(|draw| draw.is_nan()) {
+        if !self.is_resolved_by(draws.len()) || draws.iter().any(|draw| draw.is_nan()) {
             return f64::NAN;
         }
 

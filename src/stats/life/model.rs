@@ -29,6 +29,15 @@ pub enum Basis {
     BoundOnly,
 }
 
+/// Why an answer, though it has bounds, says nothing of a unit's chance from new.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Reservation {
+    /// The unit is known to have reached this age, which is past the time asked about.
+    TimePassed(f64),
+    /// No unit was watched before this age, so R is that of the units which reached it.
+    LateEntry(f64),
+}
+
 /// A request for R(`time`) under each of a model's first `count` parameter draws.
 ///
 /// The side and the level matter to models whose lower and upper bounds come from different
@@ -105,6 +114,10 @@ pub trait LifeModel: Send + Sync {
         } else {
             Some(second)
         }
+    }
+
+    fn reservation(&self, _query: Query) -> Option<Reservation> {
+        None
     }
 
     /// How many units stand behind the bounds.
@@ -298,6 +311,10 @@ impl LifeModel for LowerCurve {
 
     fn basis(&self) -> Basis {
         Basis::BoundOnly
+    }
+
+    fn reservation(&self, query: Query) -> Option<Reservation> {
+        self.model.reservation(query)
     }
 
     fn typical_time(&self) -> f64 {

@@ -196,7 +196,7 @@ impl CurveCheck {
 
         let calibration = Calibration {
             interval: Interval::Pivotal,
-            draws: self.draws.map_or(100_000, |draws| draws.0),
+            draws: cx.needs.draws(self.draws.map_or(100_000, |draws| draws.0)),
             seed: cx.seed,
             pivots: cx.pivots,
         };

@@ -34,6 +34,14 @@ pub struct PseudoLife {
 impl Method for PseudoLife {
     const NAME: &'static str = "pseudo-life";
     const GIVES: &'static [Kind] = &[Kind::Lifetimes];
+    const CHECKS: &'static [&'static str] = &[
+        "extrapolation",
+        "no-crossing",
+        "missed-crossing",
+        "already-failed",
+        "path-fit",
+        "path-form",
+    ];
 
     type Found = Found;
     type Workings<'a> = Fits<'a>;

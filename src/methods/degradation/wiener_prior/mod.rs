@@ -42,6 +42,16 @@ pub struct Workings<'a> {
 impl Method for WienerPrior {
     const NAME: &'static str = "wiener-prior";
     const GIVES: &'static [Kind] = &[Kind::Prior, Kind::Model];
+    const CHECKS: &'static [&'static str] = &[
+        "normal-increments",
+        "independent-increments",
+        "linear-drift",
+        "bootstrap",
+        "no-unit-variation",
+        "lifetimes-only",
+        "drift-direction",
+        "source-conflict",
+    ];
 
     type Found = Found;
     type Workings<'a> = Workings<'a>;

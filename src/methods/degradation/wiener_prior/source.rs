@@ -33,7 +33,10 @@ impl Fitted {
             distance: course.distance(),
         };
 
-        let draws = keys.interval.unwrap_or_default().count(keys.draws);
+        let draws = keys
+            .interval
+            .unwrap_or_default()
+            .count(keys.draws, cx.needs);
         if Tally::of(&evidence.lifetimes).units() * draws as f64 > MOST_SIMULATED_LIVES {
             return Err(Failure::new(
                 Code::TooLarge,

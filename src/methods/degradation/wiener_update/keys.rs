@@ -56,7 +56,7 @@ impl WienerUpdate {
         self.interval.unwrap_or_default()
     }
 
-    pub(super) fn draws(&self) -> usize {
-        self.draws.map_or(10_000, |draws| draws.0)
+    pub(super) fn draws(&self, cx: &Context) -> usize {
+        cx.needs.draws(self.draws.map_or(10_000, |draws| draws.0))
     }
 }

@@ -20,6 +20,15 @@ use updater::{Unit, Updater};
 impl Method for WienerUpdate {
     const NAME: &'static str = "wiener-update";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &[
+        "normal-increments",
+        "independent-increments",
+        "linear-drift",
+        "prior-conflict",
+        "small-prior",
+        "already-failed",
+        "open-interval",
+    ];
     const DECIDES: bool = true;
 
     type Found = Found;

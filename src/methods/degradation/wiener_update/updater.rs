@@ -77,7 +77,7 @@ impl<'a> Updater<'a> {
                     wiener_update::stated_prior_has_no_data
                 )));
             };
-            let refits = fit.bootstrap(evidence, keys.draws(), cx.seed);
+            let refits = fit.bootstrap(evidence, keys.draws(cx), cx.seed);
             repeated_priors.extend(refits.iter().map(|refit| turned(refit.floored())));
         }
 
@@ -159,7 +159,7 @@ impl<'a> Updater<'a> {
             drift: belief.d,
             sigma: belief.variance.sqrt(),
         };
-        let refits = self.cx.seed.draws(self.keys.draws(), |stream| {
+        let refits = self.cx.seed.draws(self.keys.draws(self.cx), |stream| {
             Belief::from_own(&path.simulate(process, stream))
         });
         refits.into_iter().flatten().collect()
@@ -172,7 +172,7 @@ impl<'a> Updater<'a> {
         }
         if self.keys.integration() == Integration::Gibbs {
             let mut stream = self.cx.seed.named("gibbs").stream(0);
-            outlook.sampled = Some(belief.gibbs(self.keys.draws(), &mut stream));
+            outlook.sampled = Some(belief.gibbs(self.keys.draws(self.cx), &mut stream));
         }
         outlook
     }

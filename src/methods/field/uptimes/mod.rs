@@ -13,6 +13,7 @@ use sliced::{Found, Sliced};
 impl Method for Uptimes {
     const NAME: &'static str = "uptimes";
     const GIVES: &'static [Kind] = &[Kind::Lifetimes];
+    const CHECKS: &'static [&'static str] = &["long-outage", "lost-units", "unit-differences"];
 
     type Found = Found;
     type Workings<'a> = Sliced<'a>;

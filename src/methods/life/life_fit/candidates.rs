@@ -87,7 +87,7 @@ impl Candidate {
     ) -> Result<Arc<dyn Regression>, NoEstimate> {
         let calibration = Calibration {
             interval: keys.interval(),
-            draws: keys.draws(),
+            draws: keys.draws(cx),
             seed: cx.seed,
             pivots: cx.pivots,
         };

@@ -118,7 +118,7 @@ pub fn answers(fitted: &Fitted, parameters: &Parameters, cx: &Context, checks: &
     if let Some(check) = open_intervals(parameters) {
         checks.insert("open-interval", check);
     }
-    if let Some(check) = negative_lives(fitted, &cx.common.asked()) {
+    if let Some(check) = negative_lives(fitted, cx.needs.questions()) {
         checks.insert("negative-life", check);
     }
 }

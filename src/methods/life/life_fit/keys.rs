@@ -69,8 +69,8 @@ impl LifeFit {
         self.interval.unwrap_or_default()
     }
 
-    pub(super) fn draws(&self) -> usize {
-        self.draws.map_or(10_000, |draws| draws.0)
+    pub(super) fn draws(&self, cx: &Context) -> usize {
+        cx.needs.draws(self.draws.map_or(10_000, |draws| draws.0))
     }
 
     pub(super) fn significance(&self) -> f64 {

@@ -21,6 +21,21 @@ use std::borrow::Cow;
 impl Method for LifeFit {
     const NAME: &'static str = "life-fit";
     const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &[
+        "equal-spread",
+        "lack-of-fit",
+        "distribution-fit",
+        "candidates-disagree",
+        "few-failures",
+        "open-interval",
+        "negative-life",
+        "stress-direction",
+        "stress-range",
+        "acceleration",
+        "many-levels",
+        "no-limit",
+        "unknown-mode",
+    ];
 
     type Found = Found;
     type Workings<'a> = Fitted<'a>;

@@ -43,7 +43,7 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
         page.figure(|| figures::probability_in_use(fitted, wording));
     }
 
-    page.explanation = explanation(keys, fitted);
+    page.explanation = explanation(keys, fitted, cx);
 }
 
 fn setting(keys: &LifeFit, fitted: &Fitted) -> Option<Text> {
@@ -191,7 +191,7 @@ fn state(row: &Observation) -> Text {
     }
 }
 
-fn explanation(keys: &LifeFit, fitted: &Fitted) -> Explanation {
+fn explanation(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Explanation {
     let estimator = match keys.estimator() {
         Estimator::Mle => say!(life_fit::by_likelihood),
         Estimator::RankRegression => say!(life_fit::by_ranks),
@@ -206,16 +206,16 @@ fn explanation(keys: &LifeFit, fitted: &Fitted) -> Explanation {
     };
 
     Explanation {
-        text: estimator.then(bounds(keys, fitted)),
+        text: estimator.then(bounds(keys, fitted, cx)),
         formula: formula(keys, fitted),
         assumptions,
         reference,
     }
 }
 
-fn bounds(keys: &LifeFit, fitted: &Fitted) -> Text {
+fn bounds(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Text {
     let chosen = keys.interval() == Interval::Auto;
-    let draws = count(keys.draws());
+    let draws = count(keys.draws(cx));
 
     match fitted.model.interval() {
         Interval::Pivotal if fitted.model.is_exact() => say!(life_fit::exact_bounds, chosen, draws),

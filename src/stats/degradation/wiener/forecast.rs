@@ -5,7 +5,7 @@
 use super::belief::{Belief, Process};
 use super::passage::Passage;
 use crate::stats::inference::estimate::{Level, Side};
-use crate::stats::life::model::{Basis, Drawing, LifeModel, Query, from_curve};
+use crate::stats::life::model::{Basis, Drawing, LifeModel, Query, Reservation, from_curve};
 use crate::stats::numeric::random::Seed;
 use crate::stats::numeric::roots::rising_root_within;
 use crate::stats::numeric::special::{normal_cdf, normal_quantile};
@@ -216,6 +216,14 @@ impl LifeModel for Forecast {
         Some(self.seed.draws(drawing.count, |stream| {
             self.belief.draw(stream).reliability(passage.distance, wait)
         }))
+    }
+
+    fn reservation(&self, query: Query) -> Option<Reservation> {
+        let Query::Reliability(age) = query else {
+            return None;
+        };
+        let has_passed = matches!(self.prospect(age), Prospect::Certain(1.0));
+        has_passed.then_some(Reservation::TimePassed(self.age))
     }
 
     fn basis(&self) -> Basis {
