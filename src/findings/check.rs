@@ -135,6 +135,9 @@ fn why_untested(reason: Untestable) -> Text {
         Untestable::LimitedPopulation => say!(significance::limited_population),
         Untestable::NoIncrements => say!(significance::no_increments),
         Untestable::FewIncrements => say!(significance::few_increments),
+        Untestable::OneUnit => say!(significance::one_unit),
+        Untestable::FewReadings => say!(significance::few_readings),
+        Untestable::NoSeparateFit => say!(significance::no_separate_fit),
         Untestable::FewRepairs => say!(significance::few_repairs),
     }
 }

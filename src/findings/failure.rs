@@ -1,8 +1,8 @@
 //! Why a step gave no result.
 
 use super::role::Role;
-use crate::stats::NoEstimate;
 use crate::stats::life::family::Family;
+use crate::stats::{NoEstimate, Shape};
 use crate::text::{Text, choice, say, verbatim};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -71,13 +71,22 @@ impl From<NoEstimate> for Failure {
                 Self::no_maximum(say!(no_estimate::one_stress_level, stress))
             }
             FailuresAtOneEnd => Self::no_maximum(say!(no_estimate::failures_at_one_end)),
-            LawUndetermined => Self::no_maximum(say!(no_estimate::law_undetermined)),
+            LawUndetermined(shape) => Self::no_maximum(say!(
+                no_estimate::law_undetermined,
+                is_free = shape == Shape::Free
+            )),
             LifeUndetermined => Self::no_maximum(say!(no_estimate::life_undetermined)),
             SpreadVanishes => Self::no_maximum(say!(no_estimate::spread_vanishes)),
             SpreadUndetermined => Self::no_maximum(say!(no_estimate::spread_undetermined)),
-            FractionUndetermined => Self::no_maximum(say!(no_estimate::fraction_undetermined)),
+            FractionUndetermined(shape) => Self::no_maximum(say!(
+                no_estimate::fraction_undetermined,
+                is_free = shape == Shape::Free
+            )),
             RanksNeedExactTimes => Self::unsuitable(say!(no_estimate::ranks_need_exact_times)),
-            TooFewRanks => Self::no_maximum(say!(no_estimate::too_few_ranks)),
+            TooFewRanks(shape) => Self::no_maximum(say!(
+                no_estimate::too_few_ranks,
+                is_free = shape == Shape::Free
+            )),
             CannotRepeatTest => Self::unsuitable(say!(no_estimate::cannot_repeat_test)),
             NoPivots => Self::unsuitable(say!(no_estimate::no_pivots)),
             TooFewRefits {
@@ -94,6 +103,7 @@ impl From<NoEstimate> for Failure {
             PointsNeedExactTimes => Self::unsuitable(say!(no_estimate::points_need_exact_times)),
             NoPoints => Self::unsuitable(say!(no_estimate::no_points)),
             CurveUndetermined => Self::no_maximum(say!(no_estimate::curve_undetermined)),
+            PriorUnsettled => Self::new(Code::NoConvergence, say!(no_estimate::prior_unsettled)),
             PriorUndetermined => Self::no_maximum(say!(no_estimate::prior_undetermined)),
         }
     }

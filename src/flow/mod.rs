@@ -3,11 +3,15 @@
 mod clock;
 mod factor;
 mod grouped;
+mod origin;
 mod product;
 mod sets;
 
 pub use clock::Clock;
 pub use factor::{Factor, LARGEST_FRACTION, same_header};
 pub use grouped::Grouped;
+pub use origin::Origin;
 pub use product::{Kind, Model, Prior, Product};
-pub use sets::{ByUnit, Degradation, Lifetimes, Origin, Outages, Repairs, Specimen, Specimens};
+pub use sets::{
+    BendError, ByUnit, Degradation, Lifetimes, Outages, Repairs, RivalLives, Specimen, Specimens,
+};

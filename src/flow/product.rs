@@ -1,9 +1,10 @@
 //! What a source or a step hands on.
 
 use super::factor::Factor;
-use super::sets::{Degradation, Lifetimes, Origin, Outages, Repairs, Specimens};
+use super::origin::Origin;
+use super::sets::{Degradation, Lifetimes, Outages, Repairs, Specimens};
 use crate::stats::degradation::paths::Direction;
-use crate::stats::degradation::wiener::{Belief, Evidence, PriorFit};
+use crate::stats::degradation::wiener::{Belief, FittedPrior};
 use crate::stats::inference::estimate::Level;
 use crate::stats::life::model::SharedModel;
 use crate::text::{Text, say};
@@ -68,7 +69,7 @@ pub struct Prior {
     pub belief: Belief,
     pub threshold: f64,
     pub direction: Direction,
-    pub fitted: Option<(PriorFit, Evidence)>,
+    pub fitted: Option<FittedPrior>,
 }
 
 #[derive(Clone)]
@@ -77,6 +78,19 @@ pub struct Model {
     /// The confidence of `"step.lower"`.
     pub level: Level,
     pub fitted_to: Vec<Origin>,
+}
+
+impl Model {
+    /// Whether the errors of the two go together.
+    pub fn shares_data_with(&self, other: &Self) -> bool {
+        let is_shared = |own: &Origin| {
+            other
+                .fitted_to
+                .iter()
+                .any(|theirs| own.is_dependent_on(theirs))
+        };
+        self.fitted_to.iter().any(is_shared)
+    }
 }
 
 /// What a source or a step hands on. A Wiener prior is a life model as well.

@@ -2,33 +2,14 @@
 
 use super::clock::Clock;
 use super::factor::Factor;
+use super::origin::Origin;
 use crate::stats::degradation::paths::{Direction, Reading};
 use crate::stats::field::outages::Alarm;
 use crate::stats::field::recurrence::History;
+use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::life::lifetimes::Observation;
+use crate::stats::life::owners::Owners;
 use crate::text::Text;
-
-/// The data that lifetimes were taken from, which tells a score on fresh data from one on the same.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Origin {
-    pub source: String,
-    pub window: (f64, f64),
-}
-
-impl Origin {
-    pub fn whole(source: String) -> Self {
-        Self {
-            source,
-            window: (f64::NEG_INFINITY, f64::INFINITY),
-        }
-    }
-
-    pub fn overlaps(&self, other: &Self) -> bool {
-        let (from, to) = self.window;
-        let (other_from, other_to) = other.window;
-        self.source == other.source && from < other_to && other_from < to
-    }
-}
 
 pub struct Lifetimes {
     pub rows: Vec<Observation>,
@@ -37,6 +18,47 @@ pub struct Lifetimes {
     /// The columns that steps ask for.
     pub columns: Vec<Factor>,
     pub origin: Origin,
+    /// Where one unit gives many rows.
+    pub owners: Option<Owners>,
+    /// Where the rows rest on a form of path that the data chose.
+    pub rivals: Vec<RivalLives>,
+}
+
+impl Lifetimes {
+    /// Of independent units, as they were observed.
+    pub fn new(rows: Vec<Observation>, columns: Vec<Factor>, origin: Origin) -> Self {
+        Self {
+            rows,
+            units: None,
+            modes: None,
+            columns,
+            origin,
+            owners: None,
+            rivals: Vec::new(),
+        }
+    }
+
+    /// How the units scatter about a model, where one unit gives many rows. `rows` are the set's
+    /// own as the model takes them, and `hazard` is its cumulative hazard at a time.
+    pub fn dispersion(&self, rows: &[Observation], hazard: impl Fn(f64) -> f64) -> Dispersion {
+        match &self.owners {
+            Some(owners) => owners.dispersion(rows, |row| hazard(rows[row].lower)),
+            None => Dispersion::NONE,
+        }
+    }
+}
+
+/// The lives that another form of path gives the same units, in the same order.
+pub struct RivalLives {
+    pub rows: Vec<Observation>,
+    pub shared_bend: Option<BendError>,
+}
+
+/// The error of a bend that was fitted to all units together.
+pub struct BendError {
+    /// The lives with the bend one standard error to either side.
+    pub ends: [Vec<Observation>; 2],
+    pub freedom: f64,
 }
 
 /// Each unit's items, in order of time.

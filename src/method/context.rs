@@ -59,7 +59,8 @@ impl Context<'_> {
         for input in self.inputs.values() {
             let of_data = input.lifetimes.iter().map(|set| &set.origin);
             let of_model = input.model.iter().flat_map(|model| &model.fitted_to);
-            for origin in of_data.chain(of_model) {
+            let of_paths = input.degradation.iter().map(|set| &set.units.origin);
+            for origin in of_data.chain(of_paths).chain(of_model) {
                 if !fitted_to.contains(origin) {
                     fitted_to.push(origin.clone());
                 }

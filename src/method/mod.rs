@@ -2,6 +2,7 @@
 //! that methods share.
 
 pub mod answers;
+pub mod assumed_form;
 pub mod charts;
 mod common;
 mod context;
@@ -14,6 +15,7 @@ pub mod refits;
 pub mod reruns;
 mod review;
 pub mod stress;
+mod stress_range;
 
 pub use common::Common;
 pub use context::Context;

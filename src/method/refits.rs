@@ -1,4 +1,4 @@
-//! The keys of a method whose only bounds are those of the bootstrap.
+//! The keys of a method whose bounds are simulated.
 
 use super::needs::Needs;
 use crate::findings::{Check, Checks};
@@ -7,11 +7,12 @@ use crate::text::{say, verbatim};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-/// Bounds by refitting, or none.
+/// Bounds that hold on small samples, those of the bootstrap alone, or none.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Refits {
     #[default]
+    Auto,
     Bootstrap,
     None,
 }
@@ -19,7 +20,7 @@ pub enum Refits {
 impl Refits {
     pub fn count(self, draws: Option<Draws>, needs: &Needs) -> usize {
         match self {
-            Self::Bootstrap => needs.draws(draws.map_or(1000, |draws| draws.0)),
+            Self::Auto | Self::Bootstrap => needs.draws(draws.map_or(1000, |draws| draws.0)),
             Self::None => 0,
         }
     }

@@ -1,9 +1,11 @@
 //! The `stress` key, for any method that takes one: its entries, their review, and their levels.
 
 use super::review::{Review, Upstream};
+use super::stress_range::{self, Reach};
 use crate::findings::{Axis, Check, Failure, Scale};
 use crate::flow::{Factor, LARGEST_FRACTION, same_header};
 use crate::stats::inference::estimate::Estimate;
+use crate::stats::numeric::summary::range;
 use crate::stats::stress::{BOLTZMANN, Column, Combinations, Condition, Degrees, Law};
 use crate::text::{Text, listed, say, stated, suggestion, verbatim};
 use schemars::JsonSchema;
@@ -249,6 +251,25 @@ impl<'a> Levels<'a> {
 
         let column = &stress.column;
         Some(Check::warn(say!(stress::heat_lengthens_life, column)).detail("column", column))
+    }
+
+    /// The check `stress-range`.
+    pub fn check_range(&self) -> Check {
+        let reach = |(index, stress): (usize, &'a Stress)| {
+            let tested = self.values().iter().map(|values| values[index]);
+            let (lowest, highest) = range(tested).unwrap_or((stress.at_use, stress.at_use));
+            Reach {
+                column: &stress.column,
+                law: stress.law,
+                degrees: stress.unit.filter(|_| stress.law.is_thermal()),
+                lowest,
+                highest,
+                at_use: stress.at_use,
+            }
+        };
+
+        let all: Vec<Reach> = self.stresses.iter().enumerate().map(reach).collect();
+        stress_range::check(&all)
     }
 
     /// μ as a function of the stresses.

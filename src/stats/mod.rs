@@ -15,4 +15,4 @@ mod no_estimate;
 pub mod numeric;
 pub mod stress;
 
-pub use no_estimate::NoEstimate;
+pub use no_estimate::{NoEstimate, Shape};

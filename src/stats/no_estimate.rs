@@ -13,16 +13,16 @@ pub enum NoEstimate {
     /// Units failed only at the highest level of a stress, or only at the lowest.
     FailuresAtOneEnd,
     /// The likelihood rises without end along the stress law and the spread.
-    LawUndetermined,
+    LawUndetermined(Shape),
     /// It does so along the location, the spread being known.
     LifeUndetermined,
     /// No unit is known to have outlived the first failure.
     SpreadVanishes,
     SpreadUndetermined,
     /// A limited population's fraction cannot be told from its spread.
-    FractionUndetermined,
+    FractionUndetermined(Shape),
     RanksNeedExactTimes,
-    TooFewRanks,
+    TooFewRanks(Shape),
     /// Pivots need a test that can be repeated in simulation.
     CannotRepeatTest,
     /// The model has no pivotal quantities.
@@ -38,4 +38,12 @@ pub enum NoEstimate {
     CurveUndetermined,
     /// The marginal likelihood of a Wiener prior has no finite maximum.
     PriorUndetermined,
+    PriorUnsettled,
+}
+
+/// Whether a known Weibull shape is still a way out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    Free,
+    Known,
 }

@@ -4,6 +4,7 @@ title = Fitted reliability curve
 
 survivors_left_out = Survivors are left out of the observed points, which understates reliability.
     .advice = Remove `points` to count them.
+the_form = the { $form } form
 
 ## The section
 
@@ -18,8 +19,13 @@ fitted_curve = Fitted curve
 ## The method
 
 method =
-    Unweighted least squares, after a scan for local minima, clipped to the range 0 to 1. Any bounds
-    are percentiles of refits under random weights.
+    Unweighted least squares, after a scan for local minima, clipped to the range 0 to 1. { $interval ->
+        [none] No bounds were asked for.
+        [bootstrap] The bounds are percentiles of refits under random weights.
+       *[auto] The bounds are percentiles of refits under random weights, widened to those of the
+            maximum-likelihood fit, or for a form that is no life distribution to those of the
+            observed curve.
+    }
 formula =
     { $form ->
         [exponential] R(t) = exp(−rate·t)

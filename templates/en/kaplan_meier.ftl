@@ -11,6 +11,12 @@ risk_gap =
     Every unit then under observation had failed by { $time }, before others entered, so the curve
     stays at 0 although those lived longer.
     .advice = Use `life-fit`.
+late_entry =
+    No unit was watched from new, so the curve is the reliability of units that reached the age of
+    { $age }.
+    .advice =
+        Early failures may be missing, and no requirement can be judged on it. Add units that were
+        watched from new, or assume a distribution with `life-fit`.
 
 ## The section
 
@@ -27,12 +33,15 @@ steps = Reliability after each drop
 
 ## The method
 
-method =
-    The product-limit estimate, with Greenwood's variance and log-log bounds. Before the first
-    failure the lower bound is binomial.
+method = The product-limit estimate.
+bounds =
+    { $interval ->
+        [greenwood] The bounds are log-log bounds from its large-sample variance, and binomial before
+            the first failure. They are too narrow where few units are left.
+       *[auto] The bounds are beta-product bounds (Fay, Brittain and Proschan 2013), which allow for
+            how few units were still watched at each time.
+    }
 formula = R(t) = Π (1 − failures / units at risk), over the failure times up to t
-turnbull =
-    Turnbull's estimate, with log-log bounds from its observed information. Within an interval that
-    holds failures there is no estimate.
+turnbull = Turnbull's estimate. Within an interval that holds failures there is no estimate.
 turnbull_formula = maximise Π (R(lower) − R(upper))
 assumptions = Units fail independently, and were not withdrawn because they were about to fail.

@@ -11,6 +11,12 @@ limited_is_no_line = a limited population is not a straight line, so rank regres
 no_modes = `{ $data }` has no failure modes
     .advice = lifetimes take them from a column: `columns = { "{" } mode = "…" { "}" }`
 no_such_mode = no row has the mode "{ $mode }"
+mode_of_inspections =
+    One mode of inspection data cannot be fitted alone: between two inspections the modes race, and
+    a fit that leaves the others out misjudges this one's life.
+    .advice =
+        Remove `mode` to fit the life of the whole unit. To fit each mode, give the failures their
+        exact times.
 
 ## Checks
 
@@ -25,8 +31,10 @@ candidates_disagree =
     The { $rival } family fits about as well as the { $best }, and disagrees: { $quantity } is
     { $theirs } against { $ours }.
     .advice =
-        The bounds do not allow for the choice of family. Choose it from the failure mechanism, or
-        take the more cautious one.
+        { $is_allowed_for ->
+            [yes] The bounds hold for both, but the estimate rests on the choice.
+           *[no] The bounds do not allow for that family.
+        } Choose the family from the failure mechanism, or take the more cautious one.
 equal_spread = The spread of life does not differ between stress levels ({ $evidence }).
 unequal_spread = The spread of life differs between stress levels ({ $evidence }).
     .advice =
@@ -41,18 +49,22 @@ family_fits = The data do not contradict the { $family } distribution ({ $eviden
 family_misfits = The data do not follow the { $family } distribution ({ $evidence }).
     .advice =
         Early lives and high reliabilities suffer most, and the bounds do not allow for it. Look at
-        the probability plot, and try other families or a fit for each failure mode.
+        the probability plot, and { $has_tried_all ->
+            [yes] part the data by failure mode or batch, or use `kaplan-meier`.
+           *[no] try other families, or part the data by failure mode or batch.
+        }
 no_limit = The data fit best with every unit able to fail, so `fraction` is 1 and has no bounds.
     .advice = The results are those of an ordinary fit.
 few_failures =
     With only { $failures ->
         [one] { $failures } failure
        *[other] { $failures } failures
-    }, { $interval } bounds hold less often than they state.
+    }, { $interval } bounds may hold less often than they state.
     .advice =
-        Allow a margin. { $interval ->
-            [likelihood] A known `shape` with `weibayes` needs fewer failures.
-           *[other] Leave `interval` at `auto`, which holds better.
+        Allow a margin{ $remedy ->
+            [shape] , or state a known `shape`, which needs fewer failures.
+            [auto] , or leave `interval` at `auto`, which holds better.
+           *[none] , or test for longer.
         }
 open_interval = The data do not bound { $parameters } on both sides at this confidence.
     .advice = Answers beyond the range of the data mean little.
@@ -86,7 +98,22 @@ fitted_to =
        *[no] { "." }
     }
 chosen_family =
-    This rests on the { $family } distribution, which has the lowest AICc of { $families } families.
+    { $families ->
+        [one] This rests on the { $family } distribution, the only one offered that could be fitted.
+       *[other] This rests on the { $family } distribution, which has the lowest AICc of the
+            { $families } families that could be fitted.
+    }
+holds_for_rivals = The bounds also hold for { $families }, which the data do not rule out.
+rival_family = the { $family }
+holds_for_other_paths =
+    The bounds also hold for the lives that other forms of path give, where the readings do not rule
+    those out.
+allows_for_units =
+    The bounds are widened where the scatter between units asks for it, since one unit gives many of
+    these lifetimes.
+of_flawed_units =
+    Only { $share } of the units can fail. The distribution's parameters are those of these units,
+    and the answers are those of all units.
 unfitted_family = The { $family } family could not be fitted.
 weibull_shape = The Weibull shape
 wear_out = Failures become more likely with age (wear-out).
@@ -101,7 +128,11 @@ shape = Shape
 candidates = Families, best first
 family = Family
 log_likelihood = Log-likelihood
-levels = Stress levels
+levels =
+    { $is_limited ->
+        [yes] Stress levels, with the median life of the units that can fail
+       *[no] Stress levels
+    }
 level = Level
 acceleration = Acceleration
 equivalent_lives = Equivalent lives at use conditions
@@ -136,6 +167,8 @@ life_against_caption =
     The stress law carries life from the tested levels to the use condition. The further that is,
     the wider the band.
 points_adjusted = Points are adjusted to the use values of the other stresses.
+flawed_lives = The lines are lives of the units that can fail, which are { $share } of all.
+flawed_life = { $life }, of the units that can fail
 use_condition = Use condition
 
 ## The method. $chosen is whether the program picked the kind of bounds.
@@ -162,6 +195,11 @@ likelihood_bounds =
         [yes] The bounds, chosen for these data,
        *[no] The bounds
     } are likelihood-ratio bounds, from the profile likelihood of each quantity.
+modified_bounds =
+    { $chosen ->
+        [yes] The bounds, chosen for these data,
+       *[no] The bounds
+    } are likelihood-ratio bounds with Barndorff-Nielsen's correction for small samples, r*.
 fisher_bounds = The bounds are Fisher-matrix bounds, a large-sample approximation.
 monte_carlo_bounds =
     The bounds are percentiles of { $draws } draws from the Fisher-matrix normal distribution, a

@@ -19,7 +19,11 @@ failures_at_one_end =
 law_undetermined =
     The likelihood has no finite maximum. The failures do not pin down the stress law and the spread
     together: there are too few of them, or the stresses move in step.
-    .advice = Leave out a stress, fix the Weibull `shape`, or test more levels.
+    .advice =
+        Leave out a stress{ $is_free ->
+            [yes] , fix the Weibull `shape`,
+           *[no] { "" }
+        } or test more levels.
 life_undetermined =
     The likelihood has no finite maximum. The data do not bound the life from both sides.
     .advice = Use `kaplan-meier`, or `weibayes` for a lower bound.
@@ -33,24 +37,32 @@ spread_undetermined =
 fraction_undetermined =
     With a limited population the likelihood has no finite maximum: there are too few distinct
     failures to tell the fraction from the spread.
-    .advice = Leave out `limited_population`, or fix the Weibull `shape`.
+    .advice =
+        Leave out `limited_population`{ $is_free ->
+            [yes] , or fix the Weibull `shape`.
+           *[no] { "." }
+        }
 ranks_need_exact_times =
     Rank regression needs exact failure times (at most ten million) of units watched from new.
     .advice = Use `estimator = "mle"`.
 too_few_ranks = Too few distinct failure times for a line.
-    .advice = Use `estimator = "mle"`, or fix the `shape`.
+    .advice =
+        Use `estimator = "mle"`{ $is_free ->
+            [yes] , or fix the `shape`.
+           *[no] { "." }
+        }
 
 ## Bounds
 
 cannot_repeat_test =
     Pivotal bounds repeat the test in simulation, which needs all survivors of a level to stop
     together, with no inspection intervals and no late entry.
-    .advice = Use `interval = "likelihood"` or `"bootstrap"`.
+    .advice = Leave `interval` at `auto`.
 no_pivots = A limited population has no pivots.
-    .advice = Use `interval = "likelihood"` or `"bootstrap"`.
+    .advice = Leave `interval` at `auto`.
 too_few_refits =
     Only { $kept } of { $asked } { $interval } refits have an estimate, too few for bounds.
-    .advice = Use `interval = "likelihood"`.
+    .advice = Leave `interval` at `auto`.
 
 ## Observed points and curves
 
@@ -69,3 +81,8 @@ prior_undetermined =
     The marginal likelihood has no finite maximum: there are too few readings and failures, or the
     paths are perfectly straight.
     .advice = Add units, state the prior with `parameters`, or use `pseudo-life` for straight paths.
+prior_unsettled =
+    The earlier units leave the prior so open that its error could not be worked out.
+    .advice =
+        Add the paths of more units, state the prior with `parameters`, or leave `prior` out of the
+        update, so that each unit rests on its own readings.

@@ -31,12 +31,30 @@ no_fit = No path could be fitted in { $units }.
 missed_crossing =
     The last reading is past the threshold, and the fitted path well short of it in { $units }.
     .advice =
-        Their lives are overstated: the form does not follow the readings. Try `path = "auto"`.
+        Their lives are overstated: the form does not follow the readings. { $is_chosen ->
+            [yes] Look at their last readings, and give the times at which they crossed as lifetimes.
+           *[no] Try `path = "auto"`.
+        }
+no_bend = The residuals share no bend that the { $form } form lacks ({ $evidence }).
+shared_bend =
+    In the units as a whole, the change { $speeds_up ->
+        [yes] speeds up
+       *[no] slows down
+    } more than a { $form } path has it ({ $evidence }).
+    .advice =
+        Lives beyond the last reading are then too { $speeds_up ->
+            [yes] long
+           *[no] short
+        }. { $is_chosen ->
+            [yes] The default bounds of a `life-fit` allow for a power of time, but its estimates do
+                not: rely on the bounds.
+           *[no] With `path = "auto"`, the bounds of a `life-fit` allow for the bend.
+        }
 none_far = No life lies more than five times beyond its unit's last reading.
 extrapolation = Life lies more than five times beyond the last reading in { $units }.
     .advice =
         The farthest is { $farthest } times beyond it. Such lives rest on the form of the path, and
-        no bound allows for a wrong form. Test longer, or compare forms with a `sensitivity` step.
+        no bound allows for a change beyond the test. Test longer, or compare forms with a `sensitivity` step.
 
 ## Sentences
 
@@ -68,6 +86,9 @@ method =
     Each unit's path is fitted by least squares on the scale of its readings, and its pseudo-life is
     where the path meets the threshold. Bounds come from the covariance of the fit, with Student's
     t.
+allows_for_forms =
+    They are widened to hold for each form within 6 of the best AICc, on a power of time that is
+    fitted to all units together.
 formula = y(t) = { $path }
 assumptions =
     The form still holds beyond the last reading, and errors of measurement are independent. Later

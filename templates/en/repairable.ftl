@@ -11,9 +11,15 @@ risk_gap = No unit was watched between the ages of { $from } and { $to }.
     .advice =
         The mean counts at later ages lack the repairs of that time, and are too low. The power law
         allows for it.
-no_count =
-    A mean count has no estimate past the end of observation, and no bounds before the first repair
-    or for a single unit.
+no_count = A mean count has no estimate past the end of observation.
+no_bounds = A mean count has no Fisher bounds before the first repair, or for a single unit.
+units_alike = The units do not differ in their rate of repair ({ $evidence }).
+units_differ = The units' counts of repairs differ more than chance allows ({ $evidence }).
+    .advice =
+        The mean describes the fleet as a whole, and no one unit. { $is_allowed_for ->
+            [yes] The bounds allow for the differences.
+           *[no] The bounds on the power law are too narrow: leave `interval` at `auto`.
+        } Look for what sets the units apart, and give unlike ones a fit of their own with `by`.
 constant_rate = The repair rate looks constant ({ $evidence }).
 rising_rate = Repairs come faster as units age ({ $evidence }).
     .advice =
@@ -56,9 +62,13 @@ power_law = Power law
 ## The method
 
 method =
-    Nelson's mean cumulative function, with Lawless and Nadeau's variance and bounds on the log
-    scale. The power-law process is fitted by maximum likelihood, with Fisher-matrix bounds.
+    Nelson's mean cumulative function, and the power-law process by maximum likelihood. { $interval ->
+        [fisher] The bounds are large-sample bounds on the log scale, with Lawless and Nadeau's
+            variance for the mean count and the Fisher matrix for the power law.
+       *[auto] The bounds are those of repairs that come at random, widened to Student's t on the
+            units where their scatter asks for more.
+    }
 formula = M(t) = Σ repairs / units at risk,  power law: M(t) = (t/scale)^shape
 assumptions =
     When a unit's observation ends has nothing to do with its repairs. The power law and the trend
-    test also take all units to be alike.
+    test take all units to age alike.

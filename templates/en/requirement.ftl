@@ -22,10 +22,12 @@ infinite_bound = The tail of “{ $name }” is so heavy that its mean life is i
 time_passed = The unit behind “{ $name }” has already reached the age of { $age }.
     .advice =
         The `time` of a requirement is an age, counted from new. Give one that still lies ahead.
-late_entry = No unit behind “{ $name }” was watched before the age of { $age }.
+late_entry =
+    No unit behind “{ $name }” was watched from new, so its reliability is that of units which
+    reached the age of { $age }.
     .advice =
-        Its reliability is that of units which reached this age, and early failures may be missing.
-        Add units that were watched from new, or assume a distribution with `life-fit`.
+        Early failures may be missing. Add units that were watched from new, or assume a
+        distribution with `life-fit`.
 
 ## What is required
 

@@ -6,10 +6,13 @@ test =
         [bartlett] Bartlett's test
         [bartlett-weibull] Bartlett's test in its Weibull form
         [changing-rate] test of a changing rate
+        [dispersion] Pearson's test of the counts
         [extreme-increment] test of the most extreme increment
         [lag-one] lag-one correlation test
         [laplace] Laplace test
         [predictive-t] predictive t test
+        [refitted-distance] distance from the points, by refitting
+        [shared-bend] t test of a shared bend
         [wider-family] likelihood-ratio test against a wider family
        *[likelihood-ratio] likelihood-ratio test
     }
@@ -36,3 +39,6 @@ limited_population = Not tested: the test assumes that every unit can fail.
 no_increments = Not tested: no unit has two readings.
 few_increments = Not tested: there are too few increments.
 few_repairs = Not tested: there are fewer than four repairs.
+one_unit = Not tested: there is only one unit.
+few_readings = Not tested: the paths have too few readings to show a bend.
+no_separate_fit = Not tested: the two sources cannot be fitted apart.

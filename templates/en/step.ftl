@@ -31,3 +31,9 @@ few_refits = Only { $kept } of { $asked } bootstrap refits have an estimate.
     .advice =
         The missing ones are the extreme ones, so the bounds are too narrow. Use a simpler model, or
         more data.
+constant_rate = a constant failure rate
+form_fits = The data do not contradict { $form } ({ $evidence }).
+form_misfits = The data contradict { $form } ({ $evidence }).
+    .advice =
+        The answers rest on it, and the bounds do not allow for it to be wrong. Let `life-fit`
+        choose the distribution, or use `kaplan-meier`, which assumes none.

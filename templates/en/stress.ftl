@@ -29,6 +29,26 @@ no_numbers = The data have no numbers under `{ $column }`.
 heat_lengthens_life =
     The fitted life gets longer as `{ $column }` rises, so the activation energy is negative.
     .advice = Check the column, and whether heat drives this failure at all.
+within_reach = The use condition lies within three spans of the tested stresses.
+far_from_test =
+    `{ $column }` was tested from { $lowest } to { $highest }, and `use` is { $value }, which lies
+    { $spans } times that span outside it.
+    .advice =
+        The answer rests on the stress law far more than on the test, and the bounds do not allow
+        for a wrong law. Check that `use` has the column's unit, and test a level nearer to it.
+two_scales =
+    `{ $column }` was tested from { $lowest } to { $highest }, and `use` is { $value }, as if one
+    were in percent and the other a fraction.
+    .advice = The life in use may be off by many orders of magnitude. Give both on one scale.
+too_cold_for_kelvin = `{ $column }` is taken in kelvin, and goes down to { $coldest } K.
+    .advice =
+        Unless the product works below −73 °C, the acceleration is far off. If the column or `use`
+        is in degrees Celsius, give both so and write `unit = "C"`.
+too_hot_for_celsius =
+    `{ $column }` is taken in degrees Celsius, and `use` is { $value }, a room's temperature in kelvin.
+    .advice =
+        Unless the product works that hot, the acceleration is far off. If these are kelvin, write
+        `unit = "K"`.
 
 other_degrees = the cells under `{ $column }` end in "{ $written }", which is not this `unit`
     .advice = give `unit` and `use` in the degrees that the cells have

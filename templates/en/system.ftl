@@ -18,6 +18,13 @@ part_bound_only = The part { $parts } has only a lower bound, and enters by it.
 part_stated =
     The part { $parts } has stated parameters, and is taken as exact: the system's bounds allow for
     no error in it.
+shared_data = The parts “{ $first }” and “{ $second }” rest on the same rows of data.
+    .advice =
+        { $is_allowed_for ->
+            [yes] Their errors go together, and the bounds allow for that.
+           *[no] Their errors go together, so the bounds are too narrow: leave `interval` at `auto`.
+        } If the rows are tests of the whole system, its failures count twice: give each part its
+        own `mode`.
 
 ## Sentences
 
@@ -52,9 +59,12 @@ vote = { $needed } of { $parts }
 ## The method
 
 method =
-    The parts' reliabilities are joined at each time. Bounds are percentiles over draws of the
-    parts' parameters, and copies of a part share each draw. A part's share of the risk is its part
-    of the gains from making each perfect.
+    The parts' reliabilities are joined at each time. { $interval ->
+        [draws] Bounds are percentiles over draws of the parts' parameters, and copies of a part
+            share each draw.
+       *[auto] For a bound, every part enters at its own. Only in the lower bound of a series of
+            parts with separate data may their errors offset one another, by draws.
+    } A part's share of the risk is its part of the gains from making each perfect.
 formula =
     { $structure ->
         [series] R = Π Rᵢ

@@ -22,9 +22,17 @@ plan =
     }, that shows { $reliability } reliability at { $time } with { $confidence } confidence.
 good_product_passes =
     A product that fails a tenth as often as required passes with a chance of { $chance }.
-constant_rate_assumed =
-    No `shape` is stated, so the failure rate is taken as constant. With early failures, a longer
-    test shows less than this.
+rests_on_shape = This holds if life is Weibull with a shape of { $shape }.
+assumed_shape =
+    A test of { $length } speaks for { $time } only through the Weibull shape, and none is stated, so
+    the failure rate is taken as constant.
+    .advice =
+        { $is_shorter ->
+            [yes] If the product wears out, this test shows far less than it claims. State the
+                greatest `shape` that is plausible.
+           *[no] If the product has early failures, this test shows less than it claims. State the
+                least `shape` that is plausible.
+        }
 
 ## Tables and the figure
 

@@ -7,6 +7,8 @@ title = Bounds from few failures
 unsuitable =
     Weibayes needs running times, exact failure times and, with `shape_at_least`, no late entry.
     .advice = Use `life-fit` with a fixed `shape`.
+known_shape = a Weibull shape of { $shape }
+least_shape = a Weibull shape of { $shape } or more
 within_worst_case = The stated shape is the worst case up to { $until }.
 beyond_worst_case =
     The stated shape is the worst case only up to { $until }, and a question goes beyond it.

@@ -8,7 +8,7 @@ fitted_or_stated = a prior is either fitted or stated
     .advice = give `paths` and/or `lifetimes`, or else `parameters`
 starts_failed = A new unit at { $start } is already at or past the threshold of { $threshold }.
     .advice = Set `start` to a new unit's level.
-too_many_lifetimes = There are too many lifetimes to simulate for a bootstrap.
+too_many_lifetimes = There are too many lifetimes for simulated bounds.
     .advice = Set `interval = "none"`.
 
 ## Checks
@@ -34,6 +34,16 @@ lifetimes_only =
     Lifetimes alone barely tell differences between units from noise within one, so a, b and c are
     poorly known, and so is the weight of a unit's own readings.
     .advice = Add `paths`.
+sources_agree = The lifetimes agree with the paths ({ $evidence }).
+sources_conflict =
+    The lifetimes are { $are_longer ->
+        [yes] longer
+       *[no] shorter
+    } than the paths lead to ({ $evidence }).
+    .advice =
+        The prior is then a compromise that describes neither. Check that both come from one product
+        in one use, and that `threshold` is the level at which those units failed. Keep only the
+        source that is like the units in service.
 
 ## The section
 
@@ -58,8 +68,13 @@ earlier_units = Earlier units
 
 method =
     Each unit's signal is a Wiener process with its own drift μ and diffusion σ. A fitted prior
-    maximises the marginal likelihood of the paths and lifetimes, by EM and then Newton's method;
-    its bounds come from refits to simulated data.
+    maximises the marginal likelihood of the paths and lifetimes, by EM and then Newton's method.
+bounds =
+    { $interval ->
+        [none] No bounds were asked for.
+        [bootstrap] The bounds are percentiles of refits to simulated data.
+       *[auto] The bounds are percentiles over all the priors that the data leave plausible.
+    }
 formula = Y(t) = μ·t + σ·B(t),  1/σ² ~ Gamma(a, b),  μ ~ Normal(d, c·σ²)
 assumptions =
     Wear is linear in time, with independent normal increments and no error of measurement. The

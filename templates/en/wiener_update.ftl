@@ -41,7 +41,8 @@ small_prior =
     }, and the forecast takes it as exact.
     .advice =
         Early in a unit's life the range of its remaining life is therefore too narrow: one stated
-        at 90 % holds about three times in four. Add earlier units' `lifetimes` or `paths`.
+        at 90 % holds about three times in four. Remove `fit_error`, so that the forecast allows
+        for it.
 no_prior = Not tested: there is no prior.
 agrees_with_prior = The readings agree with the prior ({ $evidence }).
 faster_than_prior = Unit { $unit } wears faster than the prior allows ({ $evidence }).
@@ -110,6 +111,9 @@ method =
        *[quadrature] quadrature
     }, with { $interval } bounds. The range of the remaining life is a prediction: it allows for the
     unit's future randomness too.
+allows_for_fit =
+    The forecast is averaged over all the priors that the earlier units leave plausible, so it allows
+    for the error of the fitted one.
 formula =
     R(t) = E[Φ((l − μ·Δt)/(σ√Δt)) − exp(2μl/σ²)·Φ(−(l + μ·Δt)/(σ√Δt))],  l = distance to the
     threshold

@@ -99,11 +99,9 @@ fn read_whole(reader: &mut Reader) -> Result<Lifetimes, Problems> {
 
     let origin = reader.origin();
     Ok(Lifetimes {
-        rows,
         units,
         modes,
-        columns,
-        origin,
+        ..Lifetimes::new(rows, columns, origin)
     })
 }
 
@@ -209,11 +207,11 @@ fn select(whole: &Lifetimes, rows: Rows) -> Lifetimes {
     let kept = || rows.iter().filter(|&row| whole.rows[row].count > 0.0);
     let select = |factor: &Factor| factor.select(kept());
 
+    let rows = kept().map(|row| whole.rows[row]).collect();
+    let columns = whole.columns.iter().map(select).collect();
     Lifetimes {
-        rows: kept().map(|row| whole.rows[row]).collect(),
         units: whole.units.as_ref().map(select),
         modes: whole.modes.as_ref().map(select),
-        columns: whole.columns.iter().map(select).collect(),
-        origin: whole.origin.clone(),
+        ..Lifetimes::new(rows, columns, whole.origin.clone())
     }
 }

@@ -183,13 +183,27 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The same for all sources that take the same cells from the same bytes.
+    /// Once the roles are filled.
     pub fn origin(&self) -> Origin {
+        const OBSERVED: [&str; 6] = ["time", "lower", "start", "end", "status", "value"];
+
         let keys = self.request.keys;
-        Origin::whole(format!(
-            "{} {:?} {:?} {:?} {:?}",
-            self.source.sha256, keys.sheet, keys.keep, keys.exclude, keys.columns
-        ))
+        let headers = OBSERVED.map(|role| self.roles.get(role));
+        let mut table = format!("{} {:?} {headers:?}", self.source.sha256, keys.sheet);
+        if keys.is_wide() {
+            // There the filters may choose columns, and so change what each row stands for.
+            table += &format!(" {:?} {:?}", keys.keep, keys.exclude);
+        }
+
+        let failed = keys.failed.iter().flat_map(|statuses| statuses.all());
+        Origin {
+            written_in: keys.file.is_none().then(|| self.request.path.to_string()),
+            rows: self.table.kept(),
+            modes: failed
+                .map(|status| status.to_string().to_lowercase())
+                .collect(),
+            ..Origin::whole(table)
+        }
     }
 }
 

@@ -9,6 +9,7 @@ use crate::study::Problem;
 use crate::text::{Text, say, verbatim};
 use rayon::prelude::*;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// The stored rows that one thread scans at a time.
 const PIECE: usize = 1 << 16;
@@ -39,7 +40,7 @@ pub struct Table {
     pub sheets: Vec<Sheet>,
     pub(super) columns: Vec<Column>,
     /// The stored rows that are still in use, in ascending order; `None` for all.
-    kept: Option<Vec<u32>>,
+    kept: Option<Arc<[u32]>>,
 }
 
 /// What a scan of some consecutive rows left behind.
@@ -71,6 +72,11 @@ impl Table {
         table
     }
 
+    /// The stored rows that are still in use, in ascending order; `None` for all.
+    pub fn kept(&self) -> Option<Arc<[u32]>> {
+        self.kept.clone()
+    }
+
     /// Adds a column with a cell for each stored row, and returns its index.
     pub fn add(&mut self, header: &str, descent: Descent, column: Column) -> usize {
         self.headers.push(header.to_owned());
@@ -93,7 +99,9 @@ impl Table {
     }
 
     pub fn rows(&self) -> usize {
-        self.kept.as_ref().map_or(self.stored_rows(), Vec::len)
+        self.kept
+            .as_ref()
+            .map_or(self.stored_rows(), |kept| kept.len())
     }
 
     pub fn columns(&self) -> Range<usize> {

@@ -26,6 +26,8 @@ pub struct TestPlan {
 pub struct Found {
     units: u64,
     duration: f64,
+    /// The Weibull shape that the plan rests on.
+    shape: f64,
     /// For products from just good enough to a hundred times better.
     chance_of_passing: [ChanceOfPassing; 6],
 }
@@ -95,9 +97,11 @@ impl Method for TestPlan {
         let found = Found {
             units: whole(units),
             duration,
+            shape: goal.shape,
             chance_of_passing: [1.0, 2.0, 5.0, 10.0, 20.0, 100.0].map(chance),
         };
-        Ok(Estimated::new(found, goal))
+        let checks = self.check_shape(duration, cx.wording);
+        Ok(Estimated::new(found, goal).checked(checks))
     }
 
     fn present(&self, found: &Found, goal: &Demonstration, cx: &Context, page: &mut Page) {
@@ -121,8 +125,8 @@ impl Method for TestPlan {
             test_plan::good_product_passes,
             chance = share(tenfold.chance)
         ));
-        if self.shape.is_none() && found.duration > 1.001 * goal.time {
-            page.remark(say!(test_plan::constant_rate_assumed));
+        if self.differs_from_time(found.duration) {
+            page.headline(say!(test_plan::rests_on_shape, shape = stated(found.shape)));
         }
 
         let others = other_tests(goal, found.units as f64);
@@ -135,6 +139,27 @@ impl Method for TestPlan {
             assumptions: say!(test_plan::assumptions),
             reference: say!(reference::meeker_1998),
         };
+    }
+}
+
+impl TestPlan {
+    /// Only then does the shape matter.
+    fn differs_from_time(&self, duration: f64) -> bool {
+        (duration / self.time.0 - 1.0).abs() > 1e-3
+    }
+
+    fn check_shape(&self, duration: f64, wording: &Wording) -> Checks {
+        if self.shape.is_some() || !self.differs_from_time(duration) {
+            return Checks::new();
+        }
+
+        let message = say!(
+            test_plan::assumed_shape,
+            length = wording.time(duration),
+            time = wording.stated_time(self.time.0),
+            is_shorter = duration < self.time.0,
+        );
+        Checks::from([("assumed-shape", Check::warn(message))])
     }
 }
 

@@ -1,5 +1,6 @@
 //! `average`: an exponential life whose mean is the plain mean of the times.
 
+use crate::method::assumed_form;
 use crate::method::prelude::*;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::lifetimes::{Observation, Tally};
@@ -51,10 +52,10 @@ impl Method for Average {
             parameters: Parameters::plain([("rate", Estimate::bare(1.0 / mean))]),
         };
         Ok(Estimated::new(found, Workings { times, mean })
-            .checked(Checks::from([(
-                "censoring-ignored",
-                check_censoring(tally),
-            )]))
+            .checked(Checks::from([
+                ("censoring-ignored", check_censoring(tally)),
+                (assumed_form::NAME, assumed_form::constant_rate(rows, cx)),
+            ]))
             .giving(cx.model(Arc::new(model))?))
     }
 

@@ -1,10 +1,14 @@
 //! `curve-fit`: a reliability curve through the observed points, by least squares.
 
+use crate::method::assumed_form;
 use crate::method::charts;
 use crate::method::prelude::*;
 use crate::method::refits::{self, Refits};
-use crate::stats::field::curve::{CurveFit, CurveForm, Points, Score};
+use crate::stats::field::curve::{Anchor, CurveFit, CurveForm, Points, Score};
+use crate::stats::inference::interval::Interval;
+use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::reliabilities;
+use crate::stats::life::regression::Calibration;
 
 /// Fits a reliability curve to the observed points by least squares.
 #[derive(Deserialize, JsonSchema)]
@@ -15,7 +19,7 @@ pub struct FitCurve {
     form: CurveForm,
     /// Whether survivors count in the observed points. Default: `kaplan-meier`, in which they do.
     points: Option<Points>,
-    /// How bounds are computed. Default: `bootstrap`.
+    /// How bounds are computed. Default: `auto`, the bootstrap's widened to hold on few failures.
     interval: Option<Refits>,
     /// The number of bootstrap refits. Default: 1,000.
     draws: Option<Draws>,
@@ -43,13 +47,18 @@ impl Method for FitCurve {
     }
 
     fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
-        let all = &cx.get(&self.data)?.rows;
+        let data = cx.get(&self.data)?;
+        let all = &data.rows;
         let rows = self.points.unwrap_or_default().rows(all)?;
         let interval = self.interval.unwrap_or_default();
         let draws = interval.count(self.draws, cx.needs);
-        let fit = Arc::new(CurveFit::new(self.form, &rows, draws, cx.seed)?);
+        let mut fit = CurveFit::new(self.form, &rows, draws, cx.seed)?;
+        if interval == Refits::Auto {
+            fit.anchor = Some(self.anchor(&fit, &rows, data, cx));
+        }
+        let fit = Arc::new(fit);
 
-        let mut checks = Checks::new();
+        let mut checks = Checks::from([(assumed_form::NAME, self.check_form(&fit, &rows, cx))]);
         refits::check(draws, fit.draws.len(), &mut checks);
         if self.points == Some(Points::FailuresOnly) && all.iter().any(|row| !row.failed()) {
             checks.insert(
@@ -91,11 +100,43 @@ impl Method for FitCurve {
         page.parameters(&found.parameters);
         page.figure(|| figure(fit, cx.wording));
         page.explanation = Explanation {
-            text: say!(curve_fit::method),
+            text: say!(curve_fit::method, interval = choice(found.interval)),
             formula: say!(curve_fit::formula, form),
             assumptions: say!(curve_fit::assumptions),
             reference: say!(reference::shi_2008),
         };
+    }
+}
+
+impl FitCurve {
+    fn anchor(
+        &self,
+        fit: &CurveFit,
+        rows: &[Observation],
+        data: &Lifetimes,
+        cx: &Context,
+    ) -> Anchor {
+        // A curve that is clipped to 0 has no finite hazard.
+        let least = 1.0 / data.rows.len() as f64;
+        let hazard = |time: f64| -fit.estimate(Query::Reliability(time)).max(least).ln();
+
+        let calibration = Calibration {
+            interval: Interval::Auto,
+            draws: Refits::Auto.count(self.draws, cx.needs),
+            seed: cx.seed,
+            dispersion: data.dispersion(&data.rows, hazard),
+            pivots: cx.pivots,
+        };
+        Anchor::new(self.form, rows, &calibration)
+    }
+
+    fn check_form(&self, fit: &CurveFit, rows: &[Observation], cx: &Context) -> Check {
+        let tested = match self.form {
+            CurveForm::Exponential => assumed_form::test_weibull(rows, Some(1.0), cx),
+            CurveForm::Weibull => assumed_form::test_weibull(rows, None, cx),
+            form => fit.test_form(form, rows, cx.seed.named(assumed_form::NAME)),
+        };
+        assumed_form::check(tested, &say!(curve_fit::the_form, form = choice(self.form)))
     }
 }
 

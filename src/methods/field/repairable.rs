@@ -6,9 +6,10 @@ use crate::method::charts;
 use crate::method::prelude::*;
 use crate::stats::field::outages::{Alarm, Rules};
 use crate::stats::field::recurrence::{
-    History, MeanCount, PowerLaw, first_gap, mean_counts, trend,
+    History, MeanCount, PowerLaw, alike, first_gap, mean_counts, trend,
 };
 use crate::stats::numeric::grid::spaced;
+use std::borrow::Cow;
 
 /// The mean number of repairs by age, the power-law process, and whether repairs come faster or
 /// slower.
@@ -20,10 +21,22 @@ pub struct Repairable {
     #[serde(default)]
     #[schemars(length(max = crate::limits::LIST))]
     count_at: Vec<Time>,
+    /// How bounds are computed. Default: `auto`, which holds for few units and for unlike ones.
+    interval: Option<Bounds>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(inline)]
+enum Bounds {
+    #[default]
+    Auto,
+    Fisher,
 }
 
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
+    interval: Bounds,
     units: usize,
     repairs: u64,
     /// The mean number of repairs per unit by each age of `count_at`.
@@ -35,6 +48,8 @@ pub struct Found {
 pub struct Growth<'a> {
     /// Where the repairs are its outages.
     log: Option<&'a Outages>,
+    units: Cow<'a, [History]>,
+    interval: Bounds,
     steps: Vec<MeanCount>,
     /// The greatest age at which a unit was watched.
     end: f64,
@@ -47,14 +62,24 @@ impl Growth<'_> {
         let value = if time > self.end {
             Estimate::NONE
         } else {
-            so_far.last().copied().unwrap_or_default().estimate(level)
+            let watched = self.units.iter().filter(|unit| unit.is_watched_at(time));
+            let last = so_far.last().copied().unwrap_or_default();
+            self.bounded(&last.watched_by(watched.count() as f64), level)
         };
         ValueAt { time, value }
     }
 
+    fn bounded(&self, step: &MeanCount, level: Level) -> Estimate {
+        match self.interval {
+            Bounds::Auto => step.bounds(level),
+            Bounds::Fisher => step.normal_bounds(level),
+        }
+    }
+
     fn parameters(&self, level: Level) -> Parameters {
         match &self.law {
-            Some(law) => Parameters(law.parameters(level)),
+            Some(law) if self.interval == Bounds::Auto => Parameters(law.parameters(level)),
+            Some(law) => Parameters(law.normal_parameters(level)),
             None => Parameters::plain([("shape", Estimate::NONE), ("scale", Estimate::NONE)]),
         }
     }
@@ -74,29 +99,32 @@ impl Method for Repairable {
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let data = cx.get(&self.data)?;
         let log = data.outages.as_deref();
-        let from_log = log.map(histories).unwrap_or_default();
-        let units = data
-            .repairs
-            .as_ref()
-            .map_or(&from_log, |repairs| &repairs.units);
+        let units = match &data.repairs {
+            Some(repairs) => Cow::Borrowed(&repairs.units[..]),
+            None => Cow::Owned(log.map(histories).unwrap_or_default()),
+        };
 
         let growth = Growth {
             log,
-            steps: mean_counts(units),
+            interval: self.interval.unwrap_or_default(),
+            steps: mean_counts(&units),
             end: units.iter().map(History::end).fold(0.0, f64::max),
-            law: PowerLaw::fit(units),
+            law: PowerLaw::fit(&units),
+            units,
         };
 
+        let units = &growth.units;
         let repairs = units.iter().flat_map(|unit| &unit.repairs);
         let count_by = |time: &Time| growth.count_by(time.0, cx.level());
         let found = Found {
+            interval: growth.interval,
             units: units.len(),
             repairs: whole(repairs.map(|&(_, repairs)| repairs).sum()),
             mean_count: self.count_at.iter().map(count_by).collect(),
             parameters: growth.parameters(cx.level()),
         };
 
-        let checks = checks(&found.mean_count, &growth, units, cx.wording);
+        let checks = checks(&found.mean_count, &growth, cx.wording);
         Ok(Estimated::new(found, growth).checked(checks))
     }
 
@@ -132,7 +160,7 @@ impl Method for Repairable {
         page.parameters(&found.parameters);
         page.figure(|| figure(growth, wording));
         page.explanation = Explanation {
-            text: say!(repairable::method),
+            text: say!(repairable::method, interval = choice(found.interval)),
             formula: say!(repairable::formula),
             assumptions: say!(repairable::assumptions),
             reference: say!(reference::meeker_1998),
@@ -173,7 +201,8 @@ fn histories(log: &Outages) -> Vec<History> {
     log.units.each().into_iter().map(history).collect()
 }
 
-fn checks(counts: &[ValueAt], growth: &Growth, units: &[History], wording: &Wording) -> Checks {
+fn checks(counts: &[ValueAt], growth: &Growth, wording: &Wording) -> Checks {
+    let units = &growth.units;
     let mut checks = Checks::new();
     if let Some(gap) = first_gap(units) {
         let (from, to) = (wording.stated_time(gap.start), wording.stated_time(gap.end));
@@ -192,7 +221,7 @@ fn checks(counts: &[ValueAt], growth: &Growth, units: &[History], wording: &Word
     } else if counts.iter().any(|count| count.value.lower.is_nan()) {
         checks.insert(
             "not-available",
-            Check::not_tested(say!(repairable::no_count)),
+            Check::not_tested(say!(repairable::no_bounds)),
         );
     }
 
@@ -209,6 +238,15 @@ fn checks(counts: &[ValueAt], growth: &Growth, units: &[History], wording: &Word
         },
     );
     checks.insert("trend", trend);
+
+    let is_allowed_for = growth.interval == Bounds::Auto;
+    let differences = Check::from_test(
+        alike(units, &growth.steps),
+        SIGNIFICANCE,
+        |evidence| say!(repairable::units_alike, evidence),
+        |evidence, _| say!(repairable::units_differ, evidence, is_allowed_for),
+    );
+    checks.insert("unit-differences", differences);
     checks
 }
 
@@ -234,7 +272,7 @@ fn table(counts: &[ValueAt], wording: &Wording) -> Table {
 fn figure(growth: &Growth, wording: &Wording) -> Figure {
     let shown = thinned(&growth.steps, charts::MOST_DOTS);
     let steps: Vec<_> = shown
-        .map(|step| (step.time, step.estimate(wording.level())))
+        .map(|step| (step.time, growth.bounded(step, wording.level())))
         .collect();
     let corners = charts::staircase(0.0, &steps, growth.end);
 

@@ -1,6 +1,8 @@
 //! `exponential-test`: a constant failure rate from a test stopped at a failure or at a time.
 
+use crate::method::assumed_form;
 use crate::method::prelude::*;
+use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::life::known_shape::{KnownShape, Stop};
 use crate::stats::life::lifetimes::{Observation, Tally, canonical, is_plain};
 use crate::stats::numeric::random::Seed;
@@ -102,13 +104,32 @@ impl Method for ExponentialTest {
     }
 
     fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let mut checks = Checks::new();
+        let mut dispersion = Dispersion::NONE;
         let totals = match cx.optional(&self.data)? {
-            Some(data) => self.totals_of(&canonical(self.picked(&data.rows, cx.seed)?))?,
+            Some(data) => {
+                let picked = self.picked(&data.rows, cx.seed)?;
+                let on_test = canonical(
+                    picked
+                        .iter()
+                        .filter(|row| row.count > 0.0)
+                        .copied()
+                        .collect(),
+                );
+                let stop = self.stopping_time(&on_test)?;
+                let totals = self.totals_of(&on_test, stop)?;
+
+                dispersion = data.dispersion(&stopped_at(picked, stop), |time| time);
+                let form = assumed_form::constant_rate(&stopped_at(on_test, stop), cx);
+                checks.insert(assumed_form::NAME, form);
+                totals
+            }
             None => self.stated_totals(),
         };
 
         let mut model = KnownShape::new(1.0, totals.time, totals.failures, self.stop(), cx.seed);
         model.units = totals.units;
+        model.dispersion = dispersion;
         let mean = model.scale(cx.level());
         let rate = mean.map_falling(f64::recip);
         let error = rate.estimate / totals.failures.sqrt();
@@ -119,7 +140,9 @@ impl Method for ExponentialTest {
             total_time: totals.time,
             parameters: Parameters(vec![Parameter::new("rate", rate, error)]),
         };
-        Ok(Estimated::new(found, mean).giving(cx.model(Arc::new(model))?))
+        Ok(Estimated::new(found, mean)
+            .checked(checks)
+            .giving(cx.model(Arc::new(model))?))
     }
 
     fn present(&self, found: &Found, mean: &Estimate, cx: &Context, page: &mut Page) {
@@ -158,6 +181,14 @@ impl Method for ExponentialTest {
             reference: say!(reference::shi_2008),
         };
     }
+}
+
+/// The rows as a test that ended at `stop` saw them.
+fn stopped_at(mut rows: Vec<Observation>, stop: f64) -> Vec<Observation> {
+    for row in rows.iter_mut().filter(|row| row.lower > stop) {
+        *row = Observation::survivor(stop).times(row.count);
+    }
+    rows
 }
 
 impl ExponentialTest {
@@ -227,7 +258,7 @@ impl ExponentialTest {
         }
     }
 
-    /// The rows on test, with the counts that were taken of each.
+    /// Each row, with the count that was taken of it.
     fn picked(&self, rows: &[Observation], seed: Seed) -> Result<Vec<Observation>, Failure> {
         const MOST_TO_DRAW_FROM: f64 = 1e9;
 
@@ -257,9 +288,7 @@ impl ExponentialTest {
                 wanted -= row.count.min(wanted);
             }
 
-            if wanted < before {
-                picked.push(row.times(before - wanted));
-            }
+            picked.push(row.times(before - wanted));
         }
         Ok(picked)
     }
@@ -286,8 +315,7 @@ impl ExponentialTest {
         )))
     }
 
-    fn totals_of(&self, rows: &[Observation]) -> Result<Totals, Failure> {
-        let stop = self.stopping_time(rows)?;
+    fn totals_of(&self, rows: &[Observation], stop: f64) -> Result<Totals, Failure> {
         let time: f64 = rows.iter().map(|row| row.count * row.lower.min(stop)).sum();
         if !is_plain(rows) || time <= 0.0 {
             return Err(Failure::unsuitable(say!(

@@ -2,15 +2,50 @@
 
 use crate::method::charts;
 use crate::method::prelude::*;
-use crate::stats::life::kaplan_meier::{Drop, Staircase, product_limit};
+use crate::stats::life::kaplan_meier::{BetaProduct, Drop, Staircase, product_limit};
 use crate::stats::life::lifetimes::{Observation, Tally, canonical};
+use crate::stats::life::model::SharedModel;
 use crate::stats::life::turnbull::Turnbull;
+use crate::stats::numeric::grid::spaced;
 
 /// Estimates reliability without assuming a distribution; by Turnbull's method for inspection data.
 #[derive(Deserialize, JsonSchema)]
 pub struct KaplanMeier {
     /// The lifetimes.
     data: Named<Lifetimes>,
+    /// How bounds are computed. Default: `auto`, beta-product bounds, which hold with few units too.
+    interval: Option<Bounds>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(inline)]
+enum Bounds {
+    #[default]
+    Auto,
+    Greenwood,
+}
+
+/// The observed curve, with its bounds.
+pub enum Curve {
+    BetaProduct(Arc<BetaProduct>),
+    Greenwood(Arc<Staircase>),
+}
+
+impl Curve {
+    fn staircase(&self) -> &Staircase {
+        match self {
+            Self::BetaProduct(curve) => &curve.staircase,
+            Self::Greenwood(staircase) => staircase,
+        }
+    }
+
+    fn model(&self) -> SharedModel {
+        match self {
+            Self::BetaProduct(curve) => curve.clone(),
+            Self::Greenwood(staircase) => staircase.clone(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Serialize, JsonSchema)]
@@ -24,6 +59,7 @@ enum Estimator {
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
     estimator: Estimator,
+    interval: Bounds,
     failures: u64,
     censored: u64,
 }
@@ -34,14 +70,15 @@ impl Method for KaplanMeier {
     const CHECKS: &'static [&'static str] = &["risk-gap", "late-entry"];
 
     type Found = Found;
-    type Workings<'a> = Arc<Staircase>;
+    type Workings<'a> = Curve;
 
     fn title() -> Text {
         say!(kaplan_meier::title)
     }
 
     fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
-        let rows = canonical(cx.get(&self.data)?.rows.clone());
+        let data = cx.get(&self.data)?;
+        let rows = canonical(data.rows.clone());
         if rows.is_empty() {
             return Err(Failure::unsuitable(say!(kaplan_meier::never_watched)));
         }
@@ -51,38 +88,41 @@ impl Method for KaplanMeier {
         } else {
             (Estimator::KaplanMeier, product_limit(&rows))
         };
-        let curve = Arc::new(Staircase::new(&rows, drops, cx.seed));
+        let staircase = Staircase::new(&rows, drops, cx.seed);
+        let checks = checks(&staircase, &rows, cx.wording);
 
-        let mut checks = Checks::new();
-        if let Some(time) = gap_in_risk(&curve.drops, &rows) {
-            let message = say!(kaplan_meier::risk_gap, time = cx.wording.time(time));
-            checks.insert("risk-gap", Check::warn(message));
-        }
+        let interval = self.interval.unwrap_or_default();
+        let curve = match interval {
+            Bounds::Greenwood => Curve::Greenwood(Arc::new(staircase)),
+            Bounds::Auto => {
+                let mut curve = BetaProduct::new(&rows, staircase);
+                curve.dispersion = data.dispersion(&data.rows, curve.staircase.cumulative_hazard());
+                Curve::BetaProduct(Arc::new(curve))
+            }
+        };
 
         let tally = Tally::of(&rows);
         let found = Found {
             estimator,
+            interval,
             failures: whole(tally.failures),
             censored: whole(tally.survivors),
         };
-        let product = cx.model(curve.clone())?;
+        let product = cx.model(curve.model())?;
         Ok(Estimated::new(found, curve).checked(checks).giving(product))
     }
 
-    fn present(&self, found: &Found, curve: &Arc<Staircase>, cx: &Context, page: &mut Page) {
+    fn present(&self, found: &Found, curve: &Curve, cx: &Context, page: &mut Page) {
+        let staircase = curve.staircase();
         page.remark(say!(
             kaplan_meier::rests_on,
             failures = count(found.failures),
             survivors = count(found.censored),
-            end = cx.wording.time(curve.end),
+            end = cx.wording.time(staircase.end),
         ));
 
         if page.shown {
-            let after = |drop| step(curve, drop, cx.level());
-            let steps: Vec<_> = thinned(&curve.drops, charts::MOST_DOTS)
-                .map(after)
-                .collect();
-            let corners = charts::staircase(1.0, &steps, curve.end);
+            let corners = corners(curve, cx.level());
             page.curve = corners
                 .iter()
                 .map(|(time, value)| (*time, value.estimate))
@@ -99,7 +139,10 @@ impl Method for KaplanMeier {
             ),
         };
         page.explanation = Explanation {
-            text,
+            text: text.then(say!(
+                kaplan_meier::bounds,
+                interval = choice(found.interval)
+            )),
             formula,
             assumptions: say!(kaplan_meier::assumptions),
             reference: say!(reference::meeker_1998),
@@ -120,18 +163,40 @@ fn turnbull(rows: &[Observation]) -> Result<Vec<Drop>, Failure> {
     Ok(fit.drops(true))
 }
 
+fn checks(staircase: &Staircase, rows: &[Observation], wording: &Wording) -> Checks {
+    let mut checks = Checks::new();
+    if let Some(time) = gap_in_risk(&staircase.drops, rows) {
+        let message = say!(kaplan_meier::risk_gap, time = wording.time(time));
+        checks.insert("risk-gap", Check::warn(message));
+    }
+    if let Some(age) = staircase.conditional_from {
+        let message = say!(kaplan_meier::late_entry, age = wording.stated_time(age));
+        checks.insert("late-entry", Check::warn(message).detail("age", age));
+    }
+    checks
+}
+
 /// The time at which the curve reached 0, if units entered after it.
 fn gap_in_risk(drops: &[Drop], rows: &[Observation]) -> Option<f64> {
     let time = drops.iter().find(|drop| drop.after == 0.0)?.time;
     rows.iter().any(|row| row.entry >= time).then_some(time)
 }
 
-/// The time of a drop, and the reliability after it.
-fn step(curve: &Staircase, drop: &Drop, level: Level) -> (f64, Estimate) {
-    (
-        drop.time,
-        curve.answer(Query::Reliability(drop.time), level),
-    )
+/// Those of the curve and its band. The lower bound also falls between failures, as units leave.
+fn corners(curve: &Curve, level: Level) -> Vec<(f64, Estimate)> {
+    const EVEN_TIMES: usize = 80;
+
+    let (staircase, model) = (curve.staircase(), curve.model());
+    let drops = thinned(&staircase.drops, charts::MOST_DOTS);
+    let mut times: Vec<f64> = drops.map(|drop| drop.time).collect();
+    times.extend(spaced(0.0, staircase.end, EVEN_TIMES).skip(1));
+    times.sort_by(f64::total_cmp);
+
+    let step = |time: f64| (time, model.answer(Query::Reliability(time), level));
+    let mut steps: Vec<_> = times.into_iter().map(step).collect();
+    steps.retain(|(_, value)| !value.estimate.is_nan());
+    steps.dedup_by(|(_, later), (_, kept)| later == kept);
+    charts::staircase(1.0, &steps, staircase.end)
 }
 
 fn figure(corners: &[(f64, Estimate)], wording: &Wording) -> Figure {
@@ -151,13 +216,14 @@ fn figure(corners: &[(f64, Estimate)], wording: &Wording) -> Figure {
     )
 }
 
-fn table(curve: &Staircase, cx: &Context) -> Table {
+fn table(curve: &Curve, cx: &Context) -> Table {
     let headers = [
         cx.wording.titled(say!(label::time)),
         say!(label::reliability),
     ];
-    let row = |drop| {
-        let (time, reliability) = step(curve, drop, cx.level());
+    let model = curve.model();
+    let row = |&Drop { time, .. }: &Drop| {
+        let reliability = model.answer(Query::Reliability(time), cx.level());
         vec![
             Cell::time(time),
             Cell::Estimate(Measure::Share, reliability),
@@ -165,5 +231,5 @@ fn table(curve: &Staircase, cx: &Context) -> Table {
     };
 
     Table::new("steps", say!(kaplan_meier::steps), headers)
-        .rows_up_to(cx.table_rows(), curve.drops.iter().map(row))
+        .rows_up_to(cx.table_rows(), curve.staircase().drops.iter().map(row))
 }

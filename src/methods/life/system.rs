@@ -3,7 +3,7 @@
 use crate::findings::{Block, Diagram, Picture};
 use crate::method::answers::B10;
 use crate::method::prelude::*;
-use crate::stats::life::system::{Part, System};
+use crate::stats::life::system::{Joining, Part, System};
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -11,6 +11,15 @@ enum Structure {
     Series,
     Parallel,
     KOfN,
+}
+
+/// How the system's bounds are computed.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum SystemBounds {
+    #[default]
+    Auto,
+    Draws,
 }
 
 /// Joins independent parts in series, in parallel or as k out of n.
@@ -24,11 +33,14 @@ pub struct JoinParts {
     /// The parts' life models; a repeated name is another copy.
     #[schemars(length(min = 1, max = crate::limits::LIST))]
     parts: Vec<Named<Model>>,
+    /// How bounds are computed. Default: `auto`, which holds on small samples too.
+    interval: Option<SystemBounds>,
 }
 
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
     structure: Structure,
+    interval: SystemBounds,
     parts: IndexMap<String, PartRisk>,
 }
 
@@ -86,7 +98,20 @@ impl Method for JoinParts {
             let part = parts.entry(named.name.clone());
             part.or_insert(Part { model, copies: 0 }).copies += 1;
         }
-        let checks = check_bounds(&parts);
+        let interval = self.interval.unwrap_or_default();
+        let sharing = self.sharing_parts(cx)?;
+        let joining = match (interval, sharing) {
+            (SystemBounds::Draws, _) => Joining::Draws,
+            (SystemBounds::Auto, Some(_)) => Joining::Dependent,
+            (SystemBounds::Auto, None) => Joining::Independent,
+        };
+
+        let mut checks = check_bounds(&parts);
+        if let Some([first, second]) = sharing {
+            let is_allowed_for = joining == Joining::Dependent;
+            let check = Check::warn(say!(system::shared_data, first, second, is_allowed_for));
+            checks.insert("shared-data", check.detail("parts", [first, second]));
+        }
 
         let (names, parts): (Vec<String>, Vec<Part>) = parts.into_iter().unzip();
         let needed = match self.structure {
@@ -94,11 +119,16 @@ impl Method for JoinParts {
             Structure::Parallel => 1,
             Structure::KOfN => self.k.unwrap_or(1),
         };
-        let system = Arc::new(System { parts, needed });
+        let system = Arc::new(System {
+            parts,
+            needed,
+            joining,
+        });
         let product = cx.model(system.clone())?;
 
         let found = Found {
             structure: self.structure,
+            interval,
             parts: names.into_iter().zip(risks(&system, cx)).collect(),
         };
         Ok(Estimated::new(found, system)
@@ -130,7 +160,7 @@ impl Method for JoinParts {
         page.table(|| table(found, system, cx.wording));
         page.figure(|| self.diagram(found, system.needed));
         page.explanation = Explanation {
-            text: say!(system::method),
+            text: say!(system::method, interval = choice(found.interval)),
             formula: say!(system::formula, structure = choice(found.structure)),
             assumptions: say!(system::assumptions),
             reference: say!(reference::meeker_1998),
@@ -246,6 +276,26 @@ fn block(name: Text, detail: Text) -> Block {
 }
 
 impl JoinParts {
+    /// The first two parts that rest on the same rows. Copies of one part are known to.
+    fn sharing_parts(&self, cx: &Context) -> Result<Option<[&str; 2]>, Failure> {
+        let mut earlier: IndexMap<&str, &Model> = IndexMap::new();
+        for named in &self.parts {
+            let model = cx.get(named)?;
+            if earlier.contains_key(named.name.as_str()) {
+                continue;
+            }
+
+            if let Some((name, _)) = earlier
+                .iter()
+                .find(|(_, other)| other.shares_data_with(model))
+            {
+                return Ok(Some([name, &named.name]));
+            }
+            earlier.insert(&named.name, model);
+        }
+        Ok(None)
+    }
+
     /// A box for each copy where there are few, and otherwise one for each part.
     fn boxes(&self, found: &Found) -> Vec<Block> {
         const FEW: usize = 5;

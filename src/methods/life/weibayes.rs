@@ -1,9 +1,13 @@
 //! `weibayes`: bounds from few failures or none, given what is known of the Weibull shape.
 
+use crate::method::assumed_form;
 use crate::method::prelude::*;
+use crate::stats::life::family::Family;
 use crate::stats::life::known_shape::{KnownShape, ShapeAtLeast};
 use crate::stats::life::lifetimes::{Observation, Tally, canonical};
 use crate::stats::life::model::SharedModel;
+use crate::stats::life::regression::{Design, Fit, Specification};
+use crate::stats::stress::Condition;
 
 /// Bounds a Weibull life from few failures or none, given its shape or a least shape.
 #[derive(Deserialize, JsonSchema)]
@@ -43,19 +47,24 @@ impl Method for Weibayes {
     }
 
     fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
-        let rows = canonical(cx.get(&self.data)?.rows.clone());
+        let data = cx.get(&self.data)?;
+        let rows = canonical(data.rows.clone());
         if !self.suits(&rows) {
             return Err(Failure::unsuitable(say!(weibayes::unsuitable)));
         }
         let tally = Tally::of(&rows);
 
-        let mut checks = Checks::new();
+        let mut checks = Checks::from([(assumed_form::NAME, self.check_shape(&rows, cx))]);
+
+        let mut model = KnownShape::weibayes(&rows, self.shape(), cx.seed);
+        let hazard = |time: f64| (time / model.exposure).powf(model.shape);
+        model.dispersion = data.dispersion(&data.rows, hazard);
+
         let (model, parameters): (SharedModel, _) = if self.shape.is_some() {
-            let model = KnownShape::weibayes(&rows, self.shape(), cx.seed);
             let parameters = known_shape_parameters(&model, cx.level());
             (Arc::new(model), parameters)
         } else {
-            let model = ShapeAtLeast::new(rows, self.shape(), cx.seed);
+            let model = ShapeAtLeast::new(rows, model);
             let parameters = least_shape_parameters(&model, self.shape(), cx.level());
             checks.insert("shape-bound", check_worst_case(&model, cx));
             (Arc::new(model), parameters)
@@ -96,6 +105,24 @@ impl Weibayes {
         self.shape
             .or(self.shape_at_least)
             .map_or(1.0, |shape| shape.0)
+    }
+
+    /// Data that are steeper than a least shape agree with it, if they are Weibull at all.
+    fn check_shape(&self, rows: &[Observation], cx: &Context) -> Check {
+        let shape = stated(self.shape());
+        if self.shape.is_some() {
+            let tested = assumed_form::test_weibull(rows, Some(self.shape()), cx);
+            return assumed_form::check(tested, &say!(weibayes::known_shape, shape));
+        }
+
+        let design = Arc::new(Design::unstressed(rows.to_vec()));
+        let free = Fit::new(&design, Specification::new(Family::Weibull, None));
+        let is_steeper =
+            |fit: Fit| fit.distribution(&Condition::default()).sigma < 1.0 / self.shape();
+        let held = (!free.is_ok_and(is_steeper)).then(|| self.shape());
+
+        let tested = assumed_form::test_weibull(rows, held, cx);
+        assumed_form::check(tested, &say!(weibayes::least_shape, shape))
     }
 
     fn suits(&self, rows: &[Observation]) -> bool {

@@ -62,6 +62,7 @@ fn of_weibull(values: &[f64], share: f64, level: Level, calibration: &Calibratio
 mod tests {
     use super::*;
     use crate::stats::accuracy::{assert_close, assert_near};
+    use crate::stats::inference::dispersion::Dispersion;
     use crate::stats::inference::interval::Interval;
     use crate::stats::life::regression::PivotStore;
     use crate::stats::numeric::random::Seed;
@@ -70,6 +71,7 @@ mod tests {
         let calibration = Calibration {
             interval: Interval::Pivotal,
             draws: 500,
+            dispersion: Dispersion::NONE,
             seed: Seed(1),
             pivots: &PivotStore::default(),
         };

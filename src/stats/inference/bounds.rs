@@ -14,6 +14,9 @@ pub trait Uncertain {
     /// Where the profile log-likelihood has fallen by z²/2.
     fn profile_bound(&self, side: Side, level: Level) -> f64;
 
+    /// Where r*, the modified root of the deviance, has risen to z.
+    fn modified_bound(&self, side: Side, level: Level) -> f64;
+
     /// The value under each draw of the parameters.
     fn draws(&self) -> Vec<f64>;
 
@@ -21,7 +24,8 @@ pub trait Uncertain {
         let percentile = || level.percentile(side, self.draws());
 
         match interval {
-            Interval::Auto | Interval::Likelihood => self.profile_bound(side, level),
+            Interval::Likelihood => self.profile_bound(side, level),
+            Interval::Auto | Interval::ModifiedLikelihood => self.modified_bound(side, level),
             Interval::Fisher => match self.standard_error() {
                 error if error.is_nan() => without_error(side),
                 error => self.estimate() + side.sign() * level.z() * error,

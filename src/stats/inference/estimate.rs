@@ -69,6 +69,13 @@ impl Estimate {
         }
     }
 
+    /// With bounds that take in those of `other`.
+    pub fn holding(self, other: Self) -> Self {
+        Self::with(self.estimate, |side| {
+            side.outermost(self.side(side), other.side(side))
+        })
+    }
+
     pub fn side(self, side: Side) -> f64 {
         side.pick(self.lower, self.upper)
     }
@@ -146,6 +153,9 @@ impl Sides {
 pub struct Level(pub f64);
 
 impl Level {
+    /// For asking where only the estimate is wanted: bounds at this level take no search.
+    pub const NO_MARGIN: Self = Self(0.5);
+
     /// The percentile at which the bound on `side` lies.
     pub fn probability(self, side: Side) -> f64 {
         side.pick(1.0 - self.0, self.0)

@@ -1,7 +1,7 @@
 //! Small models for the tests of this folder.
 
 use super::bootstrap::Reweigh;
-use super::likelihood::Likelihood;
+use super::likelihood::{Likelihood, Share};
 use crate::stats::numeric::special::logistic;
 
 /// Its one parameter is the log-odds of a hit.
@@ -26,6 +26,14 @@ impl Reweigh for Binomial {
 impl Likelihood for Binomial {
     fn log_likelihood(&self, p: &[f64]) -> f64 {
         self.hits * logistic(p[0]).ln() + self.misses * logistic(-p[0]).ln()
+    }
+
+    fn by_unit(&self, p: &[f64]) -> Vec<Share> {
+        let share = |log_odds: f64, units| Share {
+            log_likelihood: logistic(log_odds).ln(),
+            units,
+        };
+        vec![share(p[0], self.hits), share(-p[0], self.misses)]
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {
@@ -68,6 +76,14 @@ impl Likelihood for Sampled {
     fn log_likelihood(&self, p: &[f64]) -> f64 {
         let terms = self.values.iter().zip(&self.weights);
         terms.map(|(&x, w)| w * (self.log_density)(p, x)).sum()
+    }
+
+    fn by_unit(&self, p: &[f64]) -> Vec<Share> {
+        let share = |(&x, &units): (&f64, &f64)| Share {
+            log_likelihood: (self.log_density)(p, x),
+            units,
+        };
+        self.values.iter().zip(&self.weights).map(share).collect()
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {

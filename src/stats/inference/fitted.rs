@@ -2,6 +2,7 @@
 
 use super::bootstrap::Bootstrap;
 use super::bounds::Uncertain;
+use super::dispersion::Dispersion;
 use super::estimate::{Estimate, Level, Side};
 use super::interval::Interval;
 use super::likelihood::{Likelihood, Quantity};
@@ -16,6 +17,8 @@ pub struct Fitted<M> {
     pub maximum: Maximum,
     /// The method in use; never `Auto`.
     pub interval: Interval,
+    /// Of the units, where they come in groups.
+    pub dispersion: Dispersion,
     count: usize,
     seed: Seed,
     draws: OnceLock<Vec<Vec<f64>>>,
@@ -31,10 +34,11 @@ impl<M: Likelihood> Fitted<M> {
         seed: Seed,
     ) -> Result<Self, NoEstimate> {
         let (interval, draws) = match asked {
-            Interval::Auto => (Interval::Likelihood, OnceLock::new()),
-            Interval::Likelihood | Interval::Fisher | Interval::MonteCarlo => {
-                (asked, OnceLock::new())
-            }
+            Interval::Auto => (Interval::ModifiedLikelihood, OnceLock::new()),
+            Interval::Likelihood
+            | Interval::ModifiedLikelihood
+            | Interval::Fisher
+            | Interval::MonteCarlo => (asked, OnceLock::new()),
             Interval::Bootstrap => {
                 let refits = refits(&model, &maximum, Bootstrap { count, seed })?;
                 (asked, OnceLock::from(refits))
@@ -46,6 +50,7 @@ impl<M: Likelihood> Fitted<M> {
             model,
             maximum,
             interval,
+            dispersion: Dispersion::NONE,
             count,
             seed,
             draws,
@@ -69,7 +74,8 @@ impl<M: Likelihood> Fitted<M> {
             fitted: self,
             quantity,
         };
-        asked.bound(self.interval, side, level)
+        let bound = asked.bound(self.interval, side, level);
+        self.dispersion.widen(asked.estimate(), bound, level)
     }
 
     pub fn estimate(&self, quantity: &impl Quantity, level: Level) -> Estimate {
@@ -79,7 +85,11 @@ impl<M: Likelihood> Fitted<M> {
 
     /// Whether likelihood bounds are in use, and are shown to take in the value `held`.
     pub fn admits(&self, quantity: &impl Quantity, held: f64, level: Level) -> bool {
-        self.interval == Interval::Likelihood && self.profile(quantity).admits(held, level)
+        let is_profiled = matches!(
+            self.interval,
+            Interval::Likelihood | Interval::ModifiedLikelihood
+        );
+        is_profiled && self.profile(quantity).admits(held, level)
     }
 
     fn profile<'a, Q>(&'a self, quantity: &'a Q) -> Profile<'a, M, Q> {
@@ -123,6 +133,12 @@ impl<M: Likelihood, Q: Quantity> Uncertain for Asked<'_, M, Q> {
 
     fn profile_bound(&self, side: Side, level: Level) -> f64 {
         self.fitted.profile(self.quantity).bound(side, level)
+    }
+
+    fn modified_bound(&self, side: Side, level: Level) -> f64 {
+        self.fitted
+            .profile(self.quantity)
+            .modified_bound(side, level)
     }
 
     fn draws(&self) -> Vec<f64> {

@@ -12,6 +12,7 @@ pub enum Interval {
     Fisher,
     MonteCarlo,
     Likelihood,
+    ModifiedLikelihood,
     Pivotal,
     Bootstrap,
     PivotalAndLikelihood,

@@ -2,6 +2,13 @@
 
 use super::bootstrap::Reweigh;
 
+/// What each of some equal units adds to a log-likelihood.
+#[derive(Debug, Clone, Copy)]
+pub struct Share {
+    pub log_likelihood: f64,
+    pub units: f64,
+}
+
 /// A log-likelihood over a vector of parameters, each of which may take any real value.
 ///
 /// A limit that an estimate may reach, such as a spread of 0, is best folded into an ordinary
@@ -9,6 +16,9 @@ use super::bootstrap::Reweigh;
 pub trait Likelihood: Reweigh {
     /// Constants may be left out. Impossible parameters give −∞ or NaN.
     fn log_likelihood(&self, parameters: &[f64]) -> f64;
+
+    /// The log-likelihood of one unit of each group of equal ones, for r*.
+    fn by_unit(&self, parameters: &[f64]) -> Vec<Share>;
 
     /// First a point on each fold, then one near each summit that the likelihood may have.
     fn starts(&self) -> Vec<Vec<f64>>;
@@ -71,6 +81,14 @@ impl Chart {
             }
         }
         chart
+    }
+
+    /// The same scales around another point.
+    pub fn moved_to(&self, origin: &[f64]) -> Self {
+        Self {
+            origin: origin.to_vec(),
+            scales: self.scales.clone(),
+        }
     }
 
     pub fn zero(&self) -> Vec<f64> {

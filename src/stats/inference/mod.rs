@@ -6,14 +6,18 @@
 pub mod bootstrap;
 pub mod bounds;
 mod constrained;
+mod contrast;
+pub mod dispersion;
 pub mod estimate;
 #[cfg(test)]
 mod examples;
 pub mod fitted;
+pub mod importance;
 pub mod interval;
 pub mod likelihood;
 pub mod maximum;
 pub mod mean;
+pub mod modified;
 mod profile;
 pub mod significance;
 pub mod walk;

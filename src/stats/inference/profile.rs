@@ -2,10 +2,12 @@
 
 use super::bounds::without_error;
 use super::constrained::Constrained;
+use super::contrast::contrast;
 use super::estimate::{Level, Side};
 use super::likelihood::{Chart, Likelihood, Quantity};
 use super::maximum::{Maximum, Summit};
 use super::walk::{Deviance, walk_to_bound};
+use crate::stats::numeric::special::normal_cdf;
 
 pub struct Profile<'a, M, Q> {
     pub model: &'a M,
@@ -56,6 +58,34 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
         }
 
         bound
+    }
+
+    /// The bound at the level that r* asks of the plain profile.
+    ///
+    /// The profile's search follows every ridge and r* knows only one. So r* is taken where the
+    /// plain bound lies, and only moves that bound outwards: on a fold it has no meaning, and the
+    /// plain bound stands.
+    pub fn modified_bound(&self, side: Side, level: Level) -> f64 {
+        let plain = self.bound(side, level);
+        if !plain.is_finite() {
+            return plain;
+        }
+
+        let top = &self.maximum.summit;
+        let (deviance, reached) = self.hold(plain, &top.parameters);
+        let is_same_ridge = deviance.converged && (deviance.value.sqrt() - level.z()).abs() < 0.01;
+        if !is_same_ridge {
+            return plain;
+        }
+
+        let constraint = |parameters: &[f64]| self.quantity.mismatch(parameters, plain);
+        match contrast(self.model, top, &reached.parameters, constraint).modified_root() {
+            Some(root) if root < level.z() => {
+                let raised = Level(normal_cdf(2.0 * level.z() - root));
+                self.bound(side, raised)
+            }
+            _ => plain,
+        }
     }
 
     /// Whether some parameters in the confidence region give the quantity the value `held`.

@@ -1,6 +1,6 @@
 //! Significance tests, and the criterion that ranks models.
 
-use crate::stats::numeric::special::{chi_squared_tail, normal_cdf};
+use crate::stats::numeric::special::{beta_cdf, chi_squared_tail, normal_cdf};
 use serde::Serialize;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -10,11 +10,14 @@ pub enum TestKind {
     Bartlett,
     BartlettWeibull,
     ChangingRate,
+    Dispersion,
     ExtremeIncrement,
     LagOne,
     Laplace,
     LikelihoodRatio,
     PredictiveT,
+    RefittedDistance,
+    SharedBend,
     /// A likelihood ratio against a family with skew and tail weight of its own.
     WiderFamily,
 }
@@ -38,6 +41,17 @@ impl Test {
             statistic,
             freedom,
             p_value: chi_squared_tail(statistic, freedom),
+        }
+    }
+
+    /// The F test to which a likelihood ratio is equal for normal data, of which there are
+    /// `observations`, with `spare` more than the wider model has coefficients.
+    pub fn small_sample(ratio: f64, freedom: f64, observations: f64, spare: f64) -> Self {
+        let test = Self::chi_squared(TestKind::LikelihoodRatio, ratio, freedom);
+        let unexplained = (-test.statistic / observations).exp();
+        Self {
+            p_value: beta_cdf(unexplained, spare / 2.0, freedom / 2.0),
+            ..test
         }
     }
 
@@ -71,6 +85,9 @@ pub enum Untestable {
     NoIncrements,
     FewIncrements,
     FewRepairs,
+    OneUnit,
+    FewReadings,
+    NoSeparateFit,
 }
 
 pub type Tested = Result<Test, Untestable>;

@@ -48,26 +48,48 @@ pub struct Terms {
 impl Terms {
     /// `y` puts a time on the distribution's scale.
     pub fn new(rows: &[Observation], y: impl Fn(f64) -> f64) -> Self {
-        let term = |time: f64, weight: f64| Term { y: y(time), weight };
-
         let mut terms = Self::default();
         for row in rows {
-            match censoring(row) {
-                Censoring::None => terms.exact.push(term(row.lower, row.count)),
-                Censoring::Right => terms.right.push(term(row.lower, row.count)),
-                Censoring::Left => terms.left.push(term(row.upper, row.count)),
-                Censoring::Interval => terms.interval.push(Span {
-                    low: y(row.lower.max(row.entry)),
-                    high: y(row.upper),
-                    weight: row.count,
-                }),
-            }
-            if row.entry > 0.0 {
-                terms.right.push(term(row.entry, -row.count));
-            }
+            terms.add(row, &y);
         }
-
         terms
+    }
+
+    #[inline]
+    pub fn add(&mut self, row: &Observation, y: impl Fn(f64) -> f64) {
+        let term = |time: f64, weight: f64| Term { y: y(time), weight };
+
+        match censoring(row) {
+            Censoring::None => self.exact.push(term(row.lower, row.count)),
+            Censoring::Right => self.right.push(term(row.lower, row.count)),
+            Censoring::Left => self.left.push(term(row.upper, row.count)),
+            Censoring::Interval => self.interval.push(Span {
+                low: y(row.lower.max(row.entry)),
+                high: y(row.upper),
+                weight: row.count,
+            }),
+        }
+        if row.entry > 0.0 {
+            self.right.push(term(row.entry, -row.count));
+        }
+    }
+
+    /// Calls `visit` with the terms of one unit of each row, and the row's count.
+    pub fn of_each(
+        rows: &[Observation],
+        y: impl Fn(f64) -> f64,
+        mut visit: impl FnMut(&Self, f64),
+    ) {
+        let mut terms = Self::default();
+        for row in rows {
+            terms.exact.clear();
+            terms.right.clear();
+            terms.left.clear();
+            terms.interval.clear();
+
+            terms.add(&row.times(1.0), &y);
+            visit(&terms, row.count);
+        }
     }
 
     pub fn log_likelihood(&self, distribution: &impl LogTails) -> f64 {

@@ -8,6 +8,7 @@ pub mod kaplan_meier;
 pub mod known_shape;
 pub mod lifetimes;
 pub mod model;
+pub mod owners;
 pub mod parametric;
 pub mod positions;
 pub mod regression;

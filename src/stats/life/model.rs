@@ -34,7 +34,7 @@ pub enum Basis {
 pub enum Reservation {
     /// The unit is known to have reached this age, which is past the time asked about.
     TimePassed(f64),
-    /// No unit was watched before this age, so R is that of the units which reached it.
+    /// No unit was watched from new, and R is that of the units which reached this age.
     LateEntry(f64),
 }
 
@@ -53,6 +53,19 @@ pub struct Drawing {
 impl Drawing {
     /// The most draws that anything asks of a model.
     pub const MOST: usize = 10_000;
+
+    /// The power to which draws of R must be raised for their percentile to lie as far out as the
+    /// model's own `bound`. One power at all times keeps each draw a curve. `None` where no power
+    /// does it, as for a bound of 0.
+    pub fn power_to_reach(&self, bound: f64, draws: &[f64]) -> Option<f64> {
+        let percentile = self.level.percentile(self.side, draws.to_vec());
+        if self.side.outermost(percentile, bound) == percentile {
+            return Some(1.0);
+        }
+
+        let power = bound.ln() / percentile.ln();
+        (power > 0.0 && power.is_finite()).then_some(power)
+    }
 
     /// `reliability` at each draw, starting over where the model has fewer than were asked for.
     pub fn over<T>(
@@ -88,32 +101,10 @@ pub trait LifeModel: Send + Sync {
         self.bound(Query::Reliability(time), side, level)
     }
 
-    /// Draws of whole curves: draw i is the same curve at every time.
+    /// Draws of whole curves: draw i is the same curve at every time. The model's bounds may lie
+    /// further out than their percentiles; see [`Drawing::power_to_reach`].
     fn drawn(&self, _drawing: Drawing) -> Option<Vec<f64>> {
         None
-    }
-
-    /// A second set of whole curves, from a model whose bounds are the wider of two methods'.
-    /// Whatever is bounded through such a model must hold under both sets.
-    fn also_drawn(&self, _drawing: Drawing) -> Option<Vec<f64>> {
-        None
-    }
-
-    /// The set whose percentile lies further out at this time, for bounds on R at that time.
-    /// Another set may win at another time, so these draws do not join into curves.
-    fn cautious_draws(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        let first = self.drawn(drawing)?;
-        let Some(second) = self.also_drawn(drawing) else {
-            return Some(first);
-        };
-
-        let Drawing { side, level, .. } = drawing;
-        let reach = |draws: &[f64]| side.sign() * level.percentile(side, draws.to_vec());
-        if reach(&first) >= reach(&second) {
-            Some(first)
-        } else {
-            Some(second)
-        }
     }
 
     fn reservation(&self, _query: Query) -> Option<Reservation> {
@@ -142,18 +133,26 @@ pub trait LifeModel: Send + Sync {
 
 pub type SharedModel = Arc<dyn LifeModel>;
 
+/// The relative error of a life that is found by search.
+const PRECISE: f64 = 1e-11;
+
 /// Answers any query from a falling curve R(t) alone.
 pub fn from_curve(curve: impl Fn(f64) -> f64, query: Query, typical_time: f64) -> f64 {
     match query {
         Query::Reliability(time) => curve(time),
-        Query::Life(reliability) => invert(&curve, reliability, typical_time),
+        Query::Life(reliability) => invert(&curve, reliability, typical_time, PRECISE),
         Query::MeanLife => area_under(&curve, typical_time),
     }
 }
 
 /// The time at which a falling curve reaches `reliability`: NaN if it starts below, infinite if
 /// it never does.
-fn invert(curve: &impl Fn(f64) -> f64, reliability: f64, typical_time: f64) -> f64 {
+pub fn invert(
+    curve: &impl Fn(f64) -> f64,
+    reliability: f64,
+    typical_time: f64,
+    tolerance: f64,
+) -> f64 {
     // A curve may end, as Kaplan-Meier's does. Its end counts as a drop, and a root found there
     // is no root.
     let gap = |ln_time: f64| match reliability - curve(ln_time.exp()) {
@@ -161,10 +160,10 @@ fn invert(curve: &impl Fn(f64) -> f64, reliability: f64, typical_time: f64) -> f
         gap => gap,
     };
 
-    match rising_root_within(gap, typical_time.ln(), 0.5, 200.0, 1e-11) {
+    match rising_root_within(gap, typical_time.ln(), 0.5, 200.0, tolerance) {
         f64::NEG_INFINITY => f64::NAN,
         f64::INFINITY => f64::INFINITY,
-        ln_time if curve((ln_time + 1e-9).exp()).is_nan() => f64::NAN,
+        ln_time if curve((ln_time + 1e-9 + 2.0 * tolerance).exp()).is_nan() => f64::NAN,
         ln_time => ln_time.exp(),
     }
 }
@@ -182,7 +181,12 @@ fn area_under(curve: &impl Fn(f64) -> f64, typical_time: f64) -> f64 {
     if curve(typical_time * 1e40) > 1e-9 {
         return f64::INFINITY;
     }
-    let median = invert(curve, curve(typical_time * 1e-9) / 2.0, typical_time);
+    let median = invert(
+        curve,
+        curve(typical_time * 1e-9) / 2.0,
+        typical_time,
+        PRECISE,
+    );
     if !median.is_finite() {
         return median;
     }

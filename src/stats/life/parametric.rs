@@ -2,7 +2,7 @@
 
 use super::censored::LogTails;
 use super::model::{Basis, Drawing, LifeModel, Query};
-use crate::stats::inference::estimate::{Estimate, Level, Side};
+use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::inference::fitted::Fitted;
 use crate::stats::inference::likelihood::{Likelihood, Quantity};
 use crate::stats::numeric::special::logistic;
@@ -45,18 +45,11 @@ pub struct Parametric<M> {
 }
 
 impl<M: LifeLikelihood> Parametric<M> {
-    pub fn answer_under(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
-        let estimate = self.estimate_under(condition, query);
-        Estimate::with(estimate, |side| {
-            self.bound_under(condition, query, side, level)
-        })
-    }
-
     fn best(&self, condition: &Condition) -> M::Lives {
         self.fitted.model.lives(condition)(self.fitted.parameters())
     }
 
-    fn estimate_under(&self, condition: &Condition, query: Query) -> f64 {
+    pub fn estimate_under(&self, condition: &Condition, query: Query) -> f64 {
         let model = &self.fitted.model;
         let lives = self.best(condition);
 
@@ -67,7 +60,13 @@ impl<M: LifeLikelihood> Parametric<M> {
         }
     }
 
-    fn bound_under(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
+    pub fn bound_under(
+        &self,
+        condition: &Condition,
+        query: Query,
+        side: Side,
+        level: Level,
+    ) -> f64 {
         match query {
             Query::Reliability(time) => self.reliability_bound(condition, time, side, level),
             Query::Life(reliability) => self.life_bound(condition, reliability, side, level),

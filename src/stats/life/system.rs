@@ -1,6 +1,12 @@
-//! A system of independent parts that works while at least k of them do.
+//! A system of parts that fail independently, and that works while at least k of them do.
+//!
+//! Percentiles over the parts' draws are safe for the lower bound of a series, where the skew of
+//! each part's error adds up on the safe side. Elsewhere that same skew makes them fail, so there
+//! every part enters at its own bound. That also holds however the parts' errors go together.
 
-use super::model::{Basis, Drawing, LifeModel, Query, SharedModel, from_curve};
+use super::model::{
+    Basis, Drawing, LifeModel, Query, Reservation, SharedModel, from_curve, invert,
+};
 use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::numeric::grid::log_spaced;
 use rayon::prelude::*;
@@ -8,44 +14,57 @@ use rayon::prelude::*;
 /// For the mean life and for figures, which need the draws at many times.
 const FEWER_DRAWS: usize = 2000;
 
-/// The times at which the draws' curves are summed to their mean lives.
-const NODES: usize = 65;
-
 /// A part and how many copies of it the system holds.
 pub struct Part {
     pub model: SharedModel,
     pub copies: usize,
 }
 
-/// Which of its sets of draws a part is asked for.
-#[derive(Clone, Copy)]
-enum Set {
-    First,
-    Second,
-    Cautious,
-}
-
 impl Part {
+    fn bound(&self, drawing: Drawing) -> f64 {
+        let query = Query::Reliability(drawing.time);
+        match self.model.basis() {
+            Basis::Stated => self.model.estimate(query),
+            _ => self.model.bound(query, drawing.side, drawing.level),
+        }
+    }
+
     /// One value for a part that is the same in every draw.
-    fn draws(&self, set: Set, drawing: Drawing) -> Vec<f64> {
-        let model = &self.model;
-        let drawn = match set {
-            Set::First => model.drawn(drawing),
-            Set::Second => model.also_drawn(drawing).or_else(|| model.drawn(drawing)),
-            Set::Cautious => model.cautious_draws(drawing),
+    fn draws(&self, drawing: Drawing) -> Vec<f64> {
+        let drawn = self.model.drawn(drawing);
+        drawn.unwrap_or_else(|| vec![self.bound(drawing)])
+    }
+
+    /// Draws whose percentile lies at least as far out as the part's own `bound`.
+    fn draws_reaching(&self, bound: f64, drawing: Drawing) -> Vec<f64> {
+        let Some(mut draws) = self.model.drawn(drawing) else {
+            return vec![bound];
         };
 
-        let query = Query::Reliability(drawing.time);
-        drawn.unwrap_or_else(|| match model.basis() {
-            Basis::Stated => vec![model.estimate(query)],
-            _ => vec![model.bound(query, drawing.side, drawing.level)],
-        })
+        match drawing.power_to_reach(bound, &draws) {
+            None => return vec![bound],
+            Some(1.0) => {}
+            Some(power) => draws.iter_mut().for_each(|draw| *draw = draw.powf(power)),
+        }
+        draws
     }
+}
+
+/// How the parts' errors are joined.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Joining {
+    /// Every part at its own bound, but for the lower bound of a series.
+    Independent,
+    /// Every part at its own bound.
+    Dependent,
+    /// Percentiles over the parts' draws, on both sides.
+    Draws,
 }
 
 pub struct System {
     pub parts: Vec<Part>,
     pub needed: usize,
+    pub joining: Joining,
 }
 
 impl System {
@@ -98,9 +117,8 @@ impl System {
         self.combine(of_part, &mut Vec::new())
     }
 
-    fn draws(&self, set: Set, drawing: Drawing) -> Vec<f64> {
-        let of_part = |part: &Part| part.draws(set, drawing);
-        let parts: Vec<Vec<f64>> = self.parts.iter().map(of_part).collect();
+    /// The system under each draw of its parts.
+    fn join(&self, parts: &[Vec<f64>]) -> Vec<f64> {
         let count = parts.iter().map(Vec::len).max().unwrap_or(0);
 
         let mut scratch = Vec::new();
@@ -111,83 +129,99 @@ impl System {
         (0..count).map(of_draw).collect()
     }
 
-    /// As many draws as were asked for, from a system that has bounds.
-    fn offer(&self, set: Set, drawing: Drawing) -> Option<Vec<f64>> {
-        match self.basis() {
-            Basis::Bounded | Basis::BoundOnly => drawing.over(self.draws(set, drawing), |r| r),
-            Basis::Stated | Basis::EstimateOnly => None,
+    fn draws(&self, drawing: Drawing) -> Option<Vec<f64>> {
+        let parts: Vec<_> = self.parts.iter().map(|part| part.draws(drawing)).collect();
+        drawing.over(self.join(&parts), |reliability| reliability)
+    }
+
+    fn has_bounds(&self) -> bool {
+        matches!(self.basis(), Basis::Bounded | Basis::BoundOnly)
+    }
+
+    /// Whether the errors of several parts may offset one another in the bound on `side`.
+    fn lets_errors_offset(&self, side: Side) -> bool {
+        let bounded = self
+            .models()
+            .filter(|model| model.basis() == Basis::Bounded);
+        let is_series = self.needed == self.copies();
+        self.joining == Joining::Independent
+            && is_series
+            && side == Side::Lower
+            && bounded.count() > 1
+    }
+
+    fn reliability_bound(&self, drawing: Drawing) -> f64 {
+        let Drawing { side, level, .. } = drawing;
+        if self.joining == Joining::Draws {
+            return level.percentile(side, self.draws(drawing).unwrap_or_default());
+        }
+
+        let own: Vec<f64> = self.parts.iter().map(|part| part.bound(drawing)).collect();
+        let all_at_bounds = self.combine(|part| own[part], &mut Vec::new());
+        if all_at_bounds.is_nan() || !self.lets_errors_offset(side) {
+            return all_at_bounds;
+        }
+
+        let reaching = |(part, &bound): (&Part, &f64)| part.draws_reaching(bound, drawing);
+        let parts: Vec<_> = self.parts.iter().zip(&own).map(reaching).collect();
+        all_at_bounds.max(level.percentile(side, self.join(&parts)))
+    }
+
+    /// The bound on R as a function of time.
+    fn bound_curve(&self, side: Side, level: Level, count: usize) -> impl Fn(f64) -> f64 {
+        move |time| {
+            self.reliability_bound(Drawing {
+                time,
+                count,
+                side,
+                level,
+            })
         }
     }
 
-    /// The draws behind a bound at one time, for which each part gives its more cautious set.
-    fn bounding_draws(&self, time: f64, count: usize, side: Side, level: Level) -> Vec<f64> {
-        let drawing = Drawing {
-            time,
-            count,
-            side,
-            level,
-        };
-        self.draws(Set::Cautious, drawing)
-    }
-
-    fn curve_bound(&self, query: Query, side: Side, level: Level, count: usize) -> f64 {
-        let curve = |time| level.percentile(side, self.bounding_draws(time, count, side, level));
-        from_curve(curve, query, self.typical_time())
-    }
-
-    /// The percentile of the draws' own mean lives.
+    /// The area under the bound on R.
     fn mean_bound(&self, side: Side, level: Level) -> f64 {
-        const ROUGH_DRAWS: usize = 200;
         const NEARLY_NONE: f64 = 1e-5;
+        const ROUGHLY: f64 = 0.01;
 
-        let life = |reliability: f64, side: Side| {
-            self.curve_bound(Query::Life(reliability), side, level, ROUGH_DRAWS)
-        };
-        let own_end = life(NEARLY_NONE, side);
-        if own_end.is_nan() {
+        let curve = self.bound_curve(side, level, FEWER_DRAWS);
+        let life = |reliability: f64| invert(&curve, reliability, self.typical_time(), ROUGHLY);
+
+        let last = life(NEARLY_NONE);
+        if last.is_nan() {
             return f64::NAN;
         }
-        if own_end.is_infinite() || self.reliability(1e12 * own_end) > 1e-12 {
+        if last.is_infinite() || self.reliability(1e12 * last) > 1e-12 {
             return side.pick(f64::NAN, f64::INFINITY);
         }
 
-        let first = life(0.999, Side::Lower).max(1e-3 * life(0.5, Side::Lower));
-        let upper_end = match side {
-            Side::Lower => life(NEARLY_NONE, Side::Upper),
-            Side::Upper => own_end,
-        };
-        let last = if upper_end.is_finite() {
-            upper_end
-        } else {
-            4.0 * own_end
-        };
-
-        level.percentile(side, self.mean_lives(first, last, side, level))
+        // A bound may start below 1, and then has no life at a high reliability.
+        let half_way = life(curve(1e-9 * self.typical_time()) / 2.0);
+        area_between(&curve, life(0.999).max(1e-3 * half_way), last)
     }
 
-    /// Each by Simpson's rule in ln t from `first` to `last`, with R taken as level before that.
-    fn mean_lives(&self, first: f64, last: f64, side: Side, level: Level) -> Vec<f64> {
-        let times: Vec<f64> = log_spaced(first, last, NODES).collect();
-        let curves: Vec<Vec<f64>> = times
-            .par_iter()
-            .map(|&time| self.bounding_draws(time, FEWER_DRAWS, side, level))
-            .collect();
-
-        let step = (last / first).ln() / (NODES - 1) as f64;
-        let weight = |node: usize| match node {
-            0 => step / 3.0 + 1.0,
-            _ if node == NODES - 1 => step / 3.0,
-            _ if node % 2 == 1 => step / 3.0 * 4.0,
-            _ => step / 3.0 * 2.0,
-        };
-        let mean = |draw: usize| {
-            (0..NODES)
-                .map(|node| weight(node) * times[node] * curves[node][draw])
-                .sum()
-        };
-
-        (0..curves[0].len()).map(mean).collect()
+    /// The part that the system is, if it is just one.
+    fn only_part(&self) -> Option<&SharedModel> {
+        let is_alone = self.copies() == 1 && self.joining != Joining::Draws;
+        self.models().next().filter(|_| is_alone)
     }
+}
+
+/// ∫R by Simpson's rule in ln t from `first` to `last`, with R taken as level before that.
+fn area_between(curve: &(impl Fn(f64) -> f64 + Sync), first: f64, last: f64) -> f64 {
+    const NODES: usize = 65;
+
+    let times: Vec<f64> = log_spaced(first, last, NODES).collect();
+    let heights: Vec<f64> = times.par_iter().map(|&time| time * curve(time)).collect();
+
+    let step = (last / first).ln() / (NODES - 1) as f64;
+    let weight = |node: usize| match node {
+        0 => step / 3.0 + 1.0,
+        _ if node == NODES - 1 => step / 3.0,
+        _ if node % 2 == 1 => step / 3.0 * 4.0,
+        _ => step / 3.0 * 2.0,
+    };
+    (0..NODES).map(|node| weight(node) * heights[node]).sum()
 }
 
 impl LifeModel for System {
@@ -196,41 +230,36 @@ impl LifeModel for System {
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
-        match (self.basis(), query) {
-            (Basis::Stated | Basis::EstimateOnly, _) => f64::NAN,
-            (_, Query::MeanLife) => self.mean_bound(side, level),
-            _ => self.curve_bound(query, side, level, Drawing::MOST),
+        if !self.has_bounds() {
+            return f64::NAN;
+        }
+
+        match (self.only_part(), query) {
+            (Some(part), _) => part.bound(query, side, level),
+            (None, Query::MeanLife) => self.mean_bound(side, level),
+            (None, _) => {
+                let curve = self.bound_curve(side, level, Drawing::MOST);
+                from_curve(curve, query, self.typical_time())
+            }
         }
     }
 
     fn sketched_bound(&self, time: f64, side: Side, level: Level) -> f64 {
-        let drawing = Drawing {
-            time,
-            count: FEWER_DRAWS,
-            side,
-            level,
-        };
-        self.cautious_draws(drawing)
-            .map_or(f64::NAN, |draws| level.percentile(side, draws))
+        if !self.has_bounds() {
+            return f64::NAN;
+        }
+        self.bound_curve(side, level, FEWER_DRAWS)(time)
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        self.offer(Set::First, drawing)
+        if !self.has_bounds() {
+            return None;
+        }
+        self.draws(drawing)
     }
 
-    fn also_drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        let probe = Drawing {
-            count: 1,
-            ..drawing
-        };
-        self.models().find_map(|model| model.also_drawn(probe))?;
-
-        self.offer(Set::Second, drawing)
-    }
-
-    /// Chosen part by part, which is more cautious than either set of the whole system.
-    fn cautious_draws(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        self.offer(Set::Cautious, drawing)
+    fn reservation(&self, query: Query) -> Option<Reservation> {
+        self.models().find_map(|model| model.reservation(query))
     }
 
     /// That of the part of which least is known.
@@ -260,67 +289,87 @@ impl LifeModel for System {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::accuracy::assert_close;
+    use crate::stats::life::known_shape::{KnownShape, Stop};
+    use crate::stats::numeric::random::Seed;
+    use crate::stats::numeric::special::gamma_quantile;
     use std::sync::Arc;
 
-    /// Its two sets are one curve each, and cross at time 1.
-    struct Crossing;
+    const LEVEL: Level = Level(0.95);
+    const AT_ONE: Query = Query::Reliability(1.0);
 
-    impl LifeModel for Crossing {
-        fn estimate(&self, _: Query) -> f64 {
-            0.9
-        }
-
-        fn basis(&self) -> Basis {
-            Basis::Bounded
-        }
-
-        fn typical_time(&self) -> f64 {
-            1.0
-        }
-
-        fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-            drawing.over([drawing.time], |time| (-time).exp())
-        }
-
-        fn also_drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-            drawing.over([drawing.time], |time| (-time * time).exp())
+    /// A constant rate from 4 failures in a time of 40.
+    fn part(seed: u64, copies: usize) -> Part {
+        let model = KnownShape::new(1.0, 40.0, 4.0, Stop::Failure, Seed(seed));
+        Part {
+            model: Arc::new(model),
+            copies,
         }
     }
 
-    fn system(model: impl LifeModel + 'static, needed: usize, copies: usize) -> System {
-        let model = Arc::new(model);
+    fn three_in_series(joining: Joining) -> System {
         System {
-            parts: vec![Part { model, copies }],
-            needed,
+            parts: (1..=3).map(|seed| part(seed, 1)).collect(),
+            needed: 3,
+            joining,
         }
+    }
+
+    fn rate(system: &System, side: Side) -> f64 {
+        -system.bound(AT_ONE, side, LEVEL).ln()
     }
 
     #[test]
     fn k_of_three_is_a_binomial_tail() {
+        let time = -10.0 * 0.9_f64.ln();
         for (needed, by_hand) in [(1, 0.999), (2, 0.972), (3, 0.729)] {
-            let found = system(Crossing, needed, 3).estimate(Query::Reliability(1.0));
-            assert!((found - by_hand).abs() < 1e-12);
+            let system = System {
+                parts: vec![part(1, 3)],
+                needed,
+                joining: Joining::Independent,
+            };
+            assert_close(system.estimate(Query::Reliability(time)), by_hand, 1e-12);
         }
     }
 
     #[test]
-    fn a_bound_takes_the_cautious_set_while_each_draw_stays_one_curve() {
-        let nested = system(system(Crossing, 1, 1), 1, 1);
-        let side = Side::Lower;
-        let level = Level(0.9);
+    fn only_the_lower_bound_of_independent_parts_lets_errors_offset() {
+        let independent = three_in_series(Joining::Independent);
+        let dependent = three_in_series(Joining::Dependent);
 
-        for (time, worst_hazard) in [(0.5, 0.5), (2.0, 4.0)] {
-            let drawing = Drawing {
-                time,
-                count: 3,
-                side,
-                level,
-            };
-            let bound = nested.bound(Query::Reliability(time), side, level);
+        // The three rates add up to a gamma variate of all 12 failures.
+        let pooled = gamma_quantile(0.95, 12.0) / 40.0;
+        assert_close(rate(&independent, Side::Lower), pooled, 0.02);
 
-            assert!((bound.ln() + worst_hazard).abs() < 1e-12);
-            assert_eq!(nested.drawn(drawing), Crossing.drawn(drawing));
-            assert_eq!(nested.also_drawn(drawing), Crossing.also_drawn(drawing));
+        let each_at_its_bound = |share: f64| 3.0 * gamma_quantile(share, 4.0) / 40.0;
+        assert_close(rate(&dependent, Side::Lower), each_at_its_bound(0.95), 1e-9);
+        assert_close(
+            rate(&independent, Side::Upper),
+            each_at_its_bound(0.05),
+            1e-9,
+        );
+    }
+
+    #[test]
+    fn the_bound_on_the_mean_is_the_area_under_the_bound_on_r() {
+        let system = three_in_series(Joining::Dependent);
+        for side in [Side::Lower, Side::Upper] {
+            let mean = system.bound(Query::MeanLife, side, LEVEL);
+            assert_close(mean, 1.0 / rate(&system, side), 1e-4);
         }
+    }
+
+    #[test]
+    fn draws_are_moved_out_to_a_bound_that_lies_beyond_them() {
+        let drawing = Drawing {
+            time: 1.0,
+            count: 999,
+            side: Side::Lower,
+            level: LEVEL,
+        };
+        let draws = part(1, 1).draws_reaching(0.5, drawing);
+
+        assert_close(LEVEL.percentile(Side::Lower, draws), 0.5, 1e-9);
+        assert_eq!(part(1, 1).draws_reaching(0.0, drawing), [0.0]);
     }
 }

@@ -46,12 +46,10 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         let (of_rows, rows): (Vec<usize>, _) = rows.iter().flat_map(of_batch).unzip();
         let select = |factor: &Factor| factor.select(of_rows.iter().copied());
 
+        let columns = columns.iter().map(select).collect();
         Ok(Product::of_lifetimes(Lifetimes {
-            rows,
             units: Some(select(&names)),
-            modes: None,
-            columns: columns.iter().map(select).collect(),
-            origin: reader.origin(),
+            ..Lifetimes::new(rows, columns, reader.origin())
         }))
     })
 }

@@ -8,6 +8,7 @@ use crate::method::prelude::*;
 use crate::stats::decision::simulation::{Simulated, judge};
 use crate::stats::decision::tolerance::quantile;
 use crate::stats::degradation::paths::{Direction, Reading};
+use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
@@ -198,6 +199,7 @@ impl CurveCheck {
             interval: Interval::Pivotal,
             draws: cx.needs.draws(self.draws.map_or(100_000, |draws| draws.0)),
             seed: cx.seed,
+            dispersion: Dispersion::NONE,
             pivots: cx.pivots,
         };
         let share_below = match self.direction {

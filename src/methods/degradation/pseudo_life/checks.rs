@@ -3,6 +3,9 @@
 use super::found::{Fits, Found};
 use super::unit::{Censoring, Unit, UnitLife};
 use crate::method::prelude::*;
+use crate::stats::degradation::paths::{Bend, Form};
+use crate::stats::inference::significance::Untestable;
+use rayon::prelude::*;
 
 /// A life this many times its last reading's time rests more on the form than on the readings.
 const FAR: f64 = 5.0;
@@ -43,6 +46,29 @@ impl Survey<'_> {
     }
 }
 
+fn path_form(form: Form, fits: &Fits) -> Check {
+    let fitted = fits.units.par_iter();
+    let bend = Bend::of(fitted.filter_map(|unit| Some((unit.fit.as_ref()?, unit.readings))));
+
+    let form = &choice(form);
+    let is_chosen = !fits.forms.is_empty();
+    Check::from_test(
+        bend.map(|bend| bend.test()).ok_or(Untestable::FewReadings),
+        SIGNIFICANCE,
+        |evidence| say!(pseudo_life::no_bend, form, evidence),
+        |evidence, test| {
+            let speeds_up = test.statistic > 0.0;
+            say!(
+                pseudo_life::shared_bend,
+                form,
+                evidence,
+                speeds_up,
+                is_chosen
+            )
+        },
+    )
+}
+
 pub fn all(found: &Found, fits: &Fits) -> Checks {
     let survey = Survey { found, fits };
 
@@ -63,7 +89,13 @@ pub fn all(found: &Found, fits: &Fits) -> Checks {
             let lives_on = found.censoring == Censoring::Right || stretch(unit, found) > WELL_PAST;
             unit.fit.is_some() && fits.limit.is_reached_by(unit.last()) && lives_on
         },
-        |units| say!(pseudo_life::missed_crossing, units),
+        |units| {
+            say!(
+                pseudo_life::missed_crossing,
+                units,
+                is_chosen = !fits.forms.is_empty()
+            )
+        },
     );
 
     let pairs = fits.units.iter().zip(found.units.values());
@@ -89,6 +121,7 @@ pub fn all(found: &Found, fits: &Fits) -> Checks {
         ),
         ("already-failed", already_failed),
         ("path-fit", no_fit),
+        ("path-form", Some(path_form(found.path, fits))),
         ("missed-crossing", missed_crossing),
         (
             "extrapolation",

@@ -4,18 +4,20 @@ mod checks;
 mod forms;
 mod found;
 mod page;
+mod rivals;
 mod unit;
 
 use super::threshold;
 use crate::flow::Factor;
 use crate::method::prelude::*;
-use crate::stats::degradation::paths::{Direction, Form, PathFit, Reading};
+use crate::stats::degradation::paths::{Direction, Form, Reading};
 use crate::study::OrAuto;
 use forms::Scored;
 use found::{Fits, FormScore, Found};
 use rayon::prelude::*;
-use std::collections::BTreeMap;
-use unit::{Limit, Unit, UnitLife};
+use rivals::Rival;
+
+use unit::{Limit, Unit, UnitLife, lives};
 
 /// Fits a path to each unit's readings, and takes the time at which it meets the threshold as the
 /// unit's life.
@@ -66,9 +68,14 @@ impl Method for PseudoLife {
 
         let paths = data.units.each();
         let (form, forms) = self.form(&paths)?;
+        let rivals = rivals::of(&forms, &paths, limit, cx.level());
         let units = fit_each(form, paths)?;
-        let lives = lives(&units, form, limit, cx.level());
-        let lifetimes = lifetimes(&lives, data);
+
+        let mut lives = lives(&units, form, limit, cx.level());
+        for rival in &rivals {
+            rival.widen(&mut lives, cx.level());
+        }
+        let lifetimes = lifetimes(&lives, &rivals, data);
 
         let score = |&Scored { form, aicc }: &Scored| (key_of(form), FormScore { aicc });
         let found = Found {
@@ -111,10 +118,7 @@ impl PseudoLife {
 }
 
 fn fit_each(form: Form, paths: Vec<&[Reading]>) -> Result<Vec<Unit<'_>>, Failure> {
-    let fit = |readings| Unit {
-        readings,
-        fit: PathFit::new(form, readings),
-    };
+    let fit = |readings| Unit::new(form, readings);
     let units: Vec<Unit> = paths.into_par_iter().map(fit).collect();
 
     if units.iter().all(|unit| unit.fit.is_none()) {
@@ -126,30 +130,13 @@ fn fit_each(form: Form, paths: Vec<&[Reading]>) -> Result<Vec<Unit<'_>>, Failure
     Ok(units)
 }
 
-fn lives(units: &[Unit], form: Form, limit: Limit, level: Level) -> Vec<UnitLife> {
-    // A quantile of Student's t costs more than a fit, and most units share their freedom.
-    let mut reaches = BTreeMap::new();
-    for fit in units.iter().filter_map(|unit| unit.fit.as_ref()) {
-        let reach = reaches.entry(fit.freedom);
-        reach.or_insert_with(|| PathFit::reach(fit.freedom, level));
-    }
+fn lifetimes(lives: &[UnitLife], rivals: &[Rival], data: &Degradation) -> Lifetimes {
+    let rows = lives.iter().map(UnitLife::observation).collect();
+    let units = &data.units;
 
-    let life = |unit: &Unit| {
-        let reach = unit
-            .fit
-            .as_ref()
-            .map_or(f64::NAN, |fit| reaches[&fit.freedom]);
-        unit.life(form, limit, reach)
-    };
-    units.par_iter().map(life).collect()
-}
-
-fn lifetimes(lives: &[UnitLife], data: &Degradation) -> Lifetimes {
     Lifetimes {
-        rows: lives.iter().map(UnitLife::observation).collect(),
-        units: Some(Factor::of_names("unit", data.units.names.clone())),
-        modes: None,
-        columns: data.units.columns.clone(),
-        origin: data.units.origin.clone(),
+        units: Some(Factor::of_names("unit", units.names.clone())),
+        rivals: rivals.iter().map(Rival::lifetimes).collect(),
+        ..Lifetimes::new(rows, units.columns.clone(), units.origin.clone())
     }
 }

@@ -34,7 +34,8 @@ pub fn fill(found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
     page.table(|| units_table(found, fits.data, cx));
 
     page.explanation = Explanation {
-        text: say!(pseudo_life::method),
+        text: say!(pseudo_life::method)
+            .then((!fits.forms.is_empty()).then(|| say!(pseudo_life::allows_for_forms))),
         formula: say!(pseudo_life::formula, path = found.path.formula()),
         assumptions: say!(pseudo_life::assumptions),
         reference: say!(reference::ma_2011),

@@ -3,6 +3,8 @@
 use crate::method::prelude::*;
 use crate::stats::degradation::paths::{Crossing, Direction, Form, PathFit, Reading};
 use crate::stats::life::lifetimes::Observation;
+use rayon::prelude::*;
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -59,7 +61,14 @@ pub struct Unit<'a> {
     pub fit: Option<PathFit>,
 }
 
-impl Unit<'_> {
+impl<'a> Unit<'a> {
+    pub fn new(form: Form, readings: &'a [Reading]) -> Self {
+        Self {
+            readings,
+            fit: PathFit::new(form, readings),
+        }
+    }
+
     pub fn last(&self) -> &Reading {
         &self.readings[self.readings.len() - 1]
     }
@@ -120,4 +129,22 @@ impl Unit<'_> {
             fitted((0, "slope")),
         ])
     }
+}
+
+pub fn lives(units: &[Unit], form: Form, limit: Limit, level: Level) -> Vec<UnitLife> {
+    // A quantile of Student's t costs more than a fit, and most units share their freedom.
+    let mut reaches = BTreeMap::new();
+    for fit in units.iter().filter_map(|unit| unit.fit.as_ref()) {
+        let reach = reaches.entry(fit.freedom);
+        reach.or_insert_with(|| PathFit::reach(fit.freedom, level));
+    }
+
+    let life = |unit: &Unit| {
+        let reach = unit
+            .fit
+            .as_ref()
+            .map_or(f64::NAN, |fit| reaches[&fit.freedom]);
+        unit.life(form, limit, reach)
+    };
+    units.par_iter().map(life).collect()
 }

@@ -48,9 +48,9 @@ pub struct WienerPrior {
     pub(super) lifetimes: Option<Named<Lifetimes>>,
     /// The prior itself, as { a, b, c, d }.
     pub(super) parameters: Option<Stated>,
-    /// How bounds are computed. Default: `bootstrap`.
+    /// How bounds are computed. Default: `auto`, percentiles of the posterior.
     pub(super) interval: Option<Refits>,
-    /// The number of bootstrap refits. Default: 1,000.
+    /// The number of posterior draws or bootstrap refits. Default: 1,000.
     pub(super) draws: Option<Draws>,
 }
 

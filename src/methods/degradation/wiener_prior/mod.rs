@@ -11,7 +11,7 @@ use crate::flow::Prior;
 use crate::method::prelude::*;
 use crate::method::refits::Refits;
 use crate::stats::degradation::paths::{Direction, Reading};
-use crate::stats::degradation::wiener::{Belief, Population};
+use crate::stats::degradation::wiener::{Belief, FittedPrior, Population};
 use crate::stats::life::lifetimes::Tally;
 use keys::Course;
 use source::Fitted;
@@ -84,7 +84,7 @@ impl Method for WienerPrior {
             Some(stated) => (stated.belief(course.direction), None),
             None => {
                 let fitted = Fitted::new(self, &paths, course, cx, &mut checks)?;
-                (fitted.fit.belief, Some(fitted))
+                (fitted.prior.fit.belief, Some(fitted))
             }
         };
         check(&belief, data.map(|_| &paths[..]), course, &mut checks);
@@ -99,10 +99,10 @@ impl Method for WienerPrior {
         let prior = Arc::new(Prior {
             belief: fitted
                 .as_ref()
-                .map_or(belief, |fitted| fitted.fit.floored()),
+                .map_or(belief, |fitted| fitted.prior.fit.floored()),
             threshold: course.threshold,
             direction: course.direction,
-            fitted: fitted.map(|fitted| (fitted.fit, fitted.evidence)),
+            fitted: fitted.map(|fitted| fitted.prior),
         });
         product.prior = Some(Arc::clone(&prior));
 
@@ -119,7 +119,7 @@ impl Method for WienerPrior {
 
     fn present(&self, found: &Found, workings: &Workings, cx: &Context, page: &mut Page) {
         page.setting = Some(say!(wiener_prior::setting));
-        if let Some((_, evidence)) = &workings.prior.fitted {
+        if let Some(FittedPrior { evidence, .. }) = &workings.prior.fitted {
             let paths = count(evidence.paths.len());
             let lifetimes = count(Tally::of(&evidence.lifetimes).units());
             page.remark(say!(wiener_prior::fitted_to, paths, lifetimes));
@@ -141,7 +141,11 @@ impl Method for WienerPrior {
             page.figure(|| figure(data, workings, cx.wording));
         }
         page.explanation = Explanation {
-            text: say!(wiener_prior::method),
+            text: say!(wiener_prior::method).then(
+                found
+                    .interval
+                    .map(|interval| say!(wiener_prior::bounds, interval = choice(interval))),
+            ),
             formula: say!(wiener_prior::formula),
             assumptions: say!(wiener_prior::assumptions),
             reference: say!(reference::wang_2012),
@@ -159,13 +163,16 @@ impl WienerPrior {
     ) -> Found {
         let repeats = fitted.map_or(&[][..], |fitted| &fitted.repeats);
         let bounded = |part: &dyn Fn(&Belief) -> f64| {
-            level.percentiles(part(belief), repeats.iter().map(part).collect())
+            // An estimate at a limit, such as c = 0, lies outside every draw.
+            let estimate = part(belief);
+            let drawn = level.percentiles(estimate, repeats.iter().map(part).collect());
+            drawn.holding(Estimate::with(estimate, |_| estimate))
         };
 
         Found {
             interval: fitted.map(|_| self.interval.unwrap_or_default()),
-            log_likelihood: fitted.map_or(f64::NAN, |fitted| fitted.fit.log_likelihood),
-            iterations: fitted.map_or(0, |fitted| fitted.fit.iterations),
+            log_likelihood: fitted.map_or(f64::NAN, |fitted| fitted.prior.fit.log_likelihood),
+            iterations: fitted.map_or(0, |fitted| fitted.prior.fit.iterations),
             parameters: Parameters::plain([
                 ("a", bounded(&|belief| belief.a)),
                 ("b", bounded(&Belief::b)),

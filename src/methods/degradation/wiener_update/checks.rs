@@ -3,11 +3,12 @@
 use super::updater::{Unit, Update, Updater};
 use crate::flow::Prior;
 use crate::method::prelude::*;
+use crate::stats::degradation::wiener::FittedPrior;
 use crate::stats::inference::significance::{Test, Untestable};
 use crate::text::Count;
+use rayon::prelude::*;
 
-/// Below this, forecasts fall well short of their confidence; `docs/validation.md` has the
-/// measurements.
+/// Below this, forecasts that take the prior as exact fall well short of their confidence.
 const FEW_PRIOR_UNITS: f64 = 20.0;
 
 pub fn units(units: &[Unit], checks: &mut Checks) {
@@ -45,7 +46,7 @@ pub fn units(units: &[Unit], checks: &mut Checks) {
 }
 
 pub fn prior_size(prior: &Prior, checks: &mut Checks) {
-    let Some((_, evidence)) = &prior.fitted else {
+    let Some(FittedPrior { evidence, .. }) = &prior.fitted else {
         return;
     };
 
@@ -72,17 +73,17 @@ pub fn conflicts<'a>(
     units: &[Unit<'a>],
     wording: &Wording,
 ) -> (Check, Vec<Conflict<'a>>) {
-    let Some(prior) = updater.prior else {
+    if updater.prior.is_none() {
         return (Check::not_tested(say!(wiener_update::no_prior)), Vec::new());
-    };
-
-    let mut tests: Vec<(&Unit, Test)> = Vec::new();
-    for unit in units {
-        let path = updater.increments(unit.readings);
-        if path.count > 0.0 {
-            tests.push((unit, prior.conflict(&path)));
-        }
     }
+
+    let paths = units
+        .par_iter()
+        .map(|unit| (unit, updater.increments(unit.readings)));
+    let mut tests: Vec<(&Unit, Test)> = paths
+        .filter(|(_, path)| path.count > 0.0)
+        .filter_map(|(unit, path)| Some((unit, updater.conflict(&path)?)))
+        .collect();
     tests.sort_by(|(_, a), (_, b)| a.p_value.total_cmp(&b.p_value));
 
     // In a fleet, one unit in twenty would conflict by chance alone.
@@ -116,7 +117,7 @@ impl<'a> Conflict<'a> {
         let fused = unit
             .last()
             .map(|update| updater.prediction(&update.forecast));
-        let alone = updater.prediction_from(unit.readings, None);
+        let alone = updater.prediction_alone(unit.readings);
         Self {
             unit: unit.name,
             fused: fused.unwrap_or(Estimate::NONE),

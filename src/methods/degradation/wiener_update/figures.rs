@@ -63,7 +63,7 @@ impl Portrait<'_> {
         let mut chart = Chart::new(self.age_axis(), y);
 
         let fan = Fan {
-            belief: last.forecast.belief,
+            belief: last.forecast.blend.overall,
             direction: updater.direction,
             from: last.reading,
             until: self.end(),
@@ -96,7 +96,7 @@ impl Portrait<'_> {
             chart.add(say!(wiener_update::prior), Tone::Neutral, density(prior));
         }
         for (label, tone, update) in self.updates() {
-            chart.add(label, tone, density(&update.forecast.belief));
+            chart.add(label, tone, density(&update.forecast.blend.overall));
         }
         chart.titled(
             "drift",
@@ -127,9 +127,7 @@ impl Portrait<'_> {
 
         let readings = self.unit.readings;
         let forecast_at = |&last: &usize| {
-            let life = self
-                .updater
-                .prediction_from(&readings[..=last], self.updater.prior)?;
+            let life = self.updater.prediction_from(&readings[..=last])?;
             Some((readings[last].time, life))
         };
         let indices: Vec<usize> = (0..readings.len()).collect();

@@ -1,6 +1,6 @@
 //! The results of `wiener-update`.
 
-use super::keys::{Integration, UpdateBounds};
+use super::keys::{FitError, Integration, UpdateBounds};
 use super::updater::{Unit, Update};
 use crate::findings::{LifeAt, ValueAt};
 use crate::method::prelude::*;
@@ -9,6 +9,7 @@ use crate::stats::degradation::paths::Direction;
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
     pub direction: Direction,
+    pub fit_error: FitError,
     pub integration: Integration,
     pub interval: UpdateBounds,
     #[schemars(extend("x-role" = Role::Working))]
@@ -39,7 +40,7 @@ struct AtUpdate {
     forecast: Option<Estimate>,
 }
 
-/// The normal-gamma distribution of the unit's drift and diffusion.
+/// The normal-gamma distribution of the unit's drift and diffusion, with the prior taken as exact.
 #[derive(Serialize, JsonSchema)]
 struct Posterior {
     a: f64,
@@ -62,7 +63,7 @@ impl UnitUpdates {
 
 impl AtUpdate {
     fn of(update: &Update, direction: Direction) -> Self {
-        let belief = update.forecast.belief;
+        let belief = update.posterior;
         Self {
             time: update.time,
             level: update.reading.value,

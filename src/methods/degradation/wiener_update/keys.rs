@@ -21,6 +21,15 @@ pub enum UpdateBounds {
     Bootstrap,
 }
 
+/// Whether forecasts allow for the error of a prior that was fitted.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum FitError {
+    #[default]
+    Include,
+    Ignore,
+}
+
 /// Updates each unit's drift and diffusion from its readings, and forecasts its remaining life.
 #[derive(Deserialize, JsonSchema)]
 pub struct WienerUpdate {
@@ -39,6 +48,8 @@ pub struct WienerUpdate {
     #[serde(default)]
     #[schemars(length(max = limits::LIST))]
     pub(super) remaining_at: Vec<LifePoint>,
+    /// Whether to allow for the error of a fitted prior. Default: `include`.
+    fit_error: Option<FitError>,
     /// How the posterior is integrated. Default: `quadrature`.
     integration: Option<Integration>,
     /// How bounds are computed. Default: `posterior`.
@@ -48,6 +59,10 @@ pub struct WienerUpdate {
 }
 
 impl WienerUpdate {
+    pub(super) fn fit_error(&self) -> FitError {
+        self.fit_error.unwrap_or_default()
+    }
+
     pub(super) fn integration(&self) -> Integration {
         self.integration.unwrap_or_default()
     }

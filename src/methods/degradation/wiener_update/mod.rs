@@ -13,6 +13,7 @@ use super::threshold;
 use super::wiener::{check_process, strict_paths};
 use crate::method::prelude::*;
 use found::{Found, UnitUpdates};
+use keys::FitError;
 use page::Fleet;
 use rayon::prelude::*;
 use updater::{Unit, Updater};
@@ -55,8 +56,13 @@ impl Method for WienerUpdate {
         let paths = strict_paths(data)?;
         let updater = Updater::new(self, data, prior, cx)?;
 
+        // Drawn once here, and not by each unit that finds it missing.
+        if let Some(fitted) = updater.fitted {
+            fitted.plausible()?;
+        }
         let named = data.units.names.par_iter().zip(paths);
-        let mut units: Vec<Unit> = named.map(|(name, path)| updater.unit(name, path)).collect();
+        let units = named.map(|(name, path)| updater.unit(name, path));
+        let mut units: Vec<Unit> = units.collect::<Result<_, _>>()?;
         if units.iter().all(|unit| unit.last().is_none()) {
             return Err(Failure::unsuitable(say!(wiener_update::no_update)));
         }
@@ -68,7 +74,7 @@ impl Method for WienerUpdate {
         checks::units(&units, &mut checks);
         let (conflict, conflicts) = checks::conflicts(&updater, &units, cx.wording);
         checks.insert("prior-conflict", conflict);
-        if let Some(prior) = prior {
+        if let Some(prior) = prior.filter(|_| self.fit_error() == FitError::Ignore) {
             checks::prior_size(prior, &mut checks);
         }
 
@@ -95,6 +101,7 @@ impl WienerUpdate {
 
         Found {
             direction,
+            fit_error: self.fit_error(),
             integration: self.integration(),
             interval: self.interval(),
             units: units.iter().map(updates).collect(),

@@ -64,7 +64,12 @@ pub fn fill(keys: &WienerUpdate, fleet: &Fleet, cx: &Context, page: &mut Page) {
 
     let (integration, interval) = (choice(keys.integration()), choice(keys.interval()));
     page.explanation = Explanation {
-        text: say!(wiener_update::method, integration, interval),
+        text: say!(wiener_update::method, integration, interval).then(
+            fleet
+                .updater
+                .fitted
+                .map(|_| say!(wiener_update::allows_for_fit)),
+        ),
         formula: say!(wiener_update::formula),
         assumptions: say!(wiener_update::assumptions),
         reference: say!(reference::wang_2012),

@@ -1,16 +1,22 @@
 //! From a unit's readings to its forecast. Beliefs are on the scale on which the signal rises.
 
-use super::keys::{Integration, UpdateBounds, WienerUpdate};
+use super::keys::{FitError, Integration, UpdateBounds, WienerUpdate};
 use crate::flow::Prior;
 use crate::method::prelude::*;
 use crate::methods::degradation::threshold;
+use crate::stats::NoEstimate;
 use crate::stats::degradation::paths::{Direction, Reading};
-use crate::stats::degradation::wiener::{Belief, Forecast, Increments, Outlook, Process};
+use crate::stats::degradation::wiener::{
+    Belief, Blend, FittedPrior, Forecast, Increments, Outlook, Process,
+};
+use crate::stats::inference::significance::Test;
 
 pub struct Update {
     pub time: f64,
     /// The last one by then.
     pub reading: Reading,
+    /// With the prior taken as exact.
+    pub posterior: Belief,
     pub forecast: Arc<Forecast>,
     /// The median remaining life, between the quantiles that hold the unit's actual one.
     pub remaining: Estimate,
@@ -45,6 +51,10 @@ pub struct Updater<'a> {
     pub threshold: f64,
     pub direction: Direction,
     pub prior: Option<Belief>,
+    /// The prior's fit, where its error is allowed for.
+    pub fitted: Option<&'a FittedPrior>,
+    /// −1 where the step takes the signal to fail the other way than its prior did.
+    turn: f64,
     /// The prior as each bootstrap repeat gave it.
     repeated_priors: Vec<Belief>,
 }
@@ -53,7 +63,7 @@ impl<'a> Updater<'a> {
     pub fn new(
         keys: &'a WienerUpdate,
         data: &Degradation,
-        prior: Option<&Prior>,
+        prior: Option<&'a Prior>,
         cx: &'a Context,
     ) -> Result<Self, Failure> {
         let threshold = keys
@@ -63,7 +73,6 @@ impl<'a> Updater<'a> {
         let known = keys.direction.or(prior.map(|prior| prior.direction));
         let direction = threshold::direction(known, data, threshold)?;
 
-        // The step may take the signal to fail the other way than its prior did.
         let turn = prior.map_or(1.0, |prior| prior.direction.sign()) * direction.sign();
         let turned = |belief: Belief| Belief {
             d: belief.d * turn,
@@ -72,7 +81,7 @@ impl<'a> Updater<'a> {
 
         let mut repeated_priors = Vec::new();
         if let Some(prior) = prior.filter(|_| keys.interval() == UpdateBounds::Bootstrap) {
-            let Some((fit, evidence)) = &prior.fitted else {
+            let Some(FittedPrior { fit, evidence, .. }) = &prior.fitted else {
                 return Err(Failure::unsuitable(say!(
                     wiener_update::stated_prior_has_no_data
                 )));
@@ -81,9 +90,12 @@ impl<'a> Updater<'a> {
             repeated_priors.extend(refits.iter().map(|refit| turned(refit.floored())));
         }
 
+        let fitted = prior.and_then(|prior| prior.fitted.as_ref());
         Ok(Self {
             keys,
             cx,
+            fitted: fitted.filter(|_| keys.fit_error() == FitError::Include),
+            turn,
             threshold,
             direction,
             prior: prior.map(|prior| turned(prior.belief)),
@@ -91,7 +103,7 @@ impl<'a> Updater<'a> {
         })
     }
 
-    pub fn unit(&self, name: &'a str, path: &'a [Reading]) -> Unit<'a> {
+    pub fn unit(&self, name: &'a str, path: &'a [Reading]) -> Result<Unit<'a>, NoEstimate> {
         let times: Vec<f64> = match &self.keys.at {
             Some(at) => at.iter().map(|time| time.0).collect(),
             None => vec![path[path.len() - 1].time],
@@ -101,30 +113,59 @@ impl<'a> Updater<'a> {
             &path[..path.partition_point(|reading| reading.time <= time * (1.0 + 1e-12))]
         };
 
-        Unit {
+        let updates = times
+            .iter()
+            .map(|&time| self.update(readings_by(time), time));
+        Ok(Unit {
             name,
             readings: readings_by(times.iter().copied().fold(0.0, f64::max)),
-            updates: times
-                .iter()
-                .map(|&time| self.update(readings_by(time), time))
-                .collect(),
+            updates: updates.collect::<Result<_, _>>()?,
             times,
-        }
+        })
     }
 
     pub fn increments(&self, readings: &[Reading]) -> Increments {
         Increments::of(readings, self.direction.sign())
     }
 
+    /// A path on the scale of the prior's fit.
+    fn as_fitted(&self, path: &Increments) -> Increments {
+        Increments {
+            change: self.turn * path.change,
+            ..*path
+        }
+    }
+
+    /// `posterior` is the belief after the same path, with the prior taken as exact.
+    fn blend(&self, posterior: Belief, path: &Increments) -> Result<Blend, NoEstimate> {
+        Ok(match self.fitted {
+            Some(fitted) => fitted.updated(&self.as_fitted(path))?.turned(self.turn),
+            None => Blend::of_one(posterior),
+        })
+    }
+
+    /// A path against what the prior expects; `None` without a prior.
+    pub fn conflict(&self, path: &Increments) -> Option<Test> {
+        let Some(fitted) = self.fitted else {
+            return Some(self.prior?.conflict(path));
+        };
+
+        let test = fitted.conflict(&self.as_fitted(path)).ok()?;
+        Some(Test {
+            statistic: self.turn * test.statistic,
+            ..test
+        })
+    }
+
     /// The forecast from the last of `readings`. A unit has failed once any of them has reached
     /// the threshold.
-    fn forecast(&self, readings: &[Reading], belief: Belief, outlook: Outlook) -> Option<Forecast> {
+    fn forecast(&self, readings: &[Reading], blend: Blend, outlook: Outlook) -> Option<Forecast> {
         let distance = |reading: &Reading| self.direction.sign() * (self.threshold - reading.value);
         let failed = readings.iter().find(|reading| distance(reading) <= 0.0);
         let from = failed.or(readings.last())?;
 
         Some(Forecast::new(
-            belief,
+            blend,
             from.time,
             distance(from),
             outlook,
@@ -139,10 +180,17 @@ impl<'a> Updater<'a> {
         Estimate::with(forecast.remaining(0.5), quantile)
     }
 
-    /// The same from some readings, under a prior or on their own.
-    pub fn prediction_from(&self, readings: &[Reading], prior: Option<Belief>) -> Option<Estimate> {
-        let belief = posterior(prior, &self.increments(readings))?;
-        Some(self.prediction(&self.forecast(readings, belief, Outlook::default())?))
+    /// The same from some readings.
+    pub fn prediction_from(&self, readings: &[Reading]) -> Option<Estimate> {
+        let path = self.increments(readings);
+        let blend = self.blend(posterior(self.prior, &path)?, &path).ok()?;
+        Some(self.prediction(&self.forecast(readings, blend, Outlook::default())?))
+    }
+
+    /// The same without the prior.
+    pub fn prediction_alone(&self, readings: &[Reading]) -> Option<Estimate> {
+        let own = Blend::of_one(Belief::from_own(&self.increments(readings))?);
+        Some(self.prediction(&self.forecast(readings, own, Outlook::default())?))
     }
 
     /// The posterior as each bootstrap repeat gives it.
@@ -165,39 +213,47 @@ impl<'a> Updater<'a> {
         refits.into_iter().flatten().collect()
     }
 
-    fn outlook(&self, belief: &Belief, path: &Increments) -> Outlook {
+    fn outlook(&self, blend: &Blend, path: &Increments) -> Outlook {
         let mut outlook = Outlook::default();
         if self.keys.interval() == UpdateBounds::Bootstrap {
-            outlook.repeats = Some(self.repeats(belief, path));
+            outlook.repeats = Some(self.repeats(&blend.overall, path));
         }
         if self.keys.integration() == Integration::Gibbs {
             let mut stream = self.cx.seed.named("gibbs").stream(0);
-            outlook.sampled = Some(belief.gibbs(self.keys.draws(self.cx), &mut stream));
+            outlook.sampled = Some(blend.gibbs(self.keys.draws(self.cx), &mut stream));
         }
         outlook
     }
 
-    fn update(&self, readings: &[Reading], time: f64) -> Option<Update> {
-        let reading = *readings.last()?;
+    /// `None` where the readings are too few.
+    fn update(&self, readings: &[Reading], time: f64) -> Result<Option<Update>, NoEstimate> {
         let path = self.increments(readings);
-        let belief = posterior(self.prior, &path)?;
-        let outlook = self.outlook(&belief, &path);
-        let (drift, diffusion) = parameters(&belief, outlook.repeats.as_deref(), self.cx.level());
-        let forecast = self.forecast(readings, belief, outlook)?;
+        let (Some(&reading), Some(posterior)) = (readings.last(), posterior(self.prior, &path))
+        else {
+            return Ok(None);
+        };
+
+        let blend = self.blend(posterior, &path)?;
+        let outlook = self.outlook(&blend, &path);
+        let (drift, diffusion) = parameters(&blend, outlook.repeats.as_deref(), self.cx.level());
+        let Some(forecast) = self.forecast(readings, blend, outlook) else {
+            return Ok(None);
+        };
 
         // The forecast runs from the last reading, and remaining life from the update.
         let since_reading = (time - reading.time).max(0.0);
         let from_update = |wait: f64| (wait - since_reading).max(0.0);
 
-        Some(Update {
+        Ok(Some(Update {
             time,
             reading,
+            posterior,
             remaining: self.prediction(&forecast).map(from_update),
             drift: drift.scaled(self.direction.sign()),
             diffusion,
             answers: self.answers(&forecast, from_update),
             forecast: Arc::new(forecast),
-        })
+        }))
     }
 
     fn answers(&self, forecast: &Forecast, from_update: impl Fn(f64) -> f64) -> Vec<Answered> {
@@ -228,9 +284,10 @@ fn posterior(prior: Option<Belief>, path: &Increments) -> Option<Belief> {
 }
 
 /// The drift and the diffusion, bounded by the bootstrap's repeats if there are any.
-fn parameters(belief: &Belief, repeats: Option<&[Belief]>, level: Level) -> (Estimate, Estimate) {
+fn parameters(blend: &Blend, repeats: Option<&[Belief]>, level: Level) -> (Estimate, Estimate) {
+    let belief = &blend.overall;
     let Some(repeats) = repeats else {
-        return (belief.drift(level), belief.diffusion(level));
+        return (blend.drift(level), belief.diffusion(level));
     };
 
     let bounded = |part: fn(&Belief) -> f64| {

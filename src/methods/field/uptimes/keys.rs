@@ -32,6 +32,8 @@ pub struct Uptimes {
     first: Option<First>,
     /// The number of units, those that never alarmed included; or a table of one for each group.
     fleet: Option<Fleet>,
+    /// Whether bounds in later steps allow for units that differ in rate. Default: true.
+    unit_variation: Option<bool>,
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -51,6 +53,10 @@ pub(super) struct WindowFault {
 }
 
 impl Uptimes {
+    pub(super) fn allows_for_units(&self) -> bool {
+        self.unit_variation != Some(false)
+    }
+
     pub(super) fn rules(&self, log: &Outages) -> Result<Rules, WindowFault> {
         let locate = |key, moment: &Option<Moment>, default| match moment {
             Some(moment) => log

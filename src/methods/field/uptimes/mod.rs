@@ -7,6 +7,7 @@ mod sliced;
 pub use keys::Uptimes;
 
 use crate::method::prelude::*;
+use crate::stats::inference::significance::Tested;
 use crate::stats::life::lifetimes::Tally;
 use sliced::{Found, Sliced};
 
@@ -32,10 +33,19 @@ impl Method for Uptimes {
             .rules(log)
             .map_err(|fault| Failure::unsuitable(fault.message))?;
         let sliced = Sliced::new(log, rules, self.fleet(log));
-        let lifetimes = sliced.lifetimes();
+        let mut lifetimes = sliced.lifetimes();
         let found = sliced.found(Tally::of(&lifetimes.rows), cx.level());
 
         let mut checks = Checks::from([("long-outage", check_long_outages(&sliced))]);
+        if let Some(owners) = &lifetimes.owners {
+            let tested = owners.equal_rates(&lifetimes.rows);
+            checks.insert(
+                "unit-differences",
+                check_differences(tested, self.allows_for_units()),
+            );
+        }
+        lifetimes.owners.take_if(|_| !self.allows_for_units());
+
         if log.other_units > 0 && self.fleet(log).is_none() {
             let all = verbatim(log.units.names.len() + log.other_units);
             let check = Check::warn(say!(
@@ -61,6 +71,15 @@ impl Method for Uptimes {
     fn present(&self, found: &Found, sliced: &Sliced, cx: &Context, page: &mut Page) {
         page::fill(found, sliced, self.fleet(sliced.log).is_some(), cx, page);
     }
+}
+
+fn check_differences(tested: Tested, is_allowed_for: bool) -> Check {
+    Check::from_test(
+        tested,
+        SIGNIFICANCE,
+        |evidence| say!(uptimes::units_alike, evidence),
+        |evidence, _| say!(uptimes::units_differ, evidence, is_allowed_for),
+    )
 }
 
 /// An alarm that nobody reset looks like a very long outage.

@@ -5,6 +5,7 @@ use crate::method::prelude::*;
 use crate::stats::field::outages::{Account, Rules, Uptime};
 use crate::stats::inference::mean::positive_mean;
 use crate::stats::life::lifetimes::{Observation, Tally};
+use crate::stats::life::owners::Owners;
 
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
@@ -87,6 +88,8 @@ impl<'a> Sliced<'a> {
         };
         let mut rows: Vec<Observation> = self.uptimes.iter().map(row).collect();
 
+        let mut of_row: Vec<u32> = self.uptimes.iter().map(|uptime| uptime.unit).collect();
+
         // Units that never alarmed have no value in any column.
         let mut columns = Vec::new();
         if self.quiet_uptimes() > 0.0 {
@@ -95,21 +98,24 @@ impl<'a> Sliced<'a> {
                 .partition_point(|uptime| uptime.begin <= self.rules.from);
             let throughout = Observation::survivor(self.time(self.window()));
             rows.insert(place, throughout.times(self.quiet_uptimes()));
+            of_row.insert(place, Owners::EACH_ITS_OWN);
         } else {
             let units = self.uptimes.iter().map(|uptime| uptime.unit as usize);
             let by_uptime = |factor: &Factor| factor.select(units.clone());
             columns.extend(self.log.units.columns.iter().map(by_uptime));
         }
 
+        let origin = Origin {
+            window: (self.rules.from, self.rules.to),
+            ..self.log.units.origin.clone()
+        };
+        let owners = Owners {
+            of_row,
+            units: self.accounts.len(),
+        };
         Lifetimes {
-            rows,
-            units: None,
-            modes: None,
-            columns,
-            origin: Origin {
-                window: (self.rules.from, self.rules.to),
-                ..self.log.units.origin.clone()
-            },
+            owners: Some(owners),
+            ..Lifetimes::new(rows, columns, origin)
         }
     }
 

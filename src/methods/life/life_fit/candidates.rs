@@ -5,11 +5,12 @@ use super::keys::{Estimator, LifeFit};
 use crate::method::answers::B10;
 use crate::method::prelude::*;
 use crate::stats::NoEstimate;
+use crate::stats::inference::interval::Interval;
 use crate::stats::inference::significance::aicc;
 use crate::stats::life::family::Family;
 use crate::stats::life::regression::{
     Calibration, Design, Fit, FittedModel, LimitedFit, LimitedModel, Regression, Specification,
-    rank_regression,
+    StressLevel, rank_regression,
 };
 use crate::stats::stress::Condition;
 use rayon::prelude::*;
@@ -20,7 +21,7 @@ pub enum Candidate {
 }
 
 impl Candidate {
-    fn new(keys: &LifeFit, design: &Arc<Design>, family: Family) -> Result<Self, NoEstimate> {
+    pub fn new(keys: &LifeFit, design: &Arc<Design>, family: Family) -> Result<Self, NoEstimate> {
         let specification = Specification::new(family, keys.shape.map(|shape| shape.0));
         if keys.is_limited() {
             return LimitedFit::new(design, specification).map(Self::Limited);
@@ -43,6 +44,10 @@ impl Candidate {
     /// Whether the data are best explained by some units never failing.
     pub fn is_limited(&self) -> bool {
         matches!(self, Self::Limited(fit) if fit.is_limited())
+    }
+
+    pub fn family(&self) -> Family {
+        self.fit().specification.family
     }
 
     fn log_likelihood(&self) -> f64 {
@@ -78,28 +83,64 @@ impl Candidate {
         }
     }
 
+    /// −ln R(t) at a level.
+    pub fn cumulative_hazard(&self, level: &StressLevel) -> impl Fn(f64) -> f64 + use<> {
+        let (lives, fraction) = match self {
+            Self::Plain(fit) => (fit.distribution(&level.condition), 1.0),
+            Self::Limited(fit) => (fit.distribution(&level.condition), fit.mixture.fraction),
+        };
+        move |time| {
+            let reliability = 1.0 - fraction + fraction * lives.reliability(time);
+            -reliability.max(f64::MIN_POSITIVE).ln()
+        }
+    }
+
     /// The fit with a way of bounding it.
     pub fn into_model(
         self,
-        keys: &LifeFit,
         at_use: &Condition,
-        cx: &Context,
+        calibration: &Calibration,
     ) -> Result<Arc<dyn Regression>, NoEstimate> {
-        let calibration = Calibration {
-            interval: keys.interval(),
-            draws: keys.draws(cx),
-            seed: cx.seed,
-            pivots: cx.pivots,
-        };
-
         Ok(match self {
             Self::Limited(fit) if fit.is_limited() => {
-                Arc::new(LimitedModel::new(fit, at_use.clone(), &calibration)?)
+                Arc::new(LimitedModel::new(fit, at_use.clone(), calibration)?)
             }
             Self::Plain(fit) | Self::Limited(LimitedFit { plain: fit, .. }) => {
-                Arc::new(FittedModel::new(fit, at_use.clone(), &calibration)?)
+                Arc::new(FittedModel::new(fit, at_use.clone(), calibration)?)
             }
         })
+    }
+}
+
+/// The best candidate, and those that the data cannot rule out beside it.
+pub struct Finalists {
+    pub best: Candidate,
+    pub rivals: Vec<Candidate>,
+}
+
+impl Finalists {
+    /// `ranked` has the best first.
+    fn among(mut ranked: Vec<Candidate>, keys: &LifeFit) -> Self {
+        /// In AICc. On small samples the true family often trails the winner by more than 2.
+        const CLOSE: f64 = 6.0;
+
+        let best = ranked.remove(0);
+        if keys.interval() != Interval::Auto {
+            ranked.clear();
+        }
+
+        // With too few units for the correction, no family is ruled out.
+        let is_close =
+            |rival: &Candidate| rival.aicc() <= best.aicc() + CLOSE || rival.aicc().is_infinite();
+        ranked.retain(|rival| is_close(rival) && keys.takes_as_rival(rival.family()));
+        Self {
+            best,
+            rivals: ranked,
+        }
+    }
+
+    pub fn rival_families(&self) -> Vec<Family> {
+        self.rivals.iter().map(Candidate::family).collect()
     }
 }
 
@@ -118,16 +159,18 @@ pub struct Ranking {
     pub unfitted: Vec<(Family, Failure)>,
     /// Those by which the families are compared.
     pub questions: Vec<Query>,
+    /// How many of them are the step's own, which come first.
+    pub shown: usize,
 }
 
 impl Ranking {
-    /// The best candidate, and how all fared. Where none can be fitted, the first one's cause.
+    /// The candidates that the bounds must hold for, and how all fared. Where none can be fitted, the first one's cause.
     pub fn of(
         keys: &LifeFit,
         design: &Arc<Design>,
         at_use: &Condition,
         cx: &Context,
-    ) -> Result<(Candidate, Self), Failure> {
+    ) -> Result<(Finalists, Self), Failure> {
         let attempt = |family| (family, Candidate::new(keys, design, family));
         let attempts: Vec<_> = keys.families().into_par_iter().map(attempt).collect();
 
@@ -154,8 +197,15 @@ impl Ranking {
         if questions.is_empty() {
             questions.push(B10);
         }
+        let shown = questions.len();
+        for question in cx.needs.questions() {
+            if !questions.contains(question) {
+                questions.push(*question);
+            }
+        }
+
         let ranked = |fit: &Candidate| Ranked {
-            family: fit.fit().specification.family,
+            family: fit.family(),
             log_likelihood: fit.log_likelihood(),
             aicc: fit.aicc(),
             answers: questions
@@ -168,8 +218,9 @@ impl Ranking {
             fitted: fits.iter().map(ranked).collect(),
             unfitted,
             questions,
+            shown,
         };
-        Ok((fits.swap_remove(0), ranking))
+        Ok((Finalists::among(fits, keys), ranking))
     }
 
     pub fn best(&self) -> &Ranked {

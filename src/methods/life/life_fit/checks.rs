@@ -1,15 +1,18 @@
 //! What a fit assumes, looked into unasked.
 
 use super::candidates::{Candidate, Ranking};
-use super::fitted::{BOUNDED_LEVELS, Fitted};
+use super::fitted::{BOUNDED_LEVELS, Fitted, Observed};
 use super::keys::LifeFit;
 use crate::findings::family_name;
 use crate::flow::Factor;
 use crate::method::prelude::*;
 use crate::stats::inference::interval::Interval;
 use crate::stats::inference::significance::{Tested, Untestable};
+use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
-use crate::stats::life::regression::{Fit, distribution_fit, equal_spread, lack_of_fit};
+use crate::stats::life::regression::{
+    Fit, distribution_fit, equal_spread, family_fit, lack_of_fit,
+};
 
 /// Failures that name no mode, where one mode is fitted alone.
 pub fn modes(rows: &[Observation], modes: &Factor, checks: &mut Checks) {
@@ -23,7 +26,8 @@ pub fn modes(rows: &[Observation], modes: &Factor, checks: &mut Checks) {
 }
 
 /// Within 2 of the best AICc the data cannot tell families apart, so their answers should agree.
-pub fn disagreement(ranking: &Ranking, wording: &Wording) -> Check {
+/// The bounds hold for the families in `allowed_for`.
+pub fn disagreement(ranking: &Ranking, allowed_for: &[Family], wording: &Wording) -> Check {
     let best = ranking.best();
     let rivals = ranking.fitted[1..].iter();
 
@@ -50,6 +54,7 @@ pub fn disagreement(ranking: &Ranking, wording: &Wording) -> Check {
         quantity = wording.label(query),
         theirs = shown(rival.answers[index]),
         ours = shown(best.answers[index]),
+        is_allowed_for = allowed_for.contains(&rival.family),
     );
     Check::warn(message).detail("rival", rival.family)
 }
@@ -69,7 +74,13 @@ fn gap(query: Query, a: f64, b: f64) -> f64 {
 }
 
 /// Tests of the family, and of the stress law.
-pub fn assumptions(keys: &LifeFit, best: &Candidate, cx: &Context, checks: &mut Checks) {
+pub fn assumptions(
+    keys: &LifeFit,
+    observed: &Observed,
+    best: &Candidate,
+    cx: &Context,
+    checks: &mut Checks,
+) {
     let significance = keys.significance();
     let tested = |test: &dyn Fn(&Fit) -> Tested| {
         if best.is_limited() {
@@ -97,11 +108,20 @@ pub fn assumptions(keys: &LifeFit, best: &Candidate, cx: &Context, checks: &mut 
     }
 
     let family = &family_name(best.fit().specification.family);
+    let seed = cx.seed.named("distribution-fit");
+    let test_family = |fit: &Fit| {
+        if observed.design.has_failure_at_zero() && fit.specification.family.is_logarithmic() {
+            family_fit(&observed.design, fit.specification, seed)
+        } else {
+            distribution_fit(fit, seed)
+        }
+    };
+    let has_tried_all = keys.families().len() == Family::ALL.len();
     let form = Check::from_test(
-        tested(&|fit| distribution_fit(fit, cx.seed.named("distribution-fit"))),
+        tested(&test_family),
         significance,
         |evidence| say!(life_fit::family_fits, family, evidence),
-        |evidence, _| say!(life_fit::family_misfits, family, evidence),
+        |evidence, _| say!(life_fit::family_misfits, family, evidence, has_tried_all),
     );
     checks.insert("distribution-fit", form);
 
@@ -111,8 +131,14 @@ pub fn assumptions(keys: &LifeFit, best: &Candidate, cx: &Context, checks: &mut 
 }
 
 /// Checks of the answers and their bounds.
-pub fn answers(fitted: &Fitted, parameters: &Parameters, cx: &Context, checks: &mut Checks) {
-    if let Some(check) = few_failures(fitted) {
+pub fn answers(
+    keys: &LifeFit,
+    fitted: &Fitted,
+    parameters: &Parameters,
+    cx: &Context,
+    checks: &mut Checks,
+) {
+    if let Some(check) = few_failures(keys, fitted) {
         checks.insert("few-failures", check);
     }
     if let Some(check) = open_intervals(parameters) {
@@ -123,12 +149,16 @@ pub fn answers(fitted: &Fitted, parameters: &Parameters, cx: &Context, checks: &
     }
 }
 
-fn few_failures(fitted: &Fitted) -> Option<Check> {
+fn few_failures(keys: &LifeFit, fitted: &Fitted) -> Option<Check> {
     const FEW: f64 = 10.0;
 
     let failures = fitted.observed.design.tally.failures;
     let interval = fitted.model.interval();
-    let is_cautious = interval == Interval::PivotalAndLikelihood && failures >= 2.0;
+    let is_cautious = match interval {
+        Interval::PivotalAndLikelihood => failures >= 2.0,
+        Interval::ModifiedLikelihood => failures >= 3.0 && fitted.fraction() == 1.0,
+        _ => false,
+    };
     if failures >= FEW || fitted.model.is_exact() || is_cautious {
         return None;
     }
@@ -136,7 +166,12 @@ fn few_failures(fitted: &Fitted) -> Option<Check> {
     let message = say!(
         life_fit::few_failures,
         failures = count(failures),
-        interval = choice(interval)
+        interval = choice(interval),
+        remedy = match keys.interval() {
+            Interval::Auto if keys.has_known_shape() => "none",
+            Interval::Auto => "shape",
+            _ => "auto",
+        },
     );
     Some(Check::warn(message).detail("failures", failures))
 }
@@ -173,6 +208,8 @@ fn negative_lives(fitted: &Fitted, asked: &[Query]) -> Option<Check> {
 
 /// Checks of an accelerated fit. There is a coefficient for each stress.
 pub fn stresses(fitted: &Fitted, coefficients: &[Estimate], checks: &mut Checks) {
+    checks.insert("stress-range", fitted.observed.levels.check_range());
+
     if let Some(check) = fitted.observed.levels.check_direction(coefficients) {
         checks.insert("stress-direction", check);
     }

@@ -265,16 +265,20 @@ impl Sweep<'_> {
         let median = |&x: &f64| (x, fitted.distribution(&self.condition(x)).life(0.5));
 
         let lives: Vec<(f64, Estimate)> = grid.par_iter().map(early).collect();
+        let label = |query| match wording.label(query) {
+            life if fitted.fraction() < 1.0 => say!(life_fit::flawed_life, life),
+            life => life,
+        };
         let band = say!(
             label::with_interval,
-            layer = wording.label(B10),
+            layer = label(B10),
             interval = wording.interval()
         );
         chart.add(band, Tone::Series(0), Mark::band_of(&lives));
-        chart.add(wording.label(B10), Tone::Series(0), Mark::line_of(&lives));
+        chart.add(label(B10), Tone::Series(0), Mark::line_of(&lives));
 
         let medians = Mark::Patterned(grid.iter().map(median).collect());
-        chart.add(wording.label(Query::Life(0.5)), Tone::Series(2), medians);
+        chart.add(label(Query::Life(0.5)), Tone::Series(2), medians);
     }
 
     /// The failures or the survivors, moved to the use values of the other stresses.
@@ -344,10 +348,16 @@ pub fn life_against_stress(fitted: &Fitted, index: usize, wording: &Wording) -> 
     );
 
     let adjusted = (levels.stresses.len() > 1).then(|| say!(life_fit::points_adjusted));
+    let flawed = (fitted.fraction() < 1.0)
+        .then(|| say!(life_fit::flawed_lives, share = share(fitted.fraction())));
     let title = say!(life_fit::life_against, stress = stress.quantity());
-    Some(chart.titled(
-        "life-stress",
-        title,
-        say!(life_fit::life_against_caption).then(adjusted),
-    ))
+    Some(
+        chart.titled(
+            "life-stress",
+            title,
+            say!(life_fit::life_against_caption)
+                .then(adjusted)
+                .then(flawed),
+        ),
+    )
 }

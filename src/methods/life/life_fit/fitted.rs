@@ -27,19 +27,17 @@ pub struct Observed<'a> {
 
 impl<'a> Observed<'a> {
     pub fn new(data: &'a Lifetimes, rows: Cow<'a, [Observation]>, levels: Levels<'a>) -> Self {
-        let level = |(rows, values): (_, &Vec<f64>)| StressLevel {
-            condition: levels.condition(values),
-            rows,
-        };
-        let shares = levels.combinations.share_out(&rows);
-        let design = Design::new(shares.into_iter().zip(levels.values()).map(level).collect());
-
         Self {
             data,
+            design: design(&rows, &levels),
             rows,
             levels,
-            design: Arc::new(design),
         }
+    }
+
+    /// Of other lives of the same units.
+    pub fn design_of(&self, rows: &[Observation]) -> Arc<Design> {
+        design(rows, &self.levels)
     }
 
     pub fn level_of(&self, row: usize) -> usize {
@@ -47,9 +45,22 @@ impl<'a> Observed<'a> {
     }
 }
 
+fn design(rows: &[Observation], levels: &Levels) -> Arc<Design> {
+    let level = |(rows, values): (_, &Vec<f64>)| StressLevel {
+        condition: levels.condition(values),
+        rows,
+    };
+
+    let shares = levels.combinations.share_out(rows);
+    let by_level = shares.into_iter().zip(levels.values()).map(level);
+    Arc::new(Design::new(by_level.collect()))
+}
+
 pub struct Fitted<'a> {
     pub observed: Observed<'a>,
     pub ranking: Ranking,
+    /// The other families that the bounds hold for.
+    pub rivals: Vec<Family>,
     pub model: Arc<dyn Regression>,
 }
 

@@ -20,10 +20,14 @@ pub struct Found {
     pub log_likelihood: f64,
     /// The method behind the bounds; never `auto`.
     pub interval: Interval,
+    /// The other families that the bounds hold for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schemars(extend("x-role" = Role::Working))]
+    pub rivals: Vec<Family>,
     pub parameters: Parameters,
     #[schemars(extend("x-role" = Role::Working))]
     pub covariance: Covariance,
-    /// In electronvolts, with a thermal law.
+    /// In electronvolts, with a thermal law. Null for a family of t itself.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub activation_energy: Option<Estimate>,
     /// With `stress`, in ascending order.

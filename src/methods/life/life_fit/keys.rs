@@ -61,6 +61,13 @@ impl LifeFit {
         families
     }
 
+    /// Any that the study lists. Of all seven, the Weibull and the lognormal lie on either side of
+    /// most lives, while a family of t itself would put every early bound below 0.
+    pub(super) fn takes_as_rival(&self, family: Family) -> bool {
+        self.distribution.chosen().is_some()
+            || matches!(family, Family::Weibull | Family::Lognormal)
+    }
+
     pub(super) fn estimator(&self) -> Estimator {
         self.estimator.unwrap_or_default()
     }
@@ -75,6 +82,10 @@ impl LifeFit {
 
     pub(super) fn significance(&self) -> f64 {
         self.significance.map_or(SIGNIFICANCE, |level| level.0)
+    }
+
+    pub(super) fn has_known_shape(&self) -> bool {
+        self.shape.is_some() || self.families() == [Family::Exponential]
     }
 
     pub(super) fn is_limited(&self) -> bool {

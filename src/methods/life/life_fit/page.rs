@@ -25,8 +25,9 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
         levels = verbatim(fitted.observed.design.levels.len()),
     ));
     if fitted.ranking.is_a_choice() {
-        choice_of_family(&fitted.ranking, wording, page);
+        choice_of_family(fitted, wording, page);
     }
+    allowances(keys, fitted, page);
 
     page.answer(say!(life_fit::bounds), choice(found.interval));
     page.answer(say!(label::failures), Cell::count(found.failures));
@@ -56,10 +57,37 @@ fn setting(keys: &LifeFit, fitted: &Fitted) -> Option<Text> {
     }
 }
 
-fn choice_of_family(ranking: &Ranking, wording: &Wording, page: &mut Page) {
+/// What the bounds allow for beyond the scatter of the lifetimes, and whose parameters they are.
+fn allowances(keys: &LifeFit, fitted: &Fitted, page: &mut Page) {
+    let data = fitted.observed.data;
+    if keys.interval() == Interval::Auto {
+        if !data.rivals.is_empty() {
+            page.remark(say!(life_fit::holds_for_other_paths));
+        }
+        if data.owners.as_ref().is_some_and(|owners| owners.units > 1) {
+            page.remark(say!(life_fit::allows_for_units));
+        }
+    }
+
+    if fitted.fraction() < 1.0 {
+        page.remark(say!(
+            life_fit::of_flawed_units,
+            share = share(fitted.fraction())
+        ));
+    }
+}
+
+fn choice_of_family(fitted: &Fitted, wording: &Wording, page: &mut Page) {
+    let ranking = &fitted.ranking;
     let family = family_name(ranking.best().family);
-    let families = count(ranking.fitted.len() + ranking.unfitted.len());
-    page.choice = Some(say!(life_fit::chosen_family, family = &family, families));
+    let families = count(ranking.fitted.len());
+    let chosen = say!(life_fit::chosen_family, family = &family, families);
+
+    let rival = |&family: &Family| say!(life_fit::rival_family, family = family_name(family));
+    let families = listed(fitted.rivals.iter().map(rival), Family::ALL.len());
+    let rivals = (!fitted.rivals.is_empty()).then(|| say!(life_fit::holds_for_rivals, families));
+    page.choice = Some(chosen.then(rivals));
+
     page.answer(say!(life_fit::family), family);
 
     for (family, failure) in &ranking.unfitted {
@@ -71,7 +99,13 @@ fn choice_of_family(ranking: &Ranking, wording: &Wording, page: &mut Page) {
 
 fn candidates_table(ranking: &Ranking, wording: &Wording) -> Table {
     const MOST_QUESTIONS: usize = 3;
-    let questions = || ranking.questions.iter().copied().take(MOST_QUESTIONS);
+    let questions = || {
+        ranking
+            .questions
+            .iter()
+            .copied()
+            .take(ranking.shown.min(MOST_QUESTIONS))
+    };
 
     let mut headers = vec![
         say!(life_fit::family),
@@ -119,10 +153,9 @@ fn parameters(keys: &LifeFit, found: &Found, wording: &Wording, page: &mut Page)
         page.headline(wording.sentence(say!(life_fit::fraction), Measure::Share, fraction));
     }
 
-    // Where stress shifts life and does not scale it, the coefficient is no energy.
     if let Some(energy) = found
         .activation_energy
-        .filter(|_| found.distribution.is_logarithmic())
+        .filter(|energy| energy.estimate.is_finite())
     {
         page.remark(wording.sentence(say!(stress::activation_energy), Measure::Number, energy));
     }
@@ -145,7 +178,8 @@ fn levels_table(levels: &[AtLevel], fitted: &Fitted, wording: &Wording) -> Table
             Cell::Estimate(Measure::Number, level.acceleration_factor),
         ]
     };
-    Table::new("levels", say!(life_fit::levels), headers).rows(levels.iter().enumerate().map(row))
+    let title = say!(life_fit::levels, is_limited = fitted.fraction() < 1.0);
+    Table::new("levels", title, headers).rows(levels.iter().enumerate().map(row))
 }
 
 fn equivalent_lives(fitted: &Fitted, cx: &Context) -> Table {
@@ -221,7 +255,8 @@ fn bounds(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Text {
         Interval::Pivotal if fitted.model.is_exact() => say!(life_fit::exact_bounds, chosen, draws),
         Interval::Pivotal => say!(life_fit::pivotal_bounds, draws),
         Interval::PivotalAndLikelihood => say!(life_fit::wider_bounds, chosen, draws),
-        Interval::Likelihood | Interval::Auto => say!(life_fit::likelihood_bounds, chosen),
+        Interval::Likelihood => say!(life_fit::likelihood_bounds, chosen),
+        Interval::ModifiedLikelihood | Interval::Auto => say!(life_fit::modified_bounds, chosen),
         Interval::Fisher => say!(life_fit::fisher_bounds),
         Interval::MonteCarlo => say!(life_fit::monte_carlo_bounds, draws),
         Interval::Bootstrap => say!(life_fit::bootstrap_bounds, draws),

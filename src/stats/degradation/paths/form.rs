@@ -49,6 +49,11 @@ impl Form {
         }
     }
 
+    /// Whether a power of t in the place of t leaves it the same form.
+    pub(super) fn takes_any_clock(self) -> bool {
+        matches!(self, Self::Power | Self::Logarithmic)
+    }
+
     /// Whether a reading at time 0 says anything about the parameters.
     pub(super) fn learns_from_time_zero(self) -> bool {
         match self {

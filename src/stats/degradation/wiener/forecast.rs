@@ -3,7 +3,8 @@
 //! The estimate of R is its mean over the belief, and the bounds are its percentiles.
 
 use super::belief::{Belief, Process};
-use super::passage::Passage;
+use super::blend::Blend;
+use super::passage::{Passage, Passages};
 use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query, Reservation, from_curve};
 use crate::stats::numeric::random::Seed;
@@ -20,11 +21,11 @@ pub struct Outlook {
 }
 
 pub struct Forecast {
-    pub belief: Belief,
+    pub blend: Blend,
     /// The age at the update.
     pub age: f64,
     /// `None` once the threshold has been reached.
-    passage: Option<Passage>,
+    passage: Option<Passages>,
     sampled: Option<Vec<Process>>,
     repeats: Option<Vec<Passage>>,
     seed: Seed,
@@ -35,20 +36,20 @@ enum Prospect<'a> {
     /// R is 1 before the update, and 0 from it on for a failed unit.
     Certain(f64),
     /// The age lies `wait` after the update of a unit that was then working.
-    Open { passage: &'a Passage, wait: f64 },
+    Open { passage: &'a Passages, wait: f64 },
 }
 
 impl Forecast {
-    pub fn new(belief: Belief, age: f64, distance: f64, outlook: Outlook, seed: Seed) -> Self {
+    pub fn new(blend: Blend, age: f64, distance: f64, outlook: Outlook, seed: Seed) -> Self {
         let passage_under = |belief| Passage::new(belief, distance);
         let repeats = outlook
             .repeats
             .map(|beliefs| beliefs.into_iter().map(passage_under).collect());
 
         Self {
-            belief,
             age,
-            passage: (distance > 0.0).then(|| passage_under(belief)),
+            passage: (distance > 0.0).then(|| Passages::new(&blend, distance)),
+            blend,
             sampled: outlook.sampled,
             repeats,
             seed,
@@ -113,7 +114,7 @@ impl Forecast {
         }
     }
 
-    fn mean_reliability(&self, passage: &Passage, wait: f64) -> f64 {
+    fn mean_reliability(&self, passage: &Passages, wait: f64) -> f64 {
         let Some(sampled) = &self.sampled else {
             return passage.reliability(wait);
         };
@@ -123,7 +124,7 @@ impl Forecast {
     }
 
     /// R after `wait` under each repeat or draw, where the bounds come from those.
-    fn simulated_reliabilities(&self, passage: &Passage, wait: f64) -> Option<Vec<f64>> {
+    fn simulated_reliabilities(&self, passage: &Passages, wait: f64) -> Option<Vec<f64>> {
         if let Some(repeats) = &self.repeats {
             return Some(
                 repeats
@@ -137,7 +138,7 @@ impl Forecast {
         Some(self.sampled.as_ref()?.iter().map(reliability).collect())
     }
 
-    fn reliability_bound(&self, passage: &Passage, wait: f64, side: Side, level: Level) -> f64 {
+    fn reliability_bound(&self, passage: &Passages, wait: f64, side: Side, level: Level) -> f64 {
         let bound = match self.simulated_reliabilities(passage, wait) {
             Some(draws) => level.percentile(side, draws),
             None => posterior_percentile(passage, wait, level.probability(side)),
@@ -148,8 +149,8 @@ impl Forecast {
 }
 
 /// The time left at the expected drift, or to diffuse that far where there is little drift.
-fn typical_wait(passage: &Passage) -> f64 {
-    let belief = passage.belief;
+fn typical_wait(passage: &Passages) -> f64 {
+    let belief = passage.overall;
     let diffusing = belief.variance / passage.distance;
     let speed = belief.d.max(0.0) + diffusing + belief.drift_error() / 10.0;
 
@@ -162,7 +163,7 @@ fn finite_score(chance: f64) -> f64 {
 }
 
 /// The value that the true R(`wait`) lies below with this probability.
-fn posterior_percentile(passage: &Passage, wait: f64, probability: f64) -> f64 {
+fn posterior_percentile(passage: &Passages, wait: f64, probability: f64) -> f64 {
     /// Beyond this score R is 0 or 1 to all its digits.
     const FURTHEST: f64 = 8.3;
 
@@ -214,7 +215,7 @@ impl LifeModel for Forecast {
         }
 
         Some(self.seed.draws(drawing.count, |stream| {
-            self.belief.draw(stream).reliability(passage.distance, wait)
+            self.blend.draw(stream).reliability(passage.distance, wait)
         }))
     }
 
@@ -255,7 +256,13 @@ mod tests {
 
     /// A unit last read at the age of 10.
     fn forecast(belief: Belief, distance: f64) -> Forecast {
-        Forecast::new(belief, 10.0, distance, Outlook::default(), Seed(1))
+        Forecast::new(
+            Blend::of_one(belief),
+            10.0,
+            distance,
+            Outlook::default(),
+            Seed(1),
+        )
     }
 
     #[test]
@@ -295,7 +302,7 @@ mod tests {
             sampled: Some(BELIEF.gibbs(10_000, &mut Seed(2).stream(0))),
             repeats: None,
         };
-        let sampled = Forecast::new(BELIEF, 10.0, 5.0, outlook, Seed(1));
+        let sampled = Forecast::new(Blend::of_one(BELIEF), 10.0, 5.0, outlook, Seed(1));
 
         for (query, tolerance) in [(Query::Reliability(14.0), 0.015), (Query::Life(0.8), 0.06)] {
             let found = sampled.answer(query, LEVEL);

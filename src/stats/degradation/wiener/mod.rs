@@ -4,6 +4,7 @@
 //! Here the signal always rises towards its threshold. A falling one is negated before it comes in.
 
 mod belief;
+mod blend;
 mod diagnostics;
 mod forecast;
 mod passage;
@@ -11,7 +12,8 @@ mod population;
 mod prior;
 
 pub use belief::{Belief, Increments, Process};
+pub use blend::Blend;
 pub use diagnostics::{independence, linearity, normality};
 pub use forecast::{Forecast, Outlook};
 pub use population::Population;
-pub use prior::{Evidence, PriorFit};
+pub use prior::{Evidence, FittedPrior};

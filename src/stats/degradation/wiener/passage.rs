@@ -5,6 +5,7 @@
 //! never appears.
 
 use super::belief::{Belief, Process};
+use super::blend::{Blend, Weighted};
 use crate::stats::numeric::quadrature::GammaRule;
 use crate::stats::numeric::random::Stream;
 use crate::stats::numeric::special::{
@@ -103,8 +104,8 @@ fn newton_step(goal: Tails, lambda: f64, g: f64) -> f64 {
 /// quadrature over w, the precision as a multiple of its mean.
 #[derive(Debug, Clone)]
 pub struct Passage {
-    pub belief: Belief,
-    pub distance: f64,
+    belief: Belief,
+    distance: f64,
     rule: GammaRule,
 }
 
@@ -177,6 +178,38 @@ impl Passage {
         let a = self.belief.a;
 
         (spacing < GammaRule::natural_step(a)).then(|| GammaRule::new(a, spacing))
+    }
+}
+
+/// First passage under a blend of beliefs.
+pub struct Passages {
+    pub overall: Belief,
+    pub distance: f64,
+    parts: Vec<(Passage, f64)>,
+}
+
+impl Passages {
+    pub fn new(blend: &Blend, distance: f64) -> Self {
+        let passage = |&(belief, weight): &Weighted| (Passage::new(belief, distance), weight);
+        Self {
+            overall: blend.overall,
+            distance,
+            parts: blend.parts.iter().map(passage).collect(),
+        }
+    }
+
+    fn mean(&self, of: impl Fn(&Passage) -> f64) -> f64 {
+        let terms = self.parts.iter().map(|(part, weight)| weight * of(part));
+        terms.sum::<f64>().clamp(0.0, 1.0)
+    }
+
+    pub fn reliability(&self, time: f64) -> f64 {
+        self.mean(|part| part.reliability(time))
+    }
+
+    /// See [`Passage::chance_below`].
+    pub fn chance_below(&self, time: f64, score: f64) -> f64 {
+        self.mean(|part| part.chance_below(time, score))
     }
 
     /// A guess at the normal score of R(time).

@@ -1,19 +1,20 @@
 //! The life of a new unit drawn from the prior.
 
 use super::belief::Belief;
+use super::blend::Blend;
 use super::forecast::{Forecast, Outlook};
 use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::random::Seed;
 
-/// A new unit's forecast, whose bounds are about the prior itself and so need its bootstrap.
+/// A new unit's forecast, whose bounds are about the prior itself and so need draws of it.
 pub struct Population {
     forecast: Forecast,
     basis: Basis,
 }
 
 impl Population {
-    /// `repeats` is `None` for a stated prior, and empty for a fitted one without a bootstrap.
+    /// `repeats` is `None` for a stated prior, and empty for a fitted one without bounds.
     pub fn new(belief: Belief, distance: f64, repeats: Option<Vec<Belief>>, seed: Seed) -> Self {
         let basis = match &repeats {
             None => Basis::Stated,
@@ -26,7 +27,7 @@ impl Population {
         };
 
         Self {
-            forecast: Forecast::new(belief, 0.0, distance, outlook, seed),
+            forecast: Forecast::new(Blend::of_one(belief), 0.0, distance, outlook, seed),
             basis,
         }
     }

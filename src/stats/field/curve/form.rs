@@ -1,6 +1,6 @@
 //! The forms of curve, and what a curve answers.
 
-use crate::stats::life::family::Distribution;
+use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::model::Query;
 
 #[derive(
@@ -15,6 +15,15 @@ pub enum CurveForm {
 }
 
 impl CurveForm {
+    /// The life distribution that the form is, if it is one.
+    pub fn family(self) -> Option<Family> {
+        match self {
+            Self::Exponential => Some(Family::Exponential),
+            Self::Weibull => Some(Family::Weibull),
+            Self::ScaledExponential | Self::OffsetExponential => None,
+        }
+    }
+
     pub fn parameter_names(self) -> &'static [&'static str] {
         match self {
             Self::Exponential => &["rate"],

@@ -2,7 +2,7 @@
 
 use super::costs::Costs;
 use crate::stats::inference::estimate::{Level, Side};
-use crate::stats::life::model::{Drawing, LifeModel};
+use crate::stats::life::model::{Drawing, LifeModel, Query};
 use crate::stats::numeric::grid::spaced;
 use rayon::prelude::*;
 
@@ -28,21 +28,28 @@ impl DrawnOptima {
         let ages: Vec<f64> = spaced(-3.5, 3.5, 141)
             .map(|x| around * (0.3 * x.sinh()).exp())
             .collect();
-        let drawn_at = |&time: &f64| {
-            model.cautious_draws(Drawing {
-                time,
-                count: DRAWS,
-                side,
-                level,
-            })
+        let drawing = |time: f64| Drawing {
+            time,
+            count: DRAWS,
+            side,
+            level,
         };
+        let Some(at_estimate) = model.drawn(drawing(around)) else {
+            return Self::default();
+        };
+        let bound = model.bound(Query::Reliability(around), side, level);
+        let power = drawing(around)
+            .power_to_reach(bound, &at_estimate)
+            .unwrap_or(1.0);
+
+        let drawn_at = |&time: &f64| model.drawn(drawing(time));
         let by_age: Option<Vec<Vec<f64>>> = ages.par_iter().map(drawn_at).collect();
         let Some(by_age) = by_age else {
             return Self::default();
         };
 
         let (ages, cost_rates) = (0..DRAWS)
-            .map(|draw| cheapest(costs, &ages, |index| by_age[index][draw]))
+            .map(|draw| cheapest(costs, &ages, |index| by_age[index][draw].powf(power)))
             .map(|optimum| (optimum.age, optimum.cost_rate))
             .unzip();
 

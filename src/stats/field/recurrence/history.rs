@@ -27,6 +27,11 @@ impl History {
         self.windows.last().map_or(0.0, |window| window.end)
     }
 
+    pub fn is_watched_at(&self, age: f64) -> bool {
+        let holds = |window: &Window| window.start <= age && age <= window.end;
+        self.windows.iter().any(holds)
+    }
+
     /// With one repair at each of these ages.
     #[cfg(test)]
     pub(super) fn of(ages: &[f64], end: f64) -> Self {

@@ -3,8 +3,11 @@
 //! Where d repairs fall on n units at risk, the mean count grows by d/n. A unit with dᵢ of them
 //! adds (dᵢ − d/n)/n to its residual, and the variance is the sum of the squared residuals.
 
-use super::history::History;
+use super::history::{History, Window};
+use crate::stats::inference::dispersion::{Dispersion, Events, equal_rates};
 use crate::stats::inference::estimate::{Estimate, Level};
+use crate::stats::inference::significance::Tested;
+use crate::stats::numeric::special::gamma_quantile;
 
 /// The mean count just after a repair.
 #[derive(Debug, Clone, Copy, Default)]
@@ -12,11 +15,49 @@ pub struct MeanCount {
     pub time: f64,
     pub count: f64,
     pub variance: f64,
+    /// The variance if all units were alike and their repairs came at random.
+    poisson_variance: f64,
+    /// The units that have been watched so far.
+    units: f64,
+    /// The most that one repair has added to the count, or would add now.
+    largest_step: f64,
 }
 
 impl MeanCount {
-    /// Bounds on the log scale, which keeps them positive.
-    pub fn estimate(&self, level: Level) -> Estimate {
+    /// The same count at a later time, when these units were being watched.
+    #[must_use]
+    pub fn watched_by(self, at_risk: f64) -> Self {
+        Self {
+            largest_step: self.largest_step.max(1.0 / at_risk.max(1.0)),
+            ..self
+        }
+    }
+
+    /// Those of a Poisson count with the same relative variance, and for the upper bound with one
+    /// repair more (Fay and Feuer 1997). The variance is the larger of Poisson's and that between
+    /// the units, which is enlarged as Student's t asks.
+    pub fn bounds(&self, level: Level) -> Estimate {
+        let dispersion = Dispersion::between(self.units, self.variance / self.poisson_variance);
+        let inflation = dispersion.stretch(level).powi(2);
+        let variance = inflation * self.poisson_variance;
+
+        let quantile = |share: f64, mean: f64, variance: f64| {
+            gamma_quantile(share, mean * mean / variance) * variance / mean
+        };
+        let one_more = self.largest_step.max(variance / self.count);
+        Estimate {
+            estimate: self.count,
+            lower: if self.count > 0.0 {
+                quantile(1.0 - level.0, self.count, variance)
+            } else {
+                0.0
+            },
+            upper: quantile(level.0, self.count + one_more, variance + one_more.powi(2)),
+        }
+    }
+
+    /// Large-sample bounds on the log scale, which keeps them positive.
+    pub fn normal_bounds(&self, level: Level) -> Estimate {
         // One unit, or several alike, leave nothing of the variance but rounding.
         let shows_variance = self.variance > 1e-13 * self.count * self.count;
         if !shows_variance {
@@ -26,6 +67,40 @@ impl MeanCount {
         let margin = level.z() * self.variance.sqrt() / self.count;
         Estimate::with(self.count, |side| self.count * (side.sign() * margin).exp())
     }
+}
+
+/// Whether the units are repaired at one rate. `steps` are their mean counts.
+pub fn alike(units: &[History], steps: &[MeanCount]) -> Tested {
+    let count_by = |time: f64| {
+        let so_far = &steps[..steps.partition_point(|step| step.time <= time)];
+        so_far.last().map_or(0.0, |step| step.count)
+    };
+    let expected = |window: &Window| {
+        let before = if window.start > 0.0 {
+            count_by(window.start)
+        } else {
+            0.0
+        };
+        count_by(window.end) - before
+    };
+    let events = |unit: &History| Events {
+        seen: unit.repairs.iter().map(|(_, repairs)| repairs).sum(),
+        exposure: unit.windows.iter().map(expected).sum(),
+        units: 1.0,
+    };
+
+    // Repairs that are made together are one chance event.
+    let (mut repairs, mut squares) = (0.0, 0.0);
+    for unit in units {
+        for together in unit.repairs.chunk_by(|a, b| a.0 == b.0) {
+            let batch: f64 = together.iter().map(|(_, repairs)| repairs).sum();
+            repairs += batch;
+            squares += batch * batch;
+        }
+    }
+
+    let all: Vec<Events> = units.iter().map(events).collect();
+    equal_rates(&all, squares / repairs)
 }
 
 pub fn mean_counts(units: &[History]) -> Vec<MeanCount> {
@@ -46,6 +121,9 @@ pub fn mean_counts(units: &[History]) -> Vec<MeanCount> {
                 time: tied[0].time,
                 count: fleet.mean_count,
                 variance: fleet.variance(),
+                poisson_variance: fleet.common,
+                units: fleet.enlisted,
+                largest_step: fleet.largest_step,
             });
         }
     }
@@ -115,6 +193,10 @@ fn events(units: &[History]) -> Vec<Event> {
 #[derive(Default)]
 struct Fleet {
     at_risk: f64,
+    /// Whether each unit has been watched yet, and how many have.
+    is_enlisted: Vec<bool>,
+    enlisted: f64,
+    largest_step: f64,
     mean_count: f64,
     /// For a unit at risk, its residual plus `common`. For any other, its residual.
     own: Vec<f64>,
@@ -131,6 +213,7 @@ impl Fleet {
     fn new(units: usize) -> Self {
         Self {
             own: vec![0.0; units],
+            is_enlisted: vec![false; units],
             ..Self::default()
         }
     }
@@ -144,6 +227,11 @@ impl Fleet {
         self.own_squares += own * own;
         self.own[unit] = own;
         self.at_risk += 1.0;
+
+        if !self.is_enlisted[unit] {
+            self.is_enlisted[unit] = true;
+            self.enlisted += 1.0;
+        }
     }
 
     fn repair(&mut self, unit: usize, repairs: f64) {
@@ -154,6 +242,7 @@ impl Fleet {
         self.own[unit] += share;
         self.common += share / self.at_risk;
         self.mean_count += share;
+        self.largest_step = self.largest_step.max(1.0 / self.at_risk);
     }
 
     fn retire(&mut self, unit: usize) {
@@ -191,7 +280,7 @@ mod tests {
             .collect();
         assert_eq!(found, [(1.0, 0.5, 0.125), (2.0, 1.0, 0.0), (3.0, 2.0, 0.0)]);
 
-        let first = steps[0].estimate(Level(normal_cdf(1.0)));
+        let first = steps[0].normal_bounds(Level(normal_cdf(1.0)));
         assert_close(first.upper, 0.5 * 0.5f64.sqrt().exp(), 1e-13);
         assert_close(first.lower, 0.5 / 0.5f64.sqrt().exp(), 1e-13);
     }
@@ -199,7 +288,7 @@ mod tests {
     #[test]
     fn units_alike_give_no_bounds_and_no_repairs_give_no_steps() {
         for step in mean_counts(&vec![History::of(&[1.0, 2.0, 3.0], 4.0); 7]) {
-            let found = step.estimate(Level(0.9));
+            let found = step.normal_bounds(Level(0.9));
             assert_close(found.estimate, step.time, 1e-14);
             assert!(found.lower.is_nan() && found.upper.is_nan());
         }

@@ -7,5 +7,5 @@ mod power_law;
 
 pub use history::{History, Window, first_gap};
 pub use laplace::trend;
-pub use mean_count::{MeanCount, mean_counts};
+pub use mean_count::{MeanCount, alike, mean_counts};
 pub use power_law::PowerLaw;

@@ -5,15 +5,24 @@
 //! opens after age 0 enters each sum over T once more, at its start and with a minus sign.
 
 use super::history::History;
-use crate::stats::inference::estimate::{Estimate, Level, Parameter};
-use crate::stats::numeric::roots::rising_root;
+use crate::stats::inference::dispersion::Dispersion;
+use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
+use crate::stats::inference::walk::{Deviance, walk_to_bound};
+use crate::stats::numeric::roots::{rising_root, rising_root_within};
+use crate::stats::numeric::special::student_quantile;
 use nalgebra::{Matrix2, Vector2};
+
+/// The places of the parameters in a vector.
+const SHAPE: usize = 0;
+const SCALE: usize = 1;
 
 pub struct PowerLaw {
     pub shape: f64,
     pub scale: f64,
-    ln_shape_error: f64,
-    ln_scale_error: f64,
+    logs: LogAges,
+    /// Of ln shape and ln scale.
+    covariance: Matrix2<f64>,
+    dispersions: [Dispersion; 2],
 }
 
 impl PowerLaw {
@@ -21,37 +30,112 @@ impl PowerLaw {
     pub fn fit(units: &[History]) -> Option<Self> {
         let logs = LogAges::of(units);
         let shape = logs.best_shape()?;
-        let ln_scale = (logs.moment(shape, 0.0, 0) / logs.repairs).ln() / shape;
-        let variances = logs.variances(shape, ln_scale)?;
+        let ln_scale = logs.best_ln_scale(shape);
+        let covariance = logs.covariance(shape, ln_scale)?;
+        let scale = logs.longest * ln_scale.exp();
 
         Some(Self {
             shape,
-            scale: logs.longest * ln_scale.exp(),
-            ln_shape_error: variances.x.sqrt(),
-            ln_scale_error: variances.y.sqrt(),
+            scale,
+            logs,
+            covariance,
+            dispersions: dispersions(units, shape, scale, &covariance),
         })
     }
 
-    /// With bounds on the log scale, which keeps them positive.
+    /// Likelihood bounds, widened where the units differ.
     pub fn parameters(&self, level: Level) -> Vec<Parameter> {
-        let parameter = |name: &str, value: f64, error_of_log: f64| {
-            let shifts = Estimate::around(0.0, level.z() * error_of_log);
-            Parameter::new(
-                name,
-                shifts.map(|shift| value * shift.exp()),
-                value * error_of_log,
-            )
-        };
+        self.named(|index, side| {
+            let shift = self.profile_shift(index, side, level);
+            self.dispersions[index].widen(0.0, shift, level)
+        })
+    }
 
+    /// Large-sample bounds for like units.
+    pub fn normal_parameters(&self, level: Level) -> Vec<Parameter> {
+        self.named(|index, side| side.sign() * level.z() * self.error_of_log(index))
+    }
+
+    /// `shift` is the way from the logarithm of a parameter, by its index, to a bound.
+    fn named(&self, shift: impl Fn(usize, Side) -> f64) -> Vec<Parameter> {
+        let parameter = |name: &str, index: usize, value: f64| {
+            let bounded = Estimate::with(value, |side| value * shift(index, side).exp());
+            Parameter::new(name, bounded, value * self.error_of_log(index))
+        };
         vec![
-            parameter("shape", self.shape, self.ln_shape_error),
-            parameter("scale", self.scale, self.ln_scale_error),
+            parameter("shape", SHAPE, self.shape),
+            parameter("scale", SCALE, self.scale),
         ]
+    }
+
+    fn error_of_log(&self, index: usize) -> f64 {
+        self.covariance[(index, index)].sqrt()
+    }
+
+    /// The root of the deviance is taken to follow Student's t on the repairs.
+    fn profile_shift(&self, index: usize, side: Side, level: Level) -> f64 {
+        /// From here on the profile is a parabola.
+        const MANY_REPAIRS: f64 = 10_000.0;
+
+        let logs = &self.logs;
+        let stride = side.sign() * self.error_of_log(index);
+        if logs.repairs >= MANY_REPAIRS {
+            return stride * level.z();
+        }
+
+        let ln_scale = (self.scale / logs.longest).ln();
+        let top = logs.log_likelihood(self.shape, ln_scale);
+        let reach = student_quantile(level.0, (logs.repairs - 1.0).max(1.0));
+
+        let deviance = |shift: f64| {
+            let held = if index == SHAPE {
+                logs.at_best_scale(self.shape * shift.exp())
+            } else {
+                logs.at_best_shape(ln_scale + shift, self.shape)
+            };
+            Deviance {
+                value: 2.0 * (top - held) * (level.z() / reach).powi(2),
+                converged: held.is_finite(),
+            }
+        };
+        walk_to_bound(deviance, 0.0, stride, level)
     }
 
     pub fn mean_count(&self, time: f64) -> f64 {
         (time / self.scale).powf(self.shape)
     }
+}
+
+/// For each parameter, the sandwich variance from the units' own scores over that of the model.
+fn dispersions(
+    units: &[History],
+    shape: f64,
+    scale: f64,
+    covariance: &Matrix2<f64>,
+) -> [Dispersion; 2] {
+    let ln_count = |age: f64| shape * (age / scale).ln();
+    let of_expected = |age: f64| {
+        if age == 0.0 {
+            return Vector2::zeros();
+        }
+        Vector2::new(-ln_count(age), shape) * ln_count(age).exp()
+    };
+
+    let mut squares = Matrix2::zeros();
+    for unit in units {
+        let mut score = Vector2::zeros();
+        for &(age, repairs) in &unit.repairs {
+            score += Vector2::new(1.0 + ln_count(age), -shape) * repairs;
+        }
+        for window in &unit.windows {
+            score += of_expected(window.end) - of_expected(window.start);
+        }
+        squares += score * score.transpose();
+    }
+
+    let sandwich = covariance * squares * covariance;
+    let watched = units.iter().filter(|unit| unit.end() > 0.0).count() as f64;
+    [SHAPE, SCALE].map(|i| Dispersion::between(watched, sandwich[(i, i)] / covariance[(i, i)]))
 }
 
 /// All that the likelihood needs. Ages are in units of the longest, so that no power overflows.
@@ -97,6 +181,30 @@ impl LogAges {
         sum(&self.at_ends) - sum(&self.at_starts)
     }
 
+    /// Without its constants.
+    fn log_likelihood(&self, shape: f64, ln_scale: f64) -> f64 {
+        let per_repair = shape.ln() + shape * (self.mean_at_repair - ln_scale);
+        self.repairs * per_repair - self.moment(shape, ln_scale, 0)
+    }
+
+    fn best_ln_scale(&self, shape: f64) -> f64 {
+        (self.moment(shape, 0.0, 0) / self.repairs).ln() / shape
+    }
+
+    fn at_best_scale(&self, shape: f64) -> f64 {
+        self.log_likelihood(shape, self.best_ln_scale(shape))
+    }
+
+    fn at_best_shape(&self, ln_scale: f64, start: f64) -> f64 {
+        let fall = |ln_shape: f64| {
+            let shape = ln_shape.exp();
+            let per_repair = 1.0 / shape + self.mean_at_repair - ln_scale;
+            self.moment(shape, ln_scale, 1) - self.repairs * per_repair
+        };
+        let ln_shape = rising_root_within(fall, start.ln(), 0.2, 30.0, 1e-7);
+        self.log_likelihood(ln_shape.exp(), ln_scale)
+    }
+
     fn best_shape(&self) -> Option<f64> {
         /// In ln shape, from a shape of 1.
         const REACH: f64 = 12.0;
@@ -111,14 +219,14 @@ impl LogAges {
     }
 
     /// Of ln shape and ln scale, from the observed information at the maximum.
-    fn variances(&self, shape: f64, ln_scale: f64) -> Option<Vector2<f64>> {
+    fn covariance(&self, shape: f64, ln_scale: f64) -> Option<Matrix2<f64>> {
         let square = shape * shape;
         let by_shape = self.repairs + square * self.moment(shape, ln_scale, 2);
         let mixed = -square * self.moment(shape, ln_scale, 1);
         let by_scale = square * self.repairs;
 
         let information = Matrix2::new(by_shape, mixed, mixed, by_scale);
-        Some(information.try_inverse()?.diagonal())
+        information.try_inverse()
     }
 }
 
@@ -137,7 +245,7 @@ mod tests {
 
         // ln shape and ln of that count are independent, each with the variance 1/N, and
         // ln scale = ln T − ln N/shape.
-        let parameters = fit.parameters(Level(0.9));
+        let parameters = fit.normal_parameters(Level(0.9));
         let of_ln_scale = ((1.0 + 3f64.ln().powi(2)) / 3.0).sqrt() / fit.shape;
         assert_close(parameters[0].standard_error, fit.shape / 3f64.sqrt(), 1e-12);
         assert_close(parameters[1].standard_error, fit.scale * of_ln_scale, 1e-12);
@@ -182,8 +290,16 @@ mod tests {
 
         assert_close(in_turn.shape, whole.shape, 1e-10);
         assert_close(in_turn.scale, whole.scale, 1e-10);
-        assert_close(in_turn.ln_shape_error, whole.ln_shape_error, 1e-10);
-        assert_close(in_turn.ln_scale_error, whole.ln_scale_error, 1e-10);
+        assert_close(
+            in_turn.error_of_log(SHAPE),
+            whole.error_of_log(SHAPE),
+            1e-10,
+        );
+        assert_close(
+            in_turn.error_of_log(SCALE),
+            whole.error_of_log(SCALE),
+            1e-10,
+        );
     }
 
     #[test]

@@ -12,6 +12,8 @@ pub struct Drop {
     pub from: f64,
     pub time: f64,
     pub failures: f64,
+    /// NaN for inspection data, where it is not known.
+    pub at_risk: f64,
     pub before: f64,
     pub after: f64,
     /// The variance of ln `after`.
@@ -62,6 +64,7 @@ fn next_drop(last: Option<&Drop>, time: f64, failures: f64, at_risk: f64) -> Dro
         from: time,
         time,
         failures,
+        at_risk,
         before,
         after: before * left / at_risk.max(failures),
         variance: variance_before + failures / (at_risk * left),

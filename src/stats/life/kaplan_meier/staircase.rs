@@ -1,12 +1,13 @@
-//! A life model made of the drops of a curve.
+//! A life model made of the drops of a curve, with Greenwood's bounds.
 //!
 //! Its bounds are normal on the scale ln(−ln R): R^exp(±z·s/ln R), s² being the variance of ln R.
 //! Before the first failure s is 0, and the bound is the binomial one for no failures.
 
 use super::drops::Drop;
+use super::watch::conditional_from;
 use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::life::lifetimes::{Observation, Tally};
-use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
+use crate::stats::life::model::{Basis, Drawing, LifeModel, Query, Reservation};
 use crate::stats::numeric::random::Seed;
 use crate::stats::numeric::special::{beta_quantile, normal_cdf};
 use std::sync::OnceLock;
@@ -17,6 +18,8 @@ pub struct Staircase {
     pub drops: Vec<Drop>,
     /// The last time at which any unit was seen.
     pub end: f64,
+    /// Where no unit was watched from new: the age that the curve takes as reached.
+    pub conditional_from: Option<f64>,
     /// Those before the first failure, in ascending order.
     early_exits: Vec<Exit>,
     watched_from_new: f64,
@@ -52,6 +55,7 @@ impl Staircase {
         Self {
             drops,
             end: rows.iter().map(Observation::last_seen).fold(0.0, f64::max),
+            conditional_from: conditional_from(rows),
             early_exits,
             watched_from_new: Tally::of(from_new()).units(),
             units: Tally::of(rows).units(),
@@ -60,16 +64,30 @@ impl Staircase {
         }
     }
 
+    /// Nelson and Aalen's, which unlike −ln R stays finite.
+    pub fn cumulative_hazard(&self) -> impl Fn(f64) -> f64 + '_ {
+        let mut totals = vec![0.0];
+        for (index, drop) in self.drops.iter().enumerate() {
+            totals.push(totals[index] + drop.failures / drop.at_risk);
+        }
+        move |time| totals[self.complete_by(time)]
+    }
+
+    pub(super) fn scores(&self) -> &[f64] {
+        self.scores
+            .get_or_init(|| self.seed.draws(Drawing::MOST, |stream| stream.normal()))
+    }
+
     fn reaches_zero(&self) -> bool {
         self.drops.last().is_some_and(|drop| drop.after == 0.0)
     }
 
-    fn is_known_at(&self, time: f64) -> bool {
+    pub(super) fn is_known_at(&self, time: f64) -> bool {
         time <= self.end || self.reaches_zero()
     }
 
     /// How many drops are complete at `time`.
-    fn complete_by(&self, time: f64) -> usize {
+    pub(super) fn complete_by(&self, time: f64) -> usize {
         self.drops.partition_point(|drop| drop.time <= time)
     }
 
@@ -78,7 +96,7 @@ impl Staircase {
     }
 
     /// The drop whose inspection interval has `time` strictly within it.
-    fn open_drop(&self, time: f64) -> Option<&Drop> {
+    pub(super) fn open_drop(&self, time: f64) -> Option<&Drop> {
         let next = self.drops.get(self.complete_by(time));
         next.filter(|drop| drop.from < time)
     }
@@ -121,10 +139,12 @@ impl Staircase {
         }
     }
 
+    /// NaN too where the curve gets there somewhere between two inspections.
     fn life(&self, reliability: f64) -> f64 {
         let mut drops = self.drops.iter();
         let reached = drops.find(|drop| drop.after <= reliability + ROUNDING);
-        reached.map_or(f64::NAN, |drop| drop.time)
+        let at_a_known_time = reached.filter(|drop| !drop.is_spread_out());
+        at_a_known_time.map_or(f64::NAN, |drop| drop.time)
     }
 
     /// The time at which the bound on R falls to `reliability`.
@@ -230,9 +250,7 @@ impl LifeModel for Staircase {
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
         let Drawing { time, side, .. } = drawing;
-        let scores = self
-            .scores
-            .get_or_init(|| self.seed.draws(Drawing::MOST, |stream| stream.normal()));
+        let scores = self.scores();
         if !self.is_known_at(time) {
             return drawing.over(scores, |_| f64::NAN);
         }
@@ -246,6 +264,10 @@ impl LifeModel for Staircase {
                 drawing.over(scores, |&z| normal_cdf(z).powf(1.0 / unfailed))
             }
         }
+    }
+
+    fn reservation(&self, _: Query) -> Option<Reservation> {
+        self.conditional_from.map(Reservation::LateEntry)
     }
 
     fn basis(&self) -> Basis {
@@ -345,6 +367,7 @@ mod tests {
             from: 1.0,
             time: 2.0,
             failures: 1.0,
+            at_risk: f64::NAN,
             before: 1.0,
             after: 0.5,
             variance: 0.5,

@@ -6,7 +6,6 @@ use crate::stats::life::family::Distribution;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::{Basis, LifeModel, Query};
 use crate::stats::numeric::minimise::golden_section;
-use crate::stats::numeric::random::Seed;
 
 pub struct ShapeAtLeast {
     rows: Vec<Observation>,
@@ -15,9 +14,10 @@ pub struct ShapeAtLeast {
 }
 
 impl ShapeAtLeast {
-    pub fn new(rows: Vec<Observation>, shape: f64, seed: Seed) -> Self {
+    /// `stated` is the model of the same rows at the least shape.
+    pub fn new(rows: Vec<Observation>, stated: KnownShape) -> Self {
         Self {
-            stated: KnownShape::weibayes(&rows, shape, seed),
+            stated,
             longest: longest_time(&rows),
             rows,
         }
@@ -101,6 +101,12 @@ impl LifeModel for ShapeAtLeast {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::stats::numeric::random::Seed;
+
+    fn at_least(rows: Vec<Observation>, shape: f64) -> ShapeAtLeast {
+        let stated = KnownShape::weibayes(&rows, shape, Seed(1));
+        ShapeAtLeast::new(rows, stated)
+    }
     use crate::stats::accuracy::assert_close;
     use crate::stats::numeric::grid::log_spaced;
 
@@ -112,7 +118,7 @@ mod tests {
             Observation::survivor(1.0).times(4.0),
             Observation::survivor(4.0),
         ];
-        ShapeAtLeast::new(rows, 1.0, Seed(1))
+        at_least(rows, 1.0)
     }
 
     #[test]

@@ -3,6 +3,7 @@
 //! t^β is exponential, so r failures give scale^β = Σ t^β/r. For a bound, r gives way to the
 //! expected number of failures at that confidence, which is half a quantile of chi-squared.
 
+use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level, Side};
 use crate::stats::life::family::Distribution;
 use crate::stats::life::lifetimes::{Observation, Tally};
@@ -29,6 +30,8 @@ pub struct KnownShape {
     pub failures: f64,
     pub stop: Stop,
     pub units: Option<f64>,
+    /// Of the failures, where several come from one unit.
+    pub dispersion: Dispersion,
     seed: Seed,
     draws: OnceLock<Vec<ExpectedFailures>>,
 }
@@ -47,6 +50,7 @@ impl KnownShape {
             failures,
             stop,
             units: None,
+            dispersion: Dispersion::NONE,
             seed,
             draws: OnceLock::new(),
         }
@@ -78,7 +82,14 @@ impl KnownShape {
 
     /// The failures to expect if life is at its bound on `side`: the more, the shorter it is.
     pub(super) fn expected_failures(&self, side: Side, level: Level) -> f64 {
-        gamma_quantile(level.probability(side.opposite()), self.half_freedom(side))
+        let if_independent =
+            gamma_quantile(level.probability(side.opposite()), self.half_freedom(side));
+        if self.dispersion.stretch(level) == 1.0 {
+            return if_independent;
+        }
+        self.dispersion
+            .widen(self.failures.ln(), if_independent.ln(), level)
+            .exp()
     }
 
     /// The distribution under which the test would on average show this many failures.

@@ -97,6 +97,19 @@ impl Design {
         self.stand_ins.as_ref().map(|few| few.relative_width)
     }
 
+    pub fn has_failure_at_zero(&self) -> bool {
+        self.compact_rows().any(|row| row.upper == 0.0)
+    }
+
+    /// The same for the units that lived past time 0.
+    pub fn without_failures_at_zero(&self) -> Self {
+        let mut levels = self.levels.clone();
+        for level in &mut levels {
+            level.rows.retain(|row| row.upper > 0.0);
+        }
+        Self::new(levels)
+    }
+
     pub(super) fn rows(&self, condensed: bool) -> &[StressLevel] {
         if condensed {
             self.compact()

@@ -7,8 +7,8 @@ use super::sample::Traced;
 use super::slots::Vector;
 use crate::stats::inference::bootstrap::Reweigh;
 use crate::stats::inference::estimate::Parameter;
-use crate::stats::inference::likelihood::Likelihood;
-use crate::stats::life::censored::LogTails;
+use crate::stats::inference::likelihood::{Likelihood, Share};
+use crate::stats::life::censored::{LogTails, Terms};
 use crate::stats::life::family::Kernel;
 use crate::stats::life::parametric::{LifeLikelihood, Lives};
 use crate::stats::stress::Condition;
@@ -165,6 +165,22 @@ impl<E: Extension> Likelihood for Extended<E> {
             total += block.terms.log_likelihood(&self.at(parameters, &block.x));
         }
         total
+    }
+
+    fn by_unit(&self, parameters: &[f64]) -> Vec<Share> {
+        let mut shares = Vec::new();
+        for level in self.rows.design.rows(self.rows.condensed) {
+            let lives = self.at(parameters, &self.frame.x(&level.condition));
+            let y = |time| self.frame.y(time, &level.condition);
+
+            Terms::of_each(&level.rows, y, |unit, units| {
+                shares.push(Share {
+                    log_likelihood: unit.log_likelihood(&lives),
+                    units,
+                });
+            });
+        }
+        shares
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {

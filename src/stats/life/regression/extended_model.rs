@@ -6,7 +6,7 @@ use super::interface::Regression;
 use super::parameters::{Measured, Naming};
 use super::slots::Vector;
 use super::target::Target;
-use crate::stats::inference::estimate::{Estimate, Level, Parameter};
+use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::model::Query;
@@ -53,8 +53,12 @@ impl<E: Extension> Regression for Parametric<Extended<E>> {
         parameters
     }
 
-    fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
-        self.answer_under(condition, query, level)
+    fn estimate_at(&self, condition: &Condition, query: Query) -> f64 {
+        self.estimate_under(condition, query)
+    }
+
+    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
+        self.bound_under(condition, query, side, level)
     }
 
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {

@@ -6,11 +6,11 @@ use super::likelihood::evaluate;
 use super::sample::{Sample, Traced};
 use super::slots::{Matrix, SLOTS};
 use super::solver::{self, Search, Summit};
-use crate::stats::NoEstimate;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::numeric::summary::range;
 use crate::stats::stress::Condition;
+use crate::stats::{NoEstimate, Shape};
 use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy)]
@@ -30,6 +30,17 @@ impl Specification {
         };
 
         Self { family, sigma }
+    }
+
+    pub fn shape(self) -> Shape {
+        match self.sigma {
+            Some(_) => Shape::Known,
+            None => Shape::Free,
+        }
+    }
+
+    fn has_constant_rate(self) -> bool {
+        matches!(self.family, Family::Exponential | Family::Weibull) && self.sigma == Some(1.0)
     }
 }
 
@@ -53,6 +64,7 @@ pub struct Fit {
 
 impl Fit {
     pub fn new(design: &Arc<Design>, specification: Specification) -> Result<Self, NoEstimate> {
+        let design = &with_failures_after_zero(design, specification);
         screen(design, specification)?;
 
         let frame = Frame::new(specification.family, design.compact());
@@ -144,6 +156,28 @@ impl Fit {
     }
 }
 
+/// A constant rate has a density at time 0, but ln t has no value there. A failure a hair later has
+/// the same likelihood to twelve digits.
+fn with_failures_after_zero(design: &Arc<Design>, specification: Specification) -> Arc<Design> {
+    const HAIR: f64 = 1e-12;
+
+    if !specification.has_constant_rate() || !design.has_failure_at_zero() {
+        return Arc::clone(design);
+    }
+
+    let times = design.compact_rows().map(Observation::last_seen);
+    let Some((earliest, _)) = range(times.filter(|&time| time > 0.0)) else {
+        return Arc::clone(design);
+    };
+
+    let mut levels = design.levels.clone();
+    let rows = levels.iter_mut().flat_map(|level| &mut level.rows);
+    for row in rows.filter(|row| row.upper == 0.0) {
+        *row = Observation::failure(HAIR * earliest).times(row.count);
+    }
+    Arc::new(Design::new(levels))
+}
+
 /// Whether the bins of condensed rows are within a tenth of σ, which keeps the likelihood to about
 /// eight digits.
 fn bins_are_fine(design: &Design, frame: &Frame, sigma: f64) -> bool {
@@ -179,7 +213,7 @@ fn screen(design: &Design, specification: Specification) -> Result<(), NoEstimat
     if design.tally.failures == 0.0 {
         return Err(NoEstimate::NoFailures);
     }
-    if family.is_logarithmic() && design.compact_rows().any(|row| row.upper == 0.0) {
+    if family.is_logarithmic() && design.has_failure_at_zero() {
         return Err(NoEstimate::FailureAtZero(family));
     }
 
@@ -212,7 +246,7 @@ fn unbounded(design: &Design, specification: Specification) -> NoEstimate {
     let first_failure = ends.fold(f64::INFINITY, f64::min);
 
     if design.stresses() > 0 {
-        NoEstimate::LawUndetermined
+        NoEstimate::LawUndetermined(specification.shape())
     } else if specification.sigma.is_some() {
         NoEstimate::LifeUndetermined
     } else if design.compact_rows().all(|row| row.lower <= first_failure) {

@@ -1,6 +1,7 @@
 //! Whether the standardised residuals follow the family, under the censoring that the data have.
 
-use super::fit::Fit;
+use super::design::Design;
+use super::fit::{Fit, Specification};
 use super::sample::Sample;
 use super::scheme::Scheme;
 use super::slots::Vector;
@@ -11,6 +12,7 @@ use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::censored::Unit;
 use crate::stats::life::lifetimes::is_plain;
 use crate::stats::numeric::random::{Seed, Stream};
+use std::sync::Arc;
 
 const MOST_SIMULATED_FAILURES: f64 = 500.0;
 
@@ -19,6 +21,14 @@ const MOST_SIMULATED_UNITS: f64 = 2000.0;
 
 /// For the large-sample test.
 const LEAST_FAILURES: f64 = 20.0;
+
+/// As [`distribution_fit`], for a family that is yet to be fitted. Failures at time 0 are left out:
+/// they come of rounding, and a constant rate is the same for the units that outlived them.
+pub fn family_fit(design: &Design, specification: Specification, seed: Seed) -> Tested {
+    let design = Arc::new(design.without_failures_at_zero());
+    let fit = Fit::new(&design, specification).map_err(|_| Untestable::FewFailures)?;
+    distribution_fit(&fit, seed)
+}
 
 pub fn distribution_fit(fit: &Fit, seed: Seed) -> Tested {
     let tally = fit.design.tally;

@@ -1,7 +1,8 @@
 //! What every fitted regression is given, and what it tells.
 
 use super::draws::PivotStore;
-use crate::stats::inference::estimate::{Estimate, Level, Parameter};
+use crate::stats::inference::dispersion::Dispersion;
+use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::model::{LifeModel, Query};
@@ -12,6 +13,8 @@ pub struct Calibration<'a> {
     pub interval: Interval,
     pub draws: usize,
     pub seed: Seed,
+    /// Of the rows, where several come from one unit.
+    pub dispersion: Dispersion,
     pub pivots: &'a PivotStore,
 }
 
@@ -27,7 +30,15 @@ pub trait Regression: LifeModel {
 
     fn parameters(&self, level: Level) -> Vec<Parameter>;
 
-    fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate;
+    fn estimate_at(&self, condition: &Condition, query: Query) -> f64;
+
+    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64;
+
+    fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
+        Estimate::with(self.estimate_at(condition, query), |side| {
+            self.bound_at(condition, query, side, level)
+        })
+    }
 
     /// The life at the use condition over the life at `condition`.
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate;

@@ -5,6 +5,7 @@
 //! from any start, if there is one.
 
 use super::sample::{Block, Sample};
+use super::slots::Vector;
 use crate::stats::life::censored::{Span, Term, Terms};
 use crate::stats::life::family::{Kernel, LogTerm};
 use nalgebra::{SMatrix, SVector};
@@ -128,6 +129,16 @@ fn block_sums(kernel: Kernel, terms: &Terms, tau: f64, shift: f64) -> Sums {
         Kernel::Normal => Sums::of(Kernel::Normal, terms, tau, shift),
         Kernel::Logistic => Sums::of(Kernel::Logistic, terms, tau, shift),
     }
+}
+
+/// The log-likelihood of some terms at the regressors `x`, and its gradient.
+pub fn value_and_score(kernel: Kernel, terms: &Terms, x: &Vector, theta: &Vector) -> (f64, Vector) {
+    let tau = theta[0];
+    let sums = block_sums(kernel, terms, tau, x.dot(theta));
+
+    let mut score = x * -sums.by_shift;
+    score[0] = sums.by_tau + sums.exact_weight / tau;
+    (sums.value + sums.exact_weight * tau.ln(), score)
 }
 
 pub fn evaluate<const D: usize>(sample: &Sample, theta: &SVector<f64, D>) -> Evaluation<D> {

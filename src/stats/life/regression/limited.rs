@@ -157,11 +157,12 @@ impl LimitedFit {
             return Ok(fit);
         }
 
-        let maximum = found.map_err(|_| NoEstimate::FractionUndetermined)?;
+        let undetermined = NoEstimate::FractionUndetermined(specification.shape());
+        let maximum = found.map_err(|_| undetermined)?;
         fit.mixture.point = model.point(&maximum.summit.parameters);
         fit.mixture.fraction = fraction(model.own(&maximum.summit.parameters));
         if fit.mixture.point.sigma() <= LEAST_SIGMA {
-            return Err(NoEstimate::FractionUndetermined);
+            return Err(undetermined);
         }
 
         fit.log_likelihood += gain;
@@ -184,8 +185,10 @@ pub type LimitedModel = Parametric<Extended<Limited>>;
 
 impl LimitedModel {
     pub fn new(fit: LimitedFit, at_use: Condition, by: &Calibration) -> Result<Self, NoEstimate> {
-        let (model, maximum) = *fit.limited.ok_or(NoEstimate::FractionUndetermined)?;
-        let fitted = Fitted::new(model, maximum, by.interval, by.draws, by.seed)?;
+        let undetermined = NoEstimate::FractionUndetermined(fit.plain.specification.shape());
+        let (model, maximum) = *fit.limited.ok_or(undetermined)?;
+        let mut fitted = Fitted::new(model, maximum, by.interval, by.draws, by.seed)?;
+        fitted.dispersion = by.dispersion;
 
         Ok(Self { fitted, at_use })
     }
@@ -197,6 +200,7 @@ mod tests {
     use super::super::fit::tests::failures;
     use super::super::interface::Regression;
     use super::*;
+    use crate::stats::inference::dispersion::Dispersion;
     use crate::stats::inference::estimate::Level;
     use crate::stats::inference::interval::Interval;
     use crate::stats::life::family::Family;
@@ -220,6 +224,7 @@ mod tests {
             interval: Interval::Auto,
             draws: 100,
             seed: Seed(1),
+            dispersion: Dispersion::NONE,
             pivots: &PivotStore::default(),
         };
         LimitedModel::new(fit, Condition::default(), &calibration).unwrap()

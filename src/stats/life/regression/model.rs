@@ -10,6 +10,7 @@ use super::target::Target;
 use crate::stats::NoEstimate;
 use crate::stats::inference::bootstrap::Bootstrap;
 use crate::stats::inference::bounds::{Uncertain, without_error};
+use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Distribution;
@@ -44,7 +45,7 @@ impl Bounding {
             }
             Interval::MonteCarlo => Some(Draws::normal(fit, count, seed)),
             Interval::Bootstrap => Some(Draws::bootstrap(fit, Bootstrap { count, seed })?),
-            Interval::Fisher | Interval::Likelihood => None,
+            Interval::Fisher | Interval::Likelihood | Interval::ModifiedLikelihood => None,
         };
 
         Ok(Self {
@@ -54,11 +55,11 @@ impl Bounding {
         })
     }
 
-    /// Pivots where failures are few and the test can be repeated; the likelihood otherwise.
+    /// Where failures are few, pivots if the test can be repeated and r* if not; otherwise the
+    /// plain likelihood.
     fn best_for(fit: &Fit, calibration: &Calibration) -> Self {
-        if fit.design.tally.failures < MANY_FAILURES
-            && let Some(scheme) = Scheme::of(fit)
-        {
+        let are_few = fit.design.tally.failures < MANY_FAILURES;
+        if are_few && let Some(scheme) = Scheme::of(fit) {
             let interval = if scheme.is_exact() {
                 Interval::Pivotal
             } else {
@@ -69,8 +70,13 @@ impl Bounding {
             }
         }
 
+        let interval = if are_few {
+            Interval::ModifiedLikelihood
+        } else {
+            Interval::Likelihood
+        };
         Self {
-            interval: Interval::Likelihood,
+            interval,
             draws: None,
             exact: false,
         }
@@ -99,6 +105,7 @@ pub struct FittedModel {
     pub fit: Fit,
     at_use: Condition,
     bounding: Bounding,
+    dispersion: Dispersion,
     /// Draws that stand for Fisher or likelihood bounds in a system, made when first asked for.
     stand_ins: OnceLock<Draws>,
     seed: Seed,
@@ -108,6 +115,7 @@ impl FittedModel {
     pub fn new(fit: Fit, at_use: Condition, calibration: &Calibration) -> Result<Self, NoEstimate> {
         Ok(Self {
             bounding: Bounding::new(&fit, calibration)?,
+            dispersion: calibration.dispersion,
             fit,
             at_use,
             stand_ins: OnceLock::new(),
@@ -125,7 +133,9 @@ impl FittedModel {
 
     /// Widened to hold another estimator's answer.
     fn target_bound(&self, target: Target, side: Side, level: Level) -> f64 {
-        let bound = self.ask(target).bound(self.interval(), side, level);
+        let asked = self.ask(target);
+        let bound = asked.bound(self.interval(), side, level);
+        let bound = self.dispersion.widen(asked.estimate(), bound, level);
 
         match &self.fit.substitute {
             Some(point) => side.outermost(bound, target.at(&self.fit.frame, point)),
@@ -136,34 +146,6 @@ impl FittedModel {
     fn target_estimate(&self, target: Target, level: Level) -> Estimate {
         let estimate = target.at(&self.fit.frame, self.fit.reported());
         Estimate::with(estimate, |side| self.target_bound(target, side, level))
-    }
-
-    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
-        let frame = &self.fit.frame;
-        let kernel = self.fit.sample.kernel;
-        let c = frame.x(condition);
-        let time = |target| frame.time(self.target_bound(target, side, level), condition);
-
-        match query {
-            Query::Reliability(time) => match frame.y(time, condition) {
-                f64::NEG_INFINITY => 1.0,
-                f64::INFINITY => 0.0,
-                y => {
-                    let target = Target::Standardised { c, y };
-                    kernel.survival(self.target_bound(target, side.opposite(), level))
-                }
-            },
-            Query::Life(reliability) => {
-                let z = kernel.at_reliability(reliability);
-                time(Target::Linear { c, z })
-            }
-            Query::MeanLife => {
-                if self.estimate(query).is_infinite() && self.bounding.draws.is_none() {
-                    return without_error(side);
-                }
-                time(Target::Mean { c })
-            }
-        }
     }
 
     fn stand_ins(&self) -> &Draws {
@@ -217,13 +199,6 @@ impl LifeModel for FittedModel {
         }
     }
 
-    fn also_drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        match self.interval() {
-            Interval::PivotalAndLikelihood => self.reliabilities(self.stand_ins(), drawing),
-            _ => None,
-        }
-    }
-
     fn basis(&self) -> Basis {
         Basis::Bounded
     }
@@ -250,7 +225,7 @@ impl Regression for FittedModel {
     }
 
     fn is_exact(&self) -> bool {
-        self.bounding.exact
+        self.bounding.exact && self.dispersion.freedom == 0.0
     }
 
     fn parameters(&self, level: Level) -> Vec<Parameter> {
@@ -263,10 +238,36 @@ impl Regression for FittedModel {
         })
     }
 
-    fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
-        Estimate::with(self.fit.distribution(condition).answer(query), |side| {
-            self.bound_at(condition, query, side, level)
-        })
+    fn estimate_at(&self, condition: &Condition, query: Query) -> f64 {
+        self.fit.distribution(condition).answer(query)
+    }
+
+    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
+        let frame = &self.fit.frame;
+        let kernel = self.fit.sample.kernel;
+        let c = frame.x(condition);
+        let time = |target| frame.time(self.target_bound(target, side, level), condition);
+
+        match query {
+            Query::Reliability(time) => match frame.y(time, condition) {
+                f64::NEG_INFINITY => 1.0,
+                f64::INFINITY => 0.0,
+                y => {
+                    let target = Target::Standardised { c, y };
+                    kernel.survival(self.target_bound(target, side.opposite(), level))
+                }
+            },
+            Query::Life(reliability) => {
+                let z = kernel.at_reliability(reliability);
+                time(Target::Linear { c, z })
+            }
+            Query::MeanLife => {
+                if self.estimate(query).is_infinite() && self.bounding.draws.is_none() {
+                    return without_error(side);
+                }
+                time(Target::Mean { c })
+            }
+        }
     }
 
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {
@@ -311,6 +312,7 @@ mod tests {
                 interval,
                 draws: 10_000,
                 seed: Seed(3),
+                dispersion: Dispersion::NONE,
                 pivots: &PivotStore::default(),
             };
             let fit = fit(Family::Normal, failures(&[1.0, 2.0, 3.0, 4.0, 10.0])).unwrap();

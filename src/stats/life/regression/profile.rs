@@ -3,11 +3,13 @@
 use super::draws::Draws;
 use super::fit::Fit;
 use super::frame::Point;
+use super::modified::{Surface, contrast};
 use super::slots::Vector;
 use super::solver::{Curved, Search, Summit, Tie, maximise};
 use super::target::Target;
 use crate::stats::inference::bounds::Uncertain;
 use crate::stats::inference::estimate::{Level, Side};
+use crate::stats::inference::interval::Interval;
 use crate::stats::inference::walk::{Deviance, walk_to_bound};
 use crate::stats::numeric::minimise::{slope, slope_and_bend};
 
@@ -67,13 +69,65 @@ impl Asked<'_> {
         }
     }
 
+    fn surface(&self, held: f64, tau: f64) -> Surface {
+        if let Target::LnSigma = self.target {
+            return Surface {
+                normal: Vector::x(),
+                bend: 0.0,
+            };
+        }
+
+        let shift = self.tied_shift(held, tau);
+        let mut normal = self.target.c();
+        normal[0] = -shift.slope;
+        Surface {
+            normal,
+            bend: -shift.bend,
+        }
+    }
+
+    /// Walks out to where `deviance`, of the value held and the maximum there, reaches z².
+    fn walk(&self, side: Side, level: Level, deviance: impl Fn(f64, &Summit) -> f64) -> f64 {
+        let top = &self.fit.summit;
+        let centre = self
+            .target
+            .at(&self.fit.frame, &Point::from_theta(&top.theta));
+
+        let mut from = top.theta;
+        let deviance_at = |held: f64| {
+            let summit = self.constrained(held, &from);
+            if summit.converged {
+                from = summit.theta;
+            }
+            Deviance {
+                value: deviance(held, &summit),
+                converged: summit.converged,
+            }
+        };
+        let stride = side.sign() * self.standard_error();
+        walk_to_bound(deviance_at, centre, stride, level)
+    }
+
+    fn deviance(&self, summit: &Summit) -> f64 {
+        2.0 * (self.fit.summit.value - summit.value)
+    }
+
+    /// A search for an upper bound on a mean that may be infinite gets lost on its way there.
+    fn or_infinite(&self, bound: f64, interval: Interval, side: Side, level: Level) -> f64 {
+        let is_upper_mean = matches!(self.target, Target::Mean { .. }) && side == Side::Upper;
+        if is_upper_mean && !bound.is_finite() && self.mean_may_be_infinite(interval, level) {
+            return f64::INFINITY;
+        }
+        bound
+    }
+
     /// The loglogistic mean is infinite from σ = 1 on.
-    fn mean_may_be_infinite(&self, level: Level) -> bool {
+    fn mean_may_be_infinite(&self, interval: Interval, level: Level) -> bool {
         let ln_sigma = Self {
             target: Target::LnSigma,
             ..*self
         };
-        let widest_sigma = ln_sigma.profile_bound(Side::Upper, level).exp();
+        let widest_sigma = ln_sigma.bound(interval, Side::Upper, level).exp();
 
         self.offset(widest_sigma).is_infinite()
     }
@@ -100,29 +154,19 @@ impl Uncertain for Asked<'_> {
     }
 
     fn profile_bound(&self, side: Side, level: Level) -> f64 {
-        let top = &self.fit.summit;
-        let centre = self
-            .target
-            .at(&self.fit.frame, &Point::from_theta(&top.theta));
+        let bound = self.walk(side, level, |_, summit| self.deviance(summit));
+        self.or_infinite(bound, Interval::Likelihood, side, level)
+    }
 
-        let mut from = top.theta;
-        let deviance = |held: f64| {
-            let summit = self.constrained(held, &from);
-            if summit.converged {
-                from = summit.theta;
-            }
-            Deviance {
-                value: 2.0 * (top.value - summit.value),
-                converged: summit.converged,
-            }
-        };
-        let bound = walk_to_bound(deviance, centre, side.sign() * self.standard_error(), level);
+    fn modified_bound(&self, side: Side, level: Level) -> f64 {
+        let coefficients = (self.fit.sample.slots - 1) as f64;
+        let spare_failures = self.fit.design.tally.failures - coefficients;
 
-        let is_upper_mean = matches!(self.target, Target::Mean { .. }) && side == Side::Upper;
-        if is_upper_mean && !bound.is_finite() && self.mean_may_be_infinite(level) {
-            return f64::INFINITY;
-        }
-        bound
+        let bound = self.walk(side, level, |held, summit| {
+            let surface = self.surface(held, summit.theta[0]);
+            contrast(self.fit, summit, &surface).calibrated_deviance(spare_failures, level)
+        });
+        self.or_infinite(bound, Interval::ModifiedLikelihood, side, level)
     }
 
     fn draws(&self) -> Vec<f64> {

@@ -17,7 +17,7 @@ pub fn rank_regression(fit: Fit) -> Result<Fit, NoEstimate> {
         return Err(NoEstimate::RanksNeedExactTimes);
     }
 
-    let line = line(&fit).ok_or(NoEstimate::TooFewRanks)?;
+    let line = line(&fit).ok_or(NoEstimate::TooFewRanks(fit.specification.shape()))?;
     Ok(fit.with_substitute(line))
 }
 

@@ -42,10 +42,7 @@ pub fn equal_spread(fit: &Fit) -> Tested {
             let spreads = levels.iter().map(|l| l.extreme_spread(&mut estimators));
             bartlett(TestKind::BartlettWeibull, spreads.collect())
         }
-        _ => {
-            let apart: f64 = levels.iter().map(|level| level.summit.value).sum();
-            likelihood_ratio(apart, common_spread(fit, &levels), levels.len() - 1)
-        }
+        _ => censored_spreads(fit, levels)?,
     })
 }
 
@@ -68,11 +65,59 @@ pub fn lack_of_fit(fit: &Fit) -> Tested {
     }
 
     let free = common_spread(fit, &levels);
-    finite(likelihood_ratio(
-        free,
-        law.value,
-        levels.len() - coefficients,
+    let ratio = 2.0 * (free - law.value);
+    let freedom = (levels.len() - coefficients) as f64;
+    if fit.has_fixed_sigma() {
+        return finite(Test::chi_squared(TestKind::LikelihoodRatio, ratio, freedom));
+    }
+
+    let failures: f64 = levels.iter().map(Alone::failures).sum();
+    let spare = failures - levels.len() as f64;
+    if spare < 1.0 {
+        return Err(Untestable::FewFailures);
+    }
+    finite(Test::small_sample(ratio, freedom, failures, spare))
+}
+
+/// A likelihood ratio that is Bartlett's test where the data are complete and normal.
+///
+/// Each level's own location uses up one of its failures, and without an allowance for that a
+/// level with two or three looks far too narrow. So the likelihoods are the restricted ones.
+fn censored_spreads(fit: &Fit, mut levels: Vec<Alone>) -> Tested {
+    levels.retain(|level| level.failures() >= 2.0);
+
+    let mut apart = 0.0;
+    levels.retain(|level| {
+        let own = restricted_maximum(std::slice::from_ref(level), level.tau());
+        own.inspect(|own| apart += own).is_some()
+    });
+    if levels.len() < 2 {
+        return Err(Untestable::FewLevelsWithSpread);
+    }
+
+    let together =
+        restricted_maximum(&levels, fit.summit.theta[0]).ok_or(Untestable::NoFitByLevel)?;
+    let freedoms: Vec<f64> = levels.iter().map(|level| level.failures() - 1.0).collect();
+    Ok(corrected(
+        TestKind::LikelihoodRatio,
+        2.0 * (apart - together),
+        &freedoms,
     ))
+}
+
+/// The greatest log-likelihood with free locations and one σ, less ln τ for each location.
+fn restricted_maximum(levels: &[Alone], start: f64) -> Option<f64> {
+    let locations = levels.len() as f64;
+    let fall = |ln_tau: f64| {
+        let slopes = levels.iter().map(|level| level.slope_at(ln_tau.exp()));
+        locations - ln_tau.exp() * slopes.sum::<f64>()
+    };
+
+    let ln_tau = rising_root_within(fall, start.ln(), 0.2, 8.0, 1e-7);
+    let value_of = |level: &Alone| level.with_tau(ln_tau.exp()).value - ln_tau;
+    ln_tau
+        .is_finite()
+        .then(|| levels.iter().map(value_of).sum())
 }
 
 /// A level with a location of its own.
@@ -108,6 +153,10 @@ impl<'a> Alone<'a> {
             sample,
             summit,
         })
+    }
+
+    fn failures(&self) -> f64 {
+        Tally::of(&self.level.rows).failures
     }
 
     fn tau(&self) -> f64 {
@@ -205,19 +254,23 @@ fn common_spread(fit: &Fit, levels: &[Alone]) -> f64 {
     summits.map(|summit| summit.value).sum()
 }
 
-fn likelihood_ratio(wider: f64, narrower: f64, freedom: usize) -> Test {
-    let statistic = 2.0 * (wider - narrower);
-    Test::chi_squared(TestKind::LikelihoodRatio, statistic, freedom as f64)
-}
-
 fn bartlett(kind: TestKind, spreads: Vec<Spread>) -> Test {
     let sum = |term: fn(&Spread) -> f64| spreads.iter().map(term).sum::<f64>();
     let total = sum(|spread| spread.freedom);
     let pooled = sum(|spread| spread.freedom * spread.value) / total;
     let statistic = total * pooled.ln() - sum(|spread| spread.freedom * spread.value.ln());
 
-    let freedom = (spreads.len() - 1) as f64;
-    let correction = 1.0 + (sum(|spread| 1.0 / spread.freedom) - 1.0 / total) / (3.0 * freedom);
+    let freedoms: Vec<f64> = spreads.iter().map(|spread| spread.freedom).collect();
+    corrected(kind, statistic, &freedoms)
+}
+
+/// With Bartlett's correction, for spreads that have these degrees of freedom.
+fn corrected(kind: TestKind, statistic: f64, freedoms: &[f64]) -> Test {
+    let total: f64 = freedoms.iter().sum();
+    let reciprocals: f64 = freedoms.iter().map(|freedom| freedom.recip()).sum();
+
+    let freedom = (freedoms.len() - 1) as f64;
+    let correction = 1.0 + (reciprocals - 1.0 / total) / (3.0 * freedom);
     Test::chi_squared(kind, statistic / correction, freedom)
 }
 

@@ -62,6 +62,7 @@ impl Turnbull {
                 from: span.from,
                 time: span.to,
                 failures: units * (before - after),
+                at_risk: f64::NAN,
                 before,
                 after,
                 variance: variance / (after * after),

@@ -20,6 +20,11 @@ pub fn student_tail(t: f64, freedom: f64) -> f64 {
     0.5 * beta_cdf(freedom / (freedom + t * t), freedom / 2.0, 0.5)
 }
 
+pub fn student_cdf(t: f64, freedom: f64) -> f64 {
+    let tail = student_tail(t, freedom);
+    if t < 0.0 { tail } else { 1.0 - tail }
+}
+
 pub fn student_quantile(p: f64, freedom: f64) -> f64 {
     if freedom <= 0.0 {
         return f64::NAN;

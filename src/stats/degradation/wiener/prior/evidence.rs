@@ -35,6 +35,28 @@ impl Evidence {
         self.total_time() / self.units()
     }
 
+    /// Of the lifetimes.
+    pub(super) fn mean_time_seen(&self) -> f64 {
+        let rows = || self.lifetimes.iter();
+        let total: f64 = rows().map(|row| row.count * row.last_seen()).sum();
+        total / rows().map(|row| row.count).sum::<f64>()
+    }
+
+    pub(super) fn at_distance(&self, distance: f64) -> Self {
+        Self {
+            distance,
+            ..self.clone()
+        }
+    }
+
+    pub(super) fn paths_alone(&self) -> Self {
+        Self {
+            paths: self.paths.clone(),
+            lifetimes: Vec::new(),
+            distance: self.distance,
+        }
+    }
+
     /// A lifetime counts as one.
     pub(super) fn increments(&self) -> f64 {
         let paths = self.paths.iter().map(|path| path.count);
@@ -53,7 +75,7 @@ impl Evidence {
         all
     }
 
-    pub(super) fn log_likelihood(&self) -> impl Fn(&Belief) -> f64 {
+    pub(super) fn log_likelihood(&self) -> impl Fn(&Belief) -> f64 + Sync {
         // As paths, exact lifetimes have the logarithms in their densities worked out once.
         let paths = self.uncensored();
         let mut censored = Terms::new(&self.lifetimes, |time| time);

@@ -5,6 +5,8 @@ use super::evidence::Evidence;
 use super::starts::Starts;
 use crate::stats::NoEstimate;
 use crate::stats::inference::bootstrap::Bootstrap;
+use crate::stats::inference::significance::{Test, Tested, Untestable};
+use crate::stats::life::lifetimes::Tally;
 use crate::stats::numeric::minimise::newton;
 use crate::stats::numeric::random::Seed;
 
@@ -79,6 +81,56 @@ impl PriorFit {
             a: self.belief.a.min(self.increments / 2.0),
             ..self.belief
         }
+    }
+
+    /// Whether the lifetimes are those that the paths lead to: a likelihood ratio against a
+    /// threshold of their own. The statistic is that ratio, and the factor is theirs over the paths'.
+    pub fn sources_agree(&self, evidence: &Evidence) -> (Tested, f64) {
+        let apart = self.with_own_distance(evidence);
+        let units = evidence.paths.len() as f64 + Tally::of(&evidence.lifetimes).failures;
+
+        match apart {
+            Some((log_likelihood, factor)) if units >= 3.0 => {
+                let ratio = 2.0 * (log_likelihood - self.log_likelihood);
+                (
+                    Ok(Test::small_sample(ratio, 1.0, units, units - 2.0)),
+                    factor,
+                )
+            }
+            _ => (Err(Untestable::NoSeparateFit), f64::NAN),
+        }
+    }
+
+    /// The greatest log-likelihood where the lifetimes' distance is free, and its factor.
+    fn with_own_distance(&self, evidence: &Evidence) -> Option<(f64, f64)> {
+        let climb = |start: Belief, factor: f64| {
+            let chart = Chart::around(start, evidence.typical_time());
+            let step = (chart.drift_step / start.d.abs()).min(1.0);
+            let factor_at = |at: &[f64]| factor * (step * at[4]).exp();
+            let loss = |at: &[f64]| {
+                let moved = evidence.at_distance(evidence.distance * factor_at(at));
+                -moved.log_likelihood()(&chart.belief(at))
+            };
+
+            let best = newton(loss, &[&chart.start()[..], &[0.0]].concat(), 1e-6);
+            best.value
+                .is_finite()
+                .then(|| (-best.value, factor_at(&best.at)))
+        };
+
+        // Where the two conflict, the joint fit lies far from the separate one.
+        let of_paths = Self::new(&evidence.paths_alone())
+            .ok()
+            .map(|fit| fit.floored());
+        let from_paths = of_paths.and_then(|start| {
+            let reached = start.d * evidence.mean_time_seen();
+            climb(start, reached / evidence.distance)
+        });
+
+        let both = [climb(self.floored(), 1.0), from_paths]
+            .into_iter()
+            .flatten();
+        both.max_by(|(a, _), (b, _)| a.total_cmp(b))
     }
 
     /// Refits to data simulated from this fit. Those without a maximum are left out.

@@ -2,7 +2,8 @@
 
 mod evidence;
 mod fit;
+mod plausible;
 mod starts;
 
 pub use evidence::Evidence;
-pub use fit::PriorFit;
+pub use plausible::FittedPrior;

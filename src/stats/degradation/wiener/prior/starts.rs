@@ -1,9 +1,8 @@
 //! Where the search for a prior begins: the paper's EM, and a few priors unlike its answer.
 
 use super::super::belief::{Belief, Increments};
+use super::super::blend::nearest;
 use super::evidence::{Counted, Evidence, paths_log_likelihood};
-use crate::stats::numeric::roots::rising_root;
-use statrs::function::gamma::digamma;
 
 pub struct Starts {
     /// The EM's answer comes first.
@@ -82,21 +81,5 @@ fn em(paths: &[Counted], mut belief: Belief) -> (Belief, usize) {
 fn em_step(paths: &[Counted], belief: &Belief) -> Belief {
     let update = |(path, units): &Counted| (belief.updated(path), *units);
     let posteriors: Vec<(Belief, f64)> = paths.iter().map(update).collect();
-    let all_units: f64 = posteriors.iter().map(|(_, units)| units).sum();
-    let mean = |of: &dyn Fn(&Belief) -> f64| {
-        let terms = posteriors.iter().map(|(own, units)| units * of(own));
-        terms.sum::<f64>() / all_units
-    };
-
-    let precision = mean(&|own| 1.0 / own.variance);
-    let d = mean(&|own| own.d / own.variance) / precision;
-    let gap = mean(&|own| digamma(own.a) - own.b().ln()) - precision.ln();
-    let excess = |ln_a: f64| digamma(ln_a.exp()) - ln_a - gap;
-
-    Belief {
-        a: rising_root(excess, belief.a.ln(), 0.5, 30.0).exp(),
-        variance: 1.0 / precision,
-        c: mean(&|own| own.c + (own.d - d).powi(2) / own.variance),
-        d,
-    }
+    nearest(&posteriors, belief.a)
 }

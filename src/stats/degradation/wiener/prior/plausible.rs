@@ -1,0 +1,169 @@
+//! All the priors that the earlier units leave plausible: the posterior of (a, b, c, d).
+//!
+//! Before any data, d and ln(b/a) are flat and a/(a + 5) is uniform. With T the typical time for
+//! which a unit was watched, the density of c falls as (1 + cT)^−(1 + 1/paths). For many paths that
+//! is Jeffreys's prior, under which bounds match those of the analysis of variance, and with one it
+//! is still proper.
+
+use super::super::belief::{Belief, Increments};
+use super::super::blend::{Blend, Weighted};
+use super::evidence::Evidence;
+use super::fit::PriorFit;
+use crate::stats::NoEstimate;
+use crate::stats::inference::importance::{normalise, sample, worth};
+use crate::stats::inference::significance::{Test, TestKind};
+use crate::stats::numeric::random::Seed;
+use crate::stats::numeric::special::{normal_quantile, student_cdf};
+use std::sync::{Arc, OnceLock};
+
+/// The weighted draws behind a forecast are worth this many unweighted ones.
+const WORTH: usize = 700;
+
+/// Coordinates of order one for d, the variance, c and a.
+struct Chart {
+    origin: Belief,
+    time: f64,
+    units: f64,
+    /// The power at which the density of c falls.
+    decay: f64,
+}
+
+impl Chart {
+    const MEDIAN_A: f64 = 5.0;
+
+    fn new(fit: &PriorFit, evidence: &Evidence) -> Self {
+        Self {
+            origin: fit.floored(),
+            time: evidence.typical_time(),
+            units: evidence.units(),
+            decay: 1.0 + 1.0 / evidence.paths.len().max(1) as f64,
+        }
+    }
+
+    fn start(&self) -> [f64; 4] {
+        let Belief { a, c, .. } = self.origin;
+        [0.0, 0.0, (c * self.time).ln(), (a / Self::MEDIAN_A).ln()]
+    }
+
+    /// The prior at some coordinates, and the logarithm of their density before any data.
+    fn belief(&self, at: &[f64]) -> (Belief, f64) {
+        let variance = self.origin.variance * at[1].exp();
+        let c = at[2].exp() / self.time;
+
+        // d is measured in its own error, which grows with the other two.
+        let error_of_d = (variance * (c + 1.0 / self.time) / self.units).sqrt();
+        let belief = Belief {
+            a: Self::MEDIAN_A * at[3].exp(),
+            variance,
+            c,
+            d: self.origin.d + at[0] * error_of_d,
+        };
+
+        let of_c = at[2] - self.decay * at[2].exp().ln_1p();
+        let of_a = at[3] - 2.0 * at[3].exp().ln_1p();
+        (belief, error_of_d.ln() + of_c + of_a)
+    }
+}
+
+/// A prior that was fitted, with what it was fitted to.
+pub struct FittedPrior {
+    pub fit: PriorFit,
+    pub evidence: Evidence,
+    seed: Seed,
+    plausible: OnceLock<Arc<[Weighted]>>,
+}
+
+impl FittedPrior {
+    pub fn new(evidence: Evidence, seed: Seed) -> Result<Self, NoEstimate> {
+        Ok(Self {
+            fit: PriorFit::new(&evidence)?,
+            evidence,
+            seed: seed.named("plausible"),
+            plausible: OnceLock::new(),
+        })
+    }
+
+    /// Given the earlier units, and the path of one more.
+    fn sample(&self, own: &Increments, wanted: usize) -> Result<Vec<Weighted>, NoEstimate> {
+        let chart = Chart::new(&self.fit, &self.evidence);
+        let log_likelihood = self.evidence.log_likelihood();
+        let log_density = |at: &[f64]| {
+            let (belief, before_data) = chart.belief(at);
+            before_data + log_likelihood(&belief) + log_chance(&belief, own)
+        };
+
+        let draws = sample(log_density, &chart.start(), wanted, self.seed);
+        let draws = draws.ok_or(NoEstimate::PriorUnsettled)?;
+        let weighted = draws
+            .iter()
+            .map(|draw| (chart.belief(draw.at.as_slice()).0, draw.weight));
+        Ok(weighted.collect())
+    }
+
+    /// Drawn when first asked for.
+    pub fn plausible(&self) -> Result<Arc<[Weighted]>, NoEstimate> {
+        // Not drawn under the lock: a thread that waits for its own parallel work may pick up
+        // another job, and come back here.
+        if let Some(known) = self.plausible.get() {
+            return Ok(Arc::clone(known));
+        }
+        let drawn = self.sample(&Increments::default(), WORTH)?;
+        Ok(Arc::clone(self.plausible.get_or_init(|| drawn.into())))
+    }
+
+    /// `count` plausible priors of equal weight.
+    pub fn draws(&self, count: usize) -> Result<Vec<Belief>, NoEstimate> {
+        let weighted = self.sample(&Increments::default(), count.max(WORTH))?;
+
+        // Each is repeated by its weight, with the remainders carried on.
+        let mut draws = Vec::with_capacity(count);
+        let mut due = 0.5;
+        for (belief, weight) in weighted {
+            due += weight * count as f64;
+            draws.resize(due as usize, belief);
+        }
+        Ok(draws)
+    }
+
+    /// What is believed of a unit after its own path.
+    pub fn updated(&self, own: &Increments) -> Result<Blend, NoEstimate> {
+        const LEAST_WORTH: f64 = 200.0;
+
+        let mut priors = self.plausible()?.to_vec();
+        for (prior, weight) in &mut priors {
+            *weight = weight.ln() + log_chance(prior, own);
+        }
+        normalise(priors.iter_mut().map(|(_, weight)| weight));
+
+        // A unit unlike the earlier ones favours priors of which few were drawn.
+        let left = worth(priors.iter().map(|(_, weight)| *weight));
+        if left < LEAST_WORTH || left.is_nan() {
+            priors = self.sample(own, WORTH)?;
+        }
+
+        let updated = |(prior, weight): Weighted| (prior.updated(own), weight);
+        Ok(Blend::of_many(priors.into_iter().map(updated).collect()))
+    }
+
+    /// A path's total change against its prediction under all plausible priors. The statistic is
+    /// the normal score of that.
+    pub fn conflict(&self, own: &Increments) -> Result<Test, NoEstimate> {
+        let (mut below, mut above) = (0.0, 0.0);
+        for (prior, weight) in self.plausible()?.iter() {
+            let miss = (own.change - prior.d * own.time) / prior.change_error(own.time);
+            let share = student_cdf(miss, 2.0 * prior.a);
+            below += weight * share;
+            above += weight * (1.0 - share);
+        }
+
+        let score = normal_quantile(below.min(above).max(1e-300)).copysign(below - above);
+        Ok(Test::normal(TestKind::PredictiveT, score))
+    }
+}
+
+fn log_chance(prior: &Belief, path: &Increments) -> f64 {
+    if path.count == 0.0 {
+        return 0.0;
+    }
+    prior.log_marginal(path, prior.excess(path.count))
+}

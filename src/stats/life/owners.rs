@@ -1,0 +1,73 @@
+//! Lifetimes of which one unit gives many, as a machine gives its uptimes.
+
+use super::lifetimes::Observation;
+use crate::stats::inference::dispersion::{Dispersion, Events, equal_rates};
+use crate::stats::inference::significance::Tested;
+
+/// The unit that each row comes from.
+pub struct Owners {
+    /// Below `units`, or [`Self::EACH_ITS_OWN`].
+    pub of_row: Vec<u32>,
+    pub units: usize,
+}
+
+impl Owners {
+    /// For a row that counts several units, which have no other row.
+    pub const EACH_ITS_OWN: u32 = u32::MAX;
+
+    /// The scatter of the units' failures about what a model expects of them. `hazard` is the
+    /// model's cumulative hazard at the end of the row with this index.
+    pub fn dispersion(&self, rows: &[Observation], hazard: impl Fn(usize) -> f64) -> Dispersion {
+        Dispersion::of(&self.events(rows, hazard))
+    }
+
+    /// Whether the units fail at one rate.
+    pub fn equal_rates(&self, rows: &[Observation]) -> Tested {
+        let events = self.events(rows, |row| rows[row].lower);
+        equal_rates(&events, self.burstiness(rows, &events))
+    }
+
+    /// The first `units` entries are those of the units with an index.
+    fn events(&self, rows: &[Observation], exposure: impl Fn(usize) -> f64) -> Vec<Events> {
+        let one_unit = Events {
+            units: 1.0,
+            ..Events::default()
+        };
+
+        let mut all = vec![one_unit; self.units];
+        for (index, (row, &owner)) in rows.iter().zip(&self.of_row).enumerate() {
+            let seen = f64::from(row.failed());
+            if owner == Self::EACH_ITS_OWN {
+                all.push(Events {
+                    seen,
+                    exposure: exposure(index),
+                    units: row.count,
+                });
+            } else {
+                all[owner as usize].seen += row.count * seen;
+                all[owner as usize].exposure += row.count * exposure(index);
+            }
+        }
+        all
+    }
+
+    /// Failures that come in showers make the counts of like units differ, by the squared
+    /// coefficient of variation of the uptimes within a unit. It is taken as 1 at least.
+    fn burstiness(&self, rows: &[Observation], events: &[Events]) -> f64 {
+        let mut squares = 0.0;
+        for (row, &owner) in rows.iter().zip(&self.of_row) {
+            if owner != Self::EACH_ITS_OWN {
+                let unit = &events[owner as usize];
+                let expected = unit.seen * row.lower / unit.exposure;
+                squares += (f64::from(row.failed()) - expected).powi(2);
+            }
+        }
+
+        // Each unit's own rate uses up about one of its failures.
+        let freedom: f64 = events.iter().map(|unit| (unit.seen - 1.0).max(0.0)).sum();
+        if freedom == 0.0 {
+            return 1.0;
+        }
+        (squares / freedom).max(1.0)
+    }
+}
