@@ -18,6 +18,9 @@ stopped_at_none = a test cannot have stopped at failure 0
 
 cannot_pick = The data hold { $held } times, and { $wanted } cannot be picked from them.
     .advice = Lower `units`.
+sample_of_unlike_units =
+    The uptimes on test come from units that differ in rate, and are taken as independent.
+    .advice = The bounds are then too narrow. Remove `units`, so that they allow for the differences.
 too_few_failed = Only { $failed } of the units on test failed.
     .advice = Lower `stop_at_failure`, or raise `units`.
 needs_exact_times = This test needs exact times of units watched from new.

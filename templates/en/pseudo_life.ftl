@@ -46,8 +46,8 @@ shared_bend =
             [yes] long
            *[no] short
         }. { $is_chosen ->
-            [yes] The default bounds of a `life-fit` allow for a power of time, but its estimates do
-                not: rely on the bounds.
+            [yes] The default bounds of a `life-fit` allow for the bend, but its estimates do not:
+                rely on the bounds.
            *[no] With `path = "auto"`, the bounds of a `life-fit` allow for the bend.
         }
 none_far = No life lies more than five times beyond its unit's last reading.
@@ -87,7 +87,7 @@ method =
     where the path meets the threshold. Bounds come from the covariance of the fit, with Student's
     t.
 allows_for_forms =
-    They are widened to hold for each form within 6 of the best AICc, on a power of time that is
+    They are widened to hold for each form within 6 of the best AICc, with a bend that is
     fitted to all units together.
 formula = y(t) = { $path }
 assumptions =

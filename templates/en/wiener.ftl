@@ -19,6 +19,10 @@ increments_cancel =
     Successive increments undo each other, as errors of measurement do ({ $evidence }).
     .advice = The diffusion is overstated and the intervals too wide. Consider `pseudo-life`.
 constant_wear = The rate of wear looks constant ({ $evidence }).
+bend_may_hide =
+    The readings cannot show whether wear is linear. They do not contradict it ({ $evidence }), but
+    wear that grows as t^1.5 would be noticed with a chance of only { $chance }.
+    .advice = The forecast rests on straight wear, so that needs other evidence, such as longer paths.
 wear_speeds_up = Wear speeds up with age ({ $evidence }).
     .advice =
         Forecasts of life are too long. Straighten the signal with `transform`, or use `pseudo-life`

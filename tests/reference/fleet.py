@@ -55,11 +55,11 @@ def system_bounds() -> None:
     a, b = random.gamma(5, 1e-4, 10**6), random.gamma(12, 1 / 9000, 10**6)
     keys = {"reliability_at": [200], "life_at": ["B10"]}
     for name, parts, rate in [("chain", ["a", "b", "c"], a + b + 0.0004), ("copies", ["a", "a", "a"], 3 * a)]:
-        case.step(name, "system", structure="series", parts=parts, **keys)
+        case.step(name, "system", structure="series", parts=parts, interval="draws", **keys)
         case.percentiles("reliability.0", np.exp(-200 * rate))
         case.percentiles("life.0", -math.log(0.9) / rate)
         case.percentiles("mean_life", 1 / rate, 2000)
-    case.step("spares", "system", structure="parallel", parts=["a", "b"], **keys)
+    case.step("spares", "system", structure="parallel", parts=["a", "b"], interval="draws", **keys)
     case.percentiles("reliability.0", 1 - np.expm1(-200 * a) * np.expm1(-200 * b))
     case.percentiles("mean_life", 1 / a + 1 / b - 1 / (a + b), 2000)
     case.step("unfailed", "system", structure="series", parts=["c", "d"], **keys)
@@ -96,7 +96,7 @@ def repairable() -> None:
     case = Case("a repairable fleet with ties, and repairs at the end of watching")
     rows = [(f"u{unit}", time, 1) for unit, times in enumerate(repairs) for time in times]
     case.csv("fleet", "repairs", "unit,time,status", [(f"u{unit}", end, 0) for unit, end in enumerate(ends)] + rows)
-    case.step("repairs", "repairable", data="fleet", count_at=[30, 55, 72, 100])
+    case.step("repairs", "repairable", data="fleet", interval="fisher", count_at=[30, 55, 72, 100])
     ages = np.concatenate(repairs)
     grid = np.unique(ages)
     counts, watched = np.array([(times[:, None] == grid).sum(0) for times in repairs]), ends[:, None] >= grid

@@ -215,6 +215,13 @@ def per_level(model: Model, level: Array) -> None:
     model.x = (level[:, None] == np.unique(level)[1:]).astype(float)
 
 
+def restricted_top(model: Model, locations: int) -> float:
+    def restricted(p: Array) -> float:
+        return model.log_likelihood(p) + locations * p[-1]
+
+    return restricted(maximise(restricted, model.best))
+
+
 def stresses() -> None:
     random = np.random.default_rng(2)
     celsius, volts = np.repeat([60.0, 80, 100, 120], 10), np.tile([10.0, 20], 20)
@@ -252,11 +259,18 @@ def stresses() -> None:
                 case.triple("activation_energy", slope * 8.617333262e-5, 1e-5)
         free = replace(model, offset=0.0)
         per_level(free, kelvin)
-        case.test("lack-of-fit", 2 * (free.top - model.top), stats.chi2.sf(2 * (free.top - model.top), 2))
+        ratio, failures = 2 * (free.top - model.top), np.sum(rows[:, 0] == rows[:, 1])
         if family == "exponential":
+            case.test("lack-of-fit", ratio, stats.chi2.sf(ratio, 2))
             case.equal("checks.equal-spread.status", "not-tested")
         else:
-            gain = 2 * (sum(Model(family, rows[kelvin == level]).top for level in np.unique(kelvin)) - free.top)
+            f_statistic = math.expm1(ratio / failures) * (failures - 4) / 2
+            case.test("lack-of-fit", ratio, stats.f.sf(f_statistic, 2, failures - 4))
+            alone = [Model(family, rows[kelvin == level]) for level in np.unique(kelvin)]
+            nu = np.array([np.sum(one.rows[:, 0] == one.rows[:, 1]) - 1 for one in alone])
+            assert nu.min() >= 1, nu
+            gain = 2 * (sum(restricted_top(one, 1) for one in alone) - restricted_top(free, 4))
+            gain /= 1 + ((1 / nu).sum() - 1 / nu.sum()) / 9
             case.test("equal-spread", gain, stats.chi2.sf(gain, 3))
 
     case = Case("two stresses, inspections and late entry")
@@ -304,7 +318,7 @@ def spreads() -> None:
     stress = [{"column": "load", "law": "inverse-power", "use": 0.5}]
     fit(case, "lognormal", "lognormal", "fisher", 100, stress=stress)
     case.test("equal-spread", *stats.bartlett(*map(np.log, groups)))
-    sigmas, variances = [], []
+    sigmas, variances, by_chance = [], [], []
     for group in groups:
         means, covariance = extreme_order_moments(len(group))
         design = np.column_stack([np.ones(len(group)), means])
@@ -312,13 +326,17 @@ def spreads() -> None:
         inverse = np.linalg.inv(design.T @ weighted)
         sigmas.append((inverse @ weighted.T @ np.log(np.sort(group)))[1])
         variances.append(inverse[1, 1])
+        by_chance.append(np.sort(-random.gumbel(size=(400_000, len(group)))) @ (inverse @ weighted.T)[1])
     assert np.allclose(variances, [0.711857, 0.225283, 0.092916, 0.026087], atol=1e-6), variances
     nu = 2 / np.array(variances)
     statistic = (nu.sum() * np.log(nu @ sigmas / nu.sum()) - nu @ np.log(sigmas)) / (
         1 + ((1 / nu).sum() - 1 / nu.sum()) / 9
     )
     fit(case, "weibull", "weibull", "fisher", 100, stress=stress)
-    case.test("equal-spread", statistic, stats.chi2.sf(statistic, 3))
+    case.near("checks.equal-spread.statistic", statistic, 1e-5)
+    uncorrected = nu.sum() * np.log(nu @ by_chance / nu.sum()) - nu @ np.log(by_chance)
+    p_value = np.mean(uncorrected / (1 + ((1 / nu).sum() - 1 / nu.sum()) / 9) >= statistic)
+    case.within("checks.equal-spread.p_value", p_value, 4 * math.sqrt(p_value / 2000) + 1 / 2000)
 
 
 def weibull_fits(y: Array, failed: Array, weights: Array) -> tuple[Array, Array]:
@@ -500,7 +518,7 @@ def turnbull() -> None:
     # A common schedule makes each level a binomial share.
     case = Case("Turnbull against binomial shares")
     case.csv("lives", "lifetimes", "lower,upper,count", [(0, 10, 3), (10, 20, 8), (20, 40, 5), (40, math.inf, 24)])
-    case.step("curve", "kaplan-meier", data="lives", reliability_at=[10, 20, 40, 41])
+    case.step("curve", "kaplan-meier", data="lives", interval="greenwood", reliability_at=[10, 20, 40, 41])
     for index, share in enumerate([37 / 40, 29 / 40, 24 / 40]):
         error = math.sqrt((1 - share) / (40 * share)) / -math.log(share)
         case.triple(f"reliability.{index}", share ** np.exp(Z * error * np.array([0, 1, -1])))

@@ -47,7 +47,7 @@ all_families <- function(name, source, rows, formula, use = data.frame(none = 0)
 kaplan_meier <- function(name, source, curve, times) {
   at <- summary(curve, times = times)
   lives <- quantile(curve, 0.1)
-  step <- sprintf('[steps.curve]\nmethod = "kaplan-meier"\ndata = "lives"\nlife_at = ["B10"]\nreliability_at = [%s]',
+  step <- sprintf('[steps.curve]\nmethod = "kaplan-meier"\ninterval = "greenwood"\ndata = "lives"\nlife_at = ["B10"]\nreliability_at = [%s]',
                   paste(c(times, 1e6), collapse = ", "))
   expected <- lapply(seq_along(times), function(i) triple(paste0("curve.reliability.", i - 1), c(at$surv[i], at$lower[i], at$upper[i]), 1e-9))
   case(name, c(source, step), c(unlist(expected), triple(paste0("curve.reliability.", length(times)), rep(NA, 3)),

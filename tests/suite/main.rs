@@ -16,3 +16,4 @@ mod reports;
 mod results_schema;
 mod structure;
 mod threads;
+mod verdicts;

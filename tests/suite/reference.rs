@@ -95,4 +95,13 @@ macro_rules! subjects {
     )*};
 }
 
-subjects!(degradation, field, fleet, life, survival, verdicts, wiener);
+subjects!(
+    degradation,
+    field,
+    fleet,
+    life,
+    survival,
+    trust,
+    verdicts,
+    wiener
+);

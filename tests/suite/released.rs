@@ -2,6 +2,7 @@
 //! `tests/released/` records. Fields may be added, and bounds, checks and wording corrected.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsStr;
 use std::path::Path;
 
 use serde::Deserialize;
@@ -126,7 +127,12 @@ fn faults_of(study: &Path) -> Vec<String> {
     let record: Record = serde_json::from_str(&read_text(&file)).expect("a record");
 
     let folder = Folder::new();
-    assert_finished(&folder.runner(&[study]), study);
+    let mut arguments = vec![study.as_os_str()];
+    if name == "wiener-fusion" {
+        // The default allows for the error of the prior. This key gives the released method.
+        arguments.extend(["--set", "steps.remaining.fit_error = 'ignore'"].map(OsStr::new));
+    }
+    assert_finished(&folder.runner(&arguments), study);
 
     let output = format!("outputs/{name}");
     let new_file = format!("{output}/results.json");

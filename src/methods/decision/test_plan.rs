@@ -27,6 +27,7 @@ pub struct Found {
     units: u64,
     duration: f64,
     /// The Weibull shape that the plan rests on.
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
     shape: f64,
     /// For products from just good enough to a hundred times better.
     chance_of_passing: [ChanceOfPassing; 6],

@@ -1,5 +1,6 @@
 //! What a Wiener prior and its update have in common.
 
+use crate::findings::Status;
 use crate::method::prelude::*;
 use crate::stats::degradation::paths::{Direction, Reading};
 use crate::stats::degradation::wiener::{Belief, independence, linearity, normality};
@@ -43,10 +44,25 @@ pub fn check_process(paths: &[&[Reading]], direction: Direction, checks: &mut Ch
     );
     checks.insert("independent-increments", independent);
 
-    let linear = Check::from_test(
-        linearity(paths),
+    checks.insert("linear-drift", check_linearity(paths, direction));
+}
+
+/// A test that would miss a marked bend more often than not gives no comfort, and so does not pass.
+fn check_linearity(paths: &[&[Reading]], direction: Direction) -> Check {
+    let found = linearity(paths, direction.sign(), SIGNIFICANCE);
+    let power = found.as_ref().map_or(f64::NAN, |found| found.power);
+    let is_blind = power < 0.5;
+
+    let mut check = Check::from_test(
+        found.map(|found| found.test),
         SIGNIFICANCE,
-        |evidence| say!(wiener::constant_wear, evidence),
+        |evidence| {
+            if is_blind {
+                say!(wiener::bend_may_hide, evidence, chance = share(power))
+            } else {
+                say!(wiener::constant_wear, evidence)
+            }
+        },
         |evidence, test| {
             if direction.sign() * test.statistic > 0.0 {
                 say!(wiener::wear_speeds_up, evidence)
@@ -55,7 +71,10 @@ pub fn check_process(paths: &[&[Reading]], direction: Direction, checks: &mut Ch
             }
         },
     );
-    checks.insert("linear-drift", linear);
+    if is_blind && !check.warns() {
+        check.status = Status::NotTested;
+    }
+    check.detail("power", power)
 }
 
 /// Where a signal is expected to go from a reading on.

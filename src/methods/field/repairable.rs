@@ -36,6 +36,7 @@ enum Bounds {
 
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
     interval: Bounds,
     units: usize,
     repairs: u64,

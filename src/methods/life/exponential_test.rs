@@ -74,7 +74,7 @@ struct Totals {
 impl Method for ExponentialTest {
     const NAME: &'static str = "exponential-test";
     const GIVES: &'static [Kind] = &[Kind::Model];
-    const CHECKS: &'static [&'static str] = &["distribution-fit"];
+    const CHECKS: &'static [&'static str] = &["distribution-fit", "unit-differences"];
 
     type Found = Found;
     /// The mean life.
@@ -119,7 +119,14 @@ impl Method for ExponentialTest {
                 let stop = self.stopping_time(&on_test)?;
                 let totals = self.totals_of(&on_test, stop)?;
 
-                dispersion = data.dispersion(&stopped_at(picked, stop), |time| time);
+                // A sample of a set size is the standards' test, and keeps the bounds of their
+                // tables.
+                if self.units.is_none() {
+                    dispersion = data.dispersion(&stopped_at(picked, stop), |time| time);
+                } else if data.owners.as_ref().is_some_and(|owners| owners.differ) {
+                    let message = say!(exponential_test::sample_of_unlike_units);
+                    checks.insert("unit-differences", Check::warn(message));
+                }
                 let form = assumed_form::constant_rate(&stopped_at(on_test, stop), cx);
                 checks.insert(assumed_form::NAME, form);
                 totals

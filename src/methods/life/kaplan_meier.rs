@@ -13,7 +13,7 @@ use crate::stats::numeric::grid::spaced;
 pub struct KaplanMeier {
     /// The lifetimes.
     data: Named<Lifetimes>,
-    /// How bounds are computed. Default: `auto`, beta-product bounds, which hold with few units too.
+    /// How bounds are computed. Default: `auto`, beta-product bounds, which hold with few units.
     interval: Option<Bounds>,
 }
 
@@ -59,6 +59,7 @@ enum Estimator {
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
     estimator: Estimator,
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
     interval: Bounds,
     failures: u64,
     censored: u64,

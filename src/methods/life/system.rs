@@ -40,6 +40,7 @@ pub struct JoinParts {
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
     structure: Structure,
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
     interval: SystemBounds,
     parts: IndexMap<String, PartRisk>,
 }

@@ -50,8 +50,10 @@ impl Totals {
 /// The variance that the scatter between units shows, over that of independent events.
 #[derive(Debug, Clone, Copy)]
 pub struct Dispersion {
-    pub ratio: f64,
+    ratio: f64,
     pub freedom: f64,
+    /// Of the total: the relative error that the differences between the units give it.
+    skew: f64,
 }
 
 impl Dispersion {
@@ -59,32 +61,40 @@ impl Dispersion {
     pub const NONE: Self = Self {
         ratio: 0.0,
         freedom: 0.0,
+        skew: 0.0,
     };
 
     pub fn of(all: &[Events]) -> Self {
         let totals = Totals::of(all);
         let squares = sum(all, |events| totals.miss(events).powi(2));
-        Self::between(totals.units, squares / totals.seen)
+        Self::between(totals.units, totals.seen, squares / totals.seen)
     }
 
     /// `ratio` rests on the units' squared misses about their own mean, which are too small.
-    pub fn between(units: f64, ratio: f64) -> Self {
+    pub fn between(units: f64, events: f64, ratio: f64) -> Self {
         if units < 2.0 || !ratio.is_finite() {
             return Self::NONE;
         }
+
+        let ratio = ratio * units / (units - 1.0);
         Self {
-            ratio: ratio * units / (units - 1.0),
+            ratio,
             freedom: units - 1.0,
+            skew: ((ratio - 1.0).max(0.0) / events).sqrt(),
         }
     }
 
     /// The factor by which a margin must grow: to Student's t on the units, where that is wider.
     pub fn stretch(self, level: Level) -> f64 {
-        if self.ratio <= 0.0 {
+        if self.ratio <= 0.0 || level <= Level::NO_MARGIN {
             return 1.0;
         }
-        let for_few_units = student_quantile(level.0, self.freedom) / level.z();
-        (for_few_units * self.ratio.sqrt()).max(1.0)
+
+        // Rates are skewed, so a fleet that happens to lack the worst units looks both better and
+        // more alike than it is. The term is that of Johnson (1978).
+        let z = level.z();
+        let reach = student_quantile(level.0, self.freedom) + self.skew * (2.0 * z * z + 1.0) / 6.0;
+        (reach / z * self.ratio.sqrt()).max(1.0)
     }
 
     /// A bound moved away from its estimate, both on a scale on which errors are roughly normal.
@@ -157,7 +167,8 @@ mod tests {
         let level = Level(0.95);
         let stretch = |counts: &[f64]| Dispersion::of(&fleet(counts)).stretch(level);
 
-        let students = 2.919_986 / 1.644_854 * (28.0 / 6.0_f64).sqrt();
+        let for_skew = (22.0 / 6.0 / 18.0_f64).sqrt() * 1.068_514;
+        let students = (2.919_986 + for_skew) / 1.644_854 * (28.0 / 6.0_f64).sqrt();
         assert!((stretch(&[2.0, 4.0, 12.0]) - students).abs() < 1e-5);
         assert_eq!(stretch(&[6.0, 6.0, 7.0]), 1.0);
         assert_eq!(stretch(&[9.0]), 1.0);

@@ -186,13 +186,21 @@ mod tests {
     }
 
     #[test]
+    fn the_modified_bounds_on_a_normal_mean_come_close_to_students() {
+        // The plain likelihood's margin is 2.68.
+        let margin = 2.131_847 * (12.5_f64 / 5.0).sqrt();
+        let found = fit(normal_sample(), Interval::Auto).estimate(&|p: &[f64]| p[0], LEVEL);
+        assert_bounds(found, [4.0 - margin, 4.0 + margin], 0.1 * margin);
+    }
+
+    #[test]
     fn a_normal_mean_has_its_closed_form_bounds_by_each_method() {
         // The deviance is n·ln(1 + (mean − 4)²/10), with n = 5.
         let profile = (10.0 * (LEVEL.z().powi(2) / 5.0).exp_m1()).sqrt();
         let wald = LEVEL.z() * 2f64.sqrt();
 
         for (interval, margin, tolerance) in [
-            (Interval::Auto, profile, 1e-5),
+            (Interval::Likelihood, profile, 1e-5),
             (Interval::Fisher, wald, 1e-5),
             (Interval::MonteCarlo, wald, 0.2),
         ] {

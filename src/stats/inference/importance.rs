@@ -43,7 +43,10 @@ struct Proposal {
 impl Proposal {
     fn at_mode(log_density: impl Fn(&[f64]) -> f64, start: &[f64]) -> Self {
         let mode = newton(|at: &[f64]| -log_density(at), start, 1e-3);
-        let covariance = mode.hessian.cholesky().map(|factor| factor.inverse());
+        let curvature = Some(mode.hessian).filter(|hessian| !hessian.is_empty());
+        let covariance = curvature
+            .and_then(DMatrix::cholesky)
+            .map(|factor| factor.inverse());
 
         Self {
             centre: DVector::from_column_slice(&mode.at),
@@ -99,8 +102,8 @@ impl Proposal {
     }
 }
 
-/// Draws that are worth at least `wanted` unweighted ones; `None` where the sampler does not settle.
-/// The coordinates should be of order one.
+/// Draws that are worth at least `wanted` unweighted ones; `None` where the sampler does not
+/// settle. The coordinates should be of order one.
 pub fn sample(
     log_density: impl Fn(&[f64]) -> f64 + Sync,
     start: &[f64],

@@ -3,12 +3,15 @@
 use super::lifetimes::Observation;
 use crate::stats::inference::dispersion::{Dispersion, Events, equal_rates};
 use crate::stats::inference::significance::Tested;
+use crate::stats::numeric::roots::rising_root_within;
 
 /// The unit that each row comes from.
 pub struct Owners {
     /// Below `units`, or [`Self::EACH_ITS_OWN`].
     pub of_row: Vec<u32>,
     pub units: usize,
+    /// Whether their rates were seen to differ more than chance allows.
+    pub differ: bool,
 }
 
 impl Owners {
@@ -54,20 +57,36 @@ impl Owners {
     /// Failures that come in showers make the counts of like units differ, by the squared
     /// coefficient of variation of the uptimes within a unit. It is taken as 1 at least.
     fn burstiness(&self, rows: &[Observation], events: &[Events]) -> f64 {
+        /// Of its logarithm.
+        const MOST: f64 = 6.0;
+
         let mut squares = 0.0;
         for (row, &owner) in rows.iter().zip(&self.of_row) {
-            if owner != Self::EACH_ITS_OWN {
-                let unit = &events[owner as usize];
+            if let Some(unit) = events[..self.units]
+                .get(owner as usize)
+                .filter(|unit| unit.seen > 1.0)
+            {
                 let expected = unit.seen * row.lower / unit.exposure;
                 squares += (f64::from(row.failed()) - expected).powi(2);
             }
         }
 
-        // Each unit's own rate uses up about one of its failures.
-        let freedom: f64 = events.iter().map(|unit| (unit.seen - 1.0).max(0.0)).sum();
-        if freedom == 0.0 {
+        // n uptimes with the squared variation v leave n·(n − 1)·v/(n + v) about their own mean.
+        let counts: Vec<f64> = events
+            .iter()
+            .map(|unit| unit.seen)
+            .filter(|&n| n > 1.0)
+            .collect();
+        let excess = |ln_variation: f64| {
+            let variation = ln_variation.exp();
+            let expected = |n: &f64| n * (n - 1.0) * variation / (n + variation);
+            counts.iter().map(expected).sum::<f64>() - squares
+        };
+        if counts.is_empty() || excess(0.0) >= 0.0 {
             return 1.0;
         }
-        (squares / freedom).max(1.0)
+        rising_root_within(excess, 0.0, 0.5, MOST, 1e-6)
+            .min(MOST)
+            .exp()
     }
 }

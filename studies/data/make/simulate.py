@@ -120,8 +120,8 @@ FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "seal-ageing": (1, seal_ageing),
     "bearing-service": (2, bearing_service),
     "alarm-log": (3, alarm_log),
-    "laser-paths": (4, laser_paths),
-    "laser-lives": (5, laser_lives),
+    "laser-paths": (12, laser_paths),
+    "laser-lives": (13, laser_lives),
     "laser-in-service": (9, laser_in_service),
     "brake-pad-wear": (7, brake_pad_wear),
 }

@@ -78,3 +78,22 @@ fn a_requirement_on_a_model_without_bounds() {
         .saying("unbounded");
     requirement_on("bounded").omits("not-available");
 }
+
+#[test]
+fn a_plan_that_rests_on_a_shape_that_nobody_stated() {
+    let plan = |keys: &str| {
+        Checks::of_step(&step(
+            "test-plan",
+            &format!("reliability = 0.9\ntime = 100\n{keys}"),
+        ))
+    };
+
+    plan("duration = 20")
+        .warns("assumed-shape")
+        .saying("wears out");
+    plan("units = 3")
+        .warns("assumed-shape")
+        .saying("early failures");
+    plan("duration = 20\nshape = 1").omits("assumed-shape");
+    plan("duration = 100").omits("assumed-shape");
+}

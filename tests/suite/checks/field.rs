@@ -1,6 +1,7 @@
 //! The checks of the methods for logs and fleets.
 
 use super::{Checks, TEN_LIVES, csv, source, step, weibull_lives};
+use crate::support::run;
 
 fn ten_lives_and_survivors() -> String {
     source("lifetimes", &format!("{TEN_LIVES}\nsurvivors = [210, 220]"))
@@ -150,4 +151,93 @@ fn machines_that_had_none_of_the_chosen_alarms() {
         .warns("lost-units")
         .saying("fleet = 2");
     Checks::of_method("uptimes", &source, "fleet = 2").omits("lost-units");
+}
+
+/// Six units with ten evenly spread alarms each, but for the first, which has this many.
+fn log_with_a_first_unit_of(alarms: u32) -> String {
+    let mut log = "unit,start,end\n".to_owned();
+    for (unit, alarms) in (0..).zip([alarms, 10, 10, 10, 10, 10]) {
+        for alarm in 0..alarms {
+            let start = f64::from(unit) + 990.0 * (f64::from(alarm) + 0.5) / f64::from(alarms);
+            log += &format!("U{unit},{start},{}\n", start + 0.1);
+        }
+    }
+    source("outages", &csv(&log))
+}
+
+#[test]
+fn one_unit_that_alarms_far_more_often_than_the_others() {
+    for method in ["uptimes", "repairable"] {
+        let with = |alarms: u32| Checks::of_method(method, &log_with_a_first_unit_of(alarms), "");
+
+        with(40).warns("unit-differences");
+        with(14).passes("unit-differences");
+    }
+}
+
+#[test]
+fn every_model_of_the_uptimes_of_unlike_units_has_wider_bounds() {
+    const STEPS: [&str; 5] = [
+        "method = 'life-fit'\ndistribution = 'weibull'",
+        "method = 'exponential-test'\nplan = 'time-terminated'\nstop_at_time = 1000",
+        "method = 'weibayes'\nshape = 1",
+        "method = 'kaplan-meier'",
+        "method = 'curve-fit'\nform = 'exponential'",
+    ];
+
+    for keys in STEPS {
+        let lower_bound = |unit_variation: bool| {
+            let uptimes = format!("data = 'bench'\nunit_variation = {unit_variation}");
+            let model = format!("[steps.fit]\ndata = 'it'\nreliability_at = [50]\n{keys}");
+            let study = log_with_a_first_unit_of(60) + &step("uptimes", &uptimes) + &model;
+            run(&study).number("steps.fit.reliability.0.lower")
+        };
+        assert!(lower_bound(true) < lower_bound(false) - 0.05, "{keys}");
+    }
+}
+
+#[test]
+fn a_test_of_set_size_on_the_uptimes_of_unlike_units() {
+    let with = |keys: &str| {
+        let test = format!("data = 'up'\nplan = 'time-terminated'\nstop_at_time = 500\n{keys}");
+        let uptimes = "[steps.up]\nmethod = 'uptimes'\ndata = 'bench'\n";
+        Checks::of_step(
+            &(log_with_a_first_unit_of(40) + uptimes + &step("exponential-test", &test)),
+        )
+    };
+
+    with("units = 30")
+        .warns("unit-differences")
+        .saying("too narrow");
+    with("").omits("unit-differences");
+}
+
+#[test]
+fn lives_that_contradict_an_assumed_form() {
+    // Each method, with a Weibull shape that it assumes and one that it excludes.
+    let methods = [
+        ("average", "", 1.0, 3.0),
+        ("curve-fit", "form = 'exponential'", 1.0, 3.0),
+        ("curve-fit", "form = 'scaled-exponential'", 1.0, 3.0),
+        (
+            "exponential-test",
+            "plan = 'failure-terminated'\nstop_at_failure = 30",
+            1.0,
+            3.0,
+        ),
+        ("weibayes", "shape = 2", 2.0, 5.0),
+        ("weibayes", "shape_at_least = 2", 5.0, 1.0),
+    ];
+
+    for (method, keys, right, wrong) in methods {
+        let with_shape = |shape: f64| {
+            let lives = format!("failures = {:?}", weibull_lives(40, shape, 100.0));
+            Checks::of_method(method, &source("lifetimes", &lives), keys)
+        };
+
+        with_shape(wrong)
+            .warns("distribution-fit")
+            .saying("contradict");
+        with_shape(right).passes("distribution-fit");
+    }
 }

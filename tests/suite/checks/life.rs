@@ -2,6 +2,7 @@
 
 use super::{Checks, TEN_LIVES, csv, source, step, weibull_lives};
 use crate::support::assert_close;
+use crate::support::{Folder, run};
 
 const NINE_LIVES: &str = "failures = [38, 61, 74, 88, 97, 109, 121, 140, 170]";
 
@@ -157,4 +158,74 @@ fn stated_parameters_have_no_bounds() {
         .notes("not-available")
         .saying("no confidence bounds");
     fit(TEN_LIVES, "exponential", "").omits("not-available");
+}
+
+#[test]
+fn a_curve_of_units_of_which_none_was_watched_from_new() {
+    let entering_at = |entry: f64| {
+        let table = format!("entry,time,status,count\n{entry},550,1,1\n{entry},700,0,99");
+        let demand = "[requirements.it]\nmodel = 'it'\nreliability = 0.9\ntime = 600";
+        run(&(source("lifetimes", &csv(&table)) + &step("kaplan-meier", "data = 'bench'") + demand))
+    };
+
+    let late = entering_at(500.0);
+    assert_eq!(late.at("requirements.it.verdict"), "undecided");
+    Checks::of_run("steps.it", late)
+        .warns("late-entry")
+        .with("age", 500.0);
+
+    let from_new = entering_at(0.0);
+    assert_eq!(from_new.at("requirements.it.verdict"), "met");
+    Checks::of_run("steps.it", from_new).omits("late-entry");
+}
+
+#[test]
+fn parts_that_rest_on_the_same_rows() {
+    let mut table = "time,lot,mode\n".to_owned();
+    for (index, life) in weibull_lives(24, 2.0, 100.0).into_iter().enumerate() {
+        table += &format!("{life},{},{}\n", index % 3, ["wear", "shock"][index % 2]);
+    }
+
+    // Each part has keys for its source, and keys for its fit.
+    let system_of = |parts: [(&str, &str); 2]| {
+        let mut study = step("system", "structure = 'series'\nparts = ['a', 'b']");
+        for (name, (rows, fit)) in ["a", "b"].into_iter().zip(parts) {
+            study += &format!(
+                "[data.{name}-rows]\nkind = 'lifetimes'\nfile = 'all.csv'\n{rows}
+                [steps.{name}]\nmethod = 'life-fit'\ndata = '{name}-rows'
+                distribution = 'weibull'\n{fit}\n"
+            );
+        }
+        Checks::of_run(
+            "steps.it",
+            Folder::new().write("all.csv", &table).run(&study),
+        )
+    };
+
+    system_of([("", ""), ("", "")])
+        .warns("shared-data")
+        .with("parts", ["a", "b"]);
+    system_of([
+        ("where = { lot = [0, 1] }", ""),
+        ("where = { lot = 1 }", ""),
+    ])
+    .warns("shared-data");
+    system_of([("", "mode = 'wear'"), ("", "")]).warns("shared-data");
+
+    system_of([("where = { lot = 0 }", ""), ("where = { lot = 1 }", "")]).omits("shared-data");
+    system_of([("", "mode = 'wear'"), ("", "mode = 'shock'")]).omits("shared-data");
+}
+
+#[test]
+fn a_check_sees_the_question_of_a_requirement_even_through_a_system() {
+    let required_at = |time: f64| {
+        let test = source("lifetimes", "survivors = [100, 100, 100]");
+        let bound = step("weibayes", "data = 'bench'\nshape_at_least = 2");
+        let system = "[steps.all]\nmethod = 'system'\nstructure = 'series'\nparts = ['it', 'it']\n";
+        let demand = format!("[requirements.it]\nmodel = 'all'\nreliability = 0.5\ntime = {time}");
+        Checks::of_step(&(test + &bound + system + &demand))
+    };
+
+    required_at(120.0).warns("shape-bound");
+    required_at(80.0).passes("shape-bound");
 }

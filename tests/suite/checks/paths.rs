@@ -65,3 +65,35 @@ fn a_unit_with_too_few_readings_for_its_path() {
         .with("units", ["odd"]);
     paths(["1", "2", "", ""], 10.0).omits("path-fit");
 }
+
+/// Five units whose wear grows as a power of time, with a little error in each reading.
+#[track_caller]
+fn with_exponent(exponent: f64, form: &str) -> Checks {
+    let mut table = "unit,time,value\n".to_owned();
+    for unit in 1..=5_u32 {
+        for time in 1..=6_u32 {
+            let error = 0.02 * f64::from((unit * time * time) % 5) - 0.04;
+            let wear = (0.8 + 0.1 * f64::from(unit)) * f64::from(time).powf(exponent);
+            table += &format!("{unit},{time},{}\n", wear + error);
+        }
+    }
+
+    let keys = format!("path = '{form}'\nthreshold = 20");
+    Checks::of_method("pseudo-life", &source("degradation", &csv(&table)), &keys)
+}
+
+#[test]
+fn a_bend_that_all_paths_share_and_their_form_lacks() {
+    with_exponent(1.3, "linear")
+        .warns("path-form")
+        .saying("too long");
+    with_exponent(0.7, "linear")
+        .warns("path-form")
+        .saying("too short");
+    with_exponent(1.3, "logarithmic")
+        .warns("path-form")
+        .saying("too long");
+
+    with_exponent(1.0, "linear").passes("path-form");
+    with_exponent(1.3, "power").passes("path-form");
+}

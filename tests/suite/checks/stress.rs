@@ -130,3 +130,51 @@ fn more_levels_than_can_each_have_bounds() {
     with_levels(51).notes("many-levels").saying("more than 50");
     with_levels(50).omits("many-levels");
 }
+
+/// A fit to two levels of a stress, with these keys beside its `column`.
+#[track_caller]
+fn tested_at([low, high]: [f64; 2], keys: &str) -> Checks {
+    let table = format!("time,load\n900,{low}\n1100,{low}\n400,{high}\n500,{high}");
+    let keys = format!("distribution = 'lognormal'\nstress = [{{ column = 'load', {keys} }}]");
+    Checks::of_method("life-fit", &source("lifetimes", &csv(&table)), &keys)
+}
+
+#[test]
+fn a_use_condition_over_three_spans_from_the_test() {
+    let in_use_at = |load: f64| {
+        tested_at(
+            [200.0, 220.0],
+            &format!("law = 'exponential', use = {load}"),
+        )
+    };
+
+    in_use_at(138.0).warns("stress-range").saying("3.1 times");
+    in_use_at(282.0).warns("stress-range");
+    in_use_at(142.0).passes("stress-range");
+}
+
+#[test]
+fn stresses_that_seem_to_be_in_another_unit() {
+    let ovens = |levels, unit: &str, at_use: f64| {
+        tested_at(
+            levels,
+            &format!("law = 'arrhenius', unit = '{unit}', use = {at_use}"),
+        )
+    };
+    ovens([60.0, 100.0], "K", 40.0)
+        .warns("stress-range")
+        .saying("Celsius");
+    ovens([333.0, 373.0], "C", 313.0)
+        .warns("stress-range")
+        .saying("kelvin");
+    ovens([333.0, 373.0], "K", 313.0).passes("stress-range");
+
+    let humid = |at_use: f64| {
+        tested_at(
+            [55.0, 95.0],
+            &format!("law = 'exponential', use = {at_use}"),
+        )
+    };
+    humid(0.6).warns("stress-range").saying("percent");
+    humid(60.0).passes("stress-range");
+}

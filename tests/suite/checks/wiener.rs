@@ -1,6 +1,7 @@
 //! The checks of `wiener-prior` and `wiener-update`.
 
 use super::{Checks, TEN_LIVES, csv, source, step};
+use crate::support::run;
 
 /// Twelve normal scores, in an order with no trend and no correlation between neighbours.
 const NOISE: [f64; 12] = [
@@ -59,7 +60,7 @@ fn update(unit: Wear, threshold: f64) -> Checks {
 
 /// The checks of a unit with a prior that is fitted to earlier ones.
 #[track_caller]
-fn update_after(earlier: &[Wear], unit: Wear) -> Checks {
+fn update_after(earlier: &[Wear], unit: Wear, fit_error: &str) -> Checks {
     let prior = format!(
         "[data.earlier]
         kind = 'degradation'
@@ -73,7 +74,8 @@ fn update_after(earlier: &[Wear], unit: Wear) -> Checks {
     );
 
     let source = source("degradation", &readings(&[unit]));
-    Checks::of_method("wiener-update", &(prior + &source), "prior = 'prior'")
+    let keys = format!("prior = 'prior'\nfit_error = '{fit_error}'");
+    Checks::of_method("wiener-update", &(prior + &source), &keys)
 }
 
 /// The checks of both steps on a unit that wears in this way.
@@ -160,15 +162,15 @@ fn a_prior_that_rests_on_no_paths() {
 #[test]
 fn a_prior_whose_refits_often_have_no_estimate() {
     let prior_from_lives = |lives: &str| {
-        let keys = "lifetimes = 'bench'\nthreshold = 10\ndraws = 100";
+        let keys = "lifetimes = 'bench'\nthreshold = 10\ndraws = 200\ninterval = 'bootstrap'";
         Checks::of_step(&(source("lifetimes", lives) + &step("wiener-prior", keys)))
     };
 
     // Many repeats of a test with two failures in ten have too few to fit.
     let two_failures = format!("failures = [10, 100]\nsurvivors = {:?}", [105; 8]);
     let checks = prior_from_lives(&two_failures);
-    let refits = checks.warns("bootstrap").saying("of 100").number("refits");
-    assert!((1.0..98.0).contains(&refits), "{refits}");
+    let refits = checks.warns("bootstrap").saying("of 200").number("refits");
+    assert!((1.0..196.0).contains(&refits), "{refits}");
 
     prior_from_lives(TEN_LIVES).omits("bootstrap");
 }
@@ -192,23 +194,82 @@ fn a_mean_drift_away_from_the_threshold() {
 
 #[test]
 fn a_unit_unlike_those_behind_the_prior() {
-    let wearing_at = |drift: f64| update_after(&fleet(20), wear(drift, 0.2));
+    for fit_error in ["include", "ignore"] {
+        let wearing_at = |drift: f64| update_after(&fleet(20), wear(drift, 0.2), fit_error);
 
-    for (drift, words) in [(2.2, "faster"), (0.1, "slower")] {
-        wearing_at(drift)
-            .warns("prior-conflict")
-            .with("units", ["U1"])
-            .saying(words);
+        for (drift, words) in [(2.2, "faster"), (0.1, "slower")] {
+            wearing_at(drift)
+                .warns("prior-conflict")
+                .with("units", ["U1"])
+                .saying(words);
+        }
+        wearing_at(1.1).passes("prior-conflict");
     }
-    wearing_at(1.1).passes("prior-conflict");
 }
 
 #[test]
-fn a_prior_of_fewer_than_twenty_units() {
-    update_after(&fleet(19), plain_wear())
+fn a_prior_of_fewer_than_twenty_units_that_is_taken_as_exact() {
+    update_after(&fleet(19), plain_wear(), "ignore")
         .warns("small-prior")
         .counting("units", 19);
-    update_after(&fleet(20), plain_wear()).omits("small-prior");
+    update_after(&fleet(20), plain_wear(), "ignore").omits("small-prior");
+    update_after(&fleet(19), plain_wear(), "include").omits("small-prior");
+}
+
+#[test]
+fn readings_too_rough_to_show_a_bend_do_not_pass_for_straight() {
+    let checks = update(wear(1.0, 2.0), 30.0);
+    let power = checks
+        .notes("linear-drift")
+        .saying("cannot show")
+        .number("power");
+    assert!(power < 0.2, "{power}");
+
+    assert!(
+        update(plain_wear(), 30.0)
+            .passes("linear-drift")
+            .number("power")
+            > 0.9
+    );
+}
+
+#[test]
+fn lifetimes_that_the_paths_do_not_lead_to() {
+    // The paths reach the threshold at about 30.
+    let with_lives_about = |middle: f64| {
+        let lives = [0.82, 0.9, 0.95, 1.0, 1.05, 1.12, 1.25].map(|share| share * middle);
+        let returns = format!("[data.returns]\nkind = 'lifetimes'\nfailures = {lives:?}\n");
+        let keys = "paths = 'bench'\nlifetimes = 'returns'\nthreshold = 30\ninterval = 'none'";
+
+        let paths = source("degradation", &readings(&fleet(10)));
+        Checks::of_step(&(returns + &paths + &step("wiener-prior", keys)))
+    };
+
+    with_lives_about(45.0)
+        .warns("source-conflict")
+        .saying("longer");
+    with_lives_about(20.0)
+        .warns("source-conflict")
+        .saying("shorter");
+    with_lives_about(30.0).passes("source-conflict");
+}
+
+#[test]
+fn a_requirement_at_an_age_that_the_unit_has_reached() {
+    let required_at = |time: f64| {
+        let unit = source("degradation", &readings(&[plain_wear()]));
+        let update = step("wiener-update", "data = 'bench'\nthreshold = 30");
+        let demand = format!("[requirements.it]\nmodel = 'it'\nreliability = 0.9\ntime = {time}");
+        run(&(unit + &update + &demand))
+    };
+
+    let passed = required_at(12.0);
+    assert_eq!(passed.at("requirements.it.verdict"), "undecided");
+    Checks::of_run("requirements.it", passed).warns("time-passed");
+
+    let ahead = required_at(13.0);
+    assert_eq!(ahead.at("requirements.it.verdict"), "met");
+    Checks::of_run("requirements.it", ahead).omits("time-passed");
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn a_warning_counts_only_under_strict() {
     let warned = r#"
         data.bench = { kind = "lifetimes", csv = "time,state\n1,F\n2,S" }
         steps.curve = { method = "kaplan-meier", data = "bench" }"#;
-    let clean = "steps.test = { method = 'test-plan', reliability = 0.9, time = 1, units = 5 }";
+    let clean = "steps.test = { method = 'test-plan', reliability = 0.9, time = 1, duration = 1 }";
 
     let folder = Folder::new();
     mentions(&folder.run(warned).exits(0).stderr, &["warning", "state"]);

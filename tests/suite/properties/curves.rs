@@ -42,17 +42,15 @@ impl Point {
         let is_between_inspections = rows.iter().any(|row| row.may_fail_around(self.time));
 
         match (lower, estimate, upper) {
-            // At 0 the log-log scale gives no upper bound.
-            (Some(lower), _, None) => all_failed && lower == 0.0,
             (None, None, None) => is_past_the_data,
-            _ if is_past_the_data => false,
+            _ if is_past_the_data && !all_failed => false,
             (Some(lower), None, Some(upper)) => {
                 is_between_inspections && [0.0, lower, upper, 1.0].is_sorted()
             }
             (Some(lower), Some(estimate), Some(upper)) => {
                 [0.0, lower, estimate, upper, 1.0].is_sorted()
             }
-            (None, _, _) => false,
+            (None, _, _) | (_, _, None) => false,
         }
     }
 }

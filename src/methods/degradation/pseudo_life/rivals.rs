@@ -18,7 +18,7 @@ pub struct Rival {
 /// `ranked` has the winner first.
 ///
 /// A bend too slight to win on the readings still moves a life far beyond them. So each close form,
-/// the winner too, is given one exponent of time for all units, with its error.
+/// the winner too, is given one bend for all units, with its error.
 pub fn of(ranked: &[Scored], paths: &[&[Reading]], limit: Limit, level: Level) -> Vec<Rival> {
     /// In AICc.
     const CLOSE: f64 = 6.0;
@@ -38,7 +38,7 @@ pub fn of(ranked: &[Scored], paths: &[&[Reading]], limit: Limit, level: Level) -
             });
         } else if form != ranked[0].form {
             rivals.push(Rival {
-                lives: lives_on(form, BentClock::STRAIGHT),
+                lives: lives_on(form, BentClock::straight(form)),
                 ends: None,
             });
         }
@@ -57,8 +57,14 @@ fn lives_on(
     let units: Vec<Unit> = moved.par_iter().map(|path| Unit::new(form, path)).collect();
 
     let mut lives = lives(&units, form, limit, level);
-    for unit in &mut lives {
+    for (unit, path) in lives.iter_mut().zip(paths) {
         unit.life = unit.life.map(|shown| clock.true_time(shown));
+
+        // A clock that levels off may never show the time of the crossing.
+        if !unit.life.estimate.is_normal() {
+            unit.life = Estimate::bare(path[path.len() - 1].time);
+            unit.censoring = Censoring::Right;
+        }
     }
     lives
 }

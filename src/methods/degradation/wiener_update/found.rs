@@ -9,6 +9,7 @@ use crate::stats::degradation::paths::Direction;
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
     pub direction: Direction,
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
     pub fit_error: FitError,
     pub integration: Integration,
     pub interval: UpdateBounds,

@@ -37,12 +37,11 @@ impl Method for Uptimes {
         let found = sliced.found(Tally::of(&lifetimes.rows), cx.level());
 
         let mut checks = Checks::from([("long-outage", check_long_outages(&sliced))]);
-        if let Some(owners) = &lifetimes.owners {
+        if let Some(owners) = &mut lifetimes.owners {
             let tested = owners.equal_rates(&lifetimes.rows);
-            checks.insert(
-                "unit-differences",
-                check_differences(tested, self.allows_for_units()),
-            );
+            let check = check_differences(tested, self.allows_for_units());
+            owners.differ = check.warns();
+            checks.insert("unit-differences", check);
         }
         lifetimes.owners.take_if(|_| !self.allows_for_units());
 

@@ -112,6 +112,7 @@ impl<'a> Sliced<'a> {
         let owners = Owners {
             of_row,
             units: self.accounts.len(),
+            differ: false,
         };
         Lifetimes {
             owners: Some(owners),

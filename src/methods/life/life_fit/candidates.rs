@@ -130,9 +130,8 @@ impl Finalists {
         }
 
         // With too few units for the correction, no family is ruled out.
-        let is_close =
-            |rival: &Candidate| rival.aicc() <= best.aicc() + CLOSE || rival.aicc().is_infinite();
-        ranked.retain(|rival| is_close(rival) && keys.takes_as_rival(rival.family()));
+        let is_close = |aicc: f64| aicc <= best.aicc() + CLOSE || aicc.is_infinite();
+        ranked.retain(|rival| is_close(rival.aicc()) && keys.takes_as_rival(rival.family()));
         Self {
             best,
             rivals: ranked,
@@ -164,7 +163,8 @@ pub struct Ranking {
 }
 
 impl Ranking {
-    /// The candidates that the bounds must hold for, and how all fared. Where none can be fitted, the first one's cause.
+    /// The candidates that the bounds must hold for, and how all fared. Where none can be fitted,
+    /// the first one's cause.
     pub fn of(
         keys: &LifeFit,
         design: &Arc<Design>,

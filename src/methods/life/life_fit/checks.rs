@@ -91,7 +91,7 @@ pub fn assumptions(
 
     if !keys.stress.is_empty() {
         let spread = Check::from_test(
-            tested(&equal_spread),
+            tested(&|fit| equal_spread(fit, cx.seed.named("equal-spread"))),
             significance,
             |evidence| say!(life_fit::equal_spread, evidence),
             |evidence, _| say!(life_fit::unequal_spread, evidence),

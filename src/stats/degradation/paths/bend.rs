@@ -1,8 +1,9 @@
 //! A bend that all units' paths share, and that their form lacks.
 //!
-//! The bend is one exponent b on the clock: y = path(t^b). A form in ln t has that in it already,
-//! and is bent by a term in (ln t)² instead. The residuals are regressed on the change that a small
-//! bend would make, less what each unit's own parameters can take up.
+//! The bend lies in the clock. For a form in t it is an exponent: y = path(t^b). A form in ln t has
+//! that in it already, and there Box and Cox's (t^κ − 1)/κ takes the place of ln t. The residuals
+//! are regressed on the change that a small bend would make, less what each unit's own parameters
+//! can take up.
 
 use super::fit::PathFit;
 use super::form::Form;
@@ -49,7 +50,9 @@ impl Lean {
             let (fitted, gradient) = path.value_and_gradient(time);
             let change = match (time / last).ln() {
                 f64::NEG_INFINITY => 0.0,
-                ln_time if path.form.takes_any_clock() => path.steepness(time) * ln_time.powi(2),
+                ln_time if path.form.takes_any_clock() => {
+                    path.steepness(time) * ln_time.powi(2) / 2.0
+                }
                 ln_time => path.steepness(time) * ln_time,
             };
 
@@ -70,7 +73,7 @@ impl Lean {
     }
 }
 
-/// The change of ln b that the residuals ask for.
+/// The change of ln b, or of κ, that the residuals ask for.
 #[derive(Debug, Clone, Copy)]
 pub struct Bend {
     pub shift: f64,
@@ -138,49 +141,52 @@ impl Bend {
     }
 }
 
-/// Time as end·(t/end)^b.
+/// A clock that shows the true time at 0 and at `end`, and bends between and beyond them.
 #[derive(Debug, Clone, Copy)]
 pub struct BentClock {
+    form: Form,
     end: f64,
-    ln_exponent: f64,
+    /// ln b, or κ.
+    bend: f64,
 }
 
 impl BentClock {
-    /// Exponents from 1/8 to 8.
+    /// For b, from 1/8 to 8.
     const REACH: f64 = 2.08;
 
-    pub const STRAIGHT: Self = Self {
-        end: 1.0,
-        ln_exponent: 0.0,
-    };
-
-    /// The clock on which a form fits all paths best, with the error of its bend. `None` for a
-    /// form that takes any clock, or where the readings are too few.
-    pub fn fit(form: Form, paths: &[&[Reading]]) -> Option<(Self, Bend)> {
-        if form.takes_any_clock() {
-            return None;
+    pub fn straight(form: Form) -> Self {
+        Self {
+            form,
+            end: 1.0,
+            bend: 0.0,
         }
+    }
 
+    /// The clock on which a form fits all paths best, with the error of its bend. `None` where the
+    /// readings are too few.
+    pub fn fit(form: Form, paths: &[&[Reading]]) -> Option<(Self, Bend)> {
         let times = paths.iter().copied().flatten().map(|reading| reading.time);
-        let end = times.fold(0.0, f64::max);
-        let clock = |ln_exponent: f64| Self { end, ln_exponent };
-        let excess = |ln_exponent: f64| {
-            let bend = clock(ln_exponent).bend_left(form, paths);
-            bend.map_or(f64::NAN, |bend| -bend.shift)
+        let unbent = Self {
+            end: times.fold(0.0, f64::max),
+            ..Self::straight(form)
+        };
+        let excess = |bend: f64| {
+            let left = unbent.shifted(bend).bend_left(paths);
+            left.map_or(f64::NAN, |left| -left.shift)
         };
 
         let root = rising_root_within(excess, 0.0, 0.2, Self::REACH, 1e-8);
         if root.is_nan() {
             return None;
         }
-        let best = clock(0.0).shifted(root);
-        Some((best, best.bend_left(form, paths)?))
+        let best = unbent.shifted(root);
+        Some((best, best.bend_left(paths)?))
     }
 
-    fn bend_left(self, form: Form, paths: &[&[Reading]]) -> Option<Bend> {
+    fn bend_left(self, paths: &[&[Reading]]) -> Option<Bend> {
         let lean = |path: &&[Reading]| {
             let readings = self.readings(path);
-            Lean::of(&PathFit::new(form, &readings)?, &readings)
+            Lean::of(&PathFit::new(self.form, &readings)?, &readings)
         };
         Bend::pooled(&paths.par_iter().filter_map(lean).collect::<Vec<_>>())
     }
@@ -188,27 +194,47 @@ impl BentClock {
     #[must_use]
     pub fn shifted(self, by: f64) -> Self {
         Self {
-            ln_exponent: (self.ln_exponent + by).clamp(-Self::REACH, Self::REACH),
+            bend: (self.bend + by).clamp(-Self::REACH, Self::REACH),
             ..self
         }
-    }
-
-    pub fn exponent(self) -> f64 {
-        self.ln_exponent.exp()
     }
 
     /// The readings at their times on this clock.
     pub fn readings(self, path: &[Reading]) -> Vec<Reading> {
         let moved = |&Reading { time, value }: &Reading| Reading {
-            time: self.end * (time / self.end).powf(self.exponent()),
+            time: self.shown_time(time),
             value,
         };
         path.iter().map(moved).collect()
     }
 
-    /// The true time at which this clock shows `shown`.
+    fn shown_time(self, time: f64) -> f64 {
+        if time == 0.0 || self.bend == 0.0 {
+            return time;
+        }
+
+        let ln_time = (time / self.end).ln();
+        let ln_shown = if self.form.takes_any_clock() {
+            (self.bend * ln_time).exp_m1() / self.bend
+        } else {
+            self.bend.exp() * ln_time
+        };
+        self.end * ln_shown.exp()
+    }
+
+    /// The true time at which this clock shows `shown`; infinite if it never gets that far.
     pub fn true_time(self, shown: f64) -> f64 {
-        self.end * (shown / self.end).powf(1.0 / self.exponent())
+        if self.bend == 0.0 || shown.is_nan() {
+            return shown;
+        }
+
+        let ln_shown = (shown / self.end).ln();
+        let ln_time = if self.form.takes_any_clock() {
+            (self.bend * ln_shown).max(-1.0).ln_1p() / self.bend
+        } else {
+            ln_shown / self.bend.exp()
+        };
+        self.end * ln_time.exp()
     }
 }
 
@@ -231,8 +257,18 @@ mod tests {
         let paths = [path(1.0), path(2.5)];
 
         let (clock, _) = BentClock::fit(Form::Linear, &[&paths[0], &paths[1]]).unwrap();
-        assert!((clock.exponent() - 1.3).abs() < 1e-6);
+        assert!((clock.bend.exp() - 1.3).abs() < 1e-6);
         assert!((clock.true_time(clock.readings(&paths[0])[1].time) - 2.0).abs() < 1e-12);
+    }
+
+    #[test]
+    fn a_logarithmic_form_bends_into_a_root() {
+        let times = [1.0_f64, 2.0, 4.0, 7.0, 9.0];
+        let path = Reading::series(times.map(|time| (time, 3.0 + time.sqrt())));
+
+        let (clock, _) = BentClock::fit(Form::Logarithmic, &[&path]).unwrap();
+        assert!((clock.bend - 0.5).abs() < 1e-6);
+        assert!((clock.true_time(clock.shown_time(50.0)) - 50.0).abs() < 1e-9);
     }
 
     #[test]

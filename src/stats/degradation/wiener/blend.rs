@@ -10,7 +10,8 @@ use statrs::function::gamma::digamma;
 /// A belief and its weight.
 pub type Weighted = (Belief, f64);
 
-/// The normal-gamma nearest to a mixture of them, in Kullback and Leibler's sense. The search for a begins at `near_a`.
+/// The normal-gamma nearest to a mixture of them, in Kullback and Leibler's sense. The search for a
+/// begins at `near_a`.
 pub fn nearest(beliefs: &[Weighted], near_a: f64) -> Belief {
     let total: f64 = beliefs.iter().map(|(_, weight)| weight).sum();
     let mean = |of: &dyn Fn(&Belief) -> f64| {

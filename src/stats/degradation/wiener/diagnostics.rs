@@ -8,7 +8,7 @@
 use super::belief::Increments;
 use crate::stats::degradation::paths::Reading;
 use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
-use crate::stats::numeric::special::{normal_quantile, student_tail};
+use crate::stats::numeric::special::{normal_cdf, normal_quantile, student_tail};
 
 /// One increment of a path.
 struct Step {
@@ -46,8 +46,10 @@ fn score(projection: f64, increments: usize) -> f64 {
     let freedom = increments as f64 - 2.0;
     // The floors keep the score finite where the direction explains everything.
     let unexplained = (1.0 - projection * projection).max(1e-15);
-    let t = projection * (freedom / unexplained).sqrt();
+    normal_score(projection * (freedom / unexplained).sqrt(), freedom)
+}
 
+fn normal_score(t: f64, freedom: f64) -> f64 {
     normal_quantile(student_tail(t, freedom).max(1e-300)).copysign(t)
 }
 
@@ -144,38 +146,95 @@ impl LagOne {
     }
 }
 
+/// The test of a constant rate, and how much it can see.
+pub struct Linearity {
+    /// The statistic is positive where the signal bends upwards.
+    pub test: Test,
+    /// The chance that it finds wear which grows as t^1.5, with these readings' times and scatter.
+    pub power: f64,
+}
+
 /// Whether the rate changes with age: each unit's regression of rate on time, pooled by Stouffer's
-/// method. The statistic is positive where the signal bends upwards.
-pub fn linearity(paths: &[&[Reading]]) -> Tested {
-    let scores: Vec<f64> = paths
-        .iter()
-        .filter_map(|path| steps(path))
-        .map(|steps| bend_score(&steps))
-        .collect();
-    if scores.is_empty() {
+/// method. `sign` is that of the way to failure.
+///
+/// Wear that speeds up makes a forecast too long, so most of the false alarms are spent on that
+/// side.
+pub fn linearity(
+    paths: &[&[Reading]],
+    sign: f64,
+    significance: f64,
+) -> Result<Linearity, Untestable> {
+    const FOR_SPEEDING_UP: f64 = 0.9;
+
+    let (mut seen, mut expected, mut units) = (0.0, 0.0, 0.0_f64);
+    for path in paths {
+        if let Some(steps) = steps(path) {
+            seen += bend_score(&steps);
+            expected += bend_to_expect(path, &steps);
+            units += 1.0;
+        }
+    }
+    if units == 0.0 {
         return Err(Untestable::FewIncrements);
     }
 
-    let statistic = scores.iter().sum::<f64>() / (scores.len() as f64).sqrt();
-    Ok(Test::normal(TestKind::ChangingRate, statistic))
+    let mut test = Test::normal(TestKind::ChangingRate, seen / units.sqrt());
+    let share = if sign * test.statistic > 0.0 {
+        FOR_SPEEDING_UP
+    } else {
+        1.0 - FOR_SPEEDING_UP
+    };
+    test.p_value = (test.p_value / (2.0 * share)).min(1.0);
+
+    let critical = normal_quantile(1.0 - FOR_SPEEDING_UP * significance);
+    Ok(Linearity {
+        test,
+        power: normal_cdf(sign * expected / units.sqrt() - critical),
+    })
+}
+
+/// The score of a path with the same change and scatter, were its wear to grow as t^1.5.
+fn bend_to_expect(readings: &[Reading], steps: &[Step]) -> f64 {
+    let path = Increments::of(readings, 1.0);
+    let worn = |step: &Step, way: f64| {
+        (step.mid_time + way * step.duration / 2.0)
+            .max(0.0)
+            .powf(1.5)
+    };
+    let wear = |step: &Step| worn(step, 1.0) - worn(step, -1.0);
+    let total = sum_over(steps, wear);
+
+    let bent = |step: &Step| {
+        let surplus = path.change * (wear(step) / total - step.duration / path.time);
+        surplus / (step.duration * path.scatter).sqrt()
+    };
+    let t = projection(steps, bent) * (path.count - 1.0).sqrt();
+    normal_score(t, path.count - 2.0)
 }
 
 fn bend_score(steps: &[Step]) -> f64 {
+    score(projection(steps, |step| step.residual), steps.len())
+}
+
+/// Of some residuals, on the direction of a rate that grows evenly.
+fn projection(steps: &[Step], residual: impl Fn(&Step) -> f64) -> f64 {
     let total = sum_over(steps, |step| step.duration);
     let centre = sum_over(steps, |step| step.duration * step.mid_time) / total;
     let offset = |step: &Step| step.mid_time - centre;
 
     let along = sum_over(steps, |step| {
-        step.duration.sqrt() * offset(step) * step.residual
+        step.duration.sqrt() * offset(step) * residual(step)
     });
-    let length = sum_over(steps, |step| step.duration * offset(step).powi(2)).sqrt();
-
-    score(along / length, steps.len())
+    along / sum_over(steps, |step| step.duration * offset(step).powi(2)).sqrt()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn constant_rate(paths: &[&[Reading]]) -> Tested {
+        linearity(paths, 1.0, 0.05).map(|found| found.test)
+    }
     use crate::stats::accuracy::{assert_close, assert_near};
     use crate::stats::numeric::random::{Seed, Stream};
     use crate::stats::numeric::summary::mean_and_variance;
@@ -209,13 +268,14 @@ mod tests {
     #[test]
     fn a_bend_is_the_t_test_of_a_regression_on_time() {
         // The slope 0.8 leaves 1.8 of the squares, so t² = 0.8²·5/0.9 = 32/9. On two degrees of
-        // freedom p = 1 − t/√(2 + t²) = 0.2.
-        let rising = linearity(&[&hourly(&[1.0, 3.0, 2.0, 4.0])]).unwrap();
-        assert_close(rising.p_value, 0.2, 1e-11);
+        // freedom one tail is (1 − t/√(2 + t²))/2 = 0.1, and this side has nine tenths of the
+        // level.
+        let rising = constant_rate(&[&hourly(&[1.0, 3.0, 2.0, 4.0])]).unwrap();
+        assert_close(rising.p_value, 0.1 / 0.9, 1e-11);
         assert!(rising.statistic > 0.0);
 
         let falling = hourly(&[4.0, 2.0, 3.0, 1.0]);
-        let twice = linearity(&[&falling, &falling]).unwrap();
+        let twice = constant_rate(&[&falling, &falling]).unwrap();
         assert_close(twice.statistic, -rising.statistic * 2f64.sqrt(), 1e-11);
     }
 
@@ -235,7 +295,7 @@ mod tests {
         };
         let paths = Seed(1).draws(10_000, simulate);
 
-        for test in [independence, linearity] {
+        for test in [independence, constant_rate] {
             let statistic = |path: &Vec<Reading>| test(&[path]).unwrap().statistic;
             let statistics: Vec<f64> = paths.iter().map(statistic).collect();
             let (mean, variance) = mean_and_variance(&statistics);
@@ -250,7 +310,7 @@ mod tests {
         let short = hourly(&[1.0, 3.0, 2.0]);
         let straight = hourly(&[0.1; 20]);
 
-        for test in [normality, independence, linearity] {
+        for test in [normality, independence, constant_rate] {
             assert_eq!(test(&[]).err(), Some(Untestable::FewIncrements));
             assert_eq!(
                 test(&[&short, &short, &straight]).err(),

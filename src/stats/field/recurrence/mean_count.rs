@@ -37,7 +37,9 @@ impl MeanCount {
     /// repair more (Fay and Feuer 1997). The variance is the larger of Poisson's and that between
     /// the units, which is enlarged as Student's t asks.
     pub fn bounds(&self, level: Level) -> Estimate {
-        let dispersion = Dispersion::between(self.units, self.variance / self.poisson_variance);
+        let repairs = self.count.powi(2) / self.poisson_variance;
+        let dispersion =
+            Dispersion::between(self.units, repairs, self.variance / self.poisson_variance);
         let inflation = dispersion.stretch(level).powi(2);
         let variance = inflation * self.poisson_variance;
 

@@ -133,9 +133,13 @@ fn dispersions(
         squares += score * score.transpose();
     }
 
+    let all_repairs = units.iter().flat_map(|unit| &unit.repairs);
+    let repairs: f64 = all_repairs.map(|(_, repairs)| repairs).sum();
+
     let sandwich = covariance * squares * covariance;
     let watched = units.iter().filter(|unit| unit.end() > 0.0).count() as f64;
-    [SHAPE, SCALE].map(|i| Dispersion::between(watched, sandwich[(i, i)] / covariance[(i, i)]))
+    [SHAPE, SCALE]
+        .map(|i| Dispersion::between(watched, repairs, sandwich[(i, i)] / covariance[(i, i)]))
 }
 
 /// All that the likelihood needs. Ages are in units of the longest, so that no power overflows.

@@ -59,14 +59,18 @@ impl Product {
     /// Near the quantile at a normal score, and far cheaper: −ln W is close to a gamma variate,
     /// whose cube root is close to normal.
     fn at_score(self, score: f64) -> f64 {
-        let mean = self.ln_spread / 2.0 - self.ln_mean;
-        if mean == 0.0 || mean.is_infinite() {
-            return (-mean).exp();
+        if self.ln_mean == 0.0 || self.ln_mean.is_infinite() {
+            return self.ln_mean.exp();
         }
 
-        let variance = self.ln_spread / (3.0 * mean).powi(2);
+        // The gamma variate that gives W its two moments, to first order in its scale.
+        let share = self.ln_spread / -self.ln_mean;
+        let scale = share / (1.0 - 1.5 * share).max(0.1);
+        let shape = -self.ln_mean / scale.ln_1p();
+
+        let variance = 1.0 / (9.0 * shape);
         let root = 1.0 - variance - score * variance.sqrt();
-        (-mean * root.max(0.0).powi(3)).exp()
+        (-shape * scale * root.max(0.0).powi(3)).exp()
     }
 }
 
@@ -97,7 +101,8 @@ impl BetaProduct {
             }
         };
         let mut corners: Vec<f64> = staircase.drops.iter().map(opens).collect();
-        corners.extend(fewest.iter().map(|step| step.from));
+        // R is 1 at time 0 itself, and its bound falls at once.
+        corners.extend(fewest.iter().map(|step| step.from.max(0_f64.next_up())));
         corners.retain(|&time| time <= staircase.end);
         corners.sort_by(f64::total_cmp);
 
@@ -181,14 +186,19 @@ impl BetaProduct {
         }
     }
 
-    /// The staircase's own, at Student's t on the failures.
+    /// Student's t on the failures: for the lower bound on the mean itself, and for the upper on
+    /// its logarithm, each being the further out.
     fn mean_bound(&self, side: Side, level: Level) -> f64 {
-        let failures: f64 = self.staircase.drops.iter().map(|drop| drop.failures).sum();
-        let reach = student_quantile(level.0, failures - 1.0) / level.z();
+        let Some(mean) = self.staircase.mean_life() else {
+            return f64::NAN;
+        };
 
-        let mean = self.estimate(Query::MeanLife);
-        let ln_factor = (self.staircase.bound(Query::MeanLife, side, level) / mean).ln();
-        mean * (reach * self.dispersion.stretch(level) * ln_factor).exp()
+        let failures: f64 = self.staircase.drops.iter().map(|drop| drop.failures).sum();
+        let error = mean.standard_error * (failures / (failures - 1.0)).sqrt();
+        let reach = student_quantile(level.0, failures - 1.0) * self.dispersion.stretch(level);
+
+        let margin = reach * error / mean.estimate;
+        mean.estimate * side.pick((1.0 - margin).clamp(0.0, 1.0), margin.exp())
     }
 }
 
@@ -259,6 +269,7 @@ mod tests {
         assert_seven_of_ten(&curve, 3.0);
         assert_seven_of_ten(&curve, 3.9);
         assert_eq!(curve.bound(Query::Life(0.4), Side::Lower, LEVEL), 3.0);
+        assert_eq!(curve.bound(Query::Life(0.8), Side::Lower, LEVEL), 0.0);
         assert_eq!(curve.bound(Query::Life(0.92), Side::Upper, LEVEL), 3.0);
     }
 

@@ -35,9 +35,9 @@ struct Exit {
     count: f64,
 }
 
-struct MeanLife {
-    estimate: f64,
-    standard_error: f64,
+pub(super) struct MeanLife {
+    pub estimate: f64,
+    pub standard_error: f64,
 }
 
 impl Staircase {
@@ -184,7 +184,7 @@ impl Staircase {
     /// The area under the curve, where the curve comes down to zero at known times.
     ///
     /// Each drop adds its share of the variance of ln R, times the square of the area beyond it.
-    fn mean_life(&self) -> Option<MeanLife> {
+    pub(super) fn mean_life(&self) -> Option<MeanLife> {
         if !self.reaches_zero() || self.drops.iter().any(Drop::is_spread_out) {
             return None;
         }

@@ -221,7 +221,7 @@ mod tests {
 
     fn model(fit: LimitedFit) -> LimitedModel {
         let calibration = Calibration {
-            interval: Interval::Auto,
+            interval: Interval::Likelihood,
             draws: 100,
             seed: Seed(1),
             dispersion: Dispersion::NONE,

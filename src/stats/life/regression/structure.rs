@@ -11,6 +11,7 @@ use super::solver::{self, Search, Summit};
 use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::family::Kernel;
 use crate::stats::life::lifetimes::{Censoring, Observation, Tally};
+use crate::stats::numeric::random::{Seed, Stream};
 use crate::stats::numeric::roots::rising_root_within;
 use nalgebra::DMatrix;
 use std::collections::HashMap;
@@ -20,7 +21,7 @@ const MOST_LEVELS: usize = 200;
 
 /// Whether σ is the same at every level, as one failure mechanism implies (Ma et al., eq. 14 to
 /// 23).
-pub fn equal_spread(fit: &Fit) -> Tested {
+pub fn equal_spread(fit: &Fit, seed: Seed) -> Tested {
     if fit.has_fixed_sigma() {
         return Err(Untestable::FixedSpread);
     }
@@ -37,11 +38,7 @@ pub fn equal_spread(fit: &Fit) -> Tested {
             let spreads = levels.iter().map(Alone::normal_variance);
             bartlett(TestKind::Bartlett, spreads.collect())
         }
-        Kernel::Extreme if complete => {
-            let mut estimators = HashMap::new();
-            let spreads = levels.iter().map(|l| l.extreme_spread(&mut estimators));
-            bartlett(TestKind::BartlettWeibull, spreads.collect())
-        }
+        Kernel::Extreme if complete => weibull_spreads(&levels, seed),
         _ => censored_spreads(fit, levels)?,
     })
 }
@@ -77,6 +74,53 @@ pub fn lack_of_fit(fit: &Fit) -> Tested {
         return Err(Untestable::FewFailures);
     }
     finite(Test::small_sample(ratio, freedom, failures, spare))
+}
+
+/// Ma's form of Bartlett's test. With a few units at a level its χ² is too short in the tail, and
+/// the p-value is simulated: the statistic does not depend on the parameters.
+fn weibull_spreads(levels: &[Alone], seed: Seed) -> Test {
+    const FEW_UNITS: f64 = 8.0;
+    const REPEATS: usize = 1999;
+
+    let mut estimators = HashMap::new();
+    let spreads = levels
+        .iter()
+        .map(|level| level.extreme_spread(&mut estimators));
+    let test = bartlett(TestKind::BartlettWeibull, spreads.collect());
+
+    let known = |level: &Alone| estimators.get(&(level.failures() as usize))?.as_ref();
+    let of_levels: Option<Vec<&LinearEstimator>> = levels.iter().map(known).collect();
+    let has_few = levels.iter().any(|level| level.failures() < FEW_UNITS);
+    let Some(of_levels) = of_levels.filter(|_| has_few && test.statistic.is_finite()) else {
+        return test;
+    };
+
+    let by_chance = seed.draws(REPEATS, |stream| {
+        let spreads = of_levels.iter().map(|best| simulated_spread(best, stream));
+        bartlett(test.kind, spreads.collect()).statistic
+    });
+    let worse = by_chance
+        .iter()
+        .filter(|&&other| other >= test.statistic)
+        .count();
+    Test {
+        p_value: (worse + 1) as f64 / (REPEATS + 1) as f64,
+        ..test
+    }
+}
+
+/// Of standard lives, which come in order from the spacings of their cumulative hazards.
+fn simulated_spread(best: &LinearEstimator, stream: &mut Stream) -> Spread {
+    let mut hazard = 0.0;
+    let mut value = 0.0;
+    for (failed, weight) in best.weights.iter().enumerate() {
+        hazard += stream.exponential() / (best.weights.len() - failed) as f64;
+        value += weight * hazard.ln();
+    }
+    Spread {
+        value,
+        freedom: 2.0 / best.variance,
+    }
 }
 
 /// A likelihood ratio that is Bartlett's test where the data are complete and normal.
@@ -293,7 +337,7 @@ mod tests {
         let fit = stressed_fit(&[&[9.0, 10.0, 11.0], &[3.0, 5.0, 7.0]]);
         let expected = (4.0 * 2.5f64.ln() - 2.0 * 4f64.ln()) / 1.25;
 
-        assert!((equal_spread(&fit).unwrap().statistic - expected).abs() < 1e-9);
+        assert!((equal_spread(&fit, Seed(1)).unwrap().statistic - expected).abs() < 1e-9);
     }
 
     #[test]

@@ -84,7 +84,8 @@ impl PriorFit {
     }
 
     /// Whether the lifetimes are those that the paths lead to: a likelihood ratio against a
-    /// threshold of their own. The statistic is that ratio, and the factor is theirs over the paths'.
+    /// threshold of their own. The statistic is that ratio, and the factor is theirs over the
+    /// paths'.
     pub fn sources_agree(&self, evidence: &Evidence) -> (Tested, f64) {
         let apart = self.with_own_distance(evidence);
         let units = evidence.paths.len() as f64 + Tally::of(&evidence.lifetimes).failures;

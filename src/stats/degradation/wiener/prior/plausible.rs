@@ -1,9 +1,13 @@
 //! All the priors that the earlier units leave plausible: the posterior of (a, b, c, d).
 //!
 //! Before any data, d and ln(b/a) are flat and a/(a + 5) is uniform. With T the typical time for
-//! which a unit was watched, the density of c falls as (1 + cT)^−(1 + 1/paths). For many paths that
-//! is Jeffreys's prior, under which bounds match those of the analysis of variance, and with one it
-//! is still proper.
+//! which a unit was watched, the paths' rates scatter w = 1 + cT times as much as diffusion alone
+//! makes them, and ln w is all but flat: its density falls as w^(−1/paths). That is Jeffreys's
+//! prior for many paths, under which bounds match those of the analysis of variance, and is proper
+//! for one.
+//!
+//! As in that analysis, w may fall below 1, and c is then 0. Otherwise a few units that look alike
+//! would be taken for evidence that units differ, and every bound would be too wide.
 
 use super::super::belief::{Belief, Increments};
 use super::super::blend::{Blend, Weighted};
@@ -24,44 +28,75 @@ struct Chart {
     origin: Belief,
     time: f64,
     units: f64,
-    /// The power at which the density of c falls.
-    decay: f64,
+    paths: f64,
+    /// Of w. Lifetimes have no likelihood below 1.
+    least_widening: f64,
+}
+
+/// A place on the chart.
+struct Candidate {
+    prior: Belief,
+    /// The prior under which the earlier units are judged, whose c may be below 0.
+    extended: Belief,
+    ln_density_before_data: f64,
 }
 
 impl Chart {
     const MEDIAN_A: f64 = 5.0;
 
     fn new(fit: &PriorFit, evidence: &Evidence) -> Self {
+        // No path's own widening may reach 0, the longest one's least of all.
+        let time = evidence.typical_time();
+        let longest = evidence
+            .paths
+            .iter()
+            .map(|path| path.time)
+            .fold(time, f64::max);
+        let room = if evidence.lifetimes.is_empty() {
+            0.95 * time / longest
+        } else {
+            0.0
+        };
+
         Self {
             origin: fit.floored(),
-            time: evidence.typical_time(),
+            time,
             units: evidence.units(),
-            decay: 1.0 + 1.0 / evidence.paths.len().max(1) as f64,
+            paths: evidence.paths.len().max(1) as f64,
+            least_widening: 1.0 - room,
         }
     }
 
     fn start(&self) -> [f64; 4] {
-        let Belief { a, c, .. } = self.origin;
-        [0.0, 0.0, (c * self.time).ln(), (a / Self::MEDIAN_A).ln()]
+        let above_least = self.origin.widening(self.time) - self.least_widening;
+        [
+            0.0,
+            0.0,
+            above_least.ln(),
+            (self.origin.a / Self::MEDIAN_A).ln(),
+        ]
     }
 
-    /// The prior at some coordinates, and the logarithm of their density before any data.
-    fn belief(&self, at: &[f64]) -> (Belief, f64) {
+    fn candidate(&self, at: &[f64]) -> Candidate {
         let variance = self.origin.variance * at[1].exp();
-        let c = at[2].exp() / self.time;
+        let widening = self.least_widening + at[2].exp();
 
         // d is measured in its own error, which grows with the other two.
-        let error_of_d = (variance * (c + 1.0 / self.time) / self.units).sqrt();
-        let belief = Belief {
+        let error_of_d = |widening: f64| (variance * widening / (self.time * self.units)).sqrt();
+        let belief = |widening: f64| Belief {
             a: Self::MEDIAN_A * at[3].exp(),
             variance,
-            c,
-            d: self.origin.d + at[0] * error_of_d,
+            c: (widening - 1.0) / self.time,
+            d: self.origin.d + at[0] * error_of_d(widening),
         };
 
-        let of_c = at[2] - self.decay * at[2].exp().ln_1p();
+        let of_c = at[2] - widening.ln() - widening.max(1.0).ln() / self.paths;
         let of_a = at[3] - 2.0 * at[3].exp().ln_1p();
-        (belief, error_of_d.ln() + of_c + of_a)
+        Candidate {
+            prior: belief(widening.max(1.0)),
+            extended: belief(widening),
+            ln_density_before_data: error_of_d(widening).ln() + of_c + of_a,
+        }
     }
 }
 
@@ -88,15 +123,17 @@ impl FittedPrior {
         let chart = Chart::new(&self.fit, &self.evidence);
         let log_likelihood = self.evidence.log_likelihood();
         let log_density = |at: &[f64]| {
-            let (belief, before_data) = chart.belief(at);
-            before_data + log_likelihood(&belief) + log_chance(&belief, own)
+            let candidate = chart.candidate(at);
+            candidate.ln_density_before_data
+                + log_likelihood(&candidate.extended)
+                + log_chance(&candidate.prior, own)
         };
 
         let draws = sample(log_density, &chart.start(), wanted, self.seed);
         let draws = draws.ok_or(NoEstimate::PriorUnsettled)?;
         let weighted = draws
             .iter()
-            .map(|draw| (chart.belief(draw.at.as_slice()).0, draw.weight));
+            .map(|draw| (chart.candidate(draw.at.as_slice()).prior, draw.weight));
         Ok(weighted.collect())
     }
 
