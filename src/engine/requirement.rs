@@ -91,6 +91,7 @@ impl Demand {
         wording: &Wording,
     ) -> Option<(&'static str, Check)> {
         let name = self.model.reference();
+        let is_unbounded_infinity = value.estimate == f64::INFINITY && value.lower.is_nan();
 
         let (check, message) = match reservation {
             Some(Reservation::TimePassed(age)) => {
@@ -102,7 +103,7 @@ impl Demand {
                 ("late-entry", say!(requirement::late_entry, name, age))
             }
             None if !has_model => ("not-available", say!(requirement::no_model, name)),
-            None if value.lower == f64::INFINITY => {
+            None if value.lower == f64::INFINITY || is_unbounded_infinity => {
                 ("not-available", say!(requirement::infinite_bound, name))
             }
             None if value.lower.is_nan() || value.upper.is_nan() => {

@@ -5,6 +5,7 @@ use crate::findings::{Caveat, Cell, Judged, Requirement, Table, Verdict};
 use crate::flow::Grouped;
 use crate::stats::life::model::Query;
 use crate::text::{Measure, Rounding, Text, percent, say, verbatim};
+use std::cmp::Reverse;
 use std::collections::HashSet;
 
 pub fn demand(requirement: &Requirement) -> Text {
@@ -54,12 +55,16 @@ fn explain(requirement: &Requirement, judged: &Judged) -> Text {
         }
     };
 
-    if judged.verdict == Verdict::Undecided && value.lower >= requirement.target {
-        let why = judged
-            .checks
-            .values()
-            .map(|check| check.message.statement());
-        return say!(requirement::no_verdict).then(why.map(verbatim).next());
+    // Where a check stands in the way, the bounds are not what decides.
+    let is_ruled_out = value.upper < requirement.target;
+    let seems_decided = value.lower >= requirement.target || is_ruled_out;
+    if let Some((_, obstacle)) = judged
+        .checks
+        .first()
+        .filter(|_| seems_decided || value.lower.is_nan())
+    {
+        let why = verbatim(obstacle.message.statement());
+        return say!(requirement::no_verdict).then(why);
     }
 
     let lower = shown(value.lower, Rounding::Down);
@@ -94,15 +99,22 @@ fn explain(requirement: &Requirement, judged: &Judged) -> Text {
     )
 }
 
-/// The warnings that bear on a requirement, each once.
-pub fn caveats(requirement: &Requirement) -> Vec<&Caveat> {
+/// The warnings that bear on a requirement, each once, with the group that gave it: one with the
+/// worst verdict, where there is a choice.
+pub fn caveats(requirement: &Requirement) -> Vec<(Option<&str>, &Caveat)> {
+    let mut groups: Vec<_> = requirement.judged.iter().collect();
+    groups.sort_by_key(|(_, judged)| Reverse(judged.verdict));
+
     let mut seen = HashSet::new();
-    let all = requirement
-        .judged
-        .members()
-        .flat_map(|judged| &judged.caveats);
-    all.filter(|caveat| seen.insert((&caveat.from, caveat.check)))
-        .collect()
+    let mut all = Vec::new();
+    for (group, judged) in groups {
+        let new = judged
+            .caveats
+            .iter()
+            .filter(|caveat| seen.insert((&caveat.from, caveat.check)));
+        all.extend(new.map(|caveat| (group, caveat)));
+    }
+    all
 }
 
 /// The verdict on each group, where there are groups.

@@ -26,7 +26,7 @@ pub fn summary(outcome: &Outcome, paint: &dyn Fn(Verdict, String) -> String) -> 
         );
         lines.push(format!("  {line}"));
 
-        let place = |caveat: &Caveat| {
+        let place = |(_, caveat): (_, &Caveat)| {
             let (check, from) = (caveat.check, &caveat.from);
             match caveat.accepted {
                 Some(_) => say!(overview::accepted_check_in, check, from),

@@ -9,7 +9,7 @@ mean_life = The mean life
 unanswered = An estimate or a bound does not exist for: { $quantities }.
     .advice =
         The question lies beyond what this model or its data can tell, and no verdict can rest on
-        the missing part. Ask within the range of the data, or use a fitted distribution.
+        the missing part. Ask about a time, or a share of failures, that the data reach.
 stated_has_no_bounds = Stated parameters have no confidence bounds.
 no_bounds = This model has no confidence bounds.
 bound_only = This model has a lower bound, and may have no estimate or upper bound.

@@ -8,7 +8,12 @@ unused_when_exact = `{ $key }` has no meaning in a failure-terminated test, whos
 unused_with_data = `{ $key }` has no meaning with `data` under this `plan`
 unused_without_data = `{ $key }` has no meaning without `data`
 plan_needs = this `plan` needs `{ $key }`
-    .advice = add it
+    .advice =
+        { $key ->
+            [stop_at_time] add the age at which each unit's test ended; to cut no lifetime short, give
+                one beyond the longest
+           *[stop_at_failure] add the number of the failure at which the test ended
+        }
 duration_needs_units = `duration` needs `units`
     .advice = add the number of places on test
 stopped_at_none = a test cannot have stopped at failure 0

@@ -10,6 +10,11 @@ needs_a_curve =
 no_optimum =
     No age of replacement costs less than running to failure: the hazard does not rise enough for
     these costs.
+rival_has_optimum =
+    Planned replacement does not pay under the chosen model, but under another that fits about as
+    well it does, at { $age }.
+    .advice =
+        The data do not settle this decision. Name the `distribution` from the failure mechanism.
 
 ## Intervals
 
@@ -21,7 +26,7 @@ interval = Interval
 
 ## Replacement
 
-run_to_failure = Planned replacement does not pay: run units until they fail.
+run_to_failure = Under this model planned replacement does not pay: run units until they fail.
 cheapest_age = The cheapest age for planned replacement
 saving =
     Replacing then costs { $planned } per unit of time, against { $unplanned } for running to

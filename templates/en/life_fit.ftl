@@ -15,8 +15,8 @@ mode_of_inspections =
     One mode of inspection data cannot be fitted alone: between two inspections the modes race, and
     a fit that leaves the others out misjudges this one's life.
     .advice =
-        Remove `mode` to fit the life of the whole unit. To fit each mode, give the failures their
-        exact times.
+        Remove `mode`: one fit of all failures gives the life of the whole unit, with no `system`. To
+        fit each mode, give the failures their exact times.
 
 ## Checks
 
@@ -34,7 +34,7 @@ candidates_disagree =
         { $is_allowed_for ->
             [yes] The bounds hold for both, but the estimate rests on the choice.
            *[no] The bounds do not allow for that family.
-        } Choose the family from the failure mechanism, or take the more cautious one.
+        } Choose the family from the failure mechanism, and not for its answer.
 equal_spread = The spread of life does not differ between stress levels ({ $evidence }).
 unequal_spread = The spread of life differs between stress levels ({ $evidence }).
     .advice =
@@ -50,9 +50,10 @@ family_misfits = The data do not follow the { $family } distribution ({ $evidenc
     .advice =
         Early lives and high reliabilities suffer most, and the bounds do not allow for it. Look at
         the probability plot, and { $has_tried_all ->
-            [yes] part the data by failure mode or batch, or use `kaplan-meier`.
+            [yes] part the data by failure mode or batch.
            *[no] try other families, or part the data by failure mode or batch.
         }
+levels_off = If the failures level off while most units work on, try `limited_population = true`.
 no_limit = The data fit best with every unit able to fail, so `fraction` is 1 and has no bounds.
     .advice = The results are those of an ordinary fit.
 few_failures =
@@ -151,8 +152,10 @@ probability_caption =
     Points close to the line support the { $family } distribution. Survivors are not drawn, but move
     the points.
 levels_caption =
-    The model draws parallel lines. Points that are steeper or flatter than their line suggest
-    another failure mechanism.
+    The model draws { $is_limited ->
+        [yes] one curve for each level, which levels off at the share that can fail.
+       *[no] parallel lines.
+    } Points that are steeper or flatter than their line suggest another failure mechanism.
 levels_drawn = Only { $drawn } of { $all } levels are drawn.
 share_failed = Share failed
 fit = Fit

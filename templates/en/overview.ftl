@@ -22,4 +22,4 @@ verdict_line = { $name }: { $words }. { $grounds }
 carries_warnings = Its model carries warnings: { $warnings }.
 check_in = { $check } in { $from }
 accepted = Accepted: “{ $reason }”
-accepted_check_in = { $check } in { $from }, accepted
+accepted_check_in = { $check } in { $from } (accepted)

@@ -15,10 +15,10 @@ one_thing = `{ $path }` must ask for one thing
 lacks_a_bound = “{ $name }” lacks a bound that the verdict needs.
     .advice = Use a method that has bounds there.
 no_model = “{ $name }” gave no life model to judge.
-infinite_bound = The tail of “{ $name }” is so heavy that its mean life is infinite.
+infinite_bound = Under “{ $name }” the mean life is infinite.
     .advice =
-        That comes from the family, and shows nothing about the product. Require a `reliability` at
-        a `time` instead.
+        That comes of a heavy tail or of units that never fail, and shows nothing about the early
+        failures. Require a `reliability` at a `time` instead.
 time_passed = The unit behind “{ $name }” has already reached the age of { $age }.
     .advice =
         The `time` of a requirement is an age, counted from new. Give one that still lies ahead.
@@ -41,6 +41,6 @@ not_met = Even the upper bound, { $upper }, falls short by { $gap }.
 undecided =
     The one-sided lower bound, { $lower }, falls short by { $gap }, but the data do not rule it out.
 no_lower_bound = There is no lower bound to judge it by.
-no_verdict = The bound cannot show it.
+no_verdict = No verdict can be given.
 estimate = The estimate is { $estimate }.
 points = { $points } percentage points

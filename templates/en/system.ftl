@@ -23,8 +23,8 @@ shared_data = The parts “{ $first }” and “{ $second }” rest on the same 
         { $is_allowed_for ->
             [yes] Their errors go together, and the bounds allow for that.
            *[no] Their errors go together, so the bounds are too narrow: leave `interval` at `auto`.
-        } If the rows are tests of the whole system, its failures count twice: give each part its
-        own `mode`.
+        } If the rows are tests of the whole system, its failures count twice: use one fit of them
+        in place of the system, or give each part its own `mode`.
 
 ## Sentences
 

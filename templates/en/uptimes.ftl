@@ -33,12 +33,14 @@ long_outage =
         If nobody reset it, it hides later failures and lowers availability. See the units with most
         downtime, and set `max_duration`.
 units_alike = The units do not differ in their rate of outages ({ $evidence }).
-units_differ = The units differ in their rate of outages more than chance allows ({ $evidence }).
+units_differ =
+    The units differ in their rate of outages more than chance allows ({ $evidence }), and { $worst }
+    stands out most.
     .advice =
         A model of these uptimes describes the fleet as a whole, and no one unit. { $is_allowed_for ->
             [yes] Its default bounds allow for the differences.
            *[no] Its bounds are too narrow, unless you remove `unit_variation`.
-        } See the units with most downtime, and give unlike ones a fit of their own with `by`.
+        } Give unlike units a fit of their own, with `where` or `by`.
 lost_units =
     { $units ->
         [one] { $units } unit of the file has none of the chosen alarms, and is

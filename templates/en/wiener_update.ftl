@@ -48,11 +48,13 @@ agrees_with_prior = The readings agree with the prior ({ $evidence }).
 faster_than_prior = Unit { $unit } wears faster than the prior allows ({ $evidence }).
     .advice =
         The prior makes its remaining life too long: the median is { $fused } fused, and { $alone }
-        from its own readings alone. Do not rely on the fused answer.
+        from its own readings alone. Do not rely on the fused answer: remove `prior`, and give
+        `threshold`.
 slower_than_prior = Unit { $unit } wears slower than the prior allows ({ $evidence }).
     .advice =
         The prior makes its remaining life too short: the median is { $fused } fused, and { $alone }
-        from its own readings alone. Do not rely on the fused answer.
+        from its own readings alone. Do not rely on the fused answer: remove `prior`, and give
+        `threshold`.
 
 ## Sentences. $alone is whether the step has no prior.
 

@@ -4,7 +4,7 @@ use crate::method::assumed_form;
 use crate::method::charts;
 use crate::method::prelude::*;
 use crate::method::refits::{self, Refits};
-use crate::stats::field::curve::{Anchor, CurveFit, CurveForm, Points, Score};
+use crate::stats::field::curve::{Anchor, CurveFit, CurveForm, Points, Score, test_form};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::reliabilities;
@@ -134,7 +134,7 @@ impl FitCurve {
         let tested = match self.form {
             CurveForm::Exponential => assumed_form::test_weibull(rows, Some(1.0), cx),
             CurveForm::Weibull => assumed_form::test_weibull(rows, None, cx),
-            form => fit.test_form(form, rows, cx.seed.named(assumed_form::NAME)),
+            form => test_form(form, fit.curve, rows, cx.seed.named(assumed_form::NAME)),
         };
         assumed_form::check(tested, &say!(curve_fit::the_form, form = choice(self.form)))
     }

@@ -80,7 +80,7 @@ impl Method for Inspection {
         }
         let replacement = self
             .costs
-            .and_then(|costs| replace(model, costs, cx.level(), &mut checks));
+            .and_then(|costs| replace(model, costs, cx, &mut checks));
 
         let cheapest = CheapestAge {
             age: replacement
@@ -132,14 +132,15 @@ impl Method for Inspection {
 fn replace(
     model: &dyn LifeModel,
     costs: Costs,
-    level: Level,
+    cx: &Context,
     checks: &mut Checks,
 ) -> Option<Replacement> {
+    let level = cx.level();
     let costs = inspection::Costs {
         planned: costs.planned.0,
         failure: costs.failure.0,
     };
-    let Some(found) = replacement(model, costs, level) else {
+    let Some(mut found) = replacement(model, costs, level) else {
         checks.insert(
             "not-available",
             Check::warn(say!(inspection::needs_a_curve)),
@@ -147,13 +148,27 @@ fn replace(
         return None;
     };
 
+    let rivals = model.rivals().into_iter();
+    let rivals: Vec<_> = rivals
+        .filter_map(|rival| replacement(rival, costs, level))
+        .collect();
     if found.age.estimate.is_nan() {
-        checks.insert(
-            "no-optimum",
-            Check::not_tested(say!(inspection::no_optimum)),
-        );
+        checks.insert("no-optimum", check_no_optimum(&rivals, cx.wording));
+    } else {
+        rivals.iter().for_each(|rival| found.allow_for(rival));
     }
     Some(found)
+}
+
+fn check_no_optimum(rivals: &[Replacement], wording: &Wording) -> Check {
+    let ages = rivals.iter().map(|rival| rival.age.estimate);
+    match range(ages.filter(|age| age.is_finite())) {
+        Some((youngest, _)) => {
+            let age = wording.time(youngest);
+            Check::warn(say!(inspection::rival_has_optimum, age)).detail("age", youngest)
+        }
+        None => Check::not_tested(say!(inspection::no_optimum)),
+    }
 }
 
 fn periods_table(periods: &[LifeAt], wording: &Wording) -> Table {

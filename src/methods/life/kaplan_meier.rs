@@ -197,7 +197,11 @@ fn corners(curve: &Curve, level: Level) -> Vec<(f64, Estimate)> {
     let mut steps: Vec<_> = times.into_iter().map(step).collect();
     steps.retain(|(_, value)| !value.estimate.is_nan());
     steps.dedup_by(|(_, later), (_, kept)| later == kept);
-    charts::staircase(1.0, &steps, staircase.end)
+    let mut corners = charts::staircase(1.0, &steps, staircase.end);
+    if let (Some(start), Some((time, _))) = (staircase.conditional_from, corners.first_mut()) {
+        *time = start;
+    }
+    corners
 }
 
 fn figure(corners: &[(f64, Estimate)], wording: &Wording) -> Figure {

@@ -51,7 +51,7 @@ pub fn build(outcome: &Outcome) -> (Report<'_>, Vec<File<'static>>) {
             .collect(),
         warnings: overview::warnings(outcome)
             .iter()
-            .map(|caveat| warning(caveat, outcome))
+            .map(|caveat| warning(caveat, None, outcome))
             .collect(),
         graph,
         steps,
@@ -79,7 +79,9 @@ fn requirement<'a>(
         words: requirement.verdict().words(),
         demand: requirements::demand(requirement),
         reason: requirements::reason(requirement),
-        warnings: caveats.map(|caveat| warning(caveat, outcome)).collect(),
+        warnings: caveats
+            .map(|(group, caveat)| warning(caveat, group, outcome))
+            .collect(),
         table: requirements::table(requirement).and_then(|table| assets.table(&slug(name), &table)),
     }
 }
@@ -96,17 +98,27 @@ fn answer<'a>(name: &str, step: &'a Step) -> AnswerView<'a> {
     }
 }
 
-fn warning(caveat: &Caveat, outcome: &Outcome) -> WarningView {
+/// `group` is the one that gave it, where its message does not say so.
+fn warning(caveat: &Caveat, group: Option<&str>, outcome: &Outcome) -> WarningView {
     let from = &caveat.from;
     let has_section = outcome.run.steps.contains_key(from) || outcome.sources.contains_key(from);
 
     let accepted = caveat.accepted.as_deref();
-    let seen = verbatim(caveat.message.statement());
+    let placed = |message: Text| match (
+        outcome.run.steps.get(from).map(|step| &step.attempts),
+        group,
+    ) {
+        (Some(Grouped::Groups { by, .. }), Some(group)) => {
+            say!(groups::for_group, by, group, message)
+        }
+        _ => message,
+    };
+    let seen = placed(verbatim(caveat.message.statement()));
 
     WarningView {
         from: from.clone(),
         check: caveat.check,
-        message: overview::with_reason(caveat.message.clone(), accepted),
+        message: overview::with_reason(placed(caveat.message.clone()), accepted),
         seen: overview::with_reason(seen, accepted).to_string(),
         accepted: caveat.accepted.clone(),
         anchor: if has_section {

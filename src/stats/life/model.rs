@@ -107,6 +107,11 @@ pub trait LifeModel: Send + Sync {
         None
     }
 
+    /// The other models that its bounds hold for, because the data do not rule them out.
+    fn rivals(&self) -> Vec<&dyn LifeModel> {
+        Vec::new()
+    }
+
     fn reservation(&self, _query: Query) -> Option<Reservation> {
         None
     }

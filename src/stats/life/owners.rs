@@ -30,6 +30,22 @@ impl Owners {
         equal_rates(&events, self.burstiness(rows, &events))
     }
 
+    /// The index of the unit whose failures lie furthest above the common rate, in standard errors.
+    pub fn worst(&self, rows: &[Observation]) -> Option<usize> {
+        let events = self.events(rows, |row| rows[row].lower);
+        let total =
+            |of: fn(&Events) -> f64| events.iter().map(|unit| unit.units * of(unit)).sum::<f64>();
+        let rate = total(|unit| unit.seen) / total(|unit| unit.exposure);
+
+        let excess = |unit: &Events| (unit.seen - rate * unit.exposure) / unit.exposure.sqrt();
+        let watched = events[..self.units]
+            .iter()
+            .enumerate()
+            .filter(|(_, unit)| unit.exposure > 0.0);
+        let (index, _) = watched.max_by(|(_, a), (_, b)| excess(a).total_cmp(&excess(b)))?;
+        Some(index)
+    }
+
     /// The first `units` entries are those of the units with an index.
     fn events(&self, rows: &[Observation], exposure: impl Fn(usize) -> f64) -> Vec<Events> {
         let one_unit = Events {

@@ -14,6 +14,9 @@ use rayon::prelude::*;
 /// For the mean life and for figures, which need the draws at many times.
 const FEWER_DRAWS: usize = 2000;
 
+/// The relative error of a bound on a life. The parts' own bounds are no finer.
+const TOLERANCE: f64 = 1e-7;
+
 /// A part and how many copies of it the system holds.
 pub struct Part {
     pub model: SharedModel,
@@ -234,13 +237,12 @@ impl LifeModel for System {
             return f64::NAN;
         }
 
+        let curve = self.bound_curve(side, level, Drawing::MOST);
         match (self.only_part(), query) {
             (Some(part), _) => part.bound(query, side, level),
+            (None, Query::Reliability(time)) => curve(time),
+            (None, Query::Life(share)) => invert(&curve, share, self.typical_time(), TOLERANCE),
             (None, Query::MeanLife) => self.mean_bound(side, level),
-            (None, _) => {
-                let curve = self.bound_curve(side, level, Drawing::MOST);
-                from_curve(curve, query, self.typical_time())
-            }
         }
     }
 

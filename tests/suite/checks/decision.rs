@@ -67,6 +67,20 @@ fn planned_replacement_that_never_pays() {
 }
 
 #[test]
+fn planned_replacement_that_pays_only_under_a_rival_family() {
+    let lives = format!("failures = {:?}", super::weibull_lives(8, 1.3, 100.0));
+    let fit = "[steps.fit]\nmethod = 'life-fit'\ndata = 'bench'\ndistribution = ['exponential', 'weibull']\n";
+    let plan = step(
+        "inspection",
+        "model = 'fit'\ncosts = { planned = 1, failure = 20 }",
+    );
+
+    Checks::of_step(&(super::source("lifetimes", &lives) + fit + &plan))
+        .warns("no-optimum")
+        .saying("do not settle");
+}
+
+#[test]
 fn a_requirement_on_a_model_without_bounds() {
     let requirement_on = |model: &str| {
         let table = format!("[requirements.it]\nmodel = '{model}'\nreliability = 0.5\ntime = 10");

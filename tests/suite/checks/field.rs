@@ -173,6 +173,10 @@ fn one_unit_that_alarms_far_more_often_than_the_others() {
         with(40).warns("unit-differences");
         with(14).passes("unit-differences");
     }
+
+    Checks::of_method("uptimes", &log_with_a_first_unit_of(40), "")
+        .warns("unit-differences")
+        .saying("U0 stands out");
 }
 
 #[test]

@@ -14,7 +14,14 @@ pub const FAMILIES: [&str; 7] = [
     "logistic",
     "extreme-value",
 ];
-pub const INTERVALS: [&str; 5] = ["fisher", "likelihood", "auto", "monte-carlo", "bootstrap"];
+pub const INTERVALS: [&str; 6] = [
+    "fisher",
+    "likelihood",
+    "modified-likelihood",
+    "auto",
+    "monte-carlo",
+    "bootstrap",
+];
 
 /// Each fit is asked for the reliability at this time, and for the life at this reliability.
 pub const TIME_ASKED: f64 = 90.0;

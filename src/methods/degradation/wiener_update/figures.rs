@@ -5,7 +5,7 @@ use crate::method::charts;
 use crate::method::prelude::*;
 use crate::methods::degradation::threshold;
 use crate::methods::degradation::wiener::Fan;
-use crate::stats::degradation::wiener::Belief;
+use crate::stats::degradation::wiener::Blend;
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::range;
 
@@ -79,8 +79,11 @@ impl Portrait<'_> {
 
     pub fn drift(&self) -> Figure {
         let sign = self.updater.direction.sign();
-        let density = |belief: &Belief| {
-            let drifts = spaced(-4.5, 4.5, 61).map(|z| belief.d + z * belief.drift_error());
+        let density = |belief: &Blend| {
+            // Out to where a normal density would be 4.5 standard deviations from its middle.
+            let middle = belief.drift(Level(0.84));
+            let error = (middle.upper - middle.lower) / 2.0;
+            let drifts = spaced(-4.5, 4.5, 61).map(|z| middle.estimate + z * error);
             Mark::Patterned(
                 drifts
                     .map(|drift| (sign * drift, belief.drift_density(drift)))
@@ -92,11 +95,11 @@ impl Portrait<'_> {
             Axis::linear(say!(wiener_update::drift_axis)),
             Axis::linear(say!(wiener_update::density_axis)),
         );
-        if let Some(prior) = &self.updater.prior {
+        if let Some(prior) = &self.updater.before_readings() {
             chart.add(say!(wiener_update::prior), Tone::Neutral, density(prior));
         }
         for (label, tone, update) in self.updates() {
-            chart.add(label, tone, density(&update.forecast.blend.overall));
+            chart.add(label, tone, density(&update.forecast.blend));
         }
         chart.titled(
             "drift",

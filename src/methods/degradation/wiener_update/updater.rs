@@ -144,6 +144,11 @@ impl<'a> Updater<'a> {
         })
     }
 
+    /// What is believed of a new unit.
+    pub fn before_readings(&self) -> Option<Blend> {
+        self.blend(self.prior?, &Increments::default()).ok()
+    }
+
     /// A path against what the prior expects; `None` without a prior.
     pub fn conflict(&self, path: &Increments) -> Option<Test> {
         let Some(fitted) = self.fitted else {

@@ -6,9 +6,10 @@ mod sliced;
 
 pub use keys::Uptimes;
 
+use crate::flow::Outages;
 use crate::method::prelude::*;
-use crate::stats::inference::significance::Tested;
-use crate::stats::life::lifetimes::Tally;
+use crate::stats::life::lifetimes::{Observation, Tally};
+use crate::stats::life::owners::Owners;
 use sliced::{Found, Sliced};
 
 impl Method for Uptimes {
@@ -38,8 +39,7 @@ impl Method for Uptimes {
 
         let mut checks = Checks::from([("long-outage", check_long_outages(&sliced))]);
         if let Some(owners) = &mut lifetimes.owners {
-            let tested = owners.equal_rates(&lifetimes.rows);
-            let check = check_differences(tested, self.allows_for_units());
+            let check = check_differences(owners, &lifetimes.rows, log, self.allows_for_units());
             owners.differ = check.warns();
             checks.insert("unit-differences", check);
         }
@@ -72,12 +72,20 @@ impl Method for Uptimes {
     }
 }
 
-fn check_differences(tested: Tested, is_allowed_for: bool) -> Check {
+fn check_differences(
+    owners: &Owners,
+    rows: &[Observation],
+    log: &Outages,
+    is_allowed_for: bool,
+) -> Check {
     Check::from_test(
-        tested,
+        owners.equal_rates(rows),
         SIGNIFICANCE,
         |evidence| say!(uptimes::units_alike, evidence),
-        |evidence, _| say!(uptimes::units_differ, evidence, is_allowed_for),
+        |evidence, _| {
+            let worst = owners.worst(rows).map_or("", |unit| &log.units.names[unit]);
+            say!(uptimes::units_differ, evidence, worst, is_allowed_for)
+        },
     )
 }
 

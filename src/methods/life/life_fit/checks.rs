@@ -116,12 +116,17 @@ pub fn assumptions(
             distribution_fit(fit, seed)
         }
     };
+    let tally = observed.design.tally;
+    let may_be_limited = !keys.is_limited() && tally.survivors > tally.failures;
     let has_tried_all = keys.families().len() == Family::ALL.len();
     let form = Check::from_test(
         tested(&test_family),
         significance,
         |evidence| say!(life_fit::family_fits, family, evidence),
-        |evidence, _| say!(life_fit::family_misfits, family, evidence, has_tried_all),
+        |evidence, _| {
+            let misfit = say!(life_fit::family_misfits, family, evidence, has_tried_all);
+            misfit.then(may_be_limited.then(|| say!(life_fit::levels_off)))
+        },
     );
     checks.insert("distribution-fit", form);
 

@@ -191,7 +191,11 @@ fn by_level(fitted: &Fitted, names: &Names, wording: &Wording) -> Option<(Chart,
             all = count(failing.len())
         )
     });
-    Some((chart, say!(life_fit::levels_caption).then(left_out)))
+    let caption = say!(
+        life_fit::levels_caption,
+        is_limited = fitted.fraction() < 1.0
+    );
+    Some((chart, caption.then(left_out)))
 }
 
 pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {

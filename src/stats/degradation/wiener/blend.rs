@@ -105,6 +105,14 @@ impl Blend {
         })
     }
 
+    pub fn drift_density(&self, drift: f64) -> f64 {
+        let terms = self
+            .parts
+            .iter()
+            .map(|(part, weight)| weight * part.drift_density(drift));
+        terms.sum()
+    }
+
     pub fn draw(&self, stream: &mut Stream) -> Process {
         match &self.parts[..] {
             [(only, _)] => only.draw(stream),

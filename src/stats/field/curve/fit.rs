@@ -7,13 +7,12 @@ use super::search::{PRECISE, polish, scan};
 use crate::stats::NoEstimate;
 use crate::stats::inference::bootstrap::{Bootstrap, Reweigh};
 use crate::stats::inference::estimate::{Estimate, Level, Side};
-use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::condense::{WORTH_CONDENSING, condense};
 use crate::stats::life::lifetimes::{Observation, Tally};
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::random::Seed;
 
-const REFIT_TOLERANCE: f64 = 1e-4;
+pub(super) const REFIT_TOLERANCE: f64 = 1e-4;
 
 impl Reweigh for Vec<Observation> {
     fn reweigh(&self, copy: &mut Self, mut weigh: impl FnMut(f64) -> f64) {
@@ -78,61 +77,6 @@ impl CurveFit {
             .as_ref()
             .and_then(|anchor| anchor.parameter(name, level));
         anchored.map_or(refitted, |anchored| refitted.holding(anchored))
-    }
-
-    /// Whether the points lie further from the curve than chance allows. Under random weights the
-    /// gaps between points and curve move about their own values, as those do about 0.
-    pub fn test_form(&self, form: CurveForm, rows: &[Observation], seed: Seed) -> Tested {
-        const REFITS: usize = 199;
-        const FEWEST_FAILURES: f64 = 20.0;
-
-        if Tally::of(rows).failures < FEWEST_FAILURES {
-            return Err(Untestable::FewFailuresForTheirKind);
-        }
-
-        let gaps = |points: &[Point], curve: Curve| -> Vec<f64> {
-            let gap =
-                |point: &Point| point.reliability - curve.answer(Query::Reliability(point.time));
-            points.iter().map(gap).collect()
-        };
-        let few = condense(rows).rows;
-        let points = observed_points(&few);
-        let seen = gaps(&points, self.curve);
-        let distance = |from: &[f64]| -> f64 {
-            let squares = seen
-                .iter()
-                .zip(from)
-                .map(|(gap, other)| (gap - other).powi(2));
-            squares
-                .zip(&points)
-                .map(|(square, point)| point.count * square)
-                .sum()
-        };
-
-        let bootstrap = Bootstrap {
-            count: REFITS,
-            seed,
-        };
-        let by_chance = bootstrap.reweighted(&few, |reweighted| {
-            let points = observed_points(reweighted);
-            let curve = polish(form, &points, self.curve, REFIT_TOLERANCE)?;
-            Some(distance(&gaps(&points, curve)))
-        });
-        if by_chance.len() < REFITS / 2 {
-            return Err(Untestable::FewRefits);
-        }
-
-        let statistic = distance(&vec![0.0; seen.len()]);
-        let worse = by_chance
-            .iter()
-            .filter(|&&other| other >= statistic)
-            .count();
-        Ok(Test {
-            kind: TestKind::RefittedDistance,
-            statistic,
-            freedom: f64::NAN,
-            p_value: (worse + 1) as f64 / (by_chance.len() + 1) as f64,
-        })
     }
 }
 

@@ -21,6 +21,19 @@ pub struct Replacement {
     pub curve: Vec<(f64, f64)>,
 }
 
+impl Replacement {
+    /// Widens the bounds until they hold under another model too.
+    pub fn allow_for(&mut self, rival: &Self) {
+        if rival.age.estimate.is_nan() {
+            self.age.upper = f64::INFINITY;
+            self.cost_rate.upper = self.cost_rate.upper.max(rival.run_to_failure);
+        } else {
+            self.age = self.age.holding(rival.age);
+            self.cost_rate = self.cost_rate.holding(rival.cost_rate);
+        }
+    }
+}
+
 /// `None` where the model gives no estimate of R over a range of ages.
 pub fn replacement(model: &dyn LifeModel, costs: Costs, level: Level) -> Option<Replacement> {
     let grid = CostGrid::new(model, costs)?;

@@ -3,10 +3,9 @@
 //! Where d repairs fall on n units at risk, the mean count grows by d/n. A unit with dᵢ of them
 //! adds (dᵢ − d/n)/n to its residual, and the variance is the sum of the squared residuals.
 
-use super::history::{History, Window};
-use crate::stats::inference::dispersion::{Dispersion, Events, equal_rates};
+use super::history::History;
+use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level};
-use crate::stats::inference::significance::Tested;
 use crate::stats::numeric::special::gamma_quantile;
 
 /// The mean count just after a repair.
@@ -69,40 +68,6 @@ impl MeanCount {
         let margin = level.z() * self.variance.sqrt() / self.count;
         Estimate::with(self.count, |side| self.count * (side.sign() * margin).exp())
     }
-}
-
-/// Whether the units are repaired at one rate. `steps` are their mean counts.
-pub fn alike(units: &[History], steps: &[MeanCount]) -> Tested {
-    let count_by = |time: f64| {
-        let so_far = &steps[..steps.partition_point(|step| step.time <= time)];
-        so_far.last().map_or(0.0, |step| step.count)
-    };
-    let expected = |window: &Window| {
-        let before = if window.start > 0.0 {
-            count_by(window.start)
-        } else {
-            0.0
-        };
-        count_by(window.end) - before
-    };
-    let events = |unit: &History| Events {
-        seen: unit.repairs.iter().map(|(_, repairs)| repairs).sum(),
-        exposure: unit.windows.iter().map(expected).sum(),
-        units: 1.0,
-    };
-
-    // Repairs that are made together are one chance event.
-    let (mut repairs, mut squares) = (0.0, 0.0);
-    for unit in units {
-        for together in unit.repairs.chunk_by(|a, b| a.0 == b.0) {
-            let batch: f64 = together.iter().map(|(_, repairs)| repairs).sum();
-            repairs += batch;
-            squares += batch * batch;
-        }
-    }
-
-    let all: Vec<Events> = units.iter().map(events).collect();
-    equal_rates(&all, squares / repairs)
 }
 
 pub fn mean_counts(units: &[History]) -> Vec<MeanCount> {

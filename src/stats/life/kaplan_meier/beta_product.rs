@@ -118,13 +118,10 @@ impl BetaProduct {
     /// The variate whose percentile bounds R(time); `None` where the data say nothing.
     fn product(&self, time: f64, side: Side) -> Option<Product> {
         let staircase = &self.staircase;
-        let is_too_early = staircase
-            .conditional_from
-            .is_some_and(|start| time <= start);
         if time <= 0.0 {
             return Some(Product::default());
         }
-        if is_too_early || !staircase.is_known_at(time) {
+        if !staircase.is_known_at(time) {
             return None;
         }
 

@@ -83,7 +83,8 @@ impl Staircase {
     }
 
     pub(super) fn is_known_at(&self, time: f64) -> bool {
-        time <= self.end || self.reaches_zero()
+        let is_too_early = time > 0.0 && self.conditional_from.is_some_and(|start| time <= start);
+        !is_too_early && (time <= self.end || self.reaches_zero())
     }
 
     /// How many drops are complete at `time`.

@@ -16,45 +16,83 @@ pub struct Surface {
     pub bend: f64,
 }
 
-/// `held` is the maximum on the surface.
-pub fn contrast(fit: &Fit, held: &Summit, surface: &Surface) -> Contrast {
-    let top = &fit.summit;
-    let free = usize::from(fit.has_fixed_sigma())..fit.sample.slots;
-    let size = free.len();
-    let part = |all: &Vector| DVector::from_column_slice(&all.as_slice()[free.clone()]);
-    let square =
-        |all: &Matrix| DMatrix::from_fn(size, size, |i, j| all[(free.start + i, free.start + j)]);
+/// The maximum of a fit, against which each constrained one is held.
+pub struct Top<'a> {
+    fit: &'a Fit,
+    /// The slots of the parameters that are estimated.
+    free: Range<usize>,
+    information: Matrix,
+    /// The log-likelihood and the score of one unit of each row.
+    units: Vec<(f64, Vector)>,
+}
 
-    let mut there = evaluate::<SLOTS>(&fit.sample, &held.theta);
-    let normal = part(&surface.normal);
-    let multiplier = part(&there.gradient).dot(&normal) / normal.norm_squared();
-    there.information[(0, 0)] += multiplier * surface.bend;
+impl<'a> Top<'a> {
+    pub fn of(fit: &'a Fit) -> Self {
+        let theta = &fit.summit.theta;
+        let mut units = Vec::new();
+        each_unit(fit, theta, |unit, _| units.push(unit));
 
-    Contrast {
-        deviance: 2.0 * (top.value - held.value),
-        sums: score_sums(fit, &held.theta, &free),
-        information: square(&evaluate::<SLOTS>(&fit.sample, &top.theta).information),
-        held_information: square(&there.information),
-        normal: normal * multiplier.signum(),
+        Self {
+            fit,
+            free: usize::from(fit.has_fixed_sigma())..fit.sample.slots,
+            information: evaluate::<SLOTS>(&fit.sample, theta).information,
+            units,
+        }
+    }
+
+    /// `held` is the maximum on the surface.
+    pub fn contrast(&self, held: &Summit, surface: &Surface) -> Contrast {
+        let mut there = evaluate::<SLOTS>(&self.fit.sample, &held.theta);
+        let normal = self.vector(&surface.normal);
+        let multiplier = self.vector(&there.gradient).dot(&normal) / normal.norm_squared();
+        there.information[(0, 0)] += multiplier * surface.bend;
+
+        Contrast {
+            deviance: 2.0 * (self.fit.summit.value - held.value),
+            sums: self.score_sums(&held.theta),
+            information: self.matrix(&self.information),
+            held_information: self.matrix(&there.information),
+            normal: normal * multiplier.signum(),
+        }
+    }
+
+    fn score_sums(&self, held: &Vector) -> ScoreSums {
+        let mut sums = ScoreSums::new(self.free.len());
+        let mut row = 0;
+        each_unit(self.fit, held, |there, count| {
+            let top = self.contribution(&self.units[row]);
+            sums.add(count, top, self.contribution(&there));
+            row += 1;
+        });
+        sums
+    }
+
+    fn contribution<'b>(&self, (value, score): &'b (f64, Vector)) -> Contribution<'b> {
+        Contribution {
+            value: *value,
+            score: &score.as_slice()[self.free.clone()],
+        }
+    }
+
+    fn vector(&self, all: &Vector) -> DVector<f64> {
+        DVector::from_column_slice(&all.as_slice()[self.free.clone()])
+    }
+
+    fn matrix(&self, all: &Matrix) -> DMatrix<f64> {
+        let (first, size) = (self.free.start, self.free.len());
+        DMatrix::from_fn(size, size, |i, j| all[(first + i, first + j)])
     }
 }
 
-fn score_sums(fit: &Fit, held: &Vector, free: &Range<usize>) -> ScoreSums {
-    let kernel = fit.sample.kernel;
-
-    let mut sums = ScoreSums::new(free.len());
+/// Calls `visit` with the log-likelihood and the score of one unit of each row, and the row's
+/// count.
+fn each_unit(fit: &Fit, theta: &Vector, mut visit: impl FnMut((f64, Vector), f64)) {
     for level in fit.levels() {
         let x = fit.frame.x(&level.condition);
         let y = |time| fit.frame.y(time, &level.condition);
 
         Terms::of_each(&level.rows, y, |unit, count| {
-            let both = [&fit.summit.theta, held].map(|at| value_and_score(kernel, unit, &x, at));
-            let [top, held] = both.each_ref().map(|(value, score)| Contribution {
-                value: *value,
-                score: &score.as_slice()[free.clone()],
-            });
-            sums.add(count, top, held);
+            visit(value_and_score(fit.sample.kernel, unit, &x, theta), count);
         });
     }
-    sums
 }

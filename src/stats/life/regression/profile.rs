@@ -3,7 +3,7 @@
 use super::draws::Draws;
 use super::fit::Fit;
 use super::frame::Point;
-use super::modified::{Surface, contrast};
+use super::modified::{Surface, Top};
 use super::slots::Vector;
 use super::solver::{Curved, Search, Summit, Tie, maximise};
 use super::target::Target;
@@ -162,9 +162,11 @@ impl Uncertain for Asked<'_> {
         let coefficients = (self.fit.sample.slots - 1) as f64;
         let spare_failures = self.fit.design.tally.failures - coefficients;
 
+        let top = Top::of(self.fit);
         let bound = self.walk(side, level, |held, summit| {
             let surface = self.surface(held, summit.theta[0]);
-            contrast(self.fit, summit, &surface).calibrated_deviance(spare_failures, level)
+            top.contrast(summit, &surface)
+                .calibrated_deviance(spare_failures, level)
         });
         self.or_infinite(bound, Interval::ModifiedLikelihood, side, level)
     }

@@ -152,6 +152,13 @@ impl LifeModel for Contested {
         self.winner.drawn(drawing)
     }
 
+    fn rivals(&self) -> Vec<&dyn LifeModel> {
+        let models = self.rivals.iter();
+        models
+            .map(|rival| &*rival.model as &dyn LifeModel)
+            .collect()
+    }
+
     fn basis(&self) -> Basis {
         self.winner.basis()
     }

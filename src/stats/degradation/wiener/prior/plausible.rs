@@ -105,7 +105,14 @@ pub struct FittedPrior {
     pub fit: PriorFit,
     pub evidence: Evidence,
     seed: Seed,
-    plausible: OnceLock<Arc<[Weighted]>>,
+    plausible: OnceLock<Arc<Plausible>>,
+}
+
+/// The priors that the earlier units leave plausible.
+pub struct Plausible {
+    draws: Vec<Weighted>,
+    /// What they say of a new unit.
+    blend: Blend,
 }
 
 impl FittedPrior {
@@ -138,14 +145,16 @@ impl FittedPrior {
     }
 
     /// Drawn when first asked for.
-    pub fn plausible(&self) -> Result<Arc<[Weighted]>, NoEstimate> {
+    pub fn plausible(&self) -> Result<Arc<Plausible>, NoEstimate> {
         // Not drawn under the lock: a thread that waits for its own parallel work may pick up
         // another job, and come back here.
         if let Some(known) = self.plausible.get() {
             return Ok(Arc::clone(known));
         }
-        let drawn = self.sample(&Increments::default(), WORTH)?;
-        Ok(Arc::clone(self.plausible.get_or_init(|| drawn.into())))
+        let draws = self.sample(&Increments::default(), WORTH)?;
+        let blend = Blend::of_many(draws.clone());
+        let drawn = Arc::new(Plausible { draws, blend });
+        Ok(Arc::clone(self.plausible.get_or_init(|| drawn)))
     }
 
     /// `count` plausible priors of equal weight.
@@ -166,7 +175,7 @@ impl FittedPrior {
     pub fn updated(&self, own: &Increments) -> Result<Blend, NoEstimate> {
         const LEAST_WORTH: f64 = 200.0;
 
-        let mut priors = self.plausible()?.to_vec();
+        let mut priors = self.plausible()?.draws.clone();
         for (prior, weight) in &mut priors {
             *weight = weight.ln() + log_chance(prior, own);
         }
@@ -186,7 +195,7 @@ impl FittedPrior {
     /// the normal score of that.
     pub fn conflict(&self, own: &Increments) -> Result<Test, NoEstimate> {
         let (mut below, mut above) = (0.0, 0.0);
-        for (prior, weight) in self.plausible()?.iter() {
+        for (prior, weight) in &self.plausible()?.blend.parts {
             let miss = (own.change - prior.d * own.time) / prior.change_error(own.time);
             let share = student_cdf(miss, 2.0 * prior.a);
             below += weight * share;
