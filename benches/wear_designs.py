@@ -19,20 +19,28 @@ def power(exponent: float) -> Shape:
     return lambda age: age**exponent
 
 
+def growing(age: Floats) -> Floats:
+    return 20 ** (age - 1)
+
+
+def levelling(age: Floats) -> Floats:
+    return np.expm1(-age) / np.expm1(-1)
+
+
 def readings(study: Study, name: str, time: Floats, value: Floats) -> None:
     study.source(name, "degradation", unit=np.arange(value.shape[1])[:, None], time=time, value=value)
 
 
-def paths(study: Study, shape: Shape, noise: float, form: str) -> None:
-    """Fifteen units with lognormal lives, read six times up to half the median."""
+def paths(study: Study, shape: Shape, noise: float, form: str, times: int = 6) -> None:
+    """Fifteen units with lognormal lives, read from new up to half the median."""
     life = MEDIAN * np.exp(study.random.normal(0, SPREAD, (study.samples, 15, 1)))
-    time = np.linspace(0, MEDIAN / 2, 6, dtype=np.float64)
+    time = np.linspace(0, MEDIAN / 2, times, dtype=np.float64)
     readings(study, "d", time, study.random.normal(THRESHOLD * shape(time / life), noise))
     study.step("lives", "pseudo-life", data="d", path=form, threshold=THRESHOLD, direction="increasing")
 
 
-def chosen_path(shape: Shape, noise: float, study: Study) -> list[Claim]:
-    paths(study, shape, noise, "auto")
+def chosen_path(shape: Shape, noise: float, study: Study, times: int = 6) -> list[Claim]:
+    paths(study, shape, noise, "auto", times)
     study.step("fit", "life-fit", data="lives", distribution="lognormal", life_at=["B10", "B50"], draws=1000)
     return [
         Bound("B10", "fit", ("life", 0), MEDIAN * np.exp(SPREAD * NormalDist().inv_cdf(0.1))),
@@ -168,6 +176,8 @@ DESIGNS = [
     Design("choice", "`auto` path, exponent 1.1, exact readings", partial(chosen_path, power(1.1), 0.05)),
     Design("choice", "`auto` path, exponent 2", partial(chosen_path, power(2), 0.1)),
     Design("choice", "`auto` path, straight", partial(chosen_path, power(1), 0.3)),
+    Design("choice", "`auto` path, exponential, 4 readings", partial(chosen_path, growing, 0.1, times=4)),
+    Design("choice", "`auto` path, saturating, 4 readings", partial(chosen_path, levelling, 0.05, times=4)),
     Design("choice", "a line through straight paths", partial(named_path, "linear", 1, False)),
     Design("choice", "a power through paths of exponent 1.5", partial(named_path, "power", 1.5, False)),
     Design("choice", "a line through paths of exponent 1.5", partial(named_path, "linear", 1.5, True)),

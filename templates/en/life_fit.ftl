@@ -35,6 +35,12 @@ candidates_disagree =
             [yes] The bounds hold for both, but the estimate rests on the choice.
            *[no] The bounds do not allow for that family.
         } Choose the family from the failure mechanism, and not for its answer.
+rival_has_no_estimate =
+    The exponential family wins only because these data leave the spread of the { $rival } open.
+    .advice =
+        Life may wear out as steeply as you like, so the answers have no bounds and the estimates
+        mean little. State a `distribution` and its `shape` from what you know of the mechanism, or
+        use `kaplan-meier` within the time tested.
 equal_spread = The spread of life does not differ between stress levels ({ $evidence }).
 unequal_spread = The spread of life differs between stress levels ({ $evidence }).
     .advice =

@@ -40,15 +40,15 @@ shared_bend =
     In the units as a whole, the change { $speeds_up ->
         [yes] speeds up
        *[no] slows down
-    } more than a { $form } path has it ({ $evidence }).
+    } more than the { $form } form has it ({ $evidence }).
     .advice =
         Lives beyond the last reading are then too { $speeds_up ->
             [yes] long
            *[no] short
         }. { $is_chosen ->
-            [yes] The default bounds of a `life-fit` allow for the bend, but its estimates do not:
-                rely on the bounds.
-           *[no] With `path = "auto"`, the bounds of a `life-fit` allow for the bend.
+            [yes] The default bounds of a `life-fit` allow for a smooth bend, and its estimates for
+                none. See in the figure whether the bend is smooth.
+           *[no] With `path = "auto"`, the bounds of a `life-fit` allow for a smooth bend.
         }
 none_far = No life lies more than five times beyond its unit's last reading.
 extrapolation = Life lies more than five times beyond the last reading in { $units }.
@@ -87,7 +87,7 @@ method =
     where the path meets the threshold. Bounds come from the covariance of the fit, with Student's
     t.
 allows_for_forms =
-    They are widened to hold for each form within 6 of the best AICc, with a bend that is
+    They are widened to hold for each form that the readings leave open, with a bend that is
     fitted to all units together.
 formula = y(t) = { $path }
 assumptions =

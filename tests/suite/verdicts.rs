@@ -259,3 +259,55 @@ fn accept_needs_a_check_of_that_step_and_a_reason() {
     run(&plan_accepting("{ equal-spread = 'Why not.' }")).refused_with(&["makes no check"]);
     run(&plan_accepting("{ assumed-shape = ' ' }")).refused_with(&["without a reason"]);
 }
+
+#[test]
+fn an_exponential_that_wins_unopposed_has_no_bounds() {
+    // All ten failures lie in the last interval, so any Weibull shape is beaten by a steeper one.
+    let source = table("lower,upper,count\n400,600,10\n600,,90");
+    let demand = "[requirements.late]\nmodel = 'fit'\nreliability = 0.6\ntime = 1500";
+    let run = run(&(source + &fit("fit", "distribution = 'auto'") + demand)).exits(1);
+
+    assert_eq!(run.at("requirements.late.verdict"), "undecided");
+    assert_eq!(
+        run.at("steps.fit.checks.candidates-disagree.status"),
+        "warn"
+    );
+}
+
+/// Eight units with `path = "auto"`. `level` is of the time, at which the last unit is 40 %
+/// further.
+fn chosen_path(times: &[f64], level: fn(f64) -> f64, threshold: f64) -> Run {
+    let mut rows = "unit,time,value\n".to_owned();
+    for unit in 0..8_u32 {
+        for (index, time) in (1_u32..).zip(times) {
+            let error = 0.02 * f64::from((unit + 2) * index * index % 5) - 0.04;
+            let value = level(time * (1.0 + 0.4 * f64::from(unit) / 7.0)) + error;
+            rows += &format!("{unit},{time},{value}\n");
+        }
+    }
+
+    run(&format!(
+        "data.readings = {{ kind = 'degradation', csv = {rows:?} }}
+        steps.test = {{ method = 'pseudo-life', data = 'readings', path = 'auto', threshold = {threshold} }}
+        steps.fit = {{ method = 'life-fit', data = 'test', distribution = 'lognormal' }}"
+    ))
+}
+
+#[test]
+fn a_chosen_path_does_not_start_at_zero_where_the_readings_do_not() {
+    let falling = chosen_path(&[0.0, 200.0, 400.0], |time| 100.0 - time / 50.0, 80.0);
+    assert_close(
+        falling.number("steps.test.units.0.life.estimate"),
+        1000.0,
+        0.1,
+    );
+
+    let growth = |time: f64| 0.5 * 20_f64.powf(time / 1000.0);
+    let growing = chosen_path(&[0.0, 167.0, 333.0, 500.0], growth, 10.0);
+    assert_eq!(growing.at("steps.test.path"), "exponential");
+    assert_close(
+        growing.number("steps.test.units.0.life.estimate"),
+        1000.0,
+        0.05,
+    );
+}

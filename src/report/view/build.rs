@@ -120,7 +120,7 @@ fn warning(caveat: &Caveat, group: Option<&str>, outcome: &Outcome) -> WarningVi
         check: caveat.check,
         message: overview::with_reason(placed(caveat.message.clone()), accepted),
         seen: overview::with_reason(seen, accepted).to_string(),
-        accepted: caveat.accepted.clone(),
+
         anchor: if has_section {
             anchor(from)
         } else {
@@ -137,7 +137,6 @@ fn checks(checks: &Checks) -> Vec<CheckView> {
             name,
             status: check.status,
             message: overview::with_reason(check.message.clone(), check.accepted.as_deref()),
-            accepted: check.accepted.clone(),
         });
     }
     views.sort_by_key(|view| view.status != Status::Warn);
@@ -178,7 +177,6 @@ fn body_of_groups(name: &str, step: &Step, by: &str, assets: &mut Assets) -> Bod
         name: caveat.check,
         status: Status::Warn,
         message: overview::with_reason(caveat.message, caveat.accepted.as_deref()),
-        accepted: caveat.accepted,
     };
     Body {
         title: step.title.clone(),

@@ -52,8 +52,7 @@ pub struct WarningView {
     pub message: Text,
     /// The part of the message that says what was seen.
     pub seen: String,
-    /// The study's reason for living with it, which `message` and `seen` end with.
-    pub accepted: Option<String>,
+
     pub anchor: String,
 }
 
@@ -70,7 +69,6 @@ pub struct CheckView {
     pub name: &'static str,
     pub status: Status,
     pub message: Text,
-    pub accepted: Option<String>,
 }
 
 /// The findings of a step, or of one of its groups.

@@ -77,7 +77,7 @@ impl Method for PseudoLife {
         }
         let lifetimes = lifetimes(&lives, &rivals, data);
 
-        let score = |&Scored { form, aicc }: &Scored| (key_of(form), FormScore { aicc });
+        let score = |&Scored { form, aicc, .. }: &Scored| (key_of(form), FormScore { aicc });
         let found = Found {
             candidates: forms.iter().map(score).collect(),
             path: form,
@@ -109,10 +109,8 @@ impl PseudoLife {
             return Ok((form, Vec::new()));
         }
 
-        let forms = forms::ranked(paths);
-        if !forms[0].aicc.is_finite() {
-            return Err(Failure::unsuitable(say!(pseudo_life::too_few_for_auto)));
-        }
+        let too_few = || Failure::unsuitable(say!(pseudo_life::too_few_for_auto));
+        let forms = forms::ranked(paths).ok_or_else(too_few)?;
         Ok((forms[0].form, forms))
     }
 }

@@ -20,13 +20,10 @@ pub struct Rival {
 /// A bend too slight to win on the readings still moves a life far beyond them. So each close form,
 /// the winner too, is given one bend for all units, with its error.
 pub fn of(ranked: &[Scored], paths: &[&[Reading]], limit: Limit, level: Level) -> Vec<Rival> {
-    /// In AICc.
-    const CLOSE: f64 = 6.0;
-
     let lives_on = |form: Form, clock: BentClock| lives_on(clock, form, paths, limit, level);
     let close = ranked
         .iter()
-        .take_while(|scored| scored.aicc <= ranked[0].aicc + CLOSE);
+        .filter(|scored| scored.is_close_to(&ranked[0]));
 
     let mut rivals = Vec::new();
     for &Scored { form, .. } in close {

@@ -40,12 +40,14 @@ pub fn model(
         rivals.par_extend(families.par_iter().filter_map(fitted));
     }
 
-    if rivals.is_empty() {
+    let is_open = finalists.unbounded.is_some();
+    if rivals.is_empty() && !is_open {
         return Ok(winner);
     }
     Ok(Arc::new(Contested {
         winner,
         rivals,
+        is_open,
         at_use: observed.levels.at_use.clone(),
     }))
 }

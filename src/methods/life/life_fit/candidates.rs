@@ -116,11 +116,13 @@ impl Candidate {
 pub struct Finalists {
     pub best: Candidate,
     pub rivals: Vec<Candidate>,
+    /// A rival that has no estimate, and so no bounds.
+    pub unbounded: Option<Family>,
 }
 
 impl Finalists {
     /// `ranked` has the best first.
-    fn among(mut ranked: Vec<Candidate>, keys: &LifeFit) -> Self {
+    fn among(mut ranked: Vec<Candidate>, ranking: &Ranking, keys: &LifeFit) -> Self {
         /// In AICc. On small samples the true family often trails the winner by more than 2.
         const CLOSE: f64 = 6.0;
 
@@ -132,9 +134,24 @@ impl Finalists {
         // With too few units for the correction, no family is ruled out.
         let is_close = |aicc: f64| aicc <= best.aicc() + CLOSE || aicc.is_infinite();
         ranked.retain(|rival| is_close(rival.aicc()) && keys.takes_as_rival(rival.family()));
+
+        // A likelihood without a maximum rises for ever. The exponential then wins only because it
+        // has no spread to lose.
+        let has_no_maximum = |(family, failure): &&(Family, Failure)| {
+            failure.code == Code::NoMaximum && keys.takes_as_rival(*family)
+        };
+        let is_unopposed =
+            best.family() == Family::Exponential && keys.interval() == Interval::Auto;
+        let unbounded = ranking
+            .unfitted
+            .iter()
+            .find(has_no_maximum)
+            .filter(|_| is_unopposed);
+
         Self {
             best,
             rivals: ranked,
+            unbounded: unbounded.map(|(family, _)| *family),
         }
     }
 
@@ -220,7 +237,7 @@ impl Ranking {
             questions,
             shown,
         };
-        Ok((Finalists::among(fits, keys), ranking))
+        Ok((Finalists::among(fits, &ranking, keys), ranking))
     }
 
     pub fn best(&self) -> &Ranked {

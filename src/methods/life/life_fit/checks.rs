@@ -1,6 +1,6 @@
 //! What a fit assumes, looked into unasked.
 
-use super::candidates::{Candidate, Ranking};
+use super::candidates::{Candidate, Finalists, Ranking};
 use super::fitted::{BOUNDED_LEVELS, Fitted, Observed};
 use super::keys::LifeFit;
 use crate::findings::family_name;
@@ -26,8 +26,12 @@ pub fn modes(rows: &[Observation], modes: &Factor, checks: &mut Checks) {
 }
 
 /// Within 2 of the best AICc the data cannot tell families apart, so their answers should agree.
-/// The bounds hold for the families in `allowed_for`.
-pub fn disagreement(ranking: &Ranking, allowed_for: &[Family], wording: &Wording) -> Check {
+pub fn disagreement(ranking: &Ranking, finalists: &Finalists, wording: &Wording) -> Check {
+    if let Some(family) = finalists.unbounded {
+        let message = say!(life_fit::rival_has_no_estimate, rival = family_name(family));
+        return Check::warn(message).detail("rival", family);
+    }
+
     let best = ranking.best();
     let rivals = ranking.fitted[1..].iter();
 
@@ -54,7 +58,7 @@ pub fn disagreement(ranking: &Ranking, allowed_for: &[Family], wording: &Wording
         quantity = wording.label(query),
         theirs = shown(rival.answers[index]),
         ours = shown(best.answers[index]),
-        is_allowed_for = allowed_for.contains(&rival.family),
+        is_allowed_for = finalists.rival_families().contains(&rival.family),
     );
     Check::warn(message).detail("rival", rival.family)
 }

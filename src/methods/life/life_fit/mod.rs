@@ -70,7 +70,7 @@ impl Method for LifeFit {
         if ranking.is_a_choice() {
             checks.insert(
                 "candidates-disagree",
-                checks::disagreement(&ranking, &rivals, cx.wording),
+                checks::disagreement(&ranking, &finalists, cx.wording),
             );
         }
         checks::assumptions(self, &observed, &finalists.best, cx, &mut checks);

@@ -25,6 +25,8 @@ pub struct PathFit {
     pub r2: f64,
     /// The squared residuals of the readings after time 0, which every form can be judged on.
     pub later_residuals: f64,
+    /// Those of all readings at which the path has a value.
+    pub residuals: f64,
     pub freedom: usize,
     covariance: Matrix2<f64>,
 }
@@ -67,6 +69,7 @@ impl PathFit {
             path,
             r2: 1.0 - residuals / about_mean,
             later_residuals,
+            residuals,
             freedom,
             covariance: covariance(path.form, cross_products, residuals, freedom),
         }

@@ -183,19 +183,45 @@ impl BetaProduct {
         }
     }
 
-    /// Student's t on the failures: for the lower bound on the mean itself, and for the upper on
-    /// its logarithm, each being the further out.
+    /// The area under the bound on R. Nothing bounds the tail beyond the last failure, so the upper
+    /// bound is at least Student's, on the logarithm.
     fn mean_bound(&self, side: Side, level: Level) -> f64 {
         let Some(mean) = self.staircase.mean_life() else {
             return f64::NAN;
         };
 
+        let area = self.area_under_bound(side, level);
+        if side == Side::Lower {
+            return area;
+        }
+
         let failures: f64 = self.staircase.drops.iter().map(|drop| drop.failures).sum();
         let error = mean.standard_error * (failures / (failures - 1.0)).sqrt();
         let reach = student_quantile(level.0, failures - 1.0) * self.dispersion.stretch(level);
+        side.outermost(area, mean.estimate * (reach * error / mean.estimate).exp())
+    }
 
-        let margin = reach * error / mean.estimate;
-        mean.estimate * side.pick((1.0 - margin).clamp(0.0, 1.0), margin.exp())
+    /// Up to the last time seen.
+    fn area_under_bound(&self, side: Side, level: Level) -> f64 {
+        /// With more, exact quantiles cost much and gain nothing.
+        const FEW_CORNERS: usize = 500;
+
+        let score = side.sign() * level.z() * self.dispersion.stretch(level);
+        let height = |time: f64| {
+            if self.corners.len() <= FEW_CORNERS {
+                return self.reliability_bound(time, side, level);
+            }
+            self.product(time, side)
+                .map_or(f64::NAN, |product| product.at_score(score))
+        };
+
+        let ends = self.corners.iter().skip(1).chain([&self.staircase.end]);
+        let pieces = self.corners.iter().zip(ends);
+        let before = self.corners.first().copied().unwrap_or(0.0);
+        before
+            + pieces
+                .map(|(&from, &to)| (to - from) * height(from))
+                .sum::<f64>()
     }
 }
 
@@ -296,6 +322,28 @@ mod tests {
             curve.bound(Query::Life(0.9), Side::Lower, LEVEL),
             100.0,
             1e-12,
+        );
+    }
+
+    #[test]
+    fn the_mean_is_bounded_by_no_more_than_the_few_old_units_show() {
+        let rows = [
+            Observation::survivor(30.0).times(20.0),
+            Observation::failure(880.0),
+            Observation::failure(900.0),
+        ];
+        let lower = through(&rows, product_limit(&rows)).bound(Query::MeanLife, Side::Lower, LEVEL);
+
+        // The bounds for 22 of 22, 2 of 2 and 1 of 2.
+        let heights = [
+            0.05_f64.powf(1.0 / 22.0),
+            0.05_f64.sqrt(),
+            1.0 - 0.95_f64.sqrt(),
+        ];
+        assert_close(
+            lower,
+            30.0 * heights[0] + 850.0 * heights[1] + 20.0 * heights[2],
+            1e-9,
         );
     }
 

@@ -119,6 +119,8 @@ impl Rival {
 pub struct Contested {
     pub winner: Arc<dyn Regression>,
     pub rivals: Vec<Rival>,
+    /// Whether a further rival has no estimate, so that no answer has bounds.
+    pub is_open: bool,
     pub at_use: Condition,
 }
 
@@ -149,7 +151,7 @@ impl LifeModel for Contested {
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        self.winner.drawn(drawing)
+        self.winner.drawn(drawing).filter(|_| !self.is_open)
     }
 
     fn rivals(&self) -> Vec<&dyn LifeModel> {
@@ -204,6 +206,10 @@ impl Regression for Contested {
     }
 
     fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
+        if self.is_open {
+            return f64::NAN;
+        }
+
         let mut bound = self.winner.bound_at(condition, query, side, level);
         for rival in &self.rivals {
             bound = side.outermost(bound, rival.bound_at(condition, query, side, level));
