@@ -186,9 +186,16 @@ impl System {
     fn mean_bound(&self, side: Side, level: Level) -> f64 {
         const NEARLY_NONE: f64 = 1e-5;
         const ROUGHLY: f64 = 0.01;
+        const ROUGH_DRAWS: usize = 200;
 
         let curve = self.bound_curve(side, level, FEWER_DRAWS);
-        let life = |reliability: f64| invert(&curve, reliability, self.typical_time(), ROUGHLY);
+        let rough_draws = if level.is_resolved_by(ROUGH_DRAWS) {
+            ROUGH_DRAWS
+        } else {
+            FEWER_DRAWS
+        };
+        let rough = self.bound_curve(side, level, rough_draws);
+        let life = |reliability: f64| invert(&rough, reliability, self.typical_time(), ROUGHLY);
 
         let last = life(NEARLY_NONE);
         if last.is_nan() {
@@ -198,9 +205,12 @@ impl System {
             return side.pick(f64::NAN, f64::INFINITY);
         }
 
-        // A bound may start below 1, and then has no life at a high reliability.
-        let half_way = life(curve(1e-9 * self.typical_time()) / 2.0);
-        area_between(&curve, life(0.999).max(1e-3 * half_way), last)
+        // A bound may start below 1, or fall so slowly at first that its start adds nothing.
+        let first = match life(0.999) {
+            early if early >= 1e-5 * last => early,
+            early => early.max(1e-3 * life(curve(1e-9 * self.typical_time()) / 2.0)),
+        };
+        area_between(&curve, first, last)
     }
 
     /// The part that the system is, if it is just one.
@@ -212,7 +222,7 @@ impl System {
 
 /// ∫R by Simpson's rule in ln t from `first` to `last`, with R taken as level before that.
 fn area_between(curve: &(impl Fn(f64) -> f64 + Sync), first: f64, last: f64) -> f64 {
-    const NODES: usize = 65;
+    const NODES: usize = 33;
 
     let times: Vec<f64> = log_spaced(first, last, NODES).collect();
     let heights: Vec<f64> = times.par_iter().map(|&time| time * curve(time)).collect();

@@ -48,12 +48,11 @@ impl Lean {
         let mut taken_up = Vector2::zeros();
         for &Reading { time, value } in readings {
             let (fitted, gradient) = path.value_and_gradient(time);
+            let steepness = path.steepness_at(time, fitted);
             let change = match (time / last).ln() {
                 f64::NEG_INFINITY => 0.0,
-                ln_time if path.form.takes_any_clock() => {
-                    path.steepness(time) * ln_time.powi(2) / 2.0
-                }
-                ln_time => path.steepness(time) * ln_time,
+                ln_time if path.form.takes_any_clock() => steepness * ln_time.powi(2) / 2.0,
+                ln_time => steepness * ln_time,
             };
 
             lean.along += change * (value - fitted);

@@ -105,13 +105,18 @@ impl Path {
 
     /// dy / d ln t.
     pub(super) fn steepness(&self, t: f64) -> f64 {
+        self.steepness_at(t, self.value(t))
+    }
+
+    /// The same where y is known.
+    pub(super) fn steepness_at(&self, t: f64, y: f64) -> f64 {
         let [a, b] = self.p;
         match self.form {
             Form::Linear => b * t,
             Form::Logarithmic => b,
             Form::Proportional => a * t,
-            Form::Power => b * self.value(t),
-            Form::Exponential => b * t * self.value(t),
+            Form::Power => b * y,
+            Form::Exponential => b * t * y,
             Form::Saturating => a * b * t * (-b * t).exp(),
         }
     }
