@@ -46,8 +46,8 @@ shared_bend =
             [yes] long
            *[no] short
         }. { $is_chosen ->
-            [yes] The default bounds of a `life-fit` allow for a smooth bend, and its estimates for
-                none. See in the figure whether the bend is smooth.
+            [yes] The default bounds of a `life-fit` allow for a smooth bend, but its estimates do
+                not. See in the figure whether the bend is smooth.
            *[no] With `path = "auto"`, the bounds of a `life-fit` allow for a smooth bend.
         }
 none_far = No life lies more than five times beyond its unit's last reading.

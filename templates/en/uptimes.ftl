@@ -31,7 +31,7 @@ long_outage =
     }, one alarm covers over a quarter of the window, up to { $longest }.
     .advice =
         If nobody reset it, it hides later failures and lowers availability. See the units with most
-        downtime, and set `max_duration`.
+        downtime, and drop such alarms with a `max_duration` below their length.
 units_alike = The units do not differ in their rate of outages ({ $evidence }).
 units_differ =
     The units differ in their rate of outages more than chance allows ({ $evidence }), and { $worst }

@@ -134,7 +134,7 @@ fn a_life_between_two_inspections_has_bounds_and_no_estimate() {
 
     let life = run(&(source + curve)).bounded("steps.curve.life.0");
     assert_eq!(life.estimate, None);
-    assert_close(life.lower.expect("a lower bound"), 12.0, 1e-12);
+    assert_eq!(life.lower, Some(12.0));
     assert_eq!(life.upper, Some(24.0));
 }
 

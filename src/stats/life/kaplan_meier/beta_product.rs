@@ -176,10 +176,16 @@ impl BetaProduct {
         } else {
             self.corners.partition_point(|&time| is_above(time))
         };
-        match self.corners.get(reached) {
-            Some(&time) if time < f64::MIN_POSITIVE => 0.0,
-            Some(&time) => time,
-            None => self.staircase.end,
+        let Some(&corner) = self.corners.get(reached) else {
+            return self.staircase.end;
+        };
+
+        // Any corner but a failure's lies just after a time in the data.
+        let last_drop = drops[..self.staircase.complete_by(corner)].last();
+        if last_drop.is_some_and(|drop| drop.time == corner) {
+            corner
+        } else {
+            corner.next_down()
         }
     }
 
@@ -318,11 +324,7 @@ mod tests {
 
         assert_close(lower(100.0), 0.05_f64.powf(0.01), 1e-9);
         assert_close(lower(10_000.0), 0.05, 1e-9);
-        assert_close(
-            curve.bound(Query::Life(0.9), Side::Lower, LEVEL),
-            100.0,
-            1e-12,
-        );
+        assert_eq!(curve.bound(Query::Life(0.9), Side::Lower, LEVEL), 100.0);
     }
 
     #[test]
