@@ -12,8 +12,9 @@ from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
 
-import life_designs
 import numpy as np
+
+import life_designs
 import wear_designs
 from common import parser, print_header, print_row
 from trials import Alarm, Bound, Claim, Design, Study

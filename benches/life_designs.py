@@ -7,8 +7,9 @@ from statistics import NormalDist
 from typing import Literal
 
 import numpy as np
-from common import Floats, arrhenius
 from numpy.typing import ArrayLike
+
+from common import Floats, arrhenius
 from trials import Alarm, Bound, Claim, Design, Flags, Study
 
 SCALE = 1000.0

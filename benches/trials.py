@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from common import Json, dig
 from numpy.typing import ArrayLike, NDArray
+
+from common import Json, dig
 
 Flags = NDArray[np.bool_]
 

@@ -6,6 +6,8 @@ from functools import partial
 from statistics import NormalDist
 
 import numpy as np
+from numpy.typing import ArrayLike
+
 from common import Floats
 from trials import Alarm, Bound, Claim, Design, Study
 
@@ -24,17 +26,17 @@ def growing(age: Floats) -> Floats:
 
 
 def levelling(age: Floats) -> Floats:
-    return np.expm1(-age) / np.expm1(-1)
+    return np.asarray(np.expm1(-age) / np.expm1(-1))
 
 
-def readings(study: Study, name: str, time: Floats, value: Floats) -> None:
+def readings(study: Study, name: str, time: ArrayLike, value: Floats) -> None:
     study.source(name, "degradation", unit=np.arange(value.shape[1])[:, None], time=time, value=value)
 
 
 def paths(study: Study, shape: Shape, noise: float, form: str, times: int = 6) -> None:
     """Fifteen units with lognormal lives, read from new up to half the median."""
     life = MEDIAN * np.exp(study.random.normal(0, SPREAD, (study.samples, 15, 1)))
-    time = np.linspace(0, MEDIAN / 2, times, dtype=np.float64)
+    time = np.linspace(0, MEDIAN / 2, times)
     readings(study, "d", time, study.random.normal(THRESHOLD * shape(time / life), noise))
     study.step("lives", "pseudo-life", data="d", path=form, threshold=THRESHOLD, direction="increasing")
 

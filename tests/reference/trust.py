@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from cases import SIDES, TAILS, Array, Case, Z, gradient, hessian, maximise, root, rounded, write
 from scipy import optimize, special, stats
+
+from cases import SIDES, TAILS, Array, Case, Z, gradient, hessian, maximise, root, rounded, write
 
 # Each unit's log-likelihood, of the quantity to be bounded followed by the other parameters.
 ByUnit = Callable[[Array], Array]
