@@ -155,7 +155,9 @@ fn replace(
     if found.age.estimate.is_nan() {
         checks.insert("no-optimum", check_no_optimum(&rivals, cx.wording));
     } else {
-        rivals.iter().for_each(|rival| found.allow_for(rival));
+        for rival in &rivals {
+            found.allow_for(rival);
+        }
     }
     Some(found)
 }

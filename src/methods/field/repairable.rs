@@ -59,12 +59,11 @@ pub struct Growth<'a> {
 
 impl Growth<'_> {
     fn count_by(&self, time: f64, level: Level) -> ValueAt {
-        let so_far = &self.steps[..self.steps.partition_point(|step| step.time <= time)];
         let value = if time > self.end {
             Estimate::NONE
         } else {
             let watched = self.units.iter().filter(|unit| unit.is_watched_at(time));
-            let last = so_far.last().copied().unwrap_or_default();
+            let last = MeanCount::reached(&self.steps, time);
             self.bounded(&last.watched_by(watched.count() as f64), level)
         };
         ValueAt { time, value }

@@ -52,7 +52,6 @@ pub struct WarningView {
     pub message: Text,
     /// The part of the message that says what was seen.
     pub seen: String,
-
     pub anchor: String,
 }
 

@@ -6,7 +6,7 @@
 //! the rows. Those need no account of how the data came to be censored.
 
 use super::estimate::Level;
-use crate::stats::numeric::special::student_quantile;
+use super::walk::student_calibration;
 use nalgebra::{DMatrix, DVector};
 
 /// What one unit adds to the log-likelihood at some parameters, and the gradient of that.
@@ -69,10 +69,7 @@ impl Contrast {
         }
         match self.modified_root() {
             Some(root) => root * root,
-            None => {
-                let reach = student_quantile(level.0, freedom.max(1.0));
-                self.deviance * (level.z() / reach).powi(2)
-            }
+            None => self.deviance * student_calibration(freedom, level),
         }
     }
 

@@ -66,6 +66,12 @@ impl Test {
     }
 }
 
+/// The p-value of a statistic among simulated ones, of which it counts as one more.
+pub fn simulated_p_value(statistic: f64, by_chance: &[f64]) -> f64 {
+    let worse = by_chance.iter().filter(|&&other| other >= statistic);
+    (worse.count() + 1) as f64 / (by_chance.len() + 1) as f64
+}
+
 /// Why a test cannot be made.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Untestable {
@@ -91,6 +97,10 @@ pub enum Untestable {
 }
 
 pub type Tested = Result<Test, Untestable>;
+
+/// A model whose AICc is within this of the best is not ruled out. On small samples the true one
+/// often trails the winner by more than 2.
+pub const CLOSE_AICC: f64 = 6.0;
 
 /// Akaike's criterion with the small-sample correction; infinite where there are too few
 /// observations for it.

@@ -2,6 +2,7 @@
 
 use super::estimate::Level;
 use crate::stats::numeric::roots::brent;
+use crate::stats::numeric::special::student_quantile;
 
 /// Twice the fall of the log-likelihood when a quantity is held at some value.
 #[derive(Debug, Clone, Copy)]
@@ -21,6 +22,12 @@ impl Deviance {
             f64::NAN
         }
     }
+}
+
+/// The factor that lets a deviance be held against z² where its root follows Student's t.
+pub fn student_calibration(freedom: f64, level: Level) -> f64 {
+    let reach = student_quantile(level.0, freedom.max(1.0));
+    (level.z() / reach).powi(2)
 }
 
 /// Walks from `centre`, in the direction of `stride`, to where the deviance reaches z².

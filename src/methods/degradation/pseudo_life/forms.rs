@@ -1,9 +1,10 @@
 //! Chooses one form of path for all units, and says which others the readings leave open.
 
 use crate::stats::degradation::paths::{Form, PathFit, Reading};
-use crate::stats::inference::significance::aicc;
+use crate::stats::inference::significance::{CLOSE_AICC, aicc};
 use crate::stats::numeric::special::beta_cdf;
 use rayon::prelude::*;
+use std::cmp::Ordering;
 
 pub struct Scored {
     pub form: Form,
@@ -41,21 +42,24 @@ impl Misfit {
 }
 
 impl Scored {
+    fn by_variance(&self, other: &Self) -> Ordering {
+        self.misfit.variance().total_cmp(&other.misfit.variance())
+    }
+
     /// Whether the readings leave this form open beside the winner.
     ///
     /// With a few readings a unit, the AICc charges a second parameter so heavily that it cannot
     /// win even where it is plainly needed. So the residuals are compared too.
     pub fn is_close_to(&self, winner: &Self) -> bool {
-        const CLOSE: f64 = 6.0;
         const SIGNIFICANCE: f64 = 0.05;
 
-        if self.aicc.is_finite() && self.aicc <= winner.aicc + CLOSE {
+        if self.aicc.is_finite() && self.aicc <= winner.aicc + CLOSE_AICC {
             return true;
         }
 
         let (own, theirs) = (self.misfit, winner.misfit);
         if self.form.parameter_names().len() == winner.form.parameter_names().len() {
-            return theirs.freedom * (own.variance() / theirs.variance()).ln() <= CLOSE;
+            return theirs.freedom * (own.variance() / theirs.variance()).ln() <= CLOSE_AICC;
         }
         let gain = Misfit {
             squares: theirs.squares - own.squares,
@@ -85,9 +89,7 @@ pub fn ranked(paths: &[&[Reading]]) -> Option<Vec<Scored>> {
         for scored in scores.iter_mut().filter(|scored| scored.starts_at_zero) {
             scored.aicc = f64::INFINITY;
         }
-        let by_variance =
-            |a: &Scored, b: &Scored| a.misfit.variance().total_cmp(&b.misfit.variance());
-        scores.sort_by(|a, b| a.aicc.total_cmp(&b.aicc).then(by_variance(a, b)));
+        scores.sort_by(|a, b| a.aicc.total_cmp(&b.aicc).then(a.by_variance(b)));
     }
     Some(scores)
 }
@@ -151,9 +153,8 @@ fn off_zero(paths: &[&[Reading]]) -> Misfit {
 fn rules_out_zero(scores: &[Scored], paths: &[&[Reading]]) -> bool {
     const PLAINLY: f64 = 1e-3;
 
-    let by_variance =
-        |a: &&Scored, b: &&Scored| a.misfit.variance().total_cmp(&b.misfit.variance());
-    scores.iter().min_by(by_variance).is_some_and(|closest| {
+    let closest = scores.iter().min_by(|a, b| a.by_variance(b));
+    closest.is_some_and(|closest| {
         !closest.starts_at_zero && off_zero(paths).chance_beside(closest.misfit) < PLAINLY
     })
 }

@@ -166,7 +166,7 @@ impl WienerPrior {
             // An estimate at a limit, such as c = 0, lies outside every draw.
             let estimate = part(belief);
             let drawn = level.percentiles(estimate, repeats.iter().map(part).collect());
-            drawn.holding(Estimate::with(estimate, |_| estimate))
+            drawn.holding(Estimate::around(estimate, 0.0))
         };
 
         Found {

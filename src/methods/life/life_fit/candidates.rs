@@ -6,7 +6,7 @@ use crate::method::answers::B10;
 use crate::method::prelude::*;
 use crate::stats::NoEstimate;
 use crate::stats::inference::interval::Interval;
-use crate::stats::inference::significance::aicc;
+use crate::stats::inference::significance::{CLOSE_AICC, aicc};
 use crate::stats::life::family::Family;
 use crate::stats::life::regression::{
     Calibration, Design, Fit, FittedModel, LimitedFit, LimitedModel, Regression, Specification,
@@ -123,16 +123,17 @@ pub struct Finalists {
 impl Finalists {
     /// `ranked` has the best first.
     fn among(mut ranked: Vec<Candidate>, ranking: &Ranking, keys: &LifeFit) -> Self {
-        /// In AICc. On small samples the true family often trails the winner by more than 2.
-        const CLOSE: f64 = 6.0;
-
         let best = ranked.remove(0);
         if keys.interval() != Interval::Auto {
-            ranked.clear();
+            return Self {
+                best,
+                rivals: Vec::new(),
+                unbounded: None,
+            };
         }
 
         // With too few units for the correction, no family is ruled out.
-        let is_close = |aicc: f64| aicc <= best.aicc() + CLOSE || aicc.is_infinite();
+        let is_close = |aicc: f64| aicc <= best.aicc() + CLOSE_AICC || aicc.is_infinite();
         ranked.retain(|rival| is_close(rival.aicc()) && keys.takes_as_rival(rival.family()));
 
         // A likelihood without a maximum rises for ever. The exponential then wins only because it
@@ -140,8 +141,7 @@ impl Finalists {
         let has_no_maximum = |(family, failure): &&(Family, Failure)| {
             failure.code == Code::NoMaximum && keys.takes_as_rival(*family)
         };
-        let is_unopposed =
-            best.family() == Family::Exponential && keys.interval() == Interval::Auto;
+        let is_unopposed = best.family() == Family::Exponential;
         let unbounded = ranking
             .unfitted
             .iter()

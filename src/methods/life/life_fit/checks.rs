@@ -111,7 +111,7 @@ pub fn assumptions(
         checks.insert("lack-of-fit", law);
     }
 
-    let family = &family_name(best.fit().specification.family);
+    let family = &family_name(best.family());
     let seed = cx.seed.named("distribution-fit");
     let test_family = |fit: &Fit| {
         if observed.design.has_failure_at_zero() && fit.specification.family.is_logarithmic() {

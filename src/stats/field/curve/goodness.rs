@@ -5,7 +5,9 @@ use super::form::{Curve, CurveForm};
 use super::points::{Point, observed_points};
 use super::search::polish;
 use crate::stats::inference::bootstrap::Bootstrap;
-use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
+use crate::stats::inference::significance::{
+    Test, TestKind, Tested, Untestable, simulated_p_value,
+};
 use crate::stats::life::condense::condense;
 use crate::stats::life::lifetimes::{Observation, Tally};
 use crate::stats::life::model::Query;
@@ -53,14 +55,10 @@ pub fn test_form(form: CurveForm, fitted: Curve, rows: &[Observation], seed: See
     }
 
     let statistic = distance(&vec![0.0; seen.len()]);
-    let worse = by_chance
-        .iter()
-        .filter(|&&other| other >= statistic)
-        .count();
     Ok(Test {
         kind: TestKind::RefittedDistance,
         statistic,
         freedom: f64::NAN,
-        p_value: (worse + 1) as f64 / (by_chance.len() + 1) as f64,
+        p_value: simulated_p_value(statistic, &by_chance),
     })
 }

@@ -7,10 +7,7 @@ use crate::stats::inference::significance::Tested;
 
 /// Whether the units are repaired at one rate. `steps` are their mean counts.
 pub fn alike(units: &[History], steps: &[MeanCount]) -> Tested {
-    let count_by = |time: f64| {
-        let so_far = &steps[..steps.partition_point(|step| step.time <= time)];
-        so_far.last().map_or(0.0, |step| step.count)
-    };
+    let count_by = |time: f64| MeanCount::reached(steps, time).count;
     let expected = |window: &Window| {
         let before = if window.start > 0.0 {
             count_by(window.start)

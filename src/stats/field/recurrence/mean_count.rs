@@ -23,6 +23,12 @@ pub struct MeanCount {
 }
 
 impl MeanCount {
+    /// The last of `steps` by `time`, or a count of 0 before the first.
+    pub fn reached(steps: &[Self], time: f64) -> Self {
+        let so_far = &steps[..steps.partition_point(|step| step.time <= time)];
+        so_far.last().copied().unwrap_or_default()
+    }
+
     /// The same count at a later time, when these units were being watched.
     #[must_use]
     pub fn watched_by(self, at_risk: f64) -> Self {

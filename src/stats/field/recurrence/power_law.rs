@@ -8,8 +8,7 @@ use super::history::History;
 use super::log_ages::LogAges;
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
-use crate::stats::inference::walk::{Deviance, walk_to_bound};
-use crate::stats::numeric::special::student_quantile;
+use crate::stats::inference::walk::{Deviance, student_calibration, walk_to_bound};
 use nalgebra::{Matrix2, Vector2};
 
 /// The places of the parameters in a vector.
@@ -85,7 +84,7 @@ impl PowerLaw {
 
         let ln_scale = (self.scale / logs.longest).ln();
         let top = logs.log_likelihood(self.shape, ln_scale);
-        let reach = student_quantile(level.0, (logs.repairs - 1.0).max(1.0));
+        let calibration = student_calibration(logs.repairs - 1.0, level);
 
         let deviance = |shift: f64| {
             let held = if index == SHAPE {
@@ -94,7 +93,7 @@ impl PowerLaw {
                 logs.at_best_shape(ln_scale + shift, self.shape)
             };
             Deviance {
-                value: 2.0 * (top - held) * (level.z() / reach).powi(2),
+                value: 2.0 * (top - held) * calibration,
                 converged: held.is_finite(),
             }
         };

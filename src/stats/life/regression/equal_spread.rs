@@ -3,7 +3,9 @@
 use super::alone::{Alone, finite, fit_alone};
 use super::fit::Fit;
 use super::order_statistics::{LARGEST_SAMPLE, LinearEstimator};
-use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
+use crate::stats::inference::significance::{
+    Test, TestKind, Tested, Untestable, simulated_p_value,
+};
 use crate::stats::life::family::Kernel;
 use crate::stats::life::lifetimes::{Censoring, Observation};
 use crate::stats::numeric::random::{Seed, Stream};
@@ -103,12 +105,8 @@ fn weibull_spreads(levels: &[Alone], seed: Seed) -> Test {
         let spreads = of_levels.iter().map(|best| simulated_spread(best, stream));
         bartlett(test.kind, spreads.collect()).statistic
     });
-    let worse = by_chance
-        .iter()
-        .filter(|&&other| other >= test.statistic)
-        .count();
     Test {
-        p_value: (worse + 1) as f64 / (REPEATS + 1) as f64,
+        p_value: simulated_p_value(test.statistic, &by_chance),
         ..test
     }
 }
