@@ -281,7 +281,12 @@ impl Place<'_> {
     }
 
     fn importance(&self) -> Importance {
-        let answers = [Role::Requirement, Role::Reliability, Role::Life];
+        let answers = [
+            Role::Requirement,
+            Role::Reliability,
+            Role::Life,
+            Role::Hazard,
+        ];
         if self.is_within(Role::Working) {
             Importance::Working
         } else if answers.into_iter().any(|role| self.is_within(role)) {

@@ -10,7 +10,7 @@ use crate::flow::{Grouped, Product};
 use crate::method::reruns::Reruns;
 use crate::method::{Audience, Context, Needs};
 use crate::stats::inference::estimate::Sides;
-use crate::stats::life::model::LowerCurve;
+
 use crate::stats::life::regression::PivotStore;
 use crate::stats::numeric::random::Seed;
 
@@ -128,7 +128,7 @@ impl<'a> Execution<'a> {
             .clone()
             .ok_or_else(|| Attempt::Skipped(name.clone()))?;
         if let Some(model) = product.model.as_mut().filter(|_| input.lower) {
-            model.life = Arc::new(LowerCurve::new(Arc::clone(&model.life), model.level));
+            model.lower();
         }
         Ok(product)
     }

@@ -44,6 +44,15 @@ impl ValueAt {
         answers.iter().filter_map(reliability).collect()
     }
 
+    /// The hazards among some answers.
+    pub fn hazards_among(answers: &[Answered]) -> Vec<Self> {
+        let hazard = |&(query, value): &Answered| match query {
+            Query::Hazard(time) => Some(Self { time, value }),
+            _ => None,
+        };
+        answers.iter().filter_map(hazard).collect()
+    }
+
     pub fn answered(&self) -> Answered {
         (Query::Reliability(self.time), self.value)
     }
@@ -75,14 +84,28 @@ pub struct ModelAnswers {
     pub life: Vec<LifeAt>,
     #[schemars(extend("x-role" = Role::MeanLife))]
     pub mean_life: Estimate,
+    /// At each time of `hazard_at`, in failures per unit of time.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schemars(extend("x-role" = Role::Hazard))]
+    pub hazard: Vec<ValueAt>,
+    /// The mean life again, where the failure rate is constant.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mtbf: Option<Estimate>,
+    /// A constant rate in failures per 10⁹ hours, where the unit of time is a clock's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fit: Option<Estimate>,
 }
 
 impl ModelAnswers {
-    /// What was asked: reliabilities, then lives.
+    /// What was asked: reliabilities, lives, then hazards.
     pub fn asked(&self) -> Vec<Answered> {
         let reliabilities = self.reliability.iter().map(ValueAt::answered);
         let lives = self.life.iter().map(LifeAt::answered);
-        reliabilities.chain(lives).collect()
+        let hazards = self
+            .hazard
+            .iter()
+            .map(|at| (Query::Hazard(at.time), at.value));
+        reliabilities.chain(lives).chain(hazards).collect()
     }
 }
 

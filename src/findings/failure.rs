@@ -3,7 +3,7 @@
 use super::role::Role;
 use crate::stats::life::family::Family;
 use crate::stats::{NoEstimate, Shape};
-use crate::text::{Text, choice, say, verbatim};
+use crate::text::{Text, choice, say, stated, verbatim};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -75,6 +75,13 @@ impl From<NoEstimate> for Failure {
                 no_estimate::law_undetermined,
                 is_free = shape == Shape::Free
             )),
+            AccelerationUndetermined(shape) => Self::no_maximum(say!(
+                no_estimate::acceleration_undetermined,
+                is_free = shape == Shape::Free
+            )),
+            FailureAtRest(time) => {
+                Self::unsuitable(say!(no_estimate::failure_at_rest, time = stated(time)))
+            }
             LifeUndetermined => Self::no_maximum(say!(no_estimate::life_undetermined)),
             SpreadVanishes => Self::no_maximum(say!(no_estimate::spread_vanishes)),
             SpreadUndetermined => Self::no_maximum(say!(no_estimate::spread_undetermined)),
@@ -89,6 +96,7 @@ impl From<NoEstimate> for Failure {
             )),
             CannotRepeatTest => Self::unsuitable(say!(no_estimate::cannot_repeat_test)),
             NoPivots => Self::unsuitable(say!(no_estimate::no_pivots)),
+            NoPivotsUnderSchedule => Self::unsuitable(say!(no_estimate::no_pivots_under_schedule)),
             TooFewRefits {
                 kept,
                 asked,

@@ -103,6 +103,8 @@ impl<'a> Meaning<'a> {
             argument().map(Query::Reliability)
         } else if self.is_within(Role::Life) {
             argument().map(Query::Life)
+        } else if self.is_within(Role::Hazard) {
+            argument().map(Query::Hazard)
         } else {
             self.is(Role::MeanLife).then_some(Query::MeanLife)
         }

@@ -32,8 +32,12 @@ pub struct Page {
     pub headlines: Vec<Text>,
     /// The conditions under which its life model holds, such as "At 50 °C".
     pub setting: Option<Text>,
+    /// Whether the MTBF and the failure rate are its main answers.
+    pub leads_with_rate: bool,
     /// What was chosen for the study, to be said after the answers.
     pub choice: Option<Text>,
+    /// What the answers take for known, to be said after them too.
+    pub assumed: Vec<Text>,
     /// What else its section says.
     pub remarks: Vec<Text>,
     pub answers: Vec<Answer>,

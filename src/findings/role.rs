@@ -29,6 +29,8 @@ pub enum Role {
     /// Lives, each at the reliability that is its `Argument`.
     Life,
     MeanLife,
+    /// Hazards, each at the time that is its `Argument`.
+    Hazard,
     /// Where an answer was asked for.
     Argument,
     Estimate,

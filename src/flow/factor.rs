@@ -1,7 +1,7 @@
 //! Columns that steps ask for by their header.
 
 use crate::study::Problem;
-use crate::text::say;
+use crate::text::{Text, say};
 use std::sync::Arc;
 
 /// Beside percentages, a larger bare number is more likely one of them than a fraction.
@@ -28,6 +28,8 @@ pub struct Factor {
     pub numbers: Result<Arc<Vec<f64>>, Problem>,
     /// What follows the numbers in their cells, as in 85C.
     pub unit: Option<String>,
+    /// For each label, a cell that holds it; empty where the labels are very many.
+    pub cells: Arc<Vec<Text>>,
 }
 
 impl Factor {
@@ -39,6 +41,7 @@ impl Factor {
             labels: Arc::new(names),
             numbers: Err(Problem::new(say!(flow::holds_names, header))),
             unit: None,
+            cells: Arc::default(),
         }
     }
 
@@ -54,6 +57,7 @@ impl Factor {
             labels: Arc::clone(&self.labels),
             numbers: self.numbers.clone(),
             unit: self.unit.clone(),
+            cells: Arc::clone(&self.cells),
         }
     }
 }

@@ -6,6 +6,7 @@ mod grouped;
 mod origin;
 mod product;
 mod sets;
+mod stress;
 
 pub use clock::Clock;
 pub use factor::{Factor, LARGEST_FRACTION, same_header};
@@ -15,3 +16,4 @@ pub use product::{Kind, Model, Prior, Product};
 pub use sets::{
     BendError, ByUnit, Degradation, Lifetimes, Outages, Repairs, RivalLives, Specimen, Specimens,
 };
+pub use stress::{Constant, Phase, Service, Stressor, UnderStress};

@@ -3,10 +3,12 @@
 use super::factor::Factor;
 use super::origin::Origin;
 use super::sets::{Degradation, Lifetimes, Outages, Repairs, Specimens};
+use super::stress::UnderStress;
 use crate::stats::degradation::paths::Direction;
 use crate::stats::degradation::wiener::{Belief, FittedPrior};
 use crate::stats::inference::estimate::Level;
-use crate::stats::life::model::SharedModel;
+use crate::stats::life::accelerated::LowerLives;
+use crate::stats::life::model::{LowerCurve, SharedModel};
 use crate::text::{Text, say};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -78,9 +80,21 @@ pub struct Model {
     /// The confidence of `"step.lower"`.
     pub level: Level,
     pub fitted_to: Vec<Origin>,
+    pub under_stress: Option<UnderStress>,
 }
 
 impl Model {
+    /// Puts its lower bounds in its place, as `"step.lower"` asks.
+    pub fn lower(&mut self) {
+        self.life = Arc::new(LowerCurve::new(Arc::clone(&self.life), self.level));
+        if let Some(UnderStress { model, .. }) = &mut self.under_stress {
+            *model = Arc::new(LowerLives {
+                model: Arc::clone(model),
+                level: self.level,
+            });
+        }
+    }
+
     /// Whether the errors of the two go together.
     pub fn shares_data_with(&self, other: &Self) -> bool {
         let is_shared = |own: &Origin| {
@@ -111,6 +125,15 @@ impl Product {
             lifetimes: Some(Arc::new(lifetimes)),
             ..Self::default()
         }
+    }
+
+    /// With a life model that also answers at other stresses.
+    #[must_use]
+    pub fn under_stress(mut self, under_stress: Option<UnderStress>) -> Self {
+        if let Some(model) = &mut self.model {
+            model.under_stress = under_stress;
+        }
+        self
     }
 
     /// The columns that steps ask for, of whichever data set it holds.

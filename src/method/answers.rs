@@ -1,8 +1,10 @@
 //! The questions that every life model is asked, whatever method gave it.
 
-use super::charts;
 use super::context::Context;
-use crate::findings::{Answered, Cell, Check, Checks, LifeAt, ModelAnswers, Page, Table, ValueAt};
+use super::{charts, hazard_chart};
+use crate::findings::{
+    Answer, Answered, Cell, Check, Checks, LifeAt, ModelAnswers, Page, Table, ValueAt,
+};
 use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::life::model::{Basis, LifeModel, Query};
 use crate::text::{Measure, Text, Wording, listed, say};
@@ -28,37 +30,55 @@ pub(super) fn estimate(
         queries.insert(0, Query::Reliability(time));
     }
 
-    let level = cx.level();
-    let (asked, mean_life) = rayon::join(
-        || ask(model, &queries, level),
-        || model.answer(Query::MeanLife, level),
-    );
-    if let Some(check) = gaps(model.basis(), &asked, mean_life, cx.wording) {
+    let found = all(model, &queries, cx.wording);
+    if let Some(check) = gaps(model.basis(), &found.asked(), found.mean_life, cx.wording) {
         checks.entry("not-available").or_insert(check);
     }
+    found
+}
 
+/// The answers to some questions, with those that are given unasked.
+pub fn all(model: &dyn LifeModel, queries: &[Query], wording: &Wording) -> ModelAnswers {
+    let level = wording.level();
+    let (asked, mean_life) = rayon::join(
+        || ask(model, queries, level),
+        || model.answer(Query::MeanLife, level),
+    );
+
+    let mtbf = model.has_constant_rate().then_some(mean_life);
+    let in_fit = |(mtbf, span): (Estimate, f64)| mtbf.map_falling(|mean| span / mean);
     ModelAnswers {
         reliability: ValueAt::among(&asked),
         life: LifeAt::among(&asked),
+        hazard: ValueAt::hazards_among(&asked),
         mean_life,
+        mtbf,
+        fit: mtbf.zip(wording.unit.billion_hours()).map(in_fit),
     }
 }
 
 /// The check `not-available`, which says why anything is null. It warns where the study asked for
 /// something that it might have expected to get.
 pub fn gaps(basis: Basis, asked: &[Answered], mean: Estimate, wording: &Wording) -> Option<Check> {
-    let is_missing = |value: Estimate| match basis {
+    let is_missing = |(query, value): &Answered| match basis {
         Basis::Bounded => {
             !(value.estimate.is_finite() && value.lower.is_finite() && value.upper.is_finite())
         }
-        Basis::BoundOnly => !value.lower.is_finite(),
+        Basis::BoundOnly => !value.side(query.worse_side()).is_finite(),
         Basis::Stated | Basis::EstimateOnly => !value.estimate.is_finite(),
     };
 
-    let unanswered = asked.iter().filter(|(_, value)| is_missing(*value));
-    let quantities: Vec<Text> = unanswered.map(|(query, _)| wording.label(*query)).collect();
-    if !quantities.is_empty() {
-        let message = say!(answers::unanswered, quantities = listed(&quantities, 5));
+    let unanswered: Vec<&Answered> = asked.iter().filter(|answer| is_missing(answer)).collect();
+    if !unanswered.is_empty() {
+        let quantities: Vec<Text> = unanswered
+            .iter()
+            .map(|(query, _)| wording.label(*query))
+            .collect();
+        let has_hazard = unanswered
+            .iter()
+            .any(|(query, _)| matches!(query, Query::Hazard(_)));
+        let message = say!(answers::unanswered, quantities = listed(&quantities, 5))
+            .then(has_hazard.then(|| say!(answers::hazard_needs_a_curve)));
         return Some(Check::warn(message).detail("quantities", quantities));
     }
 
@@ -67,7 +87,7 @@ pub fn gaps(basis: Basis, asked: &[Answered], mean: Estimate, wording: &Wording)
         Basis::EstimateOnly => say!(answers::no_bounds),
         Basis::BoundOnly => say!(answers::bound_only),
         Basis::Bounded if mean.estimate.is_infinite() => say!(answers::infinite_mean),
-        Basis::Bounded if is_missing(mean) => say!(answers::no_mean),
+        Basis::Bounded if is_missing(&(Query::MeanLife, mean)) => say!(answers::no_mean),
         Basis::Bounded => return None,
     };
     Some(Check::not_tested(note))
@@ -77,7 +97,8 @@ pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context,
     let wording = cx.wording;
     let asked = found.asked();
     let mut told = asked.clone();
-    if told.is_empty() && page.headlines.is_empty() {
+    let leads_with_rate = page.leads_with_rate || (asked.is_empty() && !page.assumed.is_empty());
+    if told.is_empty() && page.headlines.is_empty() && !page.leads_with_rate {
         told.push((B10, model.answer(B10, cx.level())));
     }
 
@@ -88,24 +109,40 @@ pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context,
         };
         page.headline(wording.sentence(subject, Measure::of(query), value));
     }
+    if let Some(sentence) = constant_rate(found, page.setting.as_ref(), wording) {
+        if leads_with_rate {
+            page.headline(sentence);
+        } else {
+            page.remark(sentence);
+        }
+    }
     page.headlines.extend(page.choice.take());
+    page.headlines.append(&mut page.assumed);
 
     let mean = found.mean_life;
     if mean.estimate.is_finite() || mean.lower.is_finite() {
         told.push((Query::MeanLife, mean));
     }
+    let mut rows: Vec<Answer> = Vec::new();
     for &(query, value) in &told {
-        page.answer(
-            wording.heading(query),
-            Cell::Estimate(Measure::of(query), value),
-        );
+        rows.push(Answer {
+            label: wording.heading(query),
+            value: Cell::Estimate(Measure::of(query), value),
+        });
     }
+    rows.extend(found.fit.map(|fit| Answer {
+        label: say!(answers::fit),
+        value: Cell::Estimate(Measure::Fit, fit),
+    }));
+    page.answers.extend(rows.iter().cloned());
     if !page.shown {
         return;
     }
 
-    if !told.is_empty() {
-        page.tables.insert(0, table(&told, mean, wording));
+    if !rows.is_empty() {
+        let mut values = told.iter().map(|(_, value)| *value).chain([mean]);
+        let has_bounds = values.any(|value| !value.lower.is_nan());
+        page.tables.insert(0, table(rows, has_bounds, wording));
     }
     let is_drawn = page
         .figures
@@ -119,26 +156,39 @@ pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context,
         page.figure(|| charts::reliability(model, &curve, &asked, wording));
         page.curve = curve;
     }
+    if !found.hazard.is_empty() {
+        page.figure(|| hazard_chart::figure(model, &found.hazard, wording));
+    }
 }
 
-fn table(answers: &[Answered], mean: Estimate, wording: &Wording) -> Table {
-    let mut values = answers.iter().map(|(_, value)| *value).chain([mean]);
-    let title = if values.any(|value| !value.lower.is_nan()) {
+/// The MTBF and the rate, in FIT where there are hours to count.
+fn constant_rate(found: &ModelAnswers, setting: Option<&Text>, wording: &Wording) -> Option<Text> {
+    let mtbf = found.mtbf?;
+    let subject = match setting {
+        Some(setting) => say!(answers::mtbf_in, setting),
+        None => say!(answers::mtbf),
+    };
+    let (measure, rate) = match found.fit {
+        Some(fit) => (Measure::Fit, fit),
+        None => (Measure::Rate, mtbf.map_falling(f64::recip)),
+    };
+
+    let rate = wording.sentence(say!(answers::failure_rate), measure, rate);
+    Some(wording.sentence(subject, Measure::Time, mtbf).then(rate))
+}
+
+fn table(answers: Vec<Answer>, has_bounds: bool, wording: &Wording) -> Table {
+    let title = if has_bounds {
         say!(answers::bounded_table, interval = wording.interval())
     } else {
         say!(answers::table)
     };
 
-    let row = |&(query, value): &Answered| {
-        vec![
-            wording.heading(query).into(),
-            Cell::Estimate(Measure::of(query), value),
-        ]
-    };
+    let row = |Answer { label, value }| vec![label.into(), value];
     Table::new(
         "answers",
         title,
         [say!(label::quantity), say!(label::estimate)],
     )
-    .rows(answers.iter().map(row))
+    .rows(answers.into_iter().map(row))
 }

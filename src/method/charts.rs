@@ -158,7 +158,7 @@ fn answer_dot((query, value): Answered, wording: &Wording) -> Option<Dot> {
     let (x, y) = match query {
         Query::Reliability(time) => (time, known),
         Query::Life(reliability) => (known, reliability),
-        Query::MeanLife => return None,
+        Query::MeanLife | Query::Hazard(_) => return None,
     };
 
     let hint = wording.sentence(wording.label(query), Measure::of(query), value);

@@ -3,7 +3,7 @@
 use crate::limits;
 use crate::stats::inference::estimate::Sides;
 use crate::stats::life::model::Query;
-use crate::study::{Acceptance, Confidence, LifePoint, Time};
+use crate::study::{Acceptance, Confidence, LifePoint, PositiveTime, Time};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -34,17 +34,22 @@ pub struct Common {
     #[serde(default)]
     #[schemars(length(max = limits::LIST))]
     pub life_at: Vec<LifePoint>,
+    /// Times at which to give the hazard, the failure rate of the units that still work.
+    #[serde(default)]
+    #[schemars(length(max = limits::LIST))]
+    pub hazard_at: Vec<PositiveTime>,
 }
 
 impl Common {
     /// The keys that only a step which gives a life model takes.
-    pub const QUESTIONS: [&str; 2] = ["reliability_at", "life_at"];
+    pub const QUESTIONS: [&str; 3] = ["reliability_at", "life_at", "hazard_at"];
 
-    /// What the study asks of the step: reliabilities, then lives.
+    /// What the study asks of the step: reliabilities, lives, then hazards.
     pub fn asked(&self) -> Vec<Query> {
         let times = self.reliability_at.iter();
         let reliabilities = times.map(|time| Query::Reliability(time.0));
         let lives = self.life_at.iter().map(|point| Query::Life(point.0));
-        reliabilities.chain(lives).collect()
+        let hazards = self.hazard_at.iter().map(|time| Query::Hazard(time.0));
+        reliabilities.chain(lives).chain(hazards).collect()
     }
 }

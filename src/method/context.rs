@@ -84,6 +84,7 @@ impl Context<'_> {
             life,
             level: Level(self.wording.confidence),
             fitted_to,
+            under_stress: None,
         };
         Ok(Product {
             model: Some(model),

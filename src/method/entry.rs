@@ -38,8 +38,8 @@ pub trait Job: Send + Sync {
 
 impl<M: Method> Job for M {
     fn columns(&self) -> Vec<&str> {
-        let stresses = self.stresses().into_iter().flat_map(|keys| keys.stresses);
-        stresses.map(|stress| stress.column.as_str()).collect()
+        let on_rows = self.stresses().filter(|stressed| stressed.data.is_some());
+        on_rows.map_or_else(Vec::new, |stressed| stressed.keys.columns())
     }
 
     fn review(&self, review: &mut Review) {

@@ -8,6 +8,7 @@ mod common;
 mod context;
 mod definition;
 mod entry;
+mod hazard_chart;
 mod inputs;
 mod needs;
 pub mod prelude;
@@ -15,7 +16,6 @@ pub mod refits;
 pub mod reruns;
 mod review;
 pub mod stress;
-mod stress_range;
 
 pub use common::Common;
 pub use context::Context;

@@ -27,6 +27,7 @@ pub const METHODS: &[Entry] = &[
     Entry::of::<decision::simulation_check::SimulationCheck>(),
     Entry::of::<decision::curve_check::CurveCheck>(),
     Entry::of::<decision::test_plan::TestPlan>(),
+    Entry::of::<decision::rating::Rating>(),
     Entry::of::<life::system::JoinParts>(),
     Entry::of::<field::repairable::Repairable>(),
     Entry::of::<decision::sensitivity::Sensitivity>(),

@@ -8,13 +8,17 @@ pub enum NoEstimate {
     NoFailures,
     /// The family has no density at time 0.
     FailureAtZero(Family),
-    /// The stress with this index has a single value.
+    /// The stress with this index, among those to be estimated, has a single value.
     OneStressLevel(usize),
     /// Units failed only at the highest level of a stress, or only at the lowest.
     FailuresAtOneEnd,
     /// The likelihood rises without end along the stress law and the spread.
     LawUndetermined(Shape),
-    /// It does so along the location, the spread being known.
+    /// A schedule does not tell the acceleration from the spread, or does not bound it.
+    AccelerationUndetermined(Shape),
+    /// A unit failed at this time, when there was no load.
+    FailureAtRest(f64),
+    /// The likelihood rises without end along the location, the spread being known.
     LifeUndetermined,
     /// No unit is known to have outlived the first failure.
     SpreadVanishes,
@@ -27,6 +31,7 @@ pub enum NoEstimate {
     CannotRepeatTest,
     /// The model has no pivotal quantities.
     NoPivots,
+    NoPivotsUnderSchedule,
     TooFewRefits {
         kept: usize,
         asked: usize,

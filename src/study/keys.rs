@@ -43,6 +43,11 @@ checked!(
     { "type": "number", "exclusiveMinimum": 0, "exclusiveMaximum": 1, "x-kind": "fraction" }
 );
 checked!(
+    /// A part of a whole, which may be none or all of it.
+    Share(f64),
+    { "type": "number", "minimum": 0, "maximum": 1, "x-kind": "fraction" }
+);
+checked!(
     Confidence(f64),
     { "type": "number", "minimum": 0.5, "exclusiveMaximum": 1, "x-kind": "fraction" }
 );

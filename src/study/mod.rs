@@ -21,7 +21,7 @@ pub use file::{read_file, sha256};
 pub use key_path::KeyPath;
 pub use keys::{
     Confidence, Draws, Fraction, LifePoint, Moment, OneOrMany, OrAuto, Positive, PositiveTime,
-    Scalar, Time,
+    Scalar, Share, Time,
 };
 pub use name::is_name;
 pub use problem::Problem;

@@ -13,6 +13,10 @@ pub enum Measure {
     /// A model's parameter, which others may compute with.
     Parameter,
     Count,
+    /// Failures per unit of time.
+    Rate,
+    /// Failures in 10⁹ hours.
+    Fit,
 }
 
 /// A bound is rounded outwards, so that what is printed never claims more than was computed.
@@ -50,10 +54,15 @@ impl fmt::Display for Digits {
 }
 
 impl Measure {
+    /// Whether less is better, so that the upper bound is the one that matters.
+    pub fn is_rate(self) -> bool {
+        matches!(self, Self::Rate | Self::Fit)
+    }
+
     /// `extra` adds significant digits.
     pub(super) fn digits(self, value: f64, rounding: Rounding, extra: i32) -> Digits {
         match self {
-            Self::Time => Digits::Significant(value, 3 + extra, rounding),
+            Self::Time | Self::Rate | Self::Fit => Digits::Significant(value, 3 + extra, rounding),
             Self::Number => Digits::Significant(value, 4 + extra, rounding),
             Self::Parameter => Digits::Significant(value, (4 + extra).max(6), rounding),
             Self::Share => Digits::Share(value, rounding),

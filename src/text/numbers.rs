@@ -2,7 +2,7 @@
 
 use super::digits::{Digits, Measure, Rounding};
 use super::message::{Argument, Text};
-use crate::stats::inference::estimate::Estimate;
+use crate::stats::inference::estimate::{Estimate, Side};
 use crate::stats::life::model::Query;
 use std::fmt;
 
@@ -98,6 +98,7 @@ impl Measure {
         match query {
             Query::Reliability(_) => Self::Share,
             Query::Life(_) | Query::MeanLife => Self::Time,
+            Query::Hazard(_) => Self::Rate,
         }
     }
 
@@ -113,6 +114,11 @@ impl Measure {
 }
 
 impl Rounding {
+    /// The way in which a bound is rounded.
+    pub fn outwards(side: Side) -> Self {
+        side.pick(Self::Down, Self::Up)
+    }
+
     /// `value` to so many significant digits.
     pub fn show(self, value: f64, digits: i32) -> Text {
         Text::number(Digits::Significant(value, digits, self))

@@ -120,6 +120,21 @@ impl TimeUnit {
         }
     }
 
+    /// What follows a rate; empty where there is no unit.
+    pub fn per(&self) -> Text {
+        match (self.clock, &self.written) {
+            (Some(clock), _) => say!(time::per_clock_unit, unit = choice(clock)),
+            (None, Some(label)) => say!(time::per_label, label),
+            (None, None) => Text::default(),
+        }
+    }
+
+    /// 10⁹ hours, in which FIT counts failures.
+    pub fn billion_hours(&self) -> Option<f64> {
+        self.seconds()
+            .map(|seconds| 1e9 * (ClockUnit::Hour.seconds() / seconds))
+    }
+
     /// Text such as "10 years" in this unit.
     pub fn parse(&self, text: &str) -> Result<f64, Unreadable> {
         let text = text.trim();

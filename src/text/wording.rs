@@ -4,7 +4,7 @@ use super::digits::{Digits, Measure, Rounding};
 use super::message::{Text, say};
 use super::numbers::{percent, stated};
 use super::unit::{ClockUnit, TimeUnit};
-use crate::stats::inference::estimate::{Estimate, Level, Sides};
+use crate::stats::inference::estimate::{Estimate, Level, Side, Sides};
 use crate::stats::life::model::Query;
 
 #[derive(Debug, Clone)]
@@ -21,12 +21,12 @@ impl Wording {
 
     /// A heading with the unit of time: "Life (h)".
     pub fn titled(&self, quantity: Text) -> Text {
-        let unit = self.unit.label();
-        if unit.is_empty() {
-            quantity
-        } else {
-            say!(time::heading, quantity, unit)
-        }
+        headed(quantity, self.unit.label())
+    }
+
+    /// A heading of failures per unit of time: "Hazard (per hour)".
+    pub fn titled_rate(&self, quantity: Text) -> Text {
+        headed(quantity, self.unit.per())
     }
 
     /// A time in years or days, where its own unit makes it hard to picture.
@@ -87,32 +87,56 @@ impl Wording {
     }
 
     fn dressed(&self, measure: Measure, digits: Text, value: f64, rounding: Rounding) -> Text {
-        if measure == Measure::Time {
-            self.with_unit(digits, value, rounding)
-        } else {
-            digits
+        match measure {
+            Measure::Time => self.with_unit(digits, value, rounding),
+            Measure::Rate if self.unit.written.is_some() => {
+                say!(time::with_unit, digits, unit = self.unit.per())
+            }
+            Measure::Fit => say!(time::in_fit, digits),
+            _ => digits,
         }
     }
 
     /// "B10 life is 120 h; with 90 % confidence it is between 95 h and 150 h."
     pub fn sentence(&self, subject: Text, measure: Measure, value: Estimate) -> Text {
+        let dress = |digits, value, rounding| self.dressed(measure, digits, value, rounding);
+        let leading = if measure.is_rate() {
+            Side::Upper
+        } else {
+            Side::Lower
+        };
+        self.sentence_with(subject, (measure, value), leading, dress)
+    }
+
+    /// The same for any quantity. One-sided bounds give only the `leading` one, and `dress` puts
+    /// a unit to the digits of a value.
+    pub fn sentence_with(
+        &self,
+        subject: Text,
+        (measure, value): (Measure, Estimate),
+        leading: Side,
+        dress: impl Fn(Text, f64, Rounding) -> Text,
+    ) -> Text {
         if value.estimate == f64::INFINITY {
             return say!(estimate::not_finite, subject);
         }
 
         let [lower, estimate, upper] = measure.show_all(value);
-        let lower = self.dressed(measure, lower, value.lower, Rounding::Down);
-        let upper = self.dressed(measure, upper, value.upper, Rounding::Up);
-        let estimate = self.dressed(measure, estimate, value.estimate, Rounding::Nearest);
+        let lower = dress(lower, value.lower, Rounding::Down);
+        let upper = dress(upper, value.upper, Rounding::Up);
+        let estimate = dress(estimate, value.estimate, Rounding::Nearest);
 
         let known = !value.estimate.is_nan();
         let says_nothing = measure == Measure::Share && value.upper == 1.0 && !known;
         let has_upper = value.upper.is_finite() && !says_nothing;
         let two_sided = self.sides == Sides::Two;
+        let is_no_rate = measure.is_rate() && value.lower == 0.0 && !known;
+        let gives_way = leading == Side::Upper && has_upper && !two_sided;
+        let has_lower = value.lower.is_finite() && !is_no_rate && !gives_way;
 
         // A lone bound of an interval holds with more confidence than the interval does.
         let level = percent(self.level().0);
-        match (value.lower.is_finite(), has_upper) {
+        match (has_lower, has_upper) {
             (true, true) if two_sided => {
                 let confidence = percent(self.confidence);
                 say!(
@@ -155,6 +179,7 @@ impl Wording {
             Query::Life(0.5) => say!(estimate::median_life),
             Query::Life(reliability) => say!(estimate::b_life, failed = failed(reliability)),
             Query::MeanLife => say!(estimate::mean_life),
+            Query::Hazard(time) => say!(estimate::hazard, time = self.stated_time(time)),
         }
     }
 
@@ -173,6 +198,9 @@ impl Wording {
                 say!(estimate::b_life_in, setting, failed = failed(reliability))
             }
             Query::MeanLife => say!(estimate::mean_life_in, setting),
+            Query::Hazard(time) => {
+                say!(estimate::hazard_in, setting, time = self.stated_time(time))
+            }
         }
     }
 
@@ -180,6 +208,7 @@ impl Wording {
     pub fn heading(&self, query: Query) -> Text {
         match Measure::of(query) {
             Measure::Time => self.titled(self.label(query)),
+            Measure::Rate => self.titled_rate(self.label(query)),
             _ => self.label(query),
         }
     }
@@ -191,6 +220,14 @@ impl Wording {
             Sides::Two => say!(estimate::interval, confidence),
             Sides::One => say!(estimate::one_sided_bounds, confidence),
         }
+    }
+}
+
+fn headed(quantity: Text, unit: Text) -> Text {
+    if unit.is_empty() {
+        quantity
+    } else {
+        say!(time::heading, quantity, unit)
     }
 }
 

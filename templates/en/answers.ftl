@@ -3,6 +3,10 @@
 table = Answers
 bounded_table = Answers, with their { $interval }
 mean_life = The mean life
+mtbf = The MTBF (mean life)
+mtbf_in = { $setting }, the MTBF (mean life)
+failure_rate = The failure rate
+fit = Failure rate (FIT, failures in 10⁹ h)
 
 ## Why something is missing
 
@@ -10,6 +14,8 @@ unanswered = An estimate or a bound does not exist for: { $quantities }.
     .advice =
         The question lies beyond what this model or its data can tell, and no verdict can rest on
         the missing part. Ask about a time, or a share of failures, that the data reach.
+hazard_needs_a_curve =
+    A hazard also needs a smooth curve, as `life-fit` gives and `kaplan-meier` and `pass-fail` do not.
 stated_has_no_bounds = Stated parameters have no confidence bounds.
 no_bounds = This model has no confidence bounds.
 bound_only = This model has a lower bound, and may have no estimate or upper bound.
@@ -29,3 +35,14 @@ lower_curve = Lower bound at { $level }
 lower_curve_caption =
     The true reliability lies above this curve, at each time on its own. The data give no estimate.
 asked_for = Asked for
+
+## The figure of the hazard
+
+hazard = Hazard
+hazard_curve = Hazard over time
+hazard_caption =
+    The rate at which the units that still work fail. Where it rises they wear out, and where it
+    falls the weak ones are being weeded out.
+upper_curve = Upper bound at { $level }
+upper_curve_caption =
+    The true hazard lies below this curve, at each time on its own. The data give no estimate.

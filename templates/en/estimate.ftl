@@ -47,6 +47,7 @@ reliability = Reliability at { $time }
 median_life = Median life
 b_life = B{ $failed } life
 mean_life = Mean life
+hazard = Hazard at { $time }
 
 ## The same after a $setting, such as "At 50 °C"
 
@@ -54,3 +55,4 @@ reliability_in = { $setting }, reliability at { $time }
 median_life_in = { $setting }, median life
 b_life_in = { $setting }, B{ $failed } life
 mean_life_in = { $setting }, mean life
+hazard_in = { $setting }, hazard at { $time }

@@ -16,6 +16,8 @@ plan_needs = this `plan` needs `{ $key }`
         }
 duration_needs_units = `duration` needs `units`
     .advice = add the number of places on test
+schedule_needs_duration = a total time does not say how much of it was spent at each stress
+    .advice = give `units` and `duration` in its place, or the lifetimes as `data`
 stopped_at_none = a test cannot have stopped at failure 0
     .advice = use `plan = "time-terminated"`
 
@@ -33,11 +35,7 @@ needs_exact_times = This test needs exact times of units watched from new.
 
 ## The section
 
-rate =
-    { $has_unit ->
-        [yes] The failure rate (1/{ $unit }) is then at most { $most }.
-       *[no] The failure rate is then at most { $most }.
-    }
+equivalent_time = That stands for { $time } in use.
 totals =
     { $failures ->
         [one] The test had { $failures } failure in a total time of { $time }.

@@ -8,6 +8,15 @@ shape_needs_weibull = only the Weibull distribution has a `shape`
     .advice = set `distribution = "weibull"`, or remove `shape`
 limited_is_no_line = a limited population is not a straight line, so rank regression cannot fit it
     .advice = remove `estimator`
+family_has_no_clock =
+    in the { $family } family a stress shifts life and does not speed it up, so it takes no { $key ->
+        [schedule] `schedule`
+        [mission] `mission`
+       *[stress] known coefficient
+    }
+    .advice = use a family of ln t: "weibull", "lognormal", "loglogistic" or "exponential"
+needs_known_schedule = under a schedule, `{ $key }` needs the acceleration to be known
+    .advice = state each stress's `activation_energy`, `exponent` or `coefficient`, or remove `{ $key }`
 no_modes = `{ $data }` has no failure modes
     .advice = lifetimes take them from a column: `columns = { "{" } mode = "…" { "}" }`
 no_such_mode = no row has the mode "{ $mode }"
@@ -46,11 +55,14 @@ unequal_spread = The spread of life differs between stress levels ({ $evidence }
     .advice =
         The levels may not share one failure mechanism, so the life at use conditions and its bounds
         may be far off. Examine the failed units, and leave out levels that fail in another way.
-law_fits = The levels follow the stress law ({ $evidence }).
-law_misfits = The levels do not follow the stress law ({ $evidence }).
+separated = The schedule tells the shape of the distribution from the acceleration.
+confounded =
+    This test can hardly separate the shape of the distribution from the acceleration, which is
+    { $times } times less sure than if the shape were known.
     .advice =
-        Extrapolating it to use conditions is unsafe. Try another `law`, or leave out the highest
-        level.
+        The bounds allow for that, but the estimates may be far off, and they rest on the family.
+        State the Weibull `shape` or the stress's `activation_energy` or `exponent`, or test a second
+        schedule.
 family_fits = The data do not contradict the { $family } distribution ({ $evidence }).
 family_misfits = The data do not follow the { $family } distribution ({ $evidence }).
     .advice =
@@ -87,7 +99,6 @@ many_levels =
 
 ## The conditions under which the answers hold
 
-at_use = At { $stress }
 for_mode = For the mode { $mode } alone
 for_mode_at_use = For the mode { $mode } alone, at { $stress }
 
@@ -100,9 +111,16 @@ fitted_to =
     } and { $survivors ->
         [one] { $survivors } survivor
        *[other] { $survivors } survivors
-    }{ $is_accelerated ->
-        [yes] { " " }at { $levels } stress levels.
-       *[no] { "." }
+    }{ $stress ->
+        [constant] { $levels ->
+            [one] { " " }at one stress level.
+           *[other] { " " }at { $levels } stress levels.
+        }
+        [changing] { $levels ->
+            [one] { " " }under one schedule of stress.
+           *[other] { " " }under { $levels } schedules of stress.
+        }
+       *[none] { "." }
     }
 chosen_family =
     { $families ->
@@ -126,6 +144,14 @@ weibull_shape = The Weibull shape
 wear_out = Failures become more likely with age (wear-out).
 early_failures = Failures become less likely with age (early failures).
 no_trend = The data do not show whether failures become more or less likely with age.
+constant =
+    { $law ->
+        [arrhenius] The activation energy (eV)
+        [eyring] The activation energy (eV)
+        [peck] The Peck exponent of { $stress }
+        [coffin-manson] The Coffin-Manson exponent of { $stress }
+       *[other] The exponent of { $stress }
+    }
 fraction = The share of units that can fail
 
 ## Tables
@@ -140,8 +166,6 @@ levels =
         [yes] Stress levels, with the median life of the units that can fail
        *[no] Stress levels
     }
-level = Level
-acceleration = Acceleration
 equivalent_lives = Equivalent lives at use conditions
 row = Row
 state = State
@@ -169,8 +193,10 @@ in_use = In use: { $stress }
 position = { $time }, { $share } failed
 probability_in_use = Probability plot at use conditions
 probability_in_use_caption =
-    Each failure is moved to the use condition by its level's acceleration. The points show the
-    shape of the distribution; their position in time rests on the stress law.
+    Each failure is moved to the use condition by { $is_scheduled ->
+        [yes] the acceleration over its schedule.
+       *[no] its level's acceleration.
+    } The points show the shape of the distribution; their position in time rests on the stress law.
 life_against = Life against { $stress }
 life_against_caption =
     The stress law carries life from the tested levels to the use condition. The further that is,

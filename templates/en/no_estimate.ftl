@@ -9,7 +9,27 @@ failure_at_zero = A failure at time 0 is impossible under the { $family } distri
         Give it as left-censored (`lower` 0 and `upper` the first check), or leave dead-on-arrival
         units out with `exclude`.
 one_stress_level = Stress { $stress } has only one level, so its effect cannot be estimated.
-    .advice = Leave it out of `stress`.
+    .advice =
+        State its `activation_energy`, `exponent` or `coefficient`. If `use` is that same level,
+        leave it out of `stress`.
+acceleration_undetermined =
+    { $is_free ->
+        [yes] This test cannot separate the shape of the life distribution from the acceleration: a
+            steeper shape with a weaker stress law fits as well, or the reverse.
+       *[no] This test does not pin down the acceleration: an ever steeper stress law fits as well.
+    }
+    .advice =
+        State the stress's `activation_energy` or `exponent`{ $is_free ->
+            [yes] , or the Weibull `shape`,
+           *[no] { "," }
+        } or test a second schedule. Steps need failures in at least two of them, and ramps need
+        two rates.
+failure_at_rest =
+    A unit failed at the time { $time }, when the schedule has a stress of 0, under which a power law
+    does no damage.
+    .advice =
+        If it was only found then, give it as a failure between two inspections, with `lower` and
+        `upper`. Otherwise check the schedule.
 failures_at_one_end =
     Units failed only at the highest or only at the lowest stress level, so any steepness of the
     stress law fits as well as a steeper one.
@@ -59,6 +79,8 @@ cannot_repeat_test =
     together, with no inspection intervals and no late entry.
     .advice = Leave `interval` at `auto`.
 no_pivots = A limited population has no pivots.
+    .advice = Leave `interval` at `auto`.
+no_pivots_under_schedule = An acceleration that is estimated from a schedule has no pivots.
     .advice = Leave `interval` at `auto`.
 too_few_refits =
     Only { $kept } of { $asked } { $interval } refits have an estimate, too few for bounds.

@@ -11,6 +11,18 @@ unit =
        *[year] years
     }
 one_year = year
+per_clock_unit =
+    { $unit ->
+        [second] per second
+        [minute] per minute
+        [hour] per hour
+        [day] per day
+        [week] per week
+        [month] per month
+       *[year] per year
+    }
+per_label = per unit of { $label }
+in_fit = { $digits }{ "\u00a0" }FIT
 
 with_unit = { $digits }{ "\u00a0" }{ $unit }
 in_two_units = { $own } ({ $plainer })

@@ -12,7 +12,7 @@ use crate::findings::Check;
 use crate::flow::Factor;
 use crate::limits;
 use crate::study::{Aspect, Problem};
-use crate::text::{listed, say, verbatim};
+use crate::text::{Text, listed, say, verbatim};
 use foldhash::HashMap;
 use indexmap::IndexSet;
 use std::sync::Arc;
@@ -102,12 +102,33 @@ impl Reader<'_> {
                 continue;
             };
             let mut factor = self.labels(column);
+            factor.cells = Arc::new(self.first_cells(column, &factor));
             if let Err(mut problems) = self.add_numbers(header, &mut factor) {
                 factor.numbers = Err(problems.swap_remove(0));
             }
             factors.push(factor);
         }
         factors
+    }
+
+    /// Where each label first stands, so that a step can object to one.
+    fn first_cells(&self, column: usize, factor: &Factor) -> Vec<Text> {
+        if factor.labels.len() > limits::LIST {
+            return Vec::new();
+        }
+
+        let mut cells = vec![Text::default(); factor.labels.len()];
+        let mut lacking = cells.len();
+        for (row, &code) in factor.codes.iter().enumerate() {
+            if lacking == 0 {
+                break;
+            }
+            if cells[code as usize].is_empty() {
+                cells[code as usize] = self.table.cite(column, row);
+                lacking -= 1;
+            }
+        }
+        cells
     }
 
     fn add_numbers(&mut self, header: &str, factor: &mut Factor) -> Result<(), Problems> {

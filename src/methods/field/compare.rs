@@ -130,7 +130,9 @@ impl Method for Compare {
         check_scores(&scores, &mut checks);
 
         let Entrant { name: best, model } = entrants[0];
-        let product = cx.model_fitted_to(Arc::clone(&model.life), model.fitted_to.clone())?;
+        let product = cx
+            .model_fitted_to(Arc::clone(&model.life), model.fitted_to.clone())?
+            .under_stress(model.under_stress.clone());
         let found = Found {
             best: Some(best.to_owned()),
             scores: Some(scores),

@@ -1,10 +1,12 @@
 //! `exponential-test`: a constant failure rate from a test stopped at a failure or at a time.
 
+use crate::findings::ModelAnswers;
 use crate::method::assumed_form;
 use crate::method::prelude::*;
-use crate::stats::inference::dispersion::Dispersion;
+use crate::method::stress::{Assumed, KnownFound, Levels, StressKeys, Stressed};
 use crate::stats::life::known_shape::{KnownShape, Stop};
 use crate::stats::life::lifetimes::{Observation, Tally, canonical, is_plain};
+use crate::stats::life::model::SharedModel;
 use crate::stats::numeric::random::Seed;
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -54,6 +56,8 @@ pub struct ExponentialTest {
     duration: Option<PositiveTime>,
     /// Use 2r + 1 degrees of freedom for a time-terminated test.
     approximation: Option<Approximation>,
+    #[serde(flatten)]
+    stress: StressKeys,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -62,23 +66,38 @@ pub struct Found {
     failures: u64,
     /// The time on test of all units together.
     total_time: f64,
+    /// With `stress`: the time in use that this stands for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    equivalent_time: Option<f64>,
     parameters: Parameters,
+    #[serde(flatten)]
+    stress: KnownFound<ModelAnswers>,
 }
 
-struct Totals {
+/// The test as it was run.
+pub struct Run {
+    /// One for each row of the data, with the count that was taken of it. A test that is known by
+    /// its totals has one, of all its time.
+    rows: Vec<Observation>,
     failures: f64,
-    time: f64,
     units: Option<f64>,
+    levels: Levels,
 }
 
 impl Method for ExponentialTest {
     const NAME: &'static str = "exponential-test";
     const GIVES: &'static [Kind] = &[Kind::Model];
-    const CHECKS: &'static [&'static str] = &["distribution-fit", "unit-differences"];
+    const CHECKS: &'static [&'static str] = &[
+        "distribution-fit",
+        "unit-differences",
+        "lack-of-fit",
+        "stress-range",
+        "stress-direction",
+        "failures-at-steps",
+    ];
 
     type Found = Found;
-    /// The mean life.
-    type Workings<'a> = Estimate;
+    type Workings<'a> = Run;
 
     fn title() -> Text {
         say!(exponential_test::title)
@@ -103,70 +122,53 @@ impl Method for ExponentialTest {
         }
     }
 
-    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
-        let mut checks = Checks::new();
-        let mut dispersion = Dispersion::NONE;
-        let totals = match cx.optional(&self.data)? {
-            Some(data) => {
-                let picked = self.picked(&data.rows, cx.seed)?;
-                let on_test = canonical(
-                    picked
-                        .iter()
-                        .filter(|row| row.count > 0.0)
-                        .copied()
-                        .collect(),
-                );
-                let stop = self.stopping_time(&on_test)?;
-                let totals = self.totals_of(&on_test, stop)?;
-
-                // A sample of a set size is the standards' test, and keeps the bounds of their
-                // tables.
-                if self.units.is_none() {
-                    dispersion = data.dispersion(&stopped_at(picked, stop), |time| time);
-                } else if data.owners.as_ref().is_some_and(|owners| owners.differ) {
-                    let message = say!(exponential_test::sample_of_unlike_units);
-                    checks.insert("unit-differences", Check::warn(message));
-                }
-                let form = assumed_form::constant_rate(&stopped_at(on_test, stop), cx);
-                checks.insert(assumed_form::NAME, form);
-                totals
-            }
-            None => self.stated_totals(),
-        };
-
-        let mut model = KnownShape::new(1.0, totals.time, totals.failures, self.stop(), cx.seed);
-        model.units = totals.units;
-        model.dispersion = dispersion;
-        let mean = model.scale(cx.level());
-        let rate = mean.map_falling(f64::recip);
-        let error = rate.estimate / totals.failures.sqrt();
-
-        let found = Found {
-            plan: self.plan,
-            failures: whole(totals.failures),
-            total_time: totals.time,
-            parameters: Parameters(vec![Parameter::new("rate", rate, error)]),
-        };
-        Ok(Estimated::new(found, mean)
-            .checked(checks)
-            .giving(cx.model(Arc::new(model))?))
+    fn stresses(&self) -> Option<Stressed<'_>> {
+        let data = self.data.as_ref().map(|data| data.name.as_str());
+        Some(Stressed {
+            keys: &self.stress,
+            data,
+            estimates: false,
+        })
     }
 
-    fn present(&self, found: &Found, mean: &Estimate, cx: &Context, page: &mut Page) {
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let data = cx.optional(&self.data)?;
+        let mut checks = Checks::new();
+        let run = match data {
+            Some(data) => {
+                let run = self.run_of(data, cx.seed)?;
+                self.check_data(data, &run, cx, &mut checks)?;
+                run
+            }
+            None => self.stated_run()?,
+        };
+
+        let model = self.model(&run, &run.levels, data, cx.seed);
+        let rate = model.scale(cx.level()).map_falling(f64::recip);
+        let error = rate.estimate / run.failures.sqrt();
+        let equivalent_time = run.levels.has_stress().then_some(model.exposure);
+
+        let model: SharedModel = Arc::new(model);
+        let refit = |varied: &Levels| -> Result<SharedModel, Failure> {
+            Ok(Arc::new(self.model(&run, varied, data, cx.seed)))
+        };
+        let assumed = Assumed::of_model(&run.levels, &model, refit, cx);
+        let found = Found {
+            plan: self.plan,
+            failures: whole(run.failures),
+            total_time: total_time(&run.rows),
+            equivalent_time,
+            parameters: Parameters(vec![Parameter::new("rate", rate, error)]),
+            stress: KnownFound::new(&run.levels, &run.rows, assumed, cx, &mut checks),
+        };
+
+        let product = run.levels.hand_on(model, cx)?;
+        Ok(Estimated::new(found, run).checked(checks).giving(product))
+    }
+
+    fn present(&self, found: &Found, run: &Run, cx: &Context, page: &mut Page) {
         let wording = cx.wording;
-        let unit = wording.unit.label();
-        let most = Measure::Number.show(mean.lower.recip(), Rounding::Up);
-        let rate = say!(
-            exponential_test::rate,
-            has_unit = !unit.is_empty(),
-            unit,
-            most
-        );
-        page.headline(
-            wording
-                .sentence(say!(answers::mean_life), Measure::Time, *mean)
-                .then(rate),
-        );
+        page.leads_with_rate = true;
 
         let time = wording.time(found.total_time);
         page.remark(say!(
@@ -174,7 +176,14 @@ impl Method for ExponentialTest {
             failures = count(found.failures),
             time
         ));
+        if let Some(time) = found.equivalent_time {
+            page.remark(say!(
+                exponential_test::equivalent_time,
+                time = wording.time(time)
+            ));
+        }
         page.parameters(&found.parameters);
+        found.stress.present(&run.levels, &run.rows, wording, page);
 
         let freedom = match self.stop() {
             Stop::Failure => "2r",
@@ -184,7 +193,7 @@ impl Method for ExponentialTest {
         page.explanation = Explanation {
             text: say!(exponential_test::method, plan = choice(found.plan)),
             formula: say!(exponential_test::formula, freedom),
-            assumptions: say!(exponential_test::assumptions),
+            assumptions: say!(exponential_test::assumptions).then(run.levels.assumptions()),
             reference: say!(reference::shi_2008),
         };
     }
@@ -196,6 +205,17 @@ fn stopped_at(mut rows: Vec<Observation>, stop: f64) -> Vec<Observation> {
         *row = Observation::survivor(stop).times(row.count);
     }
     rows
+}
+
+/// Summed in canonical order, so that it does not depend on that of the rows.
+fn total_time(rows: &[Observation]) -> f64 {
+    let rows = on_test(rows);
+    rows.iter().map(|row| row.count * row.lower).sum()
+}
+
+/// The rows of which any unit was taken, in canonical order.
+fn on_test(rows: &[Observation]) -> Vec<Observation> {
+    canonical(rows.iter().filter(|row| row.count > 0.0).copied().collect())
 }
 
 impl ExponentialTest {
@@ -237,6 +257,12 @@ impl ExponentialTest {
         if self.duration.is_some() && self.units.is_none() {
             review.object("duration", say!(exponential_test::duration_needs_units));
         }
+        if self.total_time.is_some() && self.stress.is_changing() {
+            review.object(
+                "total_time",
+                say!(exponential_test::schedule_needs_duration),
+            );
+        }
         if self.plan == Plan::FailureTerminated && self.failures == Some(0) {
             review.object("failures", say!(exponential_test::stopped_at_none));
         }
@@ -250,19 +276,78 @@ impl ExponentialTest {
         }
     }
 
-    fn stated_totals(&self) -> Totals {
+    fn stated_run(&self) -> Result<Run, Failure> {
         let units = self.units.map(|units| units as f64);
-        let time = match (self.total_time, self.duration, units) {
-            (Some(total), ..) => total.0,
-            (None, Some(duration), Some(places)) => duration.0 * places,
-            _ => f64::NAN,
+        let row = match (self.total_time, self.duration, units) {
+            (Some(total), ..) => Observation::survivor(total.0),
+            (None, Some(duration), Some(places)) => Observation::survivor(duration.0).times(places),
+            _ => Observation::survivor(f64::NAN),
         };
 
-        Totals {
+        Ok(Run {
+            levels: Levels::new(&self.stress, &[], &[row])?,
+            rows: vec![row],
             failures: self.failures.unwrap_or(0) as f64,
-            time,
             units,
+        })
+    }
+
+    fn run_of(&self, data: &Lifetimes, seed: Seed) -> Result<Run, Failure> {
+        let picked = self.picked(&data.rows, seed)?;
+        let taken = on_test(&picked);
+        let stop = self.stopping_time(&taken)?;
+
+        let rows = stopped_at(picked, stop);
+        if !is_plain(&taken) || total_time(&rows) <= 0.0 {
+            return Err(Failure::unsuitable(say!(
+                exponential_test::needs_exact_times
+            )));
         }
+        Ok(Run {
+            failures: self
+                .stop_at_failure
+                .map_or(Tally::of(&rows).failures, |last| last as f64),
+            units: Some(Tally::of(&taken).units()),
+            levels: Levels::new(&self.stress, &data.columns, &rows)?,
+            rows,
+        })
+    }
+
+    fn check_data(
+        &self,
+        data: &Lifetimes,
+        run: &Run,
+        cx: &Context,
+        checks: &mut Checks,
+    ) -> Result<(), Failure> {
+        if self.units.is_some() && data.owners.as_ref().is_some_and(|owners| owners.differ) {
+            let message = say!(exponential_test::sample_of_unlike_units);
+            checks.insert("unit-differences", Check::warn(message));
+        }
+        run.levels.check_known_laws(&run.rows, Some(1.0), checks)?;
+
+        let ages = on_test(&run.levels.in_use(&run.rows, &[]));
+        checks.insert(assumed_form::NAME, assumed_form::constant_rate(&ages, cx));
+        Ok(())
+    }
+
+    /// `levels` are the run's own, or a variation of them.
+    fn model(
+        &self,
+        run: &Run,
+        levels: &Levels,
+        data: Option<&Lifetimes>,
+        seed: Seed,
+    ) -> KnownShape {
+        let ages = levels.in_use(&run.rows, &[]);
+        let mut model = KnownShape::new(1.0, total_time(&ages), run.failures, self.stop(), seed);
+        model.units = run.units;
+
+        // A sample of a set size is the standards' test, and keeps the bounds of their tables.
+        if let Some(data) = data.filter(|_| self.units.is_none()) {
+            model.dispersion = data.dispersion(&ages, |time| time);
+        }
+        model
     }
 
     /// Each row, with the count that was taken of it.
@@ -320,24 +405,5 @@ impl ExponentialTest {
             exponential_test::too_few_failed,
             failed = count(failed)
         )))
-    }
-
-    fn totals_of(&self, rows: &[Observation], stop: f64) -> Result<Totals, Failure> {
-        let time: f64 = rows.iter().map(|row| row.count * row.lower.min(stop)).sum();
-        if !is_plain(rows) || time <= 0.0 {
-            return Err(Failure::unsuitable(say!(
-                exponential_test::needs_exact_times
-            )));
-        }
-
-        let failures = match self.stop_at_failure {
-            Some(last) => last as f64,
-            None => Tally::of(rows.iter().filter(|row| row.lower <= stop)).failures,
-        };
-        Ok(Totals {
-            failures,
-            time,
-            units: Some(Tally::of(rows).units()),
-        })
     }
 }

@@ -88,7 +88,7 @@ impl Method for JoinParts {
 
     /// A life of the system is no life of its parts, but R at a time rests on theirs at that time.
     fn questions(&self, asked: &[Query]) -> Vec<Query> {
-        let at_a_time = |query: &Query| matches!(query, Query::Reliability(_));
+        let at_a_time = |query: &Query| matches!(query, Query::Reliability(_) | Query::Hazard(_));
         asked.iter().copied().filter(at_a_time).collect()
     }
 

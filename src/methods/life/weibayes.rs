@@ -1,13 +1,15 @@
 //! `weibayes`: bounds from few failures or none, given what is known of the Weibull shape.
 
+use crate::findings::ModelAnswers;
 use crate::method::assumed_form;
 use crate::method::prelude::*;
+use crate::method::stress::{Assumed, KnownFound, Levels, StressKeys, Stressed};
 use crate::stats::life::family::Family;
 use crate::stats::life::known_shape::{KnownShape, ShapeAtLeast};
 use crate::stats::life::lifetimes::{Observation, Tally, canonical};
 use crate::stats::life::model::SharedModel;
 use crate::stats::life::regression::{Design, Fit, Specification};
-use crate::stats::stress::Condition;
+use crate::stats::stress::Duty;
 
 /// Bounds a Weibull life from few failures or none, given its shape or a least shape.
 #[derive(Deserialize, JsonSchema)]
@@ -18,6 +20,8 @@ pub struct Weibayes {
     shape: Option<Positive>,
     /// The least that the shape can be; each bound is then the worst over all greater shapes.
     shape_at_least: Option<Positive>,
+    #[serde(flatten)]
+    stress: StressKeys,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -25,15 +29,24 @@ pub struct Found {
     failures: u64,
     censored: u64,
     parameters: Parameters,
+    #[serde(flatten)]
+    stress: KnownFound<ModelAnswers>,
 }
 
 impl Method for Weibayes {
     const NAME: &'static str = "weibayes";
     const GIVES: &'static [Kind] = &[Kind::Model];
-    const CHECKS: &'static [&'static str] = &["shape-bound", "distribution-fit"];
+    const CHECKS: &'static [&'static str] = &[
+        "shape-bound",
+        "distribution-fit",
+        "lack-of-fit",
+        "stress-range",
+        "stress-direction",
+        "failures-at-steps",
+    ];
 
     type Found = Found;
-    type Workings<'a> = ();
+    type Workings<'a> = (Levels, &'a [Observation]);
 
     fn title() -> Text {
         say!(weibayes::title)
@@ -46,41 +59,54 @@ impl Method for Weibayes {
         );
     }
 
-    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+    fn stresses(&self) -> Option<Stressed<'_>> {
+        Some(Stressed {
+            keys: &self.stress,
+            data: Some(&self.data.name),
+            estimates: false,
+        })
+    }
+
+    fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let data = cx.get(&self.data)?;
-        let rows = canonical(data.rows.clone());
-        if !self.suits(&rows) {
-            return Err(Failure::unsuitable(say!(weibayes::unsuitable)));
-        }
+        let levels = Levels::new(&self.stress, &data.columns, &data.rows)?;
+        let mut checks = Checks::new();
+        levels.check_known_laws(&data.rows, self.shape.map(|shape| shape.0), &mut checks)?;
+
+        let (rows, bounds) = self.bounds(data, &levels, cx)?;
         let tally = Tally::of(&rows);
-
-        let mut checks = Checks::from([(assumed_form::NAME, self.check_shape(&rows, cx))]);
-
-        let mut model = KnownShape::weibayes(&rows, self.shape(), cx.seed);
-        let hazard = |time: f64| (time / model.exposure).powf(model.shape);
-        model.dispersion = data.dispersion(&data.rows, hazard);
-
-        let (model, parameters): (SharedModel, _) = if self.shape.is_some() {
-            let parameters = known_shape_parameters(&model, cx.level());
-            (Arc::new(model), parameters)
-        } else {
-            let model = ShapeAtLeast::new(rows, model);
-            let parameters = least_shape_parameters(&model, self.shape(), cx.level());
-            checks.insert("shape-bound", check_worst_case(&model, cx));
-            (Arc::new(model), parameters)
+        checks.insert(assumed_form::NAME, self.check_shape(&rows, cx));
+        let parameters = match &bounds {
+            Bounds::Known(model) => known_shape_parameters(model, cx.level()),
+            Bounds::AtLeast(model) => {
+                checks.insert("shape-bound", check_worst_case(model, cx));
+                least_shape_parameters(model, self.shape(), cx.level())
+            }
         };
 
+        let model = bounds.shared();
+        let refit = |varied: &Levels| Ok(self.bounds(data, varied, cx)?.1.shared());
+        let assumed = Assumed::of_model(&levels, &model, refit, cx);
         let found = Found {
             failures: whole(tally.failures),
             censored: whole(tally.survivors),
             parameters,
+            stress: KnownFound::new(&levels, &data.rows, assumed, cx, &mut checks),
         };
-        Ok(Estimated::new(found, ())
+
+        let product = levels.hand_on(model, cx)?;
+        Ok(Estimated::new(found, (levels, &data.rows[..]))
             .checked(checks)
-            .giving(cx.model(model)?))
+            .giving(product))
     }
 
-    fn present(&self, found: &Found, (): &(), _: &Context, page: &mut Page) {
+    fn present(
+        &self,
+        found: &Found,
+        (levels, rows): &Self::Workings<'_>,
+        cx: &Context,
+        page: &mut Page,
+    ) {
         page.remark(say!(
             weibayes::ran,
             units = count(found.failures + found.censored),
@@ -89,17 +115,56 @@ impl Method for Weibayes {
             shape = stated(self.shape()),
         ));
         page.parameters(&found.parameters);
+        found.stress.present(levels, rows, cx.wording, page);
 
         page.explanation = Explanation {
             text: say!(weibayes::method),
             formula: say!(weibayes::formula),
-            assumptions: say!(weibayes::assumptions),
+            assumptions: say!(weibayes::assumptions).then(levels.assumptions()),
             reference: say!(reference::fu_2019),
         };
     }
 }
 
+enum Bounds {
+    Known(KnownShape),
+    AtLeast(ShapeAtLeast),
+}
+
+impl Bounds {
+    fn shared(self) -> SharedModel {
+        match self {
+            Self::Known(model) => Arc::new(model),
+            Self::AtLeast(model) => Arc::new(model),
+        }
+    }
+}
+
 impl Weibayes {
+    /// The units' ages in use, in canonical order, and the model of them.
+    fn bounds(
+        &self,
+        data: &Lifetimes,
+        levels: &Levels,
+        cx: &Context,
+    ) -> Result<(Vec<Observation>, Bounds), Failure> {
+        let ages = levels.in_use(&data.rows, &[]);
+        let rows = canonical(ages.to_vec());
+        if !self.suits(&rows) {
+            return Err(Failure::unsuitable(say!(weibayes::unsuitable)));
+        }
+
+        let mut model = KnownShape::weibayes(&rows, self.shape(), cx.seed);
+        let hazard = |time: f64| (time / model.exposure).powf(model.shape);
+        model.dispersion = data.dispersion(&ages, hazard);
+
+        let bounds = match self.shape {
+            Some(_) => Bounds::Known(model),
+            None => Bounds::AtLeast(ShapeAtLeast::new(rows.clone(), model)),
+        };
+        Ok((rows, bounds))
+    }
+
     /// Whichever is stated.
     fn shape(&self) -> f64 {
         self.shape
@@ -117,8 +182,7 @@ impl Weibayes {
 
         let design = Arc::new(Design::unstressed(rows.to_vec()));
         let free = Fit::new(&design, Specification::new(Family::Weibull, None));
-        let is_steeper =
-            |fit: Fit| fit.distribution(&Condition::default()).sigma < 1.0 / self.shape();
+        let is_steeper = |fit: Fit| fit.distribution(&Duty::default()).sigma < 1.0 / self.shape();
         let held = (!free.is_ok_and(is_steeper)).then(|| self.shape());
 
         let tested = assumed_form::test_weibull(rows, held, cx);
@@ -156,7 +220,7 @@ fn least_shape_parameters(model: &ShapeAtLeast, shape: f64, level: Level) -> Par
 fn check_worst_case(model: &ShapeAtLeast, cx: &Context) -> Check {
     let safe = model.safe_until();
     let time_of = |query: Query| match query {
-        Query::Reliability(time) => time,
+        Query::Reliability(time) | Query::Hazard(time) => time,
         // A life whose bound is the end of the safe range lies beyond it, but for rounding.
         _ => model.bound(query, Side::Lower, cx.level()) * (1.0 + 1e-9),
     };

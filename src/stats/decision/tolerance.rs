@@ -7,10 +7,10 @@ use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::{LifeModel, Query};
+use crate::stats::life::regression::InUse;
 use crate::stats::life::regression::{Calibration, Design, Fit, FittedModel, Specification};
 use crate::stats::numeric::special::{noncentral_t_quantile, normal_quantile};
 use crate::stats::numeric::summary::mean_and_variance;
-use crate::stats::stress::Condition;
 use std::sync::Arc;
 
 /// The quantile below which `share` of a normal, lognormal or Weibull population lies. Nothing is
@@ -52,7 +52,7 @@ fn of_weibull(values: &[f64], share: f64, level: Level, calibration: &Calibratio
     let design = Arc::new(Design::unstressed(rows));
     let fit = Fit::new(&design, Specification::new(Family::Weibull, None));
 
-    match fit.and_then(|fit| FittedModel::new(fit, Condition::default(), calibration)) {
+    match fit.and_then(|fit| FittedModel::new(fit, InUse::default(), calibration)) {
         Ok(model) => model.answer(Query::Life(1.0 - share), level),
         Err(_) => Estimate::NONE,
     }

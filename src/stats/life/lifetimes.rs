@@ -44,6 +44,25 @@ impl Observation {
         Self { count, ..self }
     }
 
+    /// Its entry and its two ends.
+    pub fn times_seen(&self) -> [f64; 3] {
+        [self.entry, self.lower, self.upper]
+    }
+
+    /// The same row on another clock. A survivor stays one.
+    pub fn with_times(&self, convert: impl Fn(f64) -> f64) -> Self {
+        Self {
+            lower: convert(self.lower),
+            upper: if self.failed() {
+                convert(self.upper)
+            } else {
+                self.upper
+            },
+            entry: convert(self.entry),
+            count: self.count,
+        }
+    }
+
     pub fn censoring(&self) -> Censoring {
         if self.lower == self.upper {
             Censoring::None

@@ -15,6 +15,23 @@ pub enum Query {
     /// The time at which R falls to this value.
     Life(f64),
     MeanLife,
+    /// The rate at which the units that have reached this age fail.
+    Hazard(f64),
+}
+
+impl Query {
+    /// The side of an answer on which a product is worse.
+    pub fn worse_side(self) -> Side {
+        match self {
+            Self::Hazard(_) => Side::Upper,
+            _ => Side::Lower,
+        }
+    }
+
+    /// The side of the lives that goes with `side` of the answer.
+    pub fn side_of_life(self, side: Side) -> Side {
+        self.worse_side().pick(side, side.opposite())
+    }
 }
 
 /// What a model knows of its own uncertainty.
@@ -121,6 +138,11 @@ pub trait LifeModel: Send + Sync {
         None
     }
 
+    /// Whether the hazard is the same at every age, under the estimate and its bounds alike.
+    fn has_constant_rate(&self) -> bool {
+        false
+    }
+
     /// Whether each R(t) takes a search or an integral.
     fn is_costly(&self) -> bool {
         false
@@ -141,12 +163,14 @@ pub type SharedModel = Arc<dyn LifeModel>;
 /// The relative error of a life that is found by search.
 const PRECISE: f64 = 1e-11;
 
-/// Answers any query from a falling curve R(t) alone.
+/// Answers a query from a falling curve R(t) alone. That is too coarse for a small hazard, which
+/// each model works out for itself.
 pub fn from_curve(curve: impl Fn(f64) -> f64, query: Query, typical_time: f64) -> f64 {
     match query {
         Query::Reliability(time) => curve(time),
         Query::Life(reliability) => invert(&curve, reliability, typical_time, PRECISE),
         Query::MeanLife => area_under(&curve, typical_time),
+        Query::Hazard(_) => f64::NAN,
     }
 }
 
@@ -245,6 +269,7 @@ impl Distribution {
             Query::Reliability(time) => self.reliability(time),
             Query::Life(reliability) => self.life(reliability),
             Query::MeanLife => self.mean(),
+            Query::Hazard(time) => self.hazard(time),
         }
     }
 }
@@ -272,6 +297,11 @@ impl LifeModel for Plain {
             distribution.sigma
         }
     }
+
+    fn has_constant_rate(&self) -> bool {
+        let Self(distribution, _) = self;
+        distribution.has_constant_rate()
+    }
 }
 
 /// Another model's lower confidence curve of R(t), taken as the model.
@@ -294,6 +324,11 @@ impl LowerCurve {
 
 impl LifeModel for LowerCurve {
     fn estimate(&self, query: Query) -> f64 {
+        // The slope of a bound is no bound, so the hazard is the model's own at its worst.
+        if let Query::Hazard(_) = query {
+            return self.model.bound(query, Side::Upper, self.level);
+        }
+
         let curve = |time| {
             self.model
                 .bound(Query::Reliability(time), Side::Lower, self.level)
@@ -311,7 +346,7 @@ impl LifeModel for LowerCurve {
 
     /// The curve is itself a lower bound, at its own confidence and at any less.
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
-        if side == Side::Lower && level <= self.level {
+        if side == query.worse_side() && level <= self.level {
             self.estimate(query)
         } else {
             f64::NAN
@@ -328,6 +363,10 @@ impl LifeModel for LowerCurve {
 
     fn typical_time(&self) -> f64 {
         self.model.typical_time()
+    }
+
+    fn has_constant_rate(&self) -> bool {
+        self.model.has_constant_rate()
     }
 
     fn is_costly(&self) -> bool {

@@ -6,7 +6,7 @@ use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::inference::fitted::Fitted;
 use crate::stats::inference::likelihood::{Likelihood, Quantity};
 use crate::stats::numeric::special::logistic;
-use crate::stats::stress::Condition;
+use crate::stats::stress::Duty;
 
 /// A distribution of lives, on its model's scale y.
 pub trait Lives: LogTails {
@@ -27,69 +27,75 @@ pub trait LifeLikelihood: Likelihood {
     type Lives: Lives;
 
     /// A time on a rising scale on which the estimates of lives are roughly normal.
-    fn y(&self, time: f64, condition: &Condition) -> f64;
+    fn y(&self, time: f64, duty: &Duty) -> f64;
 
     /// The inverse of [`Self::y`].
-    fn time(&self, y: f64, condition: &Condition) -> f64;
+    fn time(&self, y: f64, duty: &Duty) -> f64;
 
-    /// The distribution at a condition, as a function of the parameters.
-    fn lives(&self, condition: &Condition) -> impl Fn(&[f64]) -> Self::Lives;
+    /// dy/dt at a time.
+    fn y_slope(&self, time: f64) -> f64;
+
+    /// The distribution under a duty, as a function of the parameters.
+    fn lives(&self, duty: &Duty) -> impl Fn(&[f64]) -> Self::Lives;
 
     /// How many units stand behind the likelihood.
     fn units(&self) -> f64;
+
+    /// See [`LifeModel::has_constant_rate`].
+    fn has_constant_rate(&self) -> bool {
+        false
+    }
 }
 
 pub struct Parametric<M> {
     pub fitted: Fitted<M>,
-    pub at_use: Condition,
+    pub at_use: Duty,
 }
 
 impl<M: LifeLikelihood> Parametric<M> {
-    fn best(&self, condition: &Condition) -> M::Lives {
-        self.fitted.model.lives(condition)(self.fitted.parameters())
+    fn best(&self, duty: &Duty) -> M::Lives {
+        self.fitted.model.lives(duty)(self.fitted.parameters())
     }
 
-    pub fn estimate_under(&self, condition: &Condition, query: Query) -> f64 {
+    pub fn estimate_under(&self, duty: &Duty, query: Query) -> f64 {
         let model = &self.fitted.model;
-        let lives = self.best(condition);
+        let lives = self.best(duty);
 
         match query {
-            Query::Reliability(time) => reliability(&lives, model.y(time, condition)),
-            Query::Life(reliability) => model.time(lives.quantile(1.0 - reliability), condition),
-            Query::MeanLife => model.time(lives.mean(), condition),
+            Query::Reliability(time) => reliability(&lives, model.y(time, duty)),
+            Query::Life(reliability) => model.time(lives.quantile(1.0 - reliability), duty),
+            Query::MeanLife => model.time(lives.mean(), duty),
+            Query::Hazard(time) => {
+                log_hazard(&lives, model.y(time, duty)).exp() * model.y_slope(time)
+            }
         }
     }
 
-    pub fn bound_under(
-        &self,
-        condition: &Condition,
-        query: Query,
-        side: Side,
-        level: Level,
-    ) -> f64 {
+    pub fn bound_under(&self, duty: &Duty, query: Query, side: Side, level: Level) -> f64 {
         match query {
-            Query::Reliability(time) => self.reliability_bound(condition, time, side, level),
-            Query::Life(reliability) => self.life_bound(condition, reliability, side, level),
-            Query::MeanLife => self.mean_bound(condition, side, level),
+            Query::Reliability(time) => self.reliability_bound(duty, time, side, level),
+            Query::Life(reliability) => self.life_bound(duty, reliability, side, level),
+            Query::MeanLife => self.mean_bound(duty, side, level),
+            Query::Hazard(time) => self.hazard_bound(duty, time, side, level),
         }
     }
 
-    fn reliability_bound(&self, condition: &Condition, time: f64, side: Side, level: Level) -> f64 {
+    fn reliability_bound(&self, duty: &Duty, time: f64, side: Side, level: Level) -> f64 {
         let model = &self.fitted.model;
-        let y = model.y(time, condition);
+        let y = model.y(time, duty);
         if y == f64::NEG_INFINITY {
             return 1.0;
         }
 
-        let lives = model.lives(condition);
+        let lives = model.lives(duty);
         let odds = Odds { lives, y };
         logistic(-self.fitted.bound(&odds, side.opposite(), level))
     }
 
-    fn life_bound(&self, condition: &Condition, reliability: f64, side: Side, level: Level) -> f64 {
+    fn life_bound(&self, duty: &Duty, reliability: f64, side: Side, level: Level) -> f64 {
         let model = &self.fitted.model;
         let life = Life {
-            lives: model.lives(condition),
+            lives: model.lives(duty),
             failed: 1.0 - reliability,
         };
 
@@ -98,18 +104,27 @@ impl<M: LifeLikelihood> Parametric<M> {
             return f64::INFINITY;
         }
 
-        model.time(self.fitted.bound(&life, side, level), condition)
+        model.time(self.fitted.bound(&life, side, level), duty)
     }
 
-    fn mean_bound(&self, condition: &Condition, side: Side, level: Level) -> f64 {
+    fn mean_bound(&self, duty: &Duty, side: Side, level: Level) -> f64 {
         let model = &self.fitted.model;
-        let lives = model.lives(condition);
+        let lives = model.lives(duty);
         let mean = |parameters: &[f64]| lives(parameters).mean();
         if mean(self.fitted.parameters()).is_infinite() {
             return f64::NAN;
         }
 
-        model.time(self.fitted.bound(&mean, side, level), condition)
+        model.time(self.fitted.bound(&mean, side, level), duty)
+    }
+
+    fn hazard_bound(&self, duty: &Duty, time: f64, side: Side, level: Level) -> f64 {
+        let model = &self.fitted.model;
+        let lives = model.lives(duty);
+        let y = model.y(time, duty);
+        let ln_hazard = |parameters: &[f64]| log_hazard(&lives(parameters), y);
+
+        self.fitted.bound(&ln_hazard, side, level).exp() * model.y_slope(time)
     }
 }
 
@@ -118,6 +133,11 @@ fn reliability(lives: &impl Lives, y: f64) -> f64 {
         f64::NEG_INFINITY => 1.0,
         _ => lives.log_survival(y).exp(),
     }
+}
+
+/// Per unit of y.
+fn log_hazard(lives: &impl Lives, y: f64) -> f64 {
+    lives.log_density(y) - lives.log_survival(y)
 }
 
 fn log_odds(lives: &impl Lives, y: f64) -> f64 {
@@ -184,6 +204,10 @@ impl<M: LifeLikelihood> LifeModel for Parametric<M> {
         let median = lives.quantile(lives.ever_failing() / 2.0);
 
         self.fitted.model.time(median, &self.at_use).abs()
+    }
+
+    fn has_constant_rate(&self) -> bool {
+        self.fitted.model.has_constant_rate()
     }
 
     fn units(&self) -> Option<f64> {

@@ -4,6 +4,7 @@
 //! each part's error adds up on the safe side. Elsewhere that same skew makes them fail, so there
 //! every part enters at its own bound. That also holds however the parts' errors go together.
 
+use super::critical::critical_chance;
 use super::model::{
     Basis, Drawing, LifeModel, Query, Reservation, SharedModel, from_curve, invert,
 };
@@ -24,12 +25,19 @@ pub struct Part {
 }
 
 impl Part {
-    fn bound(&self, drawing: Drawing) -> f64 {
-        let query = Query::Reliability(drawing.time);
+    fn bound_on(&self, query: Query, side: Side, level: Level) -> f64 {
         match self.model.basis() {
             Basis::Stated => self.model.estimate(query),
-            _ => self.model.bound(query, drawing.side, drawing.level),
+            _ => self.model.bound(query, side, level),
         }
+    }
+
+    fn bound(&self, drawing: Drawing) -> f64 {
+        self.bound_on(
+            Query::Reliability(drawing.time),
+            drawing.side,
+            drawing.level,
+        )
     }
 
     /// One value for a part that is the same in every draw.
@@ -213,6 +221,45 @@ impl System {
         area_between(&curve, first, last)
     }
 
+    /// The parts' hazards, each times the chance that one of its copies holds up the system.
+    fn hazard_of(&self, hazards: &[f64], own: &[f64], others: &[f64]) -> f64 {
+        let copies: Vec<usize> = self.parts.iter().map(|part| part.copies).collect();
+        let of_part = |part: usize| {
+            let chance = critical_chance(&copies, self.needed, part, own[part], others);
+            copies[part] as f64 * hazards[part] * chance
+        };
+        (0..copies.len()).map(of_part).sum()
+    }
+
+    fn hazard(&self, time: f64) -> f64 {
+        let estimates =
+            |query| -> Vec<f64> { self.models().map(|model| model.estimate(query)).collect() };
+        let reliabilities = estimates(Query::Reliability(time));
+        self.hazard_of(
+            &estimates(Query::Hazard(time)),
+            &reliabilities,
+            &reliabilities,
+        )
+    }
+
+    /// A copy holds up the system the more often, the better it is and the worse the others are.
+    fn hazard_bound(&self, time: f64, side: Side, level: Level) -> f64 {
+        let bounds = |query, side| -> Vec<f64> {
+            self.parts
+                .iter()
+                .map(|part| part.bound_on(query, side, level))
+                .collect()
+        };
+
+        // No R is above 1, whether or not its model says so.
+        let mut own = bounds(Query::Reliability(time), side);
+        if side == Side::Upper {
+            own.iter_mut().for_each(|bound| *bound = bound.min(1.0));
+        }
+        let others = bounds(Query::Reliability(time), side.opposite());
+        self.hazard_of(&bounds(Query::Hazard(time), side), &own, &others)
+    }
+
     /// The part that the system is, if it is just one.
     fn only_part(&self) -> Option<&SharedModel> {
         let is_alone = self.copies() == 1 && self.joining != Joining::Draws;
@@ -239,7 +286,10 @@ fn area_between(curve: &(impl Fn(f64) -> f64 + Sync), first: f64, last: f64) -> 
 
 impl LifeModel for System {
     fn estimate(&self, query: Query) -> f64 {
-        from_curve(|time| self.reliability(time), query, self.typical_time())
+        match query {
+            Query::Hazard(time) => self.hazard(time),
+            _ => from_curve(|time| self.reliability(time), query, self.typical_time()),
+        }
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
@@ -253,6 +303,10 @@ impl LifeModel for System {
             (None, Query::Reliability(time)) => curve(time),
             (None, Query::Life(share)) => invert(&curve, share, self.typical_time(), TOLERANCE),
             (None, Query::MeanLife) => self.mean_bound(side, level),
+            (None, Query::Hazard(_)) if self.has_constant_rate() => {
+                self.mean_bound(side.opposite(), level).recip()
+            }
+            (None, Query::Hazard(time)) => self.hazard_bound(time, side, level),
         }
     }
 
@@ -287,6 +341,10 @@ impl LifeModel for System {
     fn typical_time(&self) -> f64 {
         let times = self.models().map(|model| model.typical_time());
         times.fold(f64::INFINITY, f64::min)
+    }
+
+    fn has_constant_rate(&self) -> bool {
+        self.needed == self.copies() && self.models().all(|model| model.has_constant_rate())
     }
 
     fn is_costly(&self) -> bool {

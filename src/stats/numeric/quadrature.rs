@@ -88,15 +88,15 @@ impl GammaRule {
     }
 }
 
+/// The positive nodes of the six-point Gauss-Legendre rule on −1 to 1, each with its weight.
+const RULE: [(f64, f64); 3] = [
+    (0.238_619_186_083_196_9, 0.467_913_934_572_691),
+    (0.661_209_386_466_264_5, 0.360_761_573_048_138_6),
+    (0.932_469_514_203_152, 0.171_324_492_379_170_4),
+];
+
 /// ∫ f from `from` to `to` by the six-point Gauss-Legendre rule.
 pub fn gauss_legendre(f: impl Fn(f64) -> f64, from: f64, to: f64) -> f64 {
-    /// The positive nodes on −1 to 1, each with its weight.
-    const RULE: [(f64, f64); 3] = [
-        (0.238_619_186_083_196_9, 0.467_913_934_572_691),
-        (0.661_209_386_466_264_5, 0.360_761_573_048_138_6),
-        (0.932_469_514_203_152, 0.171_324_492_379_170_4),
-    ];
-
     let middle = (from + to) / 2.0;
     let half = (to - from) / 2.0;
     let weighted: f64 = RULE
@@ -105,6 +105,18 @@ pub fn gauss_legendre(f: impl Fn(f64) -> f64, from: f64, to: f64) -> f64 {
         .sum();
 
     half * weighted
+}
+
+/// That rule's nodes, each with its weight, for an integral that is taken many times.
+pub fn gauss_legendre_nodes(from: f64, to: f64) -> impl Iterator<Item = (f64, f64)> {
+    let middle = (from + to) / 2.0;
+    let half = (to - from) / 2.0;
+    RULE.into_iter().flat_map(move |(x, weight)| {
+        [
+            (middle - half * x, half * weight),
+            (middle + half * x, half * weight),
+        ]
+    })
 }
 
 /// ∫ f from `from` to `to` by Simpson's rule.

@@ -5,6 +5,7 @@ use super::fitted::Observed;
 use super::keys::LifeFit;
 use crate::flow::RivalLives;
 use crate::method::prelude::*;
+use crate::method::stress::Layout;
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Family;
@@ -71,27 +72,25 @@ impl Builder<'_> {
             dispersion,
             pivots: self.cx.pivots,
         };
-        Ok(fit.into_model(&self.observed.levels.at_use, &calibration)?)
+        Ok(fit.into_model(self.observed.in_use(), &calibration)?)
     }
 
     fn dispersion(&self, fit: &Candidate) -> Dispersion {
-        let Observed { rows, design, .. } = self.observed;
+        let Observed { rows, levels, .. } = self.observed;
         let Some(owners) = &self.observed.data.owners else {
             return Dispersion::NONE;
         };
 
         let at_level = |level: &_| fit.cumulative_hazard(level);
-        let hazards: Vec<_> = design.levels.iter().map(at_level).collect();
-        owners.dispersion(rows, |row| {
-            hazards[self.observed.level_of(row)](rows[row].lower)
-        })
+        let hazards: Vec<_> = self.observed.design().levels.iter().map(at_level).collect();
+        owners.dispersion(rows, |row| hazards[levels.of_row(row)](rows[row].lower))
     }
 
     /// `None` where those lives have no fit, as when none of their paths reaches the threshold.
     fn of_other_lives(&self, lives: &RivalLives, family: Family) -> Option<Rival> {
         let fit = |rows: &[Observation], interval: Interval| {
-            let design = self.observed.design_of(rows);
-            let candidate = Candidate::new(self.keys, &design, family).ok()?;
+            let layout = Layout::new(&self.observed.levels, rows).ok()?;
+            let candidate = Candidate::new(self.keys, &layout, family).ok()?;
             self.bounded(candidate, interval).ok()
         };
 

@@ -4,25 +4,35 @@ use super::found::CandidateScore;
 use super::keys::{Estimator, LifeFit};
 use crate::method::answers::B10;
 use crate::method::prelude::*;
+use crate::method::stress::{Layout, Levels};
 use crate::stats::NoEstimate;
 use crate::stats::inference::interval::Interval;
 use crate::stats::inference::significance::{CLOSE_AICC, aicc};
-use crate::stats::life::family::Family;
+use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::regression::{
-    Calibration, Design, Fit, FittedModel, LimitedFit, LimitedModel, Regression, Specification,
-    StressLevel, rank_regression,
+    Calibration, Fit, FittedModel, InUse, LimitedFit, LimitedModel, Regression, ScheduledFit,
+    Specification, StressLevel, rank_regression,
 };
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Duty, Laws};
 use rayon::prelude::*;
 
 pub enum Candidate {
     Plain(Fit),
     Limited(LimitedFit),
+    Scheduled(ScheduledFit),
 }
 
 impl Candidate {
-    pub fn new(keys: &LifeFit, design: &Arc<Design>, family: Family) -> Result<Self, NoEstimate> {
+    pub fn new(keys: &LifeFit, layout: &Layout, family: Family) -> Result<Self, NoEstimate> {
+        let design = &layout.design;
         let specification = Specification::new(family, keys.shape.map(|shape| shape.0));
+        if let Some(programme) = layout
+            .programme
+            .as_ref()
+            .filter(|_| !keys.stress.are_known())
+        {
+            return ScheduledFit::new(programme, specification).map(Self::Scheduled);
+        }
         if keys.is_limited() {
             return LimitedFit::new(design, specification).map(Self::Limited);
         }
@@ -34,10 +44,27 @@ impl Candidate {
         }
     }
 
-    /// The fit in which every unit can fail.
+    /// The fit in which every unit can fail. Under a schedule it is of the units' ages.
     pub fn fit(&self) -> &Fit {
         match self {
             Self::Plain(fit) | Self::Limited(LimitedFit { plain: fit, .. }) => fit,
+            Self::Scheduled(fit) => &fit.of_ages,
+        }
+    }
+
+    /// The distribution of the units that can fail, and their share of all units.
+    fn population(&self, duty: &Duty) -> (Distribution, f64) {
+        match self {
+            Self::Plain(fit) => (fit.distribution(duty), 1.0),
+            Self::Limited(fit) => (fit.distribution(duty), fit.mixture.fraction),
+            Self::Scheduled(fit) => (fit.distribution(duty), 1.0),
+        }
+    }
+
+    pub fn slopes(&self) -> Vec<f64> {
+        match self {
+            Self::Scheduled(fit) => fit.slopes(),
+            _ => self.fit().slopes(),
         }
     }
 
@@ -54,12 +81,17 @@ impl Candidate {
         match self {
             Self::Plain(fit) => fit.log_likelihood,
             Self::Limited(fit) => fit.log_likelihood,
+            Self::Scheduled(fit) => fit.log_likelihood,
         }
     }
 
     fn aicc(&self) -> f64 {
         let fit = self.fit();
-        let parameters = fit.free_parameters() + usize::from(matches!(self, Self::Limited(_)));
+        let parameters = match self {
+            Self::Plain(_) => fit.free_parameters(),
+            Self::Limited(_) => fit.free_parameters() + 1,
+            Self::Scheduled(fit) => fit.free_parameters(),
+        };
         aicc(
             self.log_likelihood(),
             parameters as f64,
@@ -67,17 +99,20 @@ impl Candidate {
         )
     }
 
-    fn estimate(&self, at_use: &Condition, query: Query) -> f64 {
-        let Self::Limited(fit) = self else {
-            return self.fit().distribution(at_use).answer(query);
-        };
+    fn estimate(&self, at_use: &Duty, query: Query) -> f64 {
+        let (own, fraction) = self.population(at_use);
+        if fraction == 1.0 {
+            return own.answer(query);
+        }
 
-        let own = fit.distribution(at_use);
-        let fraction = fit.mixture.fraction;
         match query {
             Query::Reliability(time) => 1.0 - fraction * (1.0 - own.reliability(time)),
             Query::Life(reliability) if 1.0 - reliability < fraction => {
                 own.life(1.0 - (1.0 - reliability) / fraction)
+            }
+            Query::Hazard(time) => {
+                let flawed = fraction * own.reliability(time);
+                own.hazard(time) * flawed / (1.0 - fraction + flawed)
             }
             _ => f64::INFINITY,
         }
@@ -85,10 +120,7 @@ impl Candidate {
 
     /// −ln R(t) at a level.
     pub fn cumulative_hazard(&self, level: &StressLevel) -> impl Fn(f64) -> f64 + use<> {
-        let (lives, fraction) = match self {
-            Self::Plain(fit) => (fit.distribution(&level.condition), 1.0),
-            Self::Limited(fit) => (fit.distribution(&level.condition), fit.mixture.fraction),
-        };
+        let (lives, fraction) = self.population(&Duty::from(&level.condition));
         move |time| {
             let reliability = 1.0 - fraction + fraction * lives.reliability(time);
             -reliability.max(f64::MIN_POSITIVE).ln()
@@ -98,16 +130,17 @@ impl Candidate {
     /// The fit with a way of bounding it.
     pub fn into_model(
         self,
-        at_use: &Condition,
+        at_use: InUse,
         calibration: &Calibration,
     ) -> Result<Arc<dyn Regression>, NoEstimate> {
         Ok(match self {
             Self::Limited(fit) if fit.is_limited() => {
-                Arc::new(LimitedModel::new(fit, at_use.clone(), calibration)?)
+                Arc::new(LimitedModel::new(fit, at_use, calibration)?)
             }
             Self::Plain(fit) | Self::Limited(LimitedFit { plain: fit, .. }) => {
-                Arc::new(FittedModel::new(fit, at_use.clone(), calibration)?)
+                Arc::new(FittedModel::new(fit, at_use, calibration)?)
             }
+            Self::Scheduled(fit) => Arc::new(fit.into_model(at_use, calibration)?),
         })
     }
 }
@@ -160,6 +193,18 @@ impl Finalists {
     }
 }
 
+/// A fit counts only the stresses that it estimates, and the study counts all.
+fn explained(cause: NoEstimate, laws: &Laws) -> Failure {
+    let NoEstimate::OneStressLevel(slope) = cause else {
+        return cause.into();
+    };
+    let stress = laws
+        .estimated()
+        .nth(slope)
+        .map_or(slope, |(stress, _)| stress);
+    NoEstimate::OneStressLevel(stress).into()
+}
+
 /// A family that could be fitted.
 pub struct Ranked {
     pub family: Family,
@@ -184,11 +229,11 @@ impl Ranking {
     /// the first one's cause.
     pub fn of(
         keys: &LifeFit,
-        design: &Arc<Design>,
-        at_use: &Condition,
+        layout: &Layout,
+        levels: &Levels,
         cx: &Context,
     ) -> Result<(Finalists, Self), Failure> {
-        let attempt = |family| (family, Candidate::new(keys, design, family));
+        let attempt = |family| (family, Candidate::new(keys, layout, family));
         let attempts: Vec<_> = keys.families().into_par_iter().map(attempt).collect();
 
         let mut fits = Vec::new();
@@ -196,7 +241,7 @@ impl Ranking {
         for (family, attempt) in attempts {
             match attempt {
                 Ok(fit) => fits.push(fit),
-                Err(cause) => unfitted.push((family, Failure::from(cause))),
+                Err(cause) => unfitted.push((family, explained(cause, &levels.laws))),
             }
         }
         if fits.is_empty() {
@@ -227,7 +272,7 @@ impl Ranking {
             aicc: fit.aicc(),
             answers: questions
                 .iter()
-                .map(|&query| fit.estimate(at_use, query))
+                .map(|&query| fit.estimate(&levels.at_use, query))
                 .collect(),
         };
 

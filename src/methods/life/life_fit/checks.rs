@@ -6,12 +6,12 @@ use super::keys::LifeFit;
 use crate::findings::family_name;
 use crate::flow::Factor;
 use crate::method::prelude::*;
+use crate::method::stress::Coefficients;
 use crate::stats::inference::interval::Interval;
 use crate::stats::inference::significance::{Tested, Untestable};
-use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::regression::{
-    Fit, distribution_fit, equal_spread, family_fit, lack_of_fit,
+    Fit, ScheduledFit, distribution_fit, equal_spread, family_fit,
 };
 
 /// Failures that name no mode, where one mode is fitted alone.
@@ -93,7 +93,7 @@ pub fn assumptions(
         test(best.fit())
     };
 
-    if !keys.stress.is_empty() {
+    if observed.levels.count() > 1 {
         let spread = Check::from_test(
             tested(&|fit| equal_spread(fit, cx.seed.named("equal-spread"))),
             significance,
@@ -101,28 +101,27 @@ pub fn assumptions(
             |evidence, _| say!(life_fit::unequal_spread, evidence),
         );
         checks.insert("equal-spread", spread);
-
-        let law = Check::from_test(
-            tested(&lack_of_fit),
-            significance,
-            |evidence| say!(life_fit::law_fits, evidence),
-            |evidence, _| say!(life_fit::law_misfits, evidence),
-        );
-        checks.insert("lack-of-fit", law);
+    }
+    if observed.layout.has_contrast() {
+        let law = tested(&|fit| observed.layout.test_laws(fit, &best.slopes()));
+        checks.insert("lack-of-fit", observed.levels.check_laws(law, significance));
+    }
+    if let Candidate::Scheduled(fit) = best {
+        checks.insert("shape-or-acceleration", confounding(fit));
     }
 
     let family = &family_name(best.family());
     let seed = cx.seed.named("distribution-fit");
     let test_family = |fit: &Fit| {
-        if observed.design.has_failure_at_zero() && fit.specification.family.is_logarithmic() {
-            family_fit(&observed.design, fit.specification, seed)
+        if observed.design().has_failure_at_zero() && fit.specification.family.is_logarithmic() {
+            family_fit(observed.design(), fit.specification, seed)
         } else {
             distribution_fit(fit, seed)
         }
     };
-    let tally = observed.design.tally;
+    let tally = observed.design().tally;
     let may_be_limited = !keys.is_limited() && tally.survivors > tally.failures;
-    let has_tried_all = keys.families().len() == Family::ALL.len();
+    let has_tried_all = keys.tries_all_families();
     let form = Check::from_test(
         tested(&test_family),
         significance,
@@ -137,6 +136,21 @@ pub fn assumptions(
     if keys.is_limited() && !best.is_limited() {
         checks.insert("no-limit", Check::warn(say!(life_fit::no_limit)));
     }
+}
+
+/// A stress that only rises makes failures come faster, and so does wear-out.
+fn confounding(fit: &ScheduledFit) -> Check {
+    /// From here on, not knowing the shape makes the acceleration three times less sure.
+    const MOST_CORRELATION: f64 = 0.943;
+
+    let correlation = fit.confounding();
+    let check = if correlation > MOST_CORRELATION {
+        let widening = (1.0 - correlation * correlation).sqrt().recip();
+        Check::warn(say!(life_fit::confounded, times = number(widening, 2)))
+    } else {
+        Check::pass(say!(life_fit::separated))
+    };
+    check.detail("correlation", correlation)
 }
 
 /// Checks of the answers and their bounds.
@@ -161,7 +175,7 @@ pub fn answers(
 fn few_failures(keys: &LifeFit, fitted: &Fitted) -> Option<Check> {
     const FEW: f64 = 10.0;
 
-    let failures = fitted.observed.design.tally.failures;
+    let failures = fitted.observed.design().tally.failures;
     let interval = fitted.model.interval();
     let is_cautious = match interval {
         Interval::PivotalAndLikelihood => failures >= 2.0,
@@ -215,13 +229,14 @@ fn negative_lives(fitted: &Fitted, asked: &[Query]) -> Option<Check> {
     })
 }
 
-/// Checks of an accelerated fit. There is a coefficient for each stress.
-pub fn stresses(fitted: &Fitted, coefficients: &[Estimate], checks: &mut Checks) {
-    checks.insert("stress-range", fitted.observed.levels.check_range());
-
-    if let Some(check) = fitted.observed.levels.check_direction(coefficients) {
-        checks.insert("stress-direction", check);
+/// Checks of an accelerated fit.
+pub fn stresses(fitted: &Fitted, coefficients: &Coefficients, checks: &mut Checks) {
+    let Observed { levels, rows, .. } = &fitted.observed;
+    if !levels.has_stress() {
+        return;
     }
+
+    levels.check(coefficients, rows, checks);
     if !fitted.family().is_logarithmic() {
         checks.insert(
             "acceleration",

@@ -1,8 +1,7 @@
-//! Probability plots, and life against stress.
+//! Probability plots.
 
 use super::fitted::Fitted;
 use crate::findings::family_name;
-use crate::method::answers::B10;
 use crate::method::charts::MOST_DOTS;
 use crate::method::prelude::*;
 use crate::stats::life::condense::condense;
@@ -10,12 +9,13 @@ use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::positions::{Position, plotting_positions};
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::range;
-use crate::stats::stress::Condition;
+use crate::stats::stress::Duty;
 use rayon::prelude::*;
+use std::cell::LazyCell;
 use std::collections::HashMap;
 
 /// The names of the units that failed at each time, where the data are small enough to name them.
-struct Names<'a>(HashMap<u64, Vec<&'a str>>);
+pub struct Names<'a>(HashMap<u64, Vec<&'a str>>);
 
 impl<'a> Names<'a> {
     /// `time_of` gives the time at which a row, with its index, is drawn.
@@ -39,12 +39,12 @@ impl<'a> Names<'a> {
         Self(names)
     }
 
-    fn as_tested(fitted: &Fitted<'a>) -> Self {
+    pub fn as_tested(fitted: &Fitted<'a>) -> Self {
         Self::new(fitted, |_, row| row.upper)
     }
 
     /// A hint, after the names of any units that failed at `time`.
-    fn before(&self, hint: Text, time: f64) -> Text {
+    pub fn before(&self, hint: Text, time: f64) -> Text {
         match self.0.get(&time.to_bits()) {
             Some(names) => say!(
                 label::of_units,
@@ -56,7 +56,7 @@ impl<'a> Names<'a> {
     }
 }
 
-fn time_scale(fitted: &Fitted) -> Scale {
+pub fn time_scale(fitted: &Fitted) -> Scale {
     if fitted.family().is_logarithmic() {
         Scale::Log
     } else {
@@ -101,8 +101,8 @@ fn paper(fitted: &Fitted, positions: &[Position], wording: &Wording) -> Option<(
 }
 
 /// The fitted F(t) between two shares. Under a limited population it bends.
-fn line(fitted: &Fitted, condition: &Condition, shares: [f64; 2]) -> Vec<(f64, f64)> {
-    let (own, fraction) = fitted.model.population(condition);
+fn line(fitted: &Fitted, duty: &Duty, shares: [f64; 2]) -> Vec<(f64, f64)> {
+    let (own, fraction) = fitted.model.population(duty);
     let kernel = own.family.kernel();
     let top = if fraction < 1.0 { 0.999 } else { 1.0 };
     let [low, high] = shares.map(|share| kernel.quantile((share / fraction).min(top)));
@@ -157,7 +157,7 @@ fn by_level(fitted: &Fitted, names: &Names, wording: &Wording) -> Option<(Chart,
     const MOST_LEVELS: usize = 8;
 
     let labels = &fitted.observed.levels;
-    let levels = fitted.observed.design.compact();
+    let levels = fitted.observed.design().compact();
     let has_failures = |&level: &usize| levels[level].rows.iter().any(Observation::failed);
     let failing: Vec<usize> = (0..levels.len()).filter(has_failures).collect();
 
@@ -173,13 +173,13 @@ fn by_level(fitted: &Fitted, names: &Names, wording: &Wording) -> Option<(Chart,
         let failures = dots(positions, MOST_DOTS / shown.len(), names, wording);
         chart.add_unlabelled(
             tone,
-            Mark::Line(line(fitted, &levels[level].condition, shares)),
+            Mark::Line(line(fitted, &Duty::from(&levels[level].condition), shares)),
         );
         chart.add(labels.label(level), tone, failures);
     }
     let in_use = Mark::Patterned(line(fitted, &labels.at_use, shares));
     chart.add(
-        say!(life_fit::in_use, stress = labels.use_label()),
+        say!(life_fit::in_use, stress = labels.service.label()),
         Tone::Neutral,
         in_use,
     );
@@ -202,8 +202,8 @@ pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
     let family = &family_name(fitted.family());
     let names = Names::as_tested(fitted);
 
-    let (chart, caption) = match fitted.observed.design.compact() {
-        [only] => {
+    let (chart, caption) = match fitted.observed.design().compact() {
+        [only] if !fitted.observed.levels.has_stress() => {
             let chart = single(fitted, &plotting_positions(&only.rows), &names, wording)?;
             (chart, say!(life_fit::probability_caption, family))
         }
@@ -213,21 +213,22 @@ pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
 }
 
 pub fn probability_in_use(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
+    let is_scheduled = fitted.observed.levels.courses.is_some();
+    let in_use = LazyCell::new(|| fitted.rows_in_use());
+    let names = Names::new(fitted, |index, _| in_use[index].upper);
+
+    // Constant levels of very many rows have a few that stand in for them.
     let mut moved = Vec::new();
-    for (index, level) in fitted.observed.design.compact().iter().enumerate() {
-        let to_use = fitted.to_use(index);
-        moved.extend(level.rows.iter().map(|row| Observation {
-            lower: to_use(row.lower),
-            upper: to_use(row.upper),
-            entry: to_use(row.entry),
-            count: row.count,
-        }));
+    if is_scheduled {
+        moved.extend_from_slice(&in_use);
+    } else {
+        for (index, level) in fitted.observed.design().compact().iter().enumerate() {
+            let to_use = fitted.to_use(index);
+            moved.extend(level.rows.iter().map(|row| row.with_times(&to_use)));
+        }
     }
     moved.retain(|row| row.lower >= 0.0 && row.entry >= 0.0 && row.lower.is_finite());
 
-    let names = Names::new(fitted, |index, row| {
-        fitted.to_use(fitted.observed.level_of(index))(row.upper)
-    });
     let chart = single(
         fitted,
         &plotting_positions(&condense(&moved).rows),
@@ -237,131 +238,6 @@ pub fn probability_in_use(fitted: &Fitted, wording: &Wording) -> Option<Figure> 
     Some(chart.titled(
         "probability-in-use",
         say!(life_fit::probability_in_use),
-        say!(life_fit::probability_in_use_caption),
+        say!(life_fit::probability_in_use_caption, is_scheduled),
     ))
-}
-
-/// One stress on the move, with the others at their use values.
-struct Sweep<'a> {
-    fitted: &'a Fitted<'a>,
-    stress: usize,
-}
-
-impl Sweep<'_> {
-    fn condition(&self, value: f64) -> Condition {
-        let levels = &self.fitted.observed.levels;
-        let mut values = levels.use_values();
-        values[self.stress] = value;
-        levels.condition(&values)
-    }
-
-    fn draw_law(&self, grid: &[f64], wording: &Wording, chart: &mut Chart) {
-        let fitted = self.fitted;
-        let tenth = Query::Life(1.0 - 0.1 * fitted.fraction());
-        let early = |&x: &f64| {
-            (
-                x,
-                fitted
-                    .model
-                    .answer_at(&self.condition(x), tenth, wording.level()),
-            )
-        };
-        let median = |&x: &f64| (x, fitted.distribution(&self.condition(x)).life(0.5));
-
-        let lives: Vec<(f64, Estimate)> = grid.par_iter().map(early).collect();
-        let label = |query| match wording.label(query) {
-            life if fitted.fraction() < 1.0 => say!(life_fit::flawed_life, life),
-            life => life,
-        };
-        let band = say!(
-            label::with_interval,
-            layer = label(B10),
-            interval = wording.interval()
-        );
-        chart.add(band, Tone::Series(0), Mark::band_of(&lives));
-        chart.add(label(B10), Tone::Series(0), Mark::line_of(&lives));
-
-        let medians = Mark::Patterned(grid.iter().map(median).collect());
-        chart.add(label(Query::Life(0.5)), Tone::Series(2), medians);
-    }
-
-    /// The failures or the survivors, moved to the use values of the other stresses.
-    fn dots(&self, failed: bool, names: &Names, wording: &Wording) -> Mark {
-        let fitted = self.fitted;
-        let levels = &fitted.observed.levels;
-
-        let mut rows = Vec::new();
-        for (index, level) in fitted.observed.design.compact().iter().enumerate() {
-            let wanted = level.rows.iter().filter(|row| row.failed() == failed);
-            rows.extend(wanted.map(|row| (index, row)));
-        }
-
-        let dot = |&(level, row): &(usize, &Observation)| {
-            let x = levels.values()[level][self.stress];
-            let shift = fitted.distribution(&self.condition(x)).mu - fitted.at_level(level).mu;
-            let y = fitted
-                .family()
-                .time(fitted.family().transform(row.last_seen()) + shift);
-
-            let value = wording.time(row.last_seen());
-            let hint = say!(label::value_at, value, at = levels.label(level));
-            Dot {
-                x,
-                y,
-                hint: names.before(hint, row.upper),
-            }
-        };
-        Mark::Dots(thinned(&rows, MOST_DOTS / 2).map(dot).collect())
-    }
-}
-
-/// Life against the stress with this index.
-pub fn life_against_stress(fitted: &Fitted, index: usize, wording: &Wording) -> Option<Figure> {
-    let levels = &fitted.observed.levels;
-    let stress = &levels.stresses[index];
-    let tested = levels.values().iter().map(|values| values[index]);
-    let (low, high) = range(tested.chain([stress.at_use]))?;
-
-    let y = Axis::new(wording.titled(say!(label::life)), time_scale(fitted));
-    let mut chart = Chart::new(stress.axis(), y);
-    let sweep = Sweep {
-        fitted,
-        stress: index,
-    };
-    sweep.draw_law(
-        &spaced(low, high, 9).collect::<Vec<_>>(),
-        wording,
-        &mut chart,
-    );
-
-    let names = Names::as_tested(fitted);
-    chart.add(
-        say!(label::failures),
-        Tone::Series(1),
-        sweep.dots(true, &names, wording),
-    );
-    chart.add(
-        say!(label::survivors),
-        Tone::Neutral,
-        sweep.dots(false, &names, wording),
-    );
-    chart.add(
-        say!(life_fit::use_condition),
-        Tone::Neutral,
-        Mark::Rule(stress.at_use),
-    );
-
-    let adjusted = (levels.stresses.len() > 1).then(|| say!(life_fit::points_adjusted));
-    let flawed = (fitted.fraction() < 1.0)
-        .then(|| say!(life_fit::flawed_lives, share = share(fitted.fraction())));
-    let title = say!(life_fit::life_against, stress = stress.quantity());
-    Some(
-        chart.titled(
-            "life-stress",
-            title,
-            say!(life_fit::life_against_caption)
-                .then(adjusted)
-                .then(flawed),
-        ),
-    )
 }

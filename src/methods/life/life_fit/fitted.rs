@@ -4,11 +4,12 @@ use super::candidates::Ranking;
 use super::found::AtLevel;
 use crate::findings::{LifeAt, ValueAt};
 use crate::method::prelude::*;
-use crate::method::stress::Levels;
+use crate::method::stress::{Coefficients, Layout, Levels};
+use crate::stats::NoEstimate;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::lifetimes::{Observation, Tally};
-use crate::stats::life::regression::{Design, Regression, StressLevel};
-use crate::stats::stress::Condition;
+use crate::stats::life::regression::{Design, InUse, Regression, StressLevel, coefficient_name};
+use crate::stats::stress::{Condition, Duty};
 use rayon::prelude::*;
 use std::borrow::Cow;
 
@@ -21,39 +22,34 @@ pub struct Observed<'a> {
     pub data: &'a Lifetimes,
     /// With other modes' failures made survivors.
     pub rows: Cow<'a, [Observation]>,
-    pub levels: Levels<'a>,
-    pub design: Arc<Design>,
+    pub levels: Levels,
+    pub layout: Layout,
 }
 
 impl<'a> Observed<'a> {
-    pub fn new(data: &'a Lifetimes, rows: Cow<'a, [Observation]>, levels: Levels<'a>) -> Self {
-        Self {
+    pub fn new(
+        data: &'a Lifetimes,
+        rows: Cow<'a, [Observation]>,
+        levels: Levels,
+    ) -> Result<Self, NoEstimate> {
+        Ok(Self {
             data,
-            design: design(&rows, &levels),
+            layout: Layout::new(&levels, &rows)?,
             rows,
             levels,
+        })
+    }
+
+    pub fn design(&self) -> &Design {
+        &self.layout.design
+    }
+
+    pub fn in_use(&self) -> InUse {
+        InUse {
+            laws: self.levels.laws.clone(),
+            duty: self.levels.at_use.clone(),
         }
     }
-
-    /// Of other lives of the same units.
-    pub fn design_of(&self, rows: &[Observation]) -> Arc<Design> {
-        design(rows, &self.levels)
-    }
-
-    pub fn level_of(&self, row: usize) -> usize {
-        self.levels.combinations.of_row(row)
-    }
-}
-
-fn design(rows: &[Observation], levels: &Levels) -> Arc<Design> {
-    let level = |(rows, values): (_, &Vec<f64>)| StressLevel {
-        condition: levels.condition(values),
-        rows,
-    };
-
-    let shares = levels.combinations.share_out(rows);
-    let by_level = shares.into_iter().zip(levels.values()).map(level);
-    Arc::new(Design::new(by_level.collect()))
 }
 
 pub struct Fitted<'a> {
@@ -70,8 +66,8 @@ impl Fitted<'_> {
     }
 
     /// Of the units that can fail.
-    pub fn distribution(&self, condition: &Condition) -> Distribution {
-        self.model.population(condition).0
+    pub fn distribution(&self, duty: &Duty) -> Distribution {
+        self.model.population(duty).0
     }
 
     pub fn at_use(&self) -> Distribution {
@@ -79,7 +75,7 @@ impl Fitted<'_> {
     }
 
     pub fn at_level(&self, level: usize) -> Distribution {
-        self.distribution(&self.observed.design.levels[level].condition)
+        self.distribution(&Duty::from(&self.observed.design().levels[level].condition))
     }
 
     /// The share of units that can fail.
@@ -87,7 +83,34 @@ impl Fitted<'_> {
         self.model.population(&self.observed.levels.at_use).1
     }
 
-    /// What moves a time from a level to the use condition (Ma et al., eq. 11).
+    /// Each row, with its times moved to the use condition.
+    pub fn rows_in_use(&self) -> Cow<'_, [Observation]> {
+        let Observed { rows, levels, .. } = &self.observed;
+        if levels.courses.is_some() {
+            return levels.in_use(rows, &self.model.slopes());
+        }
+
+        let to_use: Vec<_> = (0..levels.count())
+            .map(|level| self.to_use(level))
+            .collect();
+        let moved =
+            |(index, row): (usize, &Observation)| row.with_times(&to_use[levels.of_row(index)]);
+        rows.iter().enumerate().map(moved).collect()
+    }
+
+    pub fn coefficients(&self, parameters: &Parameters, level: Level) -> Coefficients<'_> {
+        let coefficient = |stress| parameters.get(&coefficient_name(stress));
+        Coefficients {
+            all: (0..self.observed.levels.laws.0.len())
+                .filter_map(coefficient)
+                .collect(),
+            slopes: self.model.slopes(),
+            multiply: self.family().is_logarithmic(),
+            acceleration: Box::new(move |condition| self.acceleration(condition, level)),
+        }
+    }
+
+    /// What moves a time from a constant level to the use condition (Ma et al., eq. 11).
     pub fn to_use(&self, level: usize) -> impl Fn(f64) -> f64 + use<> {
         let (own, at_use) = (self.at_level(level), self.at_use());
         move |time| {
@@ -100,19 +123,27 @@ impl Fitted<'_> {
     }
 
     pub fn has_bounds_by_level(&self) -> bool {
-        self.observed.design.levels.len() <= BOUNDED_LEVELS
+        let levels = &self.observed.levels;
+        let courses = levels.courses.iter().flatten();
+        let stages: usize = courses
+            .map(|course| course.schedule.stage_before(course.end) + 1)
+            .sum();
+
+        levels.count().max(stages).max(levels.service.phases.len()) <= BOUNDED_LEVELS
     }
 
-    /// The step's questions, answered at each level.
+    /// The step's questions, answered at each constant level.
     pub fn by_level(&self, cx: &Context) -> Vec<AtLevel> {
-        let Observed { levels, design, .. } = &self.observed;
-        if levels.stresses.is_empty() {
+        let levels = &self.observed.levels;
+        if !levels.has_stress() {
             return Vec::new();
         }
 
-        let asked = cx.common.asked();
+        let mut asked = cx.common.asked();
+        asked.retain(|query| !matches!(query, Query::Hazard(_)));
         let at_level = |(level, stress): (&StressLevel, &Vec<f64>)| {
-            let answer = |&query| (query, self.answer_at(&level.condition, query, cx.level()));
+            let duty = Duty::from(&level.condition);
+            let answer = |&query| (query, self.answer_at(&duty, query, cx.level()));
             let answers: Vec<Answered> = asked.iter().map(answer).collect();
             let tally = Tally::of(&level.rows);
 
@@ -126,15 +157,20 @@ impl Fitted<'_> {
             }
         };
 
-        let all = design.compact().par_iter().zip(levels.values());
+        let all = self
+            .observed
+            .design()
+            .compact()
+            .par_iter()
+            .zip(levels.constant());
         all.take(cx.table_rows()).map(at_level).collect()
     }
 
-    fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
+    fn answer_at(&self, duty: &Duty, query: Query, level: Level) -> Estimate {
         if self.has_bounds_by_level() {
-            self.model.answer_at(condition, query, level)
+            self.model.answer_at(duty, query, level)
         } else if self.fraction() == 1.0 {
-            Estimate::bare(self.distribution(condition).answer(query))
+            Estimate::bare(self.distribution(duty).answer(query))
         } else {
             Estimate::NONE
         }
@@ -143,8 +179,10 @@ impl Fitted<'_> {
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {
         if self.has_bounds_by_level() {
             self.model.acceleration(condition, level)
+        } else if condition.is_at_rest() {
+            Estimate::bare(0.0)
         } else {
-            Estimate::bare(self.at_use().life(0.5) / self.distribution(condition).life(0.5))
+            Estimate::bare(self.at_use().life(0.5) / self.distribution(&condition.into()).life(0.5))
         }
     }
 }

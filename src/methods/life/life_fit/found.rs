@@ -1,8 +1,9 @@
 //! The results of `life-fit`.
 
 use super::keys::Estimator;
-use crate::findings::{LifeAt, ValueAt};
+use crate::findings::{LifeAt, ModelAnswers, ValueAt};
 use crate::method::prelude::*;
+use crate::method::stress::{Assumed, StressFound};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Family;
 
@@ -27,10 +28,13 @@ pub struct Found {
     pub parameters: Parameters,
     #[schemars(extend("x-role" = Role::Working))]
     pub covariance: Covariance,
-    /// In electronvolts, with a thermal law. Null for a family of t itself.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub activation_energy: Option<Estimate>,
-    /// With `stress`, in ascending order.
+    #[serde(flatten)]
+    pub stress: StressFound,
+    /// The coefficients that the study states.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schemars(extend("x-role" = Role::Working))]
+    pub assumed: Vec<Assumed<ModelAnswers>>,
+    /// With constant stresses, in ascending order.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[schemars(extend("x-role" = Role::Working))]
     pub levels: Vec<AtLevel>,

@@ -1,11 +1,12 @@
 //! The keys of `life-fit`.
 
+use crate::findings::family_name;
 use crate::flow::same_header;
 use crate::method::prelude::*;
-use crate::method::stress::Stress;
+use crate::method::stress::StressKeys;
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Family;
-use crate::stats::stress::MOST_STRESSES;
+
 use crate::study::{OneOrMany, OrAuto, Scalar};
 use crate::text::suggestion;
 
@@ -28,10 +29,8 @@ pub struct LifeFit {
     estimator: Option<Estimator>,
     /// A known Weibull shape.
     pub(super) shape: Option<Positive>,
-    /// The stresses, each as { column, law, use }.
-    #[serde(default)]
-    #[schemars(length(max = MOST_STRESSES))]
-    pub(super) stress: Vec<Stress>,
+    #[serde(flatten)]
+    pub(super) stress: StressKeys,
     /// How bounds are computed. Default: `auto`, the method that holds best for such data.
     interval: Option<Interval>,
     /// The number of draws behind simulated bounds. Default: 10,000.
@@ -45,7 +44,7 @@ pub struct LifeFit {
 }
 
 impl LifeFit {
-    /// The candidates, each once.
+    /// The candidates, each once. In a family of t itself, stress is no clock.
     pub(super) fn families(&self) -> Vec<Family> {
         let offered = self
             .distribution
@@ -54,7 +53,8 @@ impl LifeFit {
 
         let mut families = Vec::new();
         for family in offered {
-            if !families.contains(family) {
+            let suits = family.is_logarithmic() || self.stress.needing_a_clock().is_none();
+            if suits && !families.contains(family) {
                 families.push(*family);
             }
         }
@@ -101,6 +101,40 @@ impl LifeFit {
         }
         if let Some(mode) = &self.mode {
             self.review_mode(mode, review);
+        }
+        self.review_clock(review);
+    }
+
+    /// Whether the family was left wholly to the data.
+    pub(super) fn tries_all_families(&self) -> bool {
+        self.distribution.chosen().is_none() || self.families().len() == Family::ALL.len()
+    }
+
+    fn review_clock(&self, review: &mut Review) {
+        let mut listed = self
+            .distribution
+            .chosen()
+            .into_iter()
+            .flat_map(OneOrMany::all);
+        if let Some(key) = self.stress.needing_a_clock()
+            && let Some(&family) = listed.find(|family| !family.is_logarithmic())
+        {
+            let message = say!(
+                life_fit::family_has_no_clock,
+                family = family_name(family),
+                key
+            );
+            review.object("distribution", message);
+        }
+
+        if self.stress.is_changing() && !self.stress.are_known() {
+            let keys = [
+                ("estimator", self.estimator() == Estimator::RankRegression),
+                ("limited_population", self.is_limited()),
+            ];
+            for (key, _) in keys.into_iter().filter(|(_, is_given)| *is_given) {
+                review.object(key, say!(life_fit::needs_known_schedule, key));
+            }
         }
     }
 

@@ -7,14 +7,17 @@ mod figures;
 mod fitted;
 mod found;
 mod keys;
+mod life_stress;
 mod page;
 
 pub use keys::LifeFit;
 
+use crate::findings::ModelAnswers;
 use crate::method::prelude::*;
-use crate::method::stress::{Levels, Stressed};
+use crate::method::stress::{Assumed, Levels, StressFound, Stressed};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::SharedModel;
+use crate::stats::life::regression::Regression;
 use candidates::Ranking;
 use fitted::{Fitted, Observed};
 use found::{Covariance, Found};
@@ -33,6 +36,8 @@ impl Method for LifeFit {
         "negative-life",
         "stress-direction",
         "stress-range",
+        "failures-at-steps",
+        "shape-or-acceleration",
         "acceleration",
         "many-levels",
         "no-limit",
@@ -52,15 +57,15 @@ impl Method for LifeFit {
 
     fn stresses(&self) -> Option<Stressed<'_>> {
         Some(Stressed {
-            stresses: &self.stress,
-            data: &self.data.name,
+            keys: &self.stress,
+            data: Some(&self.data.name),
+            estimates: true,
         })
     }
 
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let observed = self.observed(cx)?;
-        let at_use = &observed.levels.at_use;
-        let (finalists, ranking) = Ranking::of(self, &observed.design, at_use, cx)?;
+        let (finalists, ranking) = Ranking::of(self, &observed.layout, &observed.levels, cx)?;
         let rivals = finalists.rival_families();
 
         let mut checks = Checks::new();
@@ -84,11 +89,7 @@ impl Method for LifeFit {
             model,
         };
 
-        let found = self.found(&fitted, cx);
-        checks::answers(self, &fitted, &found.parameters, cx, &mut checks);
-        if !self.stress.is_empty() {
-            checks::stresses(&fitted, &self.coefficients(&found.parameters), &mut checks);
-        }
+        let found = self.found(&fitted, cx, &mut checks);
         Ok(Estimated::new(found, fitted)
             .checked(checks)
             .giving(product))
@@ -97,9 +98,7 @@ impl Method for LifeFit {
     /// The checks and the bounds of the parameters cost more than the fit.
     fn product(&self, cx: &Context) -> Result<Product, Failure> {
         let observed = self.observed(cx)?;
-        let at_use = &observed.levels.at_use;
-        let (finalists, _) = Ranking::of(self, &observed.design, at_use, cx)?;
-        let model = bounding::model(self, &observed, finalists, cx)?;
+        let model = self.model(&observed, cx)?;
         self.product_of(model, &observed, cx)
     }
 
@@ -111,13 +110,19 @@ impl Method for LifeFit {
 impl LifeFit {
     fn observed<'a>(&'a self, cx: &'a Context) -> Result<Observed<'a>, Failure> {
         let data = cx.get(&self.data)?;
-        let levels = Levels::new(&self.stress, &data.columns)?;
-        Ok(Observed::new(data, self.rows(data)?, levels))
+        let rows = self.rows(data)?;
+        let levels = Levels::new(&self.stress, &data.columns, &rows)?;
+        Ok(Observed::new(data, rows, levels)?)
+    }
+
+    fn model(&self, observed: &Observed, cx: &Context) -> Result<Arc<dyn Regression>, Failure> {
+        let (finalists, _) = Ranking::of(self, &observed.layout, &observed.levels, cx)?;
+        bounding::model(self, observed, finalists, cx)
     }
 
     fn product_of(
         &self,
-        model: SharedModel,
+        model: Arc<dyn Regression>,
         observed: &Observed,
         cx: &Context,
     ) -> Result<Product, Failure> {
@@ -129,7 +134,11 @@ impl LifeFit {
                 .filter(|label| keys::is_mode(mode, label));
             origin.modes = ours.map(|label| label.to_lowercase()).collect();
         }
-        cx.model_fitted_to(model, vec![origin])
+
+        let under_stress = observed.levels.under_stress(Arc::new(Arc::clone(&model)));
+        Ok(cx
+            .model_fitted_to(model, vec![origin])?
+            .under_stress(under_stress))
     }
 
     /// With a `mode`, a unit that failed otherwise survived this mode for as long as it was known
@@ -158,7 +167,8 @@ impl LifeFit {
         Ok(Cow::Owned(rows))
     }
 
-    fn found(&self, fitted: &Fitted, cx: &Context) -> Found {
+    /// With the checks of the answers.
+    fn found(&self, fitted: &Fitted, cx: &Context, checks: &mut Checks) -> Found {
         let Fitted {
             observed,
             ranking,
@@ -171,11 +181,10 @@ impl LifeFit {
             let all_can_fail = Parameter::new("fraction", Estimate::bare(1.0), f64::NAN);
             parameters.0.push(all_can_fail);
         }
-        // Where stress shifts life and does not scale it, the coefficient is no energy.
-        let energy = observed
-            .levels
-            .activation_energy(&self.coefficients(&parameters));
-        let is_an_energy = fitted.family().is_logarithmic();
+        checks::answers(self, fitted, &parameters, cx, checks);
+
+        let coefficients = fitted.coefficients(&parameters, cx.level());
+        checks::stresses(fitted, &coefficients, checks);
 
         let (names, matrix) = model.covariance();
 
@@ -183,22 +192,29 @@ impl LifeFit {
             candidates: ranking.scores(&self.families()),
             distribution: fitted.family(),
             estimator: self.estimator(),
-            failures: whole(observed.design.tally.failures),
-            censored: whole(observed.design.tally.survivors),
+            failures: whole(observed.design().tally.failures),
+            censored: whole(observed.design().tally.survivors),
             log_likelihood: ranking.best().log_likelihood,
             interval: model.interval(),
             rivals: rivals.clone(),
-            activation_energy: energy
-                .map(|energy| if is_an_energy { energy } else { Estimate::NONE }),
+            stress: StressFound::new(&observed.levels, &coefficients, &observed.rows),
+            assumed: self.assumed(fitted, cx),
             parameters,
             covariance: Covariance { names, matrix },
             levels: fitted.by_level(cx),
         }
     }
 
-    /// a1, a2, …: one for each stress.
-    fn coefficients(&self, parameters: &Parameters) -> Vec<Estimate> {
-        let coefficient = |number| parameters.get(&format!("a{number}"));
-        (1..=self.stress.len()).filter_map(coefficient).collect()
+    fn assumed(&self, fitted: &Fitted, cx: &Context) -> Vec<Assumed<ModelAnswers>> {
+        let Observed {
+            data, rows, levels, ..
+        } = &fitted.observed;
+        let refit = |varied: &Levels| -> Result<SharedModel, Failure> {
+            let observed = Observed::new(data, Cow::Borrowed(rows), varied.clone())?;
+            Ok(self.model(&observed, cx)?)
+        };
+
+        let model: SharedModel = fitted.model.clone();
+        Assumed::of_model(levels, &model, refit, cx)
     }
 }

@@ -1,19 +1,22 @@
 //! The sentences and tables of a fit.
 
 use super::candidates::{Ranked, Ranking};
-use super::figures;
 use super::fitted::Fitted;
 use super::found::{AtLevel, Found};
 use super::keys::{Estimator, LifeFit};
+use super::{figures, life_stress};
 use crate::findings::family_name;
 use crate::method::prelude::*;
+use crate::method::stress::{Assumed, formula_of_location};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::{Family, Kernel};
 use crate::stats::life::lifetimes::Observation;
+use crate::stats::stress::Law;
+use std::cell::LazyCell;
 
 pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: &mut Page) {
     let wording = cx.wording;
-    let is_accelerated = !keys.stress.is_empty();
+    let levels = &fitted.observed.levels;
 
     page.setting = setting(keys, fitted);
     page.remark(say!(
@@ -21,8 +24,12 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
         family = family_name(found.distribution),
         failures = count(found.failures),
         survivors = count(found.censored),
-        is_accelerated,
-        levels = verbatim(fitted.observed.design.levels.len()),
+        stress = match levels.courses {
+            Some(_) => "changing",
+            None if levels.has_stress() => "constant",
+            None => "none",
+        },
+        levels = count(levels.count()),
     ));
     if fitted.ranking.is_a_choice() {
         choice_of_family(fitted, wording, page);
@@ -34,25 +41,58 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
     page.answer(say!(label::survivors), Cell::count(found.censored));
     parameters(keys, found, wording, page);
 
-    page.figure(|| figures::probability(fitted, wording));
-    if is_accelerated {
-        page.table(|| levels_table(&found.levels, fitted, wording));
-        page.table(|| equivalent_lives(fitted, cx));
-        for index in 0..keys.stress.len() {
-            page.figure(|| figures::life_against_stress(fitted, index, wording));
-        }
-        page.figure(|| figures::probability_in_use(fitted, wording));
+    constants(found, fitted, wording, page);
+
+    if levels.courses.is_none() {
+        page.figure(|| figures::probability(fitted, wording));
+    }
+    if levels.has_stress() {
+        acceleration(found, fitted, cx, page);
     }
 
     page.explanation = explanation(keys, fitted, cx);
 }
 
+fn acceleration(found: &Found, fitted: &Fitted, cx: &Context, page: &mut Page) {
+    let wording = cx.wording;
+    let levels = &fitted.observed.levels;
+
+    Assumed::present(&found.assumed, levels, wording, page);
+    found
+        .stress
+        .present(levels, &fitted.observed.rows, wording, page);
+    if !found.levels.is_empty() {
+        page.table(|| levels_table(&found.levels, fitted, wording));
+    }
+    page.table(|| equivalent_lives(fitted, cx));
+
+    for index in 0..levels.laws.0.len() {
+        page.figure(|| life_stress::figure(fitted, index, wording));
+    }
+    page.figure(|| figures::probability_in_use(fitted, wording));
+}
+
+/// The activation energies and the exponents that were estimated, under the trade's names.
+fn constants(found: &Found, fitted: &Fitted, wording: &Wording, page: &mut Page) {
+    let levels = &fitted.observed.levels;
+    let coefficients = fitted.coefficients(&found.parameters, wording.level());
+
+    for (stress, term) in levels.laws.estimated() {
+        let value = coefficients.constant(levels, stress);
+        if term.law != Law::Exponential && value.estimate.is_finite() {
+            let stress = levels.service.stressors[stress].quantity();
+            let subject = say!(life_fit::constant, law = choice(term.law), stress);
+            page.remark(wording.sentence(subject, Measure::Number, value));
+        }
+    }
+}
+
 fn setting(keys: &LifeFit, fitted: &Fitted) -> Option<Text> {
-    let stress = (!keys.stress.is_empty()).then(|| fitted.observed.levels.use_label());
+    let stress = (!keys.stress.is_empty()).then(|| fitted.observed.levels.service.label());
     match (keys.mode.as_ref().map(verbatim), stress) {
         (Some(mode), Some(stress)) => Some(say!(life_fit::for_mode_at_use, mode, stress)),
         (Some(mode), None) => Some(say!(life_fit::for_mode, mode)),
-        (None, Some(stress)) => Some(say!(life_fit::at_use, stress)),
+        (None, Some(stress)) => Some(say!(stress::at_use, stress)),
         (None, None) => None,
     }
 }
@@ -152,22 +192,15 @@ fn parameters(keys: &LifeFit, found: &Found, wording: &Wording, page: &mut Page)
     if let Some(fraction) = found.parameters.get("fraction") {
         page.headline(wording.sentence(say!(life_fit::fraction), Measure::Share, fraction));
     }
-
-    if let Some(energy) = found
-        .activation_energy
-        .filter(|energy| energy.estimate.is_finite())
-    {
-        page.remark(wording.sentence(say!(stress::activation_energy), Measure::Number, energy));
-    }
 }
 
 fn levels_table(levels: &[AtLevel], fitted: &Fitted, wording: &Wording) -> Table {
     let headers = [
-        say!(life_fit::level),
+        say!(stress::level),
         say!(label::failures),
         say!(label::survivors),
         wording.heading(Query::Life(0.5)),
-        say!(life_fit::acceleration),
+        say!(stress::acceleration),
     ];
     let row = |(index, level): (usize, &AtLevel)| {
         vec![
@@ -185,17 +218,18 @@ fn levels_table(levels: &[AtLevel], fitted: &Fitted, wording: &Wording) -> Table
 fn equivalent_lives(fitted: &Fitted, cx: &Context) -> Table {
     let observed = &fitted.observed;
     let units = observed.data.units.as_ref();
+    let in_use = LazyCell::new(|| fitted.rows_in_use());
 
     let headers = [
         units.map_or_else(|| say!(life_fit::row), |_| say!(label::unit)),
-        say!(life_fit::level),
+        say!(stress::level),
         say!(life_fit::state),
         say!(life_fit::count),
         cx.wording.titled(say!(label::time)),
         cx.wording.titled(say!(life_fit::time_in_use)),
     ];
     let row = |(index, row): (usize, &Observation)| {
-        let level = observed.level_of(index);
+        let level = observed.levels.of_row(index);
         let name = units.map_or_else(|| verbatim(index + 1), |units| verbatim(units.label(index)));
         vec![
             name.into(),
@@ -203,7 +237,7 @@ fn equivalent_lives(fitted: &Fitted, cx: &Context) -> Table {
             state(row).into(),
             Cell::count(row.count),
             Cell::time(row.last_seen()),
-            Cell::time(fitted.to_use(level)(row.last_seen())),
+            Cell::time(in_use[index].last_seen()),
         ]
     };
 
@@ -230,13 +264,12 @@ fn explanation(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Explanation {
         Estimator::Mle => say!(life_fit::by_likelihood),
         Estimator::RankRegression => say!(life_fit::by_ranks),
     };
-    let (assumptions, reference) = if keys.stress.is_empty() {
-        (say!(life_fit::assumptions), say!(reference::meeker_1998))
-    } else {
-        (
-            say!(life_fit::accelerated_assumptions),
-            say!(reference::ma_2011),
-        )
+    let levels = &fitted.observed.levels;
+    let accelerated = || say!(life_fit::accelerated_assumptions).then(levels.assumptions());
+    let (assumptions, reference) = match levels.courses {
+        Some(_) => (accelerated(), say!(reference::meeker_1998)),
+        None if levels.has_stress() => (accelerated(), say!(reference::ma_2011)),
+        None => (say!(life_fit::assumptions), say!(reference::meeker_1998)),
     };
 
     Explanation {
@@ -274,7 +307,7 @@ fn formula(keys: &LifeFit, fitted: &Fitted) -> Text {
 
     let mut formula = say!(life_fit::formula, is_limited = keys.is_limited(), kernel, y);
     if !keys.stress.is_empty() {
-        let location = fitted.observed.levels.formula();
+        let location = formula_of_location(&fitted.observed.levels.service);
         formula = say!(life_fit::formula_with_location, formula, location);
     }
     if family == Family::Weibull {

@@ -181,9 +181,13 @@ impl Belief {
 
     pub fn drift_density(&self, drift: f64) -> f64 {
         let t = (drift - self.d) / self.drift_error();
-        let exponent = self.tail_exponent(t.powi(2) / 2.0, 0.5);
+        self.student_density(t) / self.drift_error()
+    }
 
-        (ln_gamma_excess(self.a, 0.5) - exponent - LN_SQRT_TAU).exp() / self.drift_error()
+    /// On 2a degrees of freedom.
+    pub(super) fn student_density(&self, t: f64) -> f64 {
+        let exponent = self.tail_exponent(t.powi(2) / 2.0, 0.5);
+        (ln_gamma_excess(self.a, 0.5) - exponent - LN_SQRT_TAU).exp()
     }
 
     /// σ where the precision is a Gamma(a) variate, which `gamma` gives only if a is finite.

@@ -146,6 +146,24 @@ impl Forecast {
 
         side.outermost(bound, self.mean_reliability(passage, wait))
     }
+
+    fn hazard_bound(&self, passage: &Passages, wait: f64, side: Side, level: Level) -> f64 {
+        let draws = match &self.repeats {
+            Some(repeats) => {
+                let of_repeat = |repeat: &Passage| repeat.density(wait) / repeat.reliability(wait);
+                repeats.iter().map(of_repeat).collect()
+            }
+            None => self.seed.draws(Drawing::MOST, |stream| {
+                self.blend.draw(stream).hazard(passage.distance, wait)
+            }),
+        };
+
+        side.outermost(level.percentile(side, draws), hazard(passage, wait))
+    }
+}
+
+fn hazard(passage: &Passages, wait: f64) -> f64 {
+    passage.density(wait) / passage.reliability(wait)
 }
 
 /// The time left at the expected drift, or to diffuse that far where there is little drift.
@@ -185,6 +203,10 @@ impl LifeModel for Forecast {
             Query::MeanLife if self.has_failed() => self.age,
             // The drift may be negative, however slightly, and then the unit may never fail.
             Query::MeanLife => f64::INFINITY,
+            Query::Hazard(age) => match self.prospect(age) {
+                Prospect::Certain(_) => f64::NAN,
+                Prospect::Open { passage, wait } => hazard(passage, wait),
+            },
         }
     }
 
@@ -202,6 +224,10 @@ impl LifeModel for Forecast {
             }
             Query::MeanLife if self.has_failed() => self.age,
             Query::MeanLife => f64::NAN,
+            Query::Hazard(age) => match self.prospect(age) {
+                Prospect::Certain(_) => f64::NAN,
+                Prospect::Open { passage, wait } => self.hazard_bound(passage, wait, side, level),
+            },
         }
     }
 
@@ -331,5 +357,26 @@ mod tests {
     fn a_unit_that_drifts_away_has_no_median_life() {
         let receding = Belief { d: -1.0, ..BELIEF };
         assert_eq!(forecast(receding, 5.0).remaining(0.5), f64::INFINITY);
+    }
+
+    #[test]
+    fn the_hazard_is_the_fall_of_ln_r() {
+        let unit = forecast(BELIEF, 5.0);
+        let process = Process {
+            drift: 1.0,
+            sigma: 0.5,
+        };
+
+        for wait in [2.0, 5.0, 9.0] {
+            let fall = |r: &dyn Fn(f64) -> f64| (r(wait - 1e-4) / r(wait + 1e-4)).ln() / 2e-4;
+            let of_unit = fall(&|wait| unit.estimate(Query::Reliability(10.0 + wait)));
+
+            assert_close(unit.estimate(Query::Hazard(10.0 + wait)), of_unit, 1e-5);
+            assert_close(
+                process.hazard(5.0, wait),
+                fall(&|wait| process.reliability(5.0, wait)),
+                1e-5,
+            );
+        }
     }
 }

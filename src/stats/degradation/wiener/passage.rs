@@ -31,6 +31,19 @@ impl Process {
         (normal_cdf(-g) - returned(g, distance / spread)).clamp(0.0, 1.0)
     }
 
+    /// The density of the passage is λ·φ(g)/t.
+    pub fn hazard(&self, distance: f64, time: f64) -> f64 {
+        let spread = self.sigma * time.sqrt();
+        let g = (self.drift * time - distance) / spread;
+        let lambda = distance / spread;
+
+        // Far past the mean both R and the density underflow, by their shared factor φ(g).
+        if g > 0.0 {
+            return lambda / time / (mills_ratio(g) - mills_ratio(g + 2.0 * lambda));
+        }
+        lambda / time * normal_density(g) / self.reliability(distance, time)
+    }
+
     /// A first-passage time by Michael, Schucany and Haas's method; infinite where the process
     /// drifts away for good.
     pub fn passage(&self, distance: f64, stream: &mut Stream) -> f64 {
@@ -142,6 +155,14 @@ impl Passage {
         (short_of_threshold - returned).clamp(0.0, 1.0)
     }
 
+    /// The density of the passage: l/t times that of the change over t, which is Student's.
+    pub fn density(&self, time: f64) -> f64 {
+        let spread = self.belief.change_error(time);
+        let g = (self.belief.d * time - self.distance) / spread;
+
+        self.distance / time * self.belief.student_density(g) / spread
+    }
+
     /// E exp(−x·w).
     fn mean_decay(&self, x: f64) -> f64 {
         (-self.belief.tail_exponent(x, 0.0)).exp()
@@ -205,6 +226,14 @@ impl Passages {
 
     pub fn reliability(&self, time: f64) -> f64 {
         self.mean(|part| part.reliability(time))
+    }
+
+    pub fn density(&self, time: f64) -> f64 {
+        let terms = self
+            .parts
+            .iter()
+            .map(|(part, weight)| weight * part.density(time));
+        terms.sum()
     }
 
     /// See [`Passage::chance_below`].

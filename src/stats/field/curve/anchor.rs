@@ -8,10 +8,10 @@ use crate::stats::life::family::Family;
 use crate::stats::life::kaplan_meier::{BetaProduct, Staircase, product_limit};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::{LifeModel, Query};
+use crate::stats::life::regression::InUse;
 use crate::stats::life::regression::{
     Calibration, Design, Fit, FittedModel, Regression, Specification,
 };
-use crate::stats::stress::Condition;
 use std::sync::Arc;
 
 /// A model of the same rows whose bounds hold whenever the curve's form is right.
@@ -67,5 +67,5 @@ impl Anchor {
 fn fit(family: Family, rows: &[Observation], by: &Calibration) -> Result<FittedModel, NoEstimate> {
     let design = Arc::new(Design::unstressed(condense(rows).rows));
     let fit = Fit::new(&design, Specification::new(family, None))?;
-    FittedModel::new(fit, Condition::default(), by)
+    FittedModel::new(fit, InUse::default(), by)
 }

@@ -29,6 +29,7 @@ pub struct CurveFit {
     pub draws: Vec<Curve>,
     /// What the bounds are widened to hold.
     pub anchor: Option<Anchor>,
+    form: CurveForm,
     units: f64,
 }
 
@@ -64,6 +65,7 @@ impl CurveFit {
             points,
             draws,
             anchor: None,
+            form,
             units: Tally::of(rows).units(),
         })
     }
@@ -117,6 +119,10 @@ impl LifeModel for CurveFit {
 
     fn typical_time(&self) -> f64 {
         1.0 / self.curve.rate
+    }
+
+    fn has_constant_rate(&self) -> bool {
+        self.form == CurveForm::Exponential
     }
 
     fn units(&self) -> Option<f64> {

@@ -68,6 +68,23 @@ impl Curve {
             Query::Reliability(time) => self.unclipped(time).clamp(0.0, 1.0),
             Query::Life(reliability) => self.time_of(reliability),
             Query::MeanLife => self.mean(),
+            Query::Hazard(time) => self.hazard(time),
+        }
+    }
+
+    /// 0 where the curve is clipped to 1, and infinite where it is clipped to 0.
+    fn hazard(&self, time: f64) -> f64 {
+        let of_decay = self.shape * self.rate * (self.rate * time).powf(self.shape - 1.0);
+        let reliability = self.unclipped(time);
+
+        if reliability > 1.0 {
+            0.0
+        } else if self.b == 0.0 {
+            of_decay
+        } else if reliability <= 0.0 {
+            f64::INFINITY
+        } else {
+            of_decay * (reliability - self.b) / reliability
         }
     }
 
@@ -116,5 +133,18 @@ mod tests {
         };
 
         assert!((curve.answer(Query::MeanLife) - 1.0).abs() < 1e-12);
+    }
+
+    #[test]
+    fn only_the_part_above_the_floor_is_at_risk() {
+        // At ln 2 the curve stands at 0.2 + 0.4, and falls by 0.4.
+        let curve = Curve {
+            a: 0.8,
+            b: 0.2,
+            rate: 1.0,
+            shape: 1.0,
+        };
+
+        assert!((curve.answer(Query::Hazard(2f64.ln())) - 2.0 / 3.0).abs() < 1e-12);
     }
 }

@@ -39,6 +39,17 @@ impl Distribution {
         self.family.time(self.mu + self.sigma * z)
     }
 
+    /// At a time after 0.
+    pub fn hazard(&self, time: f64) -> f64 {
+        let z = (self.family.transform(time) - self.mu) / self.sigma;
+        let per_y = self.family.kernel().log_hazard(z).exp() / self.sigma;
+        per_y * self.family.transform_slope(time)
+    }
+
+    pub fn has_constant_rate(&self) -> bool {
+        matches!(self.family, Family::Exponential | Family::Weibull) && self.sigma == 1.0
+    }
+
     pub fn mean(&self) -> f64 {
         let offset = self.family.mean_offset(self.sigma);
         self.family.time(self.mu + offset)
@@ -81,6 +92,24 @@ mod tests {
                 distribution.reliability(0.0) == 1.0,
                 family.is_logarithmic()
             );
+        }
+    }
+
+    #[test]
+    fn the_hazard_is_the_fall_of_ln_r_in_every_family() {
+        for family in Family::ALL {
+            let distribution = Distribution {
+                family,
+                mu: 3.0,
+                sigma: 0.5,
+            };
+            for reliability in [1e-6, 0.3, 0.999] {
+                let time = distribution.life(reliability);
+                let ln_r = |by: f64| distribution.reliability(time * (1.0 + by)).ln();
+                let fall = (ln_r(-1e-5) - ln_r(1e-5)) / (2e-5 * time);
+
+                assert_close(distribution.hazard(time), fall, 1e-6);
+            }
         }
     }
 }

@@ -61,6 +61,15 @@ impl Family {
         }
     }
 
+    /// dy/dt at a time.
+    pub fn transform_slope(self, time: f64) -> f64 {
+        if self.is_logarithmic() {
+            time.recip()
+        } else {
+            1.0
+        }
+    }
+
     /// The time at y.
     pub fn time(self, y: f64) -> f64 {
         if self.is_logarithmic() { y.exp() } else { y }

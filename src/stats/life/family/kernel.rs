@@ -6,6 +6,7 @@
 //! | normal   | Φ(−z)      | φ(z)            |
 //! | logistic | 1/(1 + eᶻ) | eᶻ/(1 + eᶻ)²    |
 
+use crate::stats::numeric::roots::rising_root;
 use crate::stats::numeric::special::{
     LN_SQRT_TAU, logistic, mills_ratio, normal_cdf, normal_density, normal_quantile,
 };
@@ -79,6 +80,37 @@ impl Kernel {
             Self::Extreme => (-z.exp()).exp(),
             Self::Normal => normal_cdf(-z),
             Self::Logistic => logistic(-z),
+        }
+    }
+
+    /// ln(density/R), which rises with z.
+    pub fn log_hazard(self, z: f64) -> f64 {
+        self.log_hazard_term(z).0
+    }
+
+    /// The same with its derivatives, in forms that do not cancel in the upper tail.
+    pub fn log_hazard_term(self, z: f64) -> LogTerm {
+        match self {
+            Self::Extreme => (z, 1.0, 0.0),
+            Self::Normal => {
+                let (ln_surviving, slope, bend) = normal_log_survival(z);
+                let value = if z < 0.0 {
+                    self.log_density(z).0 - ln_surviving
+                } else {
+                    (-slope).ln()
+                };
+                (value, -z - slope, -1.0 - bend)
+            }
+            Self::Logistic => self.log_cdf(z),
+        }
+    }
+
+    /// The inverse of [`Self::log_hazard`]; NaN above all that the hazard reaches.
+    pub fn at_log_hazard(self, ln_hazard: f64) -> f64 {
+        match self {
+            Self::Extreme => ln_hazard,
+            Self::Normal => rising_root(|z| self.log_hazard(z) - ln_hazard, 0.0, 1.0, 1e6),
+            Self::Logistic => ln_hazard - (-ln_hazard.exp_m1()).ln(),
         }
     }
 
@@ -170,8 +202,12 @@ mod tests {
     use crate::stats::numeric::quadrature::adaptive;
 
     const KERNELS: [Kernel; 3] = [Kernel::Extreme, Kernel::Normal, Kernel::Logistic];
-    const TERMS: [fn(Kernel, f64) -> LogTerm; 3] =
-        [Kernel::log_density, Kernel::log_survival, Kernel::log_cdf];
+    const TERMS: [fn(Kernel, f64) -> LogTerm; 4] = [
+        Kernel::log_density,
+        Kernel::log_survival,
+        Kernel::log_cdf,
+        Kernel::log_hazard_term,
+    ];
 
     #[test]
     fn slopes_and_bends_are_the_derivatives_and_no_bend_is_upwards() {
@@ -240,6 +276,12 @@ mod tests {
 
                 let (ln_surviving, ..) = kernel.log_survival(kernel.at_hazard(share));
                 assert_close(-ln_surviving, share, 1e-11);
+
+                assert_close(
+                    kernel.log_hazard(kernel.at_log_hazard(share.ln())),
+                    share.ln(),
+                    1e-10,
+                );
             }
         }
     }

@@ -241,6 +241,7 @@ impl LifeModel for BetaProduct {
             Query::Reliability(time) => self.reliability_bound(time, side, level),
             Query::Life(reliability) => self.life_bound(reliability, side, level),
             Query::MeanLife => self.mean_bound(side, level),
+            Query::Hazard(_) => f64::NAN,
         }
     }
 

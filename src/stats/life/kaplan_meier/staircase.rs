@@ -236,6 +236,8 @@ impl LifeModel for Staircase {
             Query::Reliability(time) => self.reliability(time),
             Query::Life(reliability) => self.life(reliability),
             Query::MeanLife => self.mean_life().map_or(f64::NAN, |mean| mean.estimate),
+            // A staircase is level or upright.
+            Query::Hazard(_) => f64::NAN,
         }
     }
 
@@ -246,6 +248,7 @@ impl LifeModel for Staircase {
             Query::MeanLife => self
                 .mean_life()
                 .map_or(f64::NAN, |mean| mean.bound(side, level)),
+            Query::Hazard(_) => f64::NAN,
         }
     }
 

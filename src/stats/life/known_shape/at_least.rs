@@ -53,6 +53,19 @@ impl ShapeAtLeast {
         (-z.exp()).exp()
     }
 
+    /// Its logarithm is concave in the shape, and rises for ever from the longest test on.
+    fn greatest_hazard(&self, time: f64, level: Level) -> f64 {
+        if time >= self.longest {
+            return f64::INFINITY;
+        }
+
+        // The hazard itself underflows over most shapes.
+        let ln_hazard = |weibull: Distribution| {
+            (time.ln() - weibull.mu) / weibull.sigma - (weibull.sigma * time).ln()
+        };
+        (-self.least(level, |weibull| -ln_hazard(weibull))).exp()
+    }
+
     /// The least of `answer` over the shapes. The search is in σ = 1/shape, where an infinite
     /// shape is an end like the other.
     fn least(&self, level: Level, answer: impl Fn(Distribution) -> f64) -> f64 {
@@ -78,6 +91,8 @@ impl LifeModel for ShapeAtLeast {
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
         match (side, query) {
+            (Side::Lower, Query::Hazard(_)) => 0.0,
+            (Side::Upper, Query::Hazard(time)) => self.greatest_hazard(time, level),
             (Side::Lower, Query::Reliability(time)) => self.least_reliability(time, level),
             (Side::Lower, _) => self.least(level, |weibull| weibull.answer(query)),
             (Side::Upper, Query::Reliability(_)) => 1.0,

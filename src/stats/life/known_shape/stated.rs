@@ -145,7 +145,8 @@ impl LifeModel for KnownShape {
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
-        self.at_bound(side, level).answer(query)
+        let lives = self.at_bound(query.side_of_life(side), level);
+        lives.answer(query)
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
@@ -174,6 +175,10 @@ impl LifeModel for KnownShape {
 
     fn typical_time(&self) -> f64 {
         self.expecting(self.failures + 1.0).life(0.5)
+    }
+
+    fn has_constant_rate(&self) -> bool {
+        self.shape == 1.0
     }
 
     fn units(&self) -> Option<f64> {

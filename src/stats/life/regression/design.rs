@@ -55,16 +55,24 @@ impl StandIns {
 pub struct Design {
     pub levels: Vec<StressLevel>,
     pub tally: Tally,
+    /// Where the rows are ages on another clock than the test's: the sum of ln(its speed) over the
+    /// failures at known times, which makes their densities those of the test's times.
+    pub log_speeds: f64,
     stand_ins: Option<StandIns>,
 }
 
 impl Design {
-    pub fn new(mut levels: Vec<StressLevel>) -> Self {
+    pub fn new(levels: Vec<StressLevel>) -> Self {
+        Self::of_ages(levels, 0.0)
+    }
+
+    pub fn of_ages(mut levels: Vec<StressLevel>, log_speeds: f64) -> Self {
         levels.par_iter_mut().for_each(StressLevel::tidy);
         let any_large = levels.iter().any(StressLevel::is_large);
 
         Self {
             tally: Tally::of(levels.iter().flat_map(|level| &level.rows)),
+            log_speeds,
             stand_ins: any_large.then(|| StandIns::of(&levels)),
             levels,
         }

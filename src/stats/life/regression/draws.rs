@@ -3,6 +3,7 @@
 use super::fit::Fit;
 use super::frame::Point;
 use super::likelihood::evaluate;
+use super::location::Location;
 use super::sample::Sample;
 use super::scheme::Scheme;
 use super::slots::{Matrix, SLOTS, Vector};
@@ -38,14 +39,23 @@ impl Draws {
         }
     }
 
-    /// (c·a, σ) under each draw.
-    pub fn project(&self, point: &Point, c: Vector) -> impl Iterator<Item = (f64, f64)> {
-        let centre = point.location(&c);
+    /// (μ, σ) under each draw.
+    pub fn project(&self, point: &Point, location: &Location) -> impl Iterator<Item = (f64, f64)> {
+        let centre = location.at(&point.slots);
         let sigma = point.sigma();
 
         self.values.chunks_exact(self.slots).map(move |draw| {
-            let shift: f64 = draw.iter().zip(c.as_slice()).map(|(a, c)| a * c).sum();
-            (centre + sigma * shift, sigma * draw[0])
+            let mu = match location {
+                Location::Linear(c) => {
+                    let shift: f64 = draw.iter().zip(c.as_slice()).map(|(a, c)| a * c).sum();
+                    centre + sigma * shift
+                }
+                Location::Mixed { .. } => {
+                    let shifts = Vector::from_fn(|slot, _| draw.get(slot).copied().unwrap_or(0.0));
+                    location.at(&(point.slots + shifts * sigma))
+                }
+            };
+            (mu, sigma * draw[0])
         })
     }
 

@@ -1,7 +1,9 @@
-//! A location-scale regression with further parameters, as a likelihood for the general solver.
+//! A location-scale regression with further parameters or changing stresses, as a likelihood for
+//! the general solver.
 
-use super::fit::Fit;
+use super::fit::Specification;
 use super::frame::{Frame, Point};
+use super::member::Member;
 use super::parameters::Measured;
 use super::sample::Traced;
 use super::slots::Vector;
@@ -9,9 +11,9 @@ use crate::stats::inference::bootstrap::Reweigh;
 use crate::stats::inference::estimate::Parameter;
 use crate::stats::inference::likelihood::{Likelihood, Share};
 use crate::stats::life::censored::{LogTails, Terms};
-use crate::stats::life::family::Kernel;
+
 use crate::stats::life::parametric::{LifeLikelihood, Lives};
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Duty, Laws};
 use std::marker::PhantomData;
 
 /// A distribution made from a member of a family and parameters of its own, each of order one.
@@ -21,11 +23,63 @@ pub trait Extension: Lives + Clone + Send + Sync {
 
     fn new(member: Member, own: &[f64]) -> Self;
 
-    /// See [`Likelihood::starts`].
-    fn starts(plain: &Fit) -> Vec<Start>;
+    /// Whether it is the member itself.
+    const IS_PLAIN: bool = false;
 
     /// Its own parameters under their public names. `measure` bounds a function of them.
     fn named(measure: impl Fn(fn(&[f64]) -> f64) -> Measured) -> Vec<Parameter>;
+}
+
+/// Lifetimes, with the way in which their stresses enter the likelihood.
+pub trait Rows: Reweigh {
+    /// `lives` gives the distribution at a location, on the solver's scale.
+    fn log_likelihood<L: LogTails>(&self, point: &Point, lives: impl Fn(f64) -> L) -> f64;
+
+    /// See [`Likelihood::by_unit`].
+    fn by_unit<L: LogTails>(
+        &self,
+        frame: &Frame,
+        point: &Point,
+        lives: impl Fn(f64) -> L,
+    ) -> Vec<Share>;
+
+    fn units(&self) -> f64;
+}
+
+/// Rows at constant stresses.
+impl Rows for Traced {
+    fn log_likelihood<L: LogTails>(&self, point: &Point, lives: impl Fn(f64) -> L) -> f64 {
+        let mut total = 0.0;
+        for block in &self.sample.blocks {
+            total += block.terms.log_likelihood(&lives(point.location(&block.x)));
+        }
+        total
+    }
+
+    fn by_unit<L: LogTails>(
+        &self,
+        frame: &Frame,
+        point: &Point,
+        lives: impl Fn(f64) -> L,
+    ) -> Vec<Share> {
+        let mut shares = Vec::new();
+        for level in self.design.rows(self.condensed) {
+            let lives = lives(point.location(&frame.x(&level.condition)));
+            let y = |time| frame.y(time, level.condition.offset);
+
+            Terms::of_each(&level.rows, y, |unit, units| {
+                shares.push(Share {
+                    log_likelihood: unit.log_likelihood(&lives),
+                    units,
+                });
+            });
+        }
+        shares
+    }
+
+    fn units(&self) -> f64 {
+        self.design.tally.units()
+    }
 }
 
 pub struct Start {
@@ -33,64 +87,28 @@ pub struct Start {
     pub own: Vec<f64>,
 }
 
-/// A member of a location-scale family, on the solver's scale.
-#[derive(Clone, Copy)]
-pub struct Member {
-    kernel: Kernel,
-    mu: f64,
-    sigma: f64,
-    ln_sigma: f64,
-}
-
-impl Member {
-    fn z(&self, y: f64) -> f64 {
-        (y - self.mu) / self.sigma
-    }
-
-    pub fn survival(&self, y: f64) -> f64 {
-        self.kernel.survival(self.z(y))
-    }
-
-    pub fn quantile(&self, failed: f64) -> f64 {
-        self.mu + self.sigma * self.kernel.quantile(failed)
-    }
-}
-
-impl LogTails for Member {
-    fn log_density(&self, y: f64) -> f64 {
-        let (of_z, ..) = self.kernel.log_density(self.z(y));
-        of_z - self.ln_sigma
-    }
-
-    fn log_survival(&self, y: f64) -> f64 {
-        self.kernel.log_survival(self.z(y)).0
-    }
-
-    fn log_cdf(&self, y: f64) -> f64 {
-        self.kernel.log_cdf(self.z(y)).0
-    }
-
-    fn log_between(&self, low: f64, high: f64) -> f64 {
-        self.kernel.log_between(self.z(low), self.z(high))
-    }
-}
-
 /// The parameters are the coefficients, ln σ unless it is known, then the extension's own.
 #[derive(Clone)]
-pub struct Extended<E> {
-    rows: Traced,
+pub struct Extended<E, R = Traced> {
+    pub(super) rows: R,
     pub(super) frame: Frame,
-    /// On the study's scale.
-    pub(super) known_sigma: Option<f64>,
+    pub(super) specification: Specification,
+    pub(super) laws: Laws,
     starts: Vec<Vec<f64>>,
     extension: PhantomData<E>,
 }
 
-impl<E: Extension> Extended<E> {
-    pub(super) fn new(plain: &Fit) -> Self {
+impl<E: Extension, R: Rows> Extended<E, R> {
+    /// For `starts`, see [`Likelihood::starts`].
+    pub(super) fn new(
+        rows: R,
+        frame: Frame,
+        specification: Specification,
+        starts: Vec<Start>,
+    ) -> Self {
         let parameters = |Start { point, own }| {
-            let mut all = point.slots.as_slice()[1..plain.sample.slots].to_vec();
-            if !plain.has_fixed_sigma() {
+            let mut all = point.slots.as_slice()[1..frame.regressors.len() + 2].to_vec();
+            if specification.sigma.is_none() {
                 all.push(point.sigma().ln());
             }
             all.extend(own);
@@ -98,10 +116,11 @@ impl<E: Extension> Extended<E> {
         };
 
         Self {
-            rows: plain.traced_sample(),
-            frame: plain.frame.clone(),
-            known_sigma: plain.specification.sigma,
-            starts: E::starts(plain).into_iter().map(parameters).collect(),
+            starts: starts.into_iter().map(parameters).collect(),
+            rows,
+            frame,
+            specification,
+            laws: Laws::default(),
             extension: PhantomData,
         }
     }
@@ -120,67 +139,43 @@ impl<E: Extension> Extended<E> {
     }
 
     fn coefficients(&self) -> usize {
-        self.rows.sample.slots - 1
+        self.frame.regressors.len() + 1
     }
 
     fn first_own(&self) -> usize {
-        self.coefficients() + usize::from(self.known_sigma.is_none())
+        self.coefficients() + usize::from(self.specification.sigma.is_none())
     }
 
     fn ln_sigma(&self, parameters: &[f64]) -> f64 {
-        match self.known_sigma {
+        match self.specification.sigma {
             Some(sigma) => (sigma / self.frame.scale).ln(),
             None => parameters[self.coefficients()],
         }
     }
 
-    /// The distribution at the scaled regressors `x`.
-    fn at(&self, parameters: &[f64], x: &Vector) -> E {
-        let coefficients = parameters[..self.coefficients()].iter();
-        let ln_sigma = self.ln_sigma(parameters);
-        let member = Member {
-            kernel: self.rows.sample.kernel,
-            mu: coefficients
-                .zip(&x.as_slice()[1..])
-                .map(|(a, x)| a * x)
-                .sum(),
-            sigma: ln_sigma.exp(),
-            ln_sigma,
-        };
-
+    /// The distribution at the location `mu`.
+    fn at(&self, parameters: &[f64], mu: f64) -> E {
+        let member = Member::at(&self.frame, mu, self.ln_sigma(parameters));
         E::new(member, self.own(parameters))
     }
 }
 
-impl<E: Extension> Reweigh for Extended<E> {
+impl<E: Extension, R: Rows> Reweigh for Extended<E, R> {
     fn reweigh(&self, copy: &mut Self, weigh: impl FnMut(f64) -> f64) {
         self.rows.reweigh(&mut copy.rows, weigh);
     }
 }
 
-impl<E: Extension> Likelihood for Extended<E> {
+impl<E: Extension, R: Rows> Likelihood for Extended<E, R> {
     fn log_likelihood(&self, parameters: &[f64]) -> f64 {
-        let mut total = 0.0;
-        for block in &self.rows.sample.blocks {
-            total += block.terms.log_likelihood(&self.at(parameters, &block.x));
-        }
-        total
+        let lives = |mu| self.at(parameters, mu);
+        self.rows.log_likelihood(&self.point(parameters), lives)
     }
 
     fn by_unit(&self, parameters: &[f64]) -> Vec<Share> {
-        let mut shares = Vec::new();
-        for level in self.rows.design.rows(self.rows.condensed) {
-            let lives = self.at(parameters, &self.frame.x(&level.condition));
-            let y = |time| self.frame.y(time, &level.condition);
-
-            Terms::of_each(&level.rows, y, |unit, units| {
-                shares.push(Share {
-                    log_likelihood: unit.log_likelihood(&lives),
-                    units,
-                });
-            });
-        }
-        shares
+        let lives = |mu| self.at(parameters, mu);
+        self.rows
+            .by_unit(&self.frame, &self.point(parameters), lives)
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {
@@ -198,23 +193,45 @@ impl<E: Extension> Likelihood for Extended<E> {
     }
 }
 
-impl<E: Extension> LifeLikelihood for Extended<E> {
+impl<E: Extension, R: Rows> LifeLikelihood for Extended<E, R> {
     type Lives = E;
 
-    fn y(&self, time: f64, condition: &Condition) -> f64 {
-        self.frame.y(time, condition)
+    fn y(&self, time: f64, duty: &Duty) -> f64 {
+        self.frame.y(time, duty.offset)
     }
 
-    fn time(&self, y: f64, condition: &Condition) -> f64 {
-        self.frame.time(y, condition)
+    fn time(&self, y: f64, duty: &Duty) -> f64 {
+        self.frame.time(y, duty.offset)
     }
 
-    fn lives(&self, condition: &Condition) -> impl Fn(&[f64]) -> E {
-        let x = self.frame.x(condition);
-        move |parameters| self.at(parameters, &x)
+    fn y_slope(&self, time: f64) -> f64 {
+        self.frame.y_slope(time)
+    }
+
+    fn lives(&self, duty: &Duty) -> impl Fn(&[f64]) -> E {
+        let location = self.frame.location(duty);
+        move |parameters| self.at(parameters, location.at(&self.point(parameters).slots))
     }
 
     fn units(&self) -> f64 {
-        self.rows.design.tally.units()
+        self.rows.units()
+    }
+
+    fn has_constant_rate(&self) -> bool {
+        E::IS_PLAIN && self.specification.has_constant_rate()
+    }
+}
+
+/// A member with nothing added, for rows that the concave solver cannot take.
+impl Extension for Member {
+    const FOLDS: &[usize] = &[];
+    const IS_PLAIN: bool = true;
+
+    fn new(member: Member, _: &[f64]) -> Self {
+        member
+    }
+
+    fn named(_: impl Fn(fn(&[f64]) -> f64) -> Measured) -> Vec<Parameter> {
+        Vec::new()
     }
 }

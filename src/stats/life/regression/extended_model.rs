@@ -1,19 +1,38 @@
 //! What an extended regression tells, beyond being a life model.
 
-use super::extended::{Extended, Extension};
+use super::extended::{Extended, Extension, Rows};
 use super::frame::Point;
-use super::interface::Regression;
+use super::interface::{Calibration, InUse, Regression};
 use super::parameters::{Measured, Naming};
 use super::slots::Vector;
 use super::target::Target;
+use crate::stats::NoEstimate;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
+use crate::stats::inference::fitted::Fitted;
 use crate::stats::inference::interval::Interval;
+use crate::stats::inference::maximum::Maximum;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::model::Query;
 use crate::stats::life::parametric::{LifeLikelihood, Parametric};
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Condition, Duty};
 
-impl<E: Extension> Parametric<Extended<E>> {
+impl<E: Extension, R: Rows> Parametric<Extended<E, R>> {
+    pub(super) fn bounded(
+        mut model: Extended<E, R>,
+        maximum: Maximum,
+        at_use: InUse,
+        by: &Calibration,
+    ) -> Result<Self, NoEstimate> {
+        model.laws = at_use.laws;
+        let mut fitted = Fitted::new(model, maximum, by.interval, by.draws, by.seed)?;
+        fitted.dispersion = by.dispersion;
+
+        Ok(Self {
+            fitted,
+            at_use: at_use.duty,
+        })
+    }
+
     fn point(&self) -> Point {
         self.fitted.model.point(self.fitted.parameters())
     }
@@ -33,13 +52,14 @@ impl<E: Extension> Parametric<Extended<E>> {
     fn naming(&self) -> Naming<'_> {
         Naming {
             frame: &self.fitted.model.frame,
-            known_sigma: self.fitted.model.known_sigma,
+            known_sigma: self.fitted.model.specification.sigma,
+            laws: &self.fitted.model.laws,
             at_use: &self.at_use,
         }
     }
 }
 
-impl<E: Extension> Regression for Parametric<Extended<E>> {
+impl<E: Extension, R: Rows> Regression for Parametric<Extended<E, R>> {
     fn interval(&self) -> Interval {
         self.fitted.interval
     }
@@ -53,12 +73,12 @@ impl<E: Extension> Regression for Parametric<Extended<E>> {
         parameters
     }
 
-    fn estimate_at(&self, condition: &Condition, query: Query) -> f64 {
-        self.estimate_under(condition, query)
+    fn estimate_at(&self, duty: &Duty, query: Query) -> f64 {
+        self.estimate_under(duty, query)
     }
 
-    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
-        self.bound_under(condition, query, side, level)
+    fn bound_at(&self, duty: &Duty, query: Query, side: Side, level: Level) -> f64 {
+        self.bound_under(duty, query, side, level)
     }
 
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {
@@ -67,14 +87,18 @@ impl<E: Extension> Regression for Parametric<Extended<E>> {
             .acceleration(condition, &self.point(), measure)
     }
 
-    fn population(&self, condition: &Condition) -> (Distribution, f64) {
+    fn population(&self, duty: &Duty) -> (Distribution, f64) {
         let model = &self.fitted.model;
-        let lives = model.lives(condition)(self.fitted.parameters());
+        let lives = model.lives(duty)(self.fitted.parameters());
 
         (
-            self.point().distribution(&model.frame, condition),
+            self.point().distribution(&model.frame, duty),
             lives.ever_failing(),
         )
+    }
+
+    fn slopes(&self) -> Vec<f64> {
+        self.point().slopes(&self.fitted.model.frame)
     }
 
     /// The extension's own parameters have no rows, but their errors are allowed for in all.

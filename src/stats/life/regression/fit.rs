@@ -9,7 +9,7 @@ use super::solver::{self, Search, Summit};
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::numeric::summary::range;
-use crate::stats::stress::Condition;
+use crate::stats::stress::Duty;
 use crate::stats::{NoEstimate, Shape};
 use std::sync::Arc;
 
@@ -39,7 +39,7 @@ impl Specification {
         }
     }
 
-    fn has_constant_rate(self) -> bool {
+    pub(super) fn has_constant_rate(self) -> bool {
         matches!(self.family, Family::Exponential | Family::Weibull) && self.sigma == Some(1.0)
     }
 }
@@ -84,7 +84,8 @@ impl Fit {
         let inverse = solver::covariance(rows, &best.theta, search.fixed_tau)
             .filter(|_| best.converged)
             .ok_or_else(|| unbounded(design, specification))?;
-        let log_likelihood = best.value + rows.log_jacobian(&frame, &design.levels);
+        let log_likelihood =
+            best.value + rows.log_jacobian(&frame, &design.levels) + design.log_speeds;
         let point = Point::from_theta(&best.theta);
 
         let condensed = summit.converged && bins_are_fine(design, &frame, point.sigma());
@@ -113,7 +114,8 @@ impl Fit {
     pub(super) fn with_substitute(mut self, point: Point) -> Self {
         let levels = &self.design.levels;
         let at_point = |rows: &Sample| {
-            evaluate::<SLOTS>(rows, &point.theta()).value + rows.log_jacobian(&self.frame, levels)
+            let log_jacobian = rows.log_jacobian(&self.frame, levels) + self.design.log_speeds;
+            evaluate::<SLOTS>(rows, &point.theta()).value + log_jacobian
         };
 
         // Stand-ins keep the likelihood to eight digits only, so the rows themselves are needed.
@@ -147,8 +149,12 @@ impl Fit {
         self.substitute.as_ref().unwrap_or(&self.point)
     }
 
-    pub fn distribution(&self, condition: &Condition) -> Distribution {
-        self.reported().distribution(&self.frame, condition)
+    pub fn distribution(&self, duty: &Duty) -> Distribution {
+        self.reported().distribution(&self.frame, duty)
+    }
+
+    pub fn slopes(&self) -> Vec<f64> {
+        self.reported().slopes(&self.frame)
     }
 
     pub fn free_parameters(&self) -> usize {
@@ -175,7 +181,7 @@ fn with_failures_after_zero(design: &Arc<Design>, specification: Specification) 
     for row in rows.filter(|row| row.upper == 0.0) {
         *row = Observation::failure(HAIR * earliest).times(row.count);
     }
-    Arc::new(Design::new(levels))
+    Arc::new(Design::of_ages(levels, design.log_speeds))
 }
 
 /// Whether the bins of condensed rows are within a tenth of σ, which keeps the likelihood to about
@@ -259,6 +265,7 @@ fn unbounded(design: &Design, specification: Specification) -> NoEstimate {
 #[cfg(test)]
 pub(super) mod tests {
     use super::*;
+    use crate::stats::stress::Condition;
 
     pub fn failures(times: &[f64]) -> Vec<Observation> {
         times.iter().copied().map(Observation::failure).collect()
@@ -289,17 +296,17 @@ pub(super) mod tests {
         rows.push(Observation::survivor(4.0).times(2.0));
         let fit = fit(Family::Exponential, rows).unwrap();
 
-        assert!((fit.distribution(&Condition::default()).mean() - 6.0).abs() < 1e-10);
+        assert!((fit.distribution(&Duty::default()).mean() - 6.0).abs() < 1e-10);
         assert!((fit.log_likelihood - (-2.0 * 6f64.ln() - 2.0)).abs() < 1e-10);
     }
 
     #[test]
     fn complete_normal_lives_give_the_least_squares_line() {
         let fit = stressed_fit(&[&[9.0, 11.0], &[6.0, 8.0]]);
-        let beyond = fit.distribution(&Condition {
+        let beyond = fit.distribution(&Duty::from(&Condition {
             regressors: vec![2.0],
             offset: 0.0,
-        });
+        }));
 
         assert!((beyond.mu - 4.0).abs() < 1e-10);
         assert!((beyond.sigma - 1.0).abs() < 1e-10);

@@ -1,11 +1,12 @@
 //! The change of variables between the study's scale and the solver's.
 
 use super::design::StressLevel;
+use super::location::Location;
 use super::slots::Vector;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::numeric::summary::mean_and_variance;
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Condition, Duty};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Axis {
@@ -14,7 +15,7 @@ pub struct Axis {
 }
 
 impl Axis {
-    fn of(values: &[f64], family: Family) -> Self {
+    pub fn of(values: &[f64], family: Family) -> Self {
         let (centre, variance) = mean_and_variance(values);
         let scale = if variance.sqrt() > 1e-14 * centre.abs() {
             variance.sqrt()
@@ -64,28 +65,52 @@ impl Frame {
 
     /// The scaled regressors of a condition, in the slots of their coefficients.
     pub fn x(&self, condition: &Condition) -> Vector {
+        self.scaled(&condition.regressors)
+    }
+
+    fn scaled(&self, regressors: &[f64]) -> Vector {
         let mut x = Vector::zeros();
         x[1] = 1.0;
 
-        let regressors = condition.regressors.iter().zip(&self.regressors);
+        let regressors = regressors.iter().zip(&self.regressors);
         for (stress, (value, axis)) in regressors.enumerate() {
             x[stress + 2] = (value - axis.centre) / axis.scale;
         }
         x
     }
 
-    pub fn y(&self, time: f64, condition: &Condition) -> f64 {
-        (self.family.transform(time) - condition.offset - self.centre) / self.scale
+    /// `offset` is that of the condition or the duty.
+    pub fn y(&self, time: f64, offset: f64) -> f64 {
+        (self.family.transform(time) - offset - self.centre) / self.scale
     }
 
     /// ln t, or t, at a scaled y.
-    pub fn unscaled(&self, y: f64, condition: &Condition) -> f64 {
-        y * self.scale + self.centre + condition.offset
+    pub fn unscaled(&self, y: f64, offset: f64) -> f64 {
+        y * self.scale + self.centre + offset
     }
 
     /// The inverse of [`Self::y`].
-    pub fn time(&self, y: f64, condition: &Condition) -> f64 {
-        self.family.time(self.unscaled(y, condition))
+    pub fn time(&self, y: f64, offset: f64) -> f64 {
+        self.family.time(self.unscaled(y, offset))
+    }
+
+    /// dy/dt at a time.
+    pub fn y_slope(&self, time: f64) -> f64 {
+        self.family.transform_slope(time) / self.scale
+    }
+
+    pub fn location(&self, duty: &Duty) -> Location {
+        if let Some(condition) = duty.steady() {
+            return Location::Linear(self.x(&condition));
+        }
+
+        let phases = duty
+            .active()
+            .map(|phase| (phase.weight, self.scaled(&phase.regressors)));
+        Location::Mixed {
+            phases: phases.collect(),
+            scale: self.scale,
+        }
     }
 }
 
@@ -125,11 +150,19 @@ impl Point {
         self.slots.dot(x)
     }
 
-    pub fn distribution(&self, frame: &Frame, condition: &Condition) -> Distribution {
+    pub fn distribution(&self, frame: &Frame, duty: &Duty) -> Distribution {
         Distribution {
             family: frame.family,
-            mu: frame.unscaled(self.location(&frame.x(condition)), condition),
+            mu: frame.unscaled(frame.location(duty).at(&self.slots), duty.offset),
             sigma: self.sigma() * frame.scale,
         }
+    }
+
+    /// The coefficients of the stresses, on the study's scale.
+    pub fn slopes(&self, frame: &Frame) -> Vec<f64> {
+        let scaled = self.slots.iter().skip(2).zip(&frame.regressors);
+        scaled
+            .map(|(slope, axis)| slope * frame.scale / axis.scale)
+            .collect()
     }
 }

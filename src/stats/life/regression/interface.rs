@@ -7,7 +7,7 @@ use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::model::{LifeModel, Query};
 use crate::stats::numeric::random::Seed;
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Condition, Duty, Laws};
 
 pub struct Calibration<'a> {
     pub interval: Interval,
@@ -16,6 +16,13 @@ pub struct Calibration<'a> {
     /// Of the rows, where several come from one unit.
     pub dispersion: Dispersion,
     pub pivots: &'a PivotStore,
+}
+
+/// The stresses at which a model answers, and the laws that they follow.
+#[derive(Clone, Default)]
+pub struct InUse {
+    pub laws: Laws,
+    pub duty: Duty,
 }
 
 /// What a fitted regression tells, beyond being a life model at the use condition.
@@ -30,13 +37,13 @@ pub trait Regression: LifeModel {
 
     fn parameters(&self, level: Level) -> Vec<Parameter>;
 
-    fn estimate_at(&self, condition: &Condition, query: Query) -> f64;
+    fn estimate_at(&self, duty: &Duty, query: Query) -> f64;
 
-    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64;
+    fn bound_at(&self, duty: &Duty, query: Query, side: Side, level: Level) -> f64;
 
-    fn answer_at(&self, condition: &Condition, query: Query, level: Level) -> Estimate {
-        Estimate::with(self.estimate_at(condition, query), |side| {
-            self.bound_at(condition, query, side, level)
+    fn answer_at(&self, duty: &Duty, query: Query, level: Level) -> Estimate {
+        Estimate::with(self.estimate_at(duty, query), |side| {
+            self.bound_at(duty, query, side, level)
         })
     }
 
@@ -44,7 +51,10 @@ pub trait Regression: LifeModel {
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate;
 
     /// The distribution of the units that can fail, and their share of all units.
-    fn population(&self, condition: &Condition) -> (Distribution, f64);
+    fn population(&self, duty: &Duty) -> (Distribution, f64);
+
+    /// The coefficients of the stresses that were estimated.
+    fn slopes(&self) -> Vec<f64>;
 
     /// The names of the free parameters, and their covariance from the observed information.
     fn covariance(&self) -> (Vec<String>, Vec<Vec<f64>>);

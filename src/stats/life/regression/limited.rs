@@ -1,22 +1,22 @@
 //! A limited failure population: only a fraction of the units can fail, F(t) = fraction·G(t).
 
 use super::design::Design;
-use super::extended::{Extended, Extension, Member, Start};
+use super::extended::{Extended, Extension, Start};
 use super::fit::{Fit, Specification};
 use super::frame::Point;
-use super::interface::Calibration;
+use super::interface::{Calibration, InUse};
+use super::member::Member;
 use super::parameters::Measured;
 use super::slots::Vector;
 use super::solver::{self, Search};
 use crate::stats::NoEstimate;
 use crate::stats::inference::estimate::Parameter;
-use crate::stats::inference::fitted::Fitted;
 use crate::stats::inference::maximum::{Maximum, NoMaximum};
 use crate::stats::life::censored::LogTails;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::parametric::{Lives, Parametric};
 use crate::stats::numeric::special::logistic;
-use crate::stats::stress::Condition;
+use crate::stats::stress::Duty;
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -74,24 +74,6 @@ impl Extension for Limited {
         }
     }
 
-    /// A summit can lie anywhere from "only the failed units could fail" to the plain fit.
-    fn starts(plain: &Fit) -> Vec<Start> {
-        let seen = plain.design.tally.failures / plain.design.tally.units();
-        let start = |theta, fraction: f64| Start {
-            point: Point::from_theta(&theta),
-            own: vec![fraction.recip().acosh()],
-        };
-
-        let mut starts = vec![start(plain.summit.theta, 1.0)];
-        if seen < 1.0 {
-            for fraction in [0.995, 0.8, 0.5, 0.1].map(|power| seen.powf(power)) {
-                let theta = thinned(plain, (fraction - seen) / (1.0 - seen));
-                starts.push(start(theta, fraction));
-            }
-        }
-        starts
-    }
-
     fn named(measure: impl Fn(fn(&[f64]) -> f64) -> Measured) -> Vec<Parameter> {
         let log_odds = measure(|own| (fraction(own) / (1.0 - fraction(own))).ln());
         let value = log_odds.value.map(logistic);
@@ -99,6 +81,24 @@ impl Extension for Limited {
 
         vec![Parameter::new("fraction", value, error)]
     }
+}
+
+/// A summit can lie anywhere from "only the failed units could fail" to the plain fit.
+fn starts(plain: &Fit) -> Vec<Start> {
+    let seen = plain.design.tally.failures / plain.design.tally.units();
+    let start = |theta, fraction: f64| Start {
+        point: Point::from_theta(&theta),
+        own: vec![fraction.recip().acosh()],
+    };
+
+    let mut starts = vec![start(plain.summit.theta, 1.0)];
+    if seen < 1.0 {
+        for fraction in [0.995, 0.8, 0.5, 0.1].map(|power| seen.powf(power)) {
+            let theta = thinned(plain, (fraction - seen) / (1.0 - seen));
+            starts.push(start(theta, fraction));
+        }
+    }
+    starts
 }
 
 /// θ of the plain fit that keeps only this share of the survivors.
@@ -136,7 +136,12 @@ impl LimitedFit {
         const LEAST_SIGMA: f64 = 1e-6;
 
         let plain = Fit::new(design, specification)?;
-        let model = Extended::new(&plain);
+        let model = Extended::new(
+            plain.traced_sample(),
+            plain.frame.clone(),
+            specification,
+            starts(&plain),
+        );
         let found = Maximum::of(&model);
         let gain = match &found {
             Ok(maximum) => maximum.summit.log_likelihood - plain.summit.value,
@@ -175,22 +180,19 @@ impl LimitedFit {
         self.limited.is_some()
     }
 
-    pub fn distribution(&self, condition: &Condition) -> Distribution {
+    pub fn distribution(&self, duty: &Duty) -> Distribution {
         let point = &self.mixture.point;
-        point.distribution(&self.plain.frame, condition)
+        point.distribution(&self.plain.frame, duty)
     }
 }
 
 pub type LimitedModel = Parametric<Extended<Limited>>;
 
 impl LimitedModel {
-    pub fn new(fit: LimitedFit, at_use: Condition, by: &Calibration) -> Result<Self, NoEstimate> {
+    pub fn new(fit: LimitedFit, at_use: InUse, by: &Calibration) -> Result<Self, NoEstimate> {
         let undetermined = NoEstimate::FractionUndetermined(fit.plain.specification.shape());
         let (model, maximum) = *fit.limited.ok_or(undetermined)?;
-        let mut fitted = Fitted::new(model, maximum, by.interval, by.draws, by.seed)?;
-        fitted.dispersion = by.dispersion;
-
-        Ok(Self { fitted, at_use })
+        Self::bounded(model, maximum, at_use, by)
     }
 }
 
@@ -227,7 +229,7 @@ mod tests {
             dispersion: Dispersion::NONE,
             pivots: &PivotStore::default(),
         };
-        LimitedModel::new(fit, Condition::default(), &calibration).unwrap()
+        LimitedModel::new(fit, InUse::default(), &calibration).unwrap()
     }
 
     /// Three failures of mean 2, and seven survivors so old that they cannot fail. The likelihood

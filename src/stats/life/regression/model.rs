@@ -2,11 +2,11 @@
 
 use super::draws::Draws;
 use super::fit::Fit;
-use super::interface::{Calibration, Regression};
+use super::interface::{Calibration, InUse, Regression};
 use super::parameters::{Measured, Naming};
 use super::profile::Asked;
 use super::scheme::Scheme;
-use super::target::Target;
+use super::target::{Form, Target};
 use crate::stats::NoEstimate;
 use crate::stats::inference::bootstrap::Bootstrap;
 use crate::stats::inference::bounds::{Uncertain, without_error};
@@ -16,7 +16,7 @@ use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::Distribution;
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::random::Seed;
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Condition, Duty};
 use std::sync::OnceLock;
 
 /// From this many failures on, the likelihood's bounds fall short of their confidence by well
@@ -103,7 +103,7 @@ impl Bounding {
 
 pub struct FittedModel {
     pub fit: Fit,
-    at_use: Condition,
+    at_use: InUse,
     bounding: Bounding,
     dispersion: Dispersion,
     /// Draws that stand for Fisher or likelihood bounds in a system, made when first asked for.
@@ -112,7 +112,7 @@ pub struct FittedModel {
 }
 
 impl FittedModel {
-    pub fn new(fit: Fit, at_use: Condition, calibration: &Calibration) -> Result<Self, NoEstimate> {
+    pub fn new(fit: Fit, at_use: InUse, calibration: &Calibration) -> Result<Self, NoEstimate> {
         Ok(Self {
             bounding: Bounding::new(&fit, calibration)?,
             dispersion: calibration.dispersion,
@@ -123,7 +123,7 @@ impl FittedModel {
         })
     }
 
-    fn ask(&self, target: Target) -> Asked<'_> {
+    fn ask<'a>(&'a self, target: &'a Target) -> Asked<'a> {
         Asked {
             fit: &self.fit,
             draws: self.bounding.draws.as_ref(),
@@ -132,7 +132,7 @@ impl FittedModel {
     }
 
     /// Widened to hold another estimator's answer.
-    fn target_bound(&self, target: Target, side: Side, level: Level) -> f64 {
+    fn target_bound(&self, target: &Target, side: Side, level: Level) -> f64 {
         let asked = self.ask(target);
         let bound = asked.bound(self.interval(), side, level);
         let bound = self.dispersion.widen(asked.estimate(), bound, level);
@@ -143,7 +143,7 @@ impl FittedModel {
         }
     }
 
-    fn target_estimate(&self, target: Target, level: Level) -> Estimate {
+    fn target_estimate(&self, target: &Target, level: Level) -> Estimate {
         let estimate = target.at(&self.fit.frame, self.fit.reported());
         Estimate::with(estimate, |side| self.target_bound(target, side, level))
     }
@@ -166,8 +166,9 @@ impl FittedModel {
 
     fn reliabilities(&self, draws: &Draws, drawing: Drawing) -> Option<Vec<f64>> {
         let fit = &self.fit;
-        let y = fit.frame.y(drawing.time, &self.at_use);
-        let projected = draws.project(&fit.point, fit.frame.x(&self.at_use));
+        let y = fit.frame.y(drawing.time, self.at_use.duty.offset);
+        let location = fit.frame.location(&self.at_use.duty);
+        let projected = draws.project(&fit.point, &location);
 
         drawing.over(projected, |(mu, sigma)| {
             fit.sample.kernel.survival((y - mu) / sigma)
@@ -178,18 +179,19 @@ impl FittedModel {
         Naming {
             frame: &self.fit.frame,
             known_sigma: self.fit.specification.sigma,
-            at_use: &self.at_use,
+            laws: &self.at_use.laws,
+            at_use: &self.at_use.duty,
         }
     }
 }
 
 impl LifeModel for FittedModel {
     fn estimate(&self, query: Query) -> f64 {
-        self.fit.distribution(&self.at_use).answer(query)
+        self.fit.distribution(&self.at_use.duty).answer(query)
     }
 
     fn bound(&self, query: Query, side: Side, level: Level) -> f64 {
-        self.bound_at(&self.at_use, query, side, level)
+        self.bound_at(&self.at_use.duty, query, side, level)
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
@@ -204,7 +206,7 @@ impl LifeModel for FittedModel {
     }
 
     fn typical_time(&self) -> f64 {
-        let at_use = self.fit.distribution(&self.at_use);
+        let at_use = self.fit.distribution(&self.at_use.duty);
         let median = at_use.life(0.5);
 
         if median > 0.0 && median.is_finite() {
@@ -212,6 +214,10 @@ impl LifeModel for FittedModel {
         } else {
             at_use.sigma
         }
+    }
+
+    fn has_constant_rate(&self) -> bool {
+        self.fit.specification.has_constant_rate()
     }
 
     fn units(&self) -> Option<f64> {
@@ -225,59 +231,68 @@ impl Regression for FittedModel {
     }
 
     fn is_exact(&self) -> bool {
-        self.bounding.exact && self.dispersion.freedom == 0.0
+        // A mission's location is not linear in the coefficients, so it has no exact pivot.
+        let is_linear = self.at_use.duty.steady().is_some();
+        self.bounding.exact && self.dispersion.freedom == 0.0 && is_linear
     }
 
     fn parameters(&self, level: Level) -> Vec<Parameter> {
         self.naming().parameters(|target| Measured {
-            value: self.target_estimate(target, level),
+            value: self.target_estimate(&target, level),
             error: match self.fit.substitute {
                 Some(_) => f64::NAN,
-                None => self.ask(target).standard_error(),
+                None => self.ask(&target).standard_error(),
             },
         })
     }
 
-    fn estimate_at(&self, condition: &Condition, query: Query) -> f64 {
-        self.fit.distribution(condition).answer(query)
+    fn estimate_at(&self, duty: &Duty, query: Query) -> f64 {
+        self.fit.distribution(duty).answer(query)
     }
 
-    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
+    fn bound_at(&self, duty: &Duty, query: Query, side: Side, level: Level) -> f64 {
         let frame = &self.fit.frame;
         let kernel = self.fit.sample.kernel;
-        let c = frame.x(condition);
-        let time = |target| frame.time(self.target_bound(target, side, level), condition);
+        let bound = |form, side| {
+            let location = frame.location(duty);
+            self.target_bound(&Target { location, form }, side, level)
+        };
 
         match query {
-            Query::Reliability(time) => match frame.y(time, condition) {
+            Query::Reliability(time) => match frame.y(time, duty.offset) {
                 f64::NEG_INFINITY => 1.0,
                 f64::INFINITY => 0.0,
-                y => {
-                    let target = Target::Standardised { c, y };
-                    kernel.survival(self.target_bound(target, side.opposite(), level))
-                }
+                y => kernel.survival(bound(Form::Standardised { y }, side.opposite())),
             },
             Query::Life(reliability) => {
                 let z = kernel.at_reliability(reliability);
-                time(Target::Linear { c, z })
+                frame.time(bound(Form::Linear { z }, side), duty.offset)
             }
             Query::MeanLife => {
                 if self.estimate(query).is_infinite() && self.bounding.draws.is_none() {
                     return without_error(side);
                 }
-                time(Target::Mean { c })
+                frame.time(bound(Form::Mean, side), duty.offset)
+            }
+            Query::Hazard(time) => {
+                let y = frame.y(time, duty.offset);
+                bound(Form::LnHazard { y }, side).exp() * frame.y_slope(time)
             }
         }
     }
 
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate {
-        let measure = |target| self.target_estimate(target, level);
+        let measure = |target| self.target_estimate(&target, level);
         self.naming()
             .acceleration(condition, self.fit.reported(), measure)
     }
 
-    fn population(&self, condition: &Condition) -> (Distribution, f64) {
-        (self.fit.distribution(condition), 1.0)
+    fn population(&self, duty: &Duty) -> (Distribution, f64) {
+        (self.fit.distribution(duty), 1.0)
+    }
+
+    fn slopes(&self) -> Vec<f64> {
+        self.fit.slopes()
     }
 
     fn covariance(&self) -> (Vec<String>, Vec<Vec<f64>>) {
@@ -316,7 +331,7 @@ mod tests {
                 pivots: &PivotStore::default(),
             };
             let fit = fit(Family::Normal, failures(&[1.0, 2.0, 3.0, 4.0, 10.0])).unwrap();
-            let model = FittedModel::new(fit, Condition::default(), &calibration).unwrap();
+            let model = FittedModel::new(fit, InUse::default(), &calibration).unwrap();
             let found = model.answer(Query::MeanLife, level);
 
             assert!((4.0 - margin - found.lower).abs() < tolerance, "{found:?}");

@@ -89,7 +89,7 @@ impl<'a> Top<'a> {
 fn each_unit(fit: &Fit, theta: &Vector, mut visit: impl FnMut((f64, Vector), f64)) {
     for level in fit.levels() {
         let x = fit.frame.x(&level.condition);
-        let y = |time| fit.frame.y(time, &level.condition);
+        let y = |time| fit.frame.y(time, level.condition.offset);
 
         Terms::of_each(&level.rows, y, |unit, count| {
             visit(value_and_score(fit.sample.kernel, unit, &x, theta), count);

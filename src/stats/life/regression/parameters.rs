@@ -1,11 +1,12 @@
 //! The solver's parameters on the study's scale, under their public names.
 
 use super::frame::{Frame, Point};
+use super::location::Location;
 use super::slots::Vector;
 use super::target::Target;
 use crate::stats::inference::estimate::{Estimate, Parameter};
 use crate::stats::life::family::Family;
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Condition, Duty, Laws};
 
 /// A target's bounds and its standard error.
 pub struct Measured {
@@ -24,19 +25,29 @@ pub struct Naming<'a> {
     pub frame: &'a Frame,
     /// σ on the study's scale, where it is known.
     pub known_sigma: Option<f64>,
-    pub at_use: &'a Condition,
+    pub laws: &'a Laws,
+    pub at_use: &'a Duty,
 }
 
 impl Naming<'_> {
     pub fn parameters(&self, measure: impl Fn(Target) -> Measured) -> Vec<Parameter> {
-        let mu = self.linear(self.mu_at_use(), &measure);
+        let mu = self.mu_at_use(&measure);
         let sigma = self.sigma(&measure);
-        let is_stressed = !self.frame.regressors.is_empty();
+        let is_stressed = self.is_stressed();
 
         let mut all = Vec::new();
         if is_stressed {
             for coefficient in self.coefficients() {
                 all.push(self.linear(coefficient, &measure));
+            }
+            for (stress, term) in self.laws.0.iter().enumerate() {
+                if let Some(known) = term.known {
+                    let exactly = Estimate::around(known, 0.0);
+                    all.insert(
+                        stress + 1,
+                        Parameter::new(coefficient_name(stress), exactly, 0.0),
+                    );
+                }
             }
             all.push(from_log("sigma", sigma.value, sigma.error));
         }
@@ -86,28 +97,38 @@ impl Naming<'_> {
         point: &Point,
         measure: impl Fn(Target) -> Estimate,
     ) -> Estimate {
-        let Self { frame, at_use, .. } = *self;
-        if at_use == condition {
+        let frame = self.frame;
+        let (at_use, at_level) = (self.at_use, &Duty::from(condition));
+        if at_use == at_level {
             return Estimate::around(1.0, 0.0);
         }
+        if condition.is_at_rest() {
+            return Estimate::around(0.0, 0.0);
+        }
         if !frame.family.is_logarithmic() {
-            let median = |condition| point.distribution(frame, condition).life(0.5);
-            return Estimate::bare(median(at_use) / median(condition));
+            let median = |duty| point.distribution(frame, duty).life(0.5);
+            return Estimate::bare(median(at_use) / median(at_level));
         }
 
-        let c = frame.x(at_use) - frame.x(condition);
-        let gap = measure(Target::Linear { c, z: 0.0 });
+        // Where only known coefficients tell the two apart, there is nothing to bound.
+        let gap = match frame.location(at_use).less(&frame.x(condition)) {
+            Location::Linear(c) if c == Vector::zeros() => Estimate::around(0.0, 0.0),
+            gap => measure(Target::of(gap)),
+        };
         gap.map(|gap| (gap * frame.scale + at_use.offset - condition.offset).exp())
     }
 
-    fn mu_at_use(&self) -> Coefficient {
-        Coefficient {
-            name: "mu".to_owned(),
-            c: self.frame.x(self.at_use),
-            constant: self.frame.centre + self.at_use.offset,
-        }
+    fn is_stressed(&self) -> bool {
+        !self.laws.0.is_empty()
     }
 
+    fn mu_at_use(&self, measure: impl Fn(Target) -> Measured) -> Parameter {
+        let duty = self.at_use;
+        let measured = measure(Target::of(self.frame.location(duty)));
+        self.unscaled("mu".to_owned(), measured, self.frame.centre + duty.offset)
+    }
+
+    /// Those that were estimated.
     fn coefficients(&self) -> Vec<Coefficient> {
         let axes = &self.frame.regressors;
         let origin = Condition {
@@ -116,14 +137,15 @@ impl Naming<'_> {
         };
 
         let mut all = vec![Coefficient {
-            name: if axes.is_empty() { "mu" } else { "a0" }.to_owned(),
+            name: if self.is_stressed() { "a0" } else { "mu" }.to_owned(),
             c: self.frame.x(&origin),
             constant: self.frame.centre,
         }];
-        for (stress, axis) in axes.iter().enumerate() {
+        let stresses = self.laws.estimated().map(|(stress, _)| stress);
+        for (slope, (stress, axis)) in stresses.zip(axes).enumerate() {
             all.push(Coefficient {
-                name: format!("a{}", stress + 1),
-                c: Vector::ith(stress + 2, 1.0 / axis.scale),
+                name: coefficient_name(stress),
+                c: Vector::ith(slope + 2, 1.0 / axis.scale),
                 constant: 0.0,
             });
         }
@@ -132,9 +154,16 @@ impl Naming<'_> {
 
     fn linear(&self, coefficient: Coefficient, measure: impl Fn(Target) -> Measured) -> Parameter {
         let Coefficient { name, c, constant } = coefficient;
-        let Measured { value, error } = measure(Target::Linear { c, z: 0.0 });
-        let scale = self.frame.scale;
+        self.unscaled(name, measure(Target::of(Location::Linear(c))), constant)
+    }
 
+    fn unscaled(
+        &self,
+        name: String,
+        Measured { value, error }: Measured,
+        constant: f64,
+    ) -> Parameter {
+        let scale = self.frame.scale;
         Parameter::new(name, value.map(|y| y * scale + constant), error * scale)
     }
 
@@ -147,12 +176,17 @@ impl Naming<'_> {
             };
         }
 
-        let Measured { value, error } = measure(Target::LnSigma);
+        let Measured { value, error } = measure(Target::ln_sigma());
         Measured {
             value: value.map(|ln_sigma| ln_sigma.exp() * self.frame.scale),
             error,
         }
     }
+}
+
+/// a1, a2, …, by the index of the stress.
+pub fn coefficient_name(stress: usize) -> String {
+    format!("a{}", stress + 1)
 }
 
 /// A positive parameter, given the standard error of its logarithm.

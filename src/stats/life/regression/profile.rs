@@ -3,10 +3,11 @@
 use super::draws::Draws;
 use super::fit::Fit;
 use super::frame::Point;
+use super::location::{Location, Plane};
 use super::modified::{Surface, Top};
 use super::slots::Vector;
 use super::solver::{Curved, Search, Summit, Tie, maximise};
-use super::target::Target;
+use super::target::{Form, Target};
 use crate::stats::inference::bounds::Uncertain;
 use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::inference::interval::Interval;
@@ -17,7 +18,14 @@ use crate::stats::numeric::minimise::{slope, slope_and_bend};
 pub struct Asked<'a> {
     pub fit: &'a Fit,
     pub draws: Option<&'a Draws>,
-    pub target: Target,
+    pub target: &'a Target,
+}
+
+fn search(fixed_tau: bool) -> Search<'static> {
+    Search {
+        tolerance: 1e-5,
+        ..Search::precise(fixed_tau)
+    }
 }
 
 impl Asked<'_> {
@@ -28,57 +36,122 @@ impl Asked<'_> {
 
     /// The maximum among the parameters that give the target the value `held`.
     fn constrained(&self, held: f64, from: &Vector) -> Summit {
-        let mut search = Search::precise(self.fit.has_fixed_sigma());
-        search.tolerance = 1e-5;
+        match (&self.target.location, self.target.form) {
+            (_, Form::LnSigma) => {
+                let rescaled = from * ((-held).exp() / from[0]);
+                maximise(&self.fit.sample, &rescaled, search(true))
+            }
+            (Location::Linear(_), _) => self.on_plane(&self.tangent(from), held, from),
+            (Location::Mixed { .. }, _) => self.on_mission(held, from),
+        }
+    }
 
-        if let Target::LnSigma = self.target {
-            search.fixed_tau = true;
-            let rescaled = from * ((-held).exp() / from[0]);
-            return maximise(&self.fit.sample, &rescaled, search);
+    fn tangent(&self, theta: &Vector) -> Plane {
+        self.target
+            .location
+            .tangent(&Point::from_theta(theta).slots)
+    }
+
+    /// The same where the location is a plane.
+    fn on_plane(&self, plane: &Plane, held: f64, from: &Vector) -> Summit {
+        let tie = Tie {
+            c: plane.c,
+            h: &|tau| self.tied_shift(plane, held, tau),
+        };
+        let search = Search {
+            tie: Some(&tie),
+            ..search(self.fit.has_fixed_sigma())
+        };
+
+        // The logistic hazard stays below τ, so a start must have τ above it.
+        let is_out_of_reach = self.tied_shift(plane, held, from[0]).value.is_nan();
+        let start = match self.target.form {
+            Form::LnHazard { .. } if is_out_of_reach => from * (1.1 * held.exp() / from[0]),
+            _ => *from,
+        };
+        maximise(&self.fit.sample, &start, search)
+    }
+
+    /// Solves on the location's tangent, again and again, until the solution lies where it touches.
+    fn on_mission(&self, held: f64, from: &Vector) -> Summit {
+        const MOST_ROUNDS: usize = 60;
+        const TOUCHING: f64 = 1e-9;
+
+        let mut touching_at = *from;
+        for round in 0..MOST_ROUNDS {
+            let plane = self.tangent(&touching_at);
+            let summit = self.on_plane(&plane, held, &touching_at);
+            if !summit.converged {
+                break;
+            }
+
+            let coefficients = Point::from_theta(&summit.theta).slots;
+            if plane.at(&coefficients) - self.target.location.at(&coefficients) < TOUCHING {
+                return summit;
+            }
+            // On the side of long lives, whole steps can swing from one phase to the other.
+            let share = if round < 4 { 1.0 } else { 0.4 };
+            touching_at += (summit.theta - touching_at) * share;
         }
 
-        let tie = Tie {
-            c: self.target.c(),
-            h: &|tau| self.tied_shift(held, tau),
-        };
-        search.tie = Some(&tie);
-        maximise(&self.fit.sample, from, search)
+        Summit {
+            theta: *from,
+            value: f64::NEG_INFINITY,
+            converged: false,
+        }
     }
 
     /// The c·β that gives the target the value `held`, as a function of τ.
-    fn tied_shift(&self, held: f64, tau: f64) -> Curved {
-        let line = |slope: f64, less: f64| Curved {
-            value: tau * slope - less,
-            slope,
-            bend: 0.0,
+    fn tied_shift(&self, plane: &Plane, held: f64, tau: f64) -> Curved {
+        let line = |reach: f64, less: f64| {
+            let slope = reach - plane.constant;
+            Curved {
+                value: tau * slope - less,
+                slope,
+                bend: 0.0,
+            }
         };
 
-        match self.target {
-            Target::Linear { z, .. } => line(held, z),
-            Target::Standardised { y, .. } => line(y, held),
-            Target::Mean { .. } | Target::LnSigma => {
+        match self.target.form {
+            Form::Linear { z } => line(held, z),
+            Form::Standardised { y } => line(y, held),
+            Form::LnHazard { y } => {
+                let kernel = self.fit.sample.kernel;
+                let z = kernel.at_log_hazard(held - tau.ln());
+                let (_, rise, bend) = kernel.log_hazard_term(z);
+                let straight = line(y, z);
+                Curved {
+                    value: straight.value,
+                    slope: straight.slope + 1.0 / (rise * tau),
+                    bend: (bend / rise.powi(3) - 1.0 / rise) / tau.powi(2),
+                }
+            }
+            Form::Mean | Form::LnSigma => {
                 let offset = |tau: f64| tau * self.offset(1.0 / tau);
                 let here = offset(tau);
                 let (slope, bend) = slope_and_bend(|by| offset(tau + by), here, 1e-4 * tau);
+                let straight = line(held, here);
                 Curved {
-                    value: tau * held - here,
-                    slope: held - slope,
+                    value: straight.value,
+                    slope: straight.slope - slope,
                     bend: -bend,
                 }
             }
         }
     }
 
-    fn surface(&self, held: f64, tau: f64) -> Surface {
-        if let Target::LnSigma = self.target {
+    /// That of a mission is taken as its tangent's.
+    fn surface(&self, held: f64, theta: &Vector) -> Surface {
+        if let Form::LnSigma = self.target.form {
             return Surface {
                 normal: Vector::x(),
                 bend: 0.0,
             };
         }
 
-        let shift = self.tied_shift(held, tau);
-        let mut normal = self.target.c();
+        let plane = self.tangent(theta);
+        let shift = self.tied_shift(&plane, held, theta[0]);
+        let mut normal = plane.c;
         normal[0] = -shift.slope;
         Surface {
             normal,
@@ -114,7 +187,7 @@ impl Asked<'_> {
 
     /// A search for an upper bound on a mean that may be infinite gets lost on its way there.
     fn or_infinite(&self, bound: f64, interval: Interval, side: Side, level: Level) -> f64 {
-        let is_upper_mean = matches!(self.target, Target::Mean { .. }) && side == Side::Upper;
+        let is_upper_mean = matches!(self.target.form, Form::Mean) && side == Side::Upper;
         if is_upper_mean && !bound.is_finite() && self.mean_may_be_infinite(interval, level) {
             return f64::INFINITY;
         }
@@ -123,8 +196,8 @@ impl Asked<'_> {
 
     /// The loglogistic mean is infinite from σ = 1 on.
     fn mean_may_be_infinite(&self, interval: Interval, level: Level) -> bool {
-        let ln_sigma = Self {
-            target: Target::LnSigma,
+        let ln_sigma = Asked {
+            target: &Target::ln_sigma(),
             ..*self
         };
         let widest_sigma = ln_sigma.bound(interval, Side::Upper, level).exp();
@@ -140,14 +213,20 @@ impl Uncertain for Asked<'_> {
 
     fn standard_error(&self) -> f64 {
         let sigma = self.fit.point.sigma();
-        let (by_location, by_ln_sigma) = match self.target {
-            Target::LnSigma => (0.0, 1.0),
-            Target::Linear { z, .. } => (1.0, z * sigma),
-            Target::Standardised { .. } => (-1.0 / sigma, -self.estimate()),
-            Target::Mean { .. } => (1.0, slope(|by| self.offset(sigma * by.exp()), 1e-5)),
+        let plane = self.target.location.tangent(&self.fit.point.slots);
+        let (by_location, by_ln_sigma) = match self.target.form {
+            Form::LnSigma => (0.0, 1.0),
+            Form::Linear { z } => (1.0, z * sigma),
+            Form::Standardised { .. } => (-1.0 / sigma, -self.estimate()),
+            Form::Mean => (1.0, slope(|by| self.offset(sigma * by.exp()), 1e-5)),
+            Form::LnHazard { y } => {
+                let z = (y - plane.at(&self.fit.point.slots)) / sigma;
+                let (_, rise, _) = self.fit.sample.kernel.log_hazard_term(z);
+                (-rise / sigma, -rise * z - 1.0)
+            }
         };
 
-        let mut gradient = self.target.c() * by_location;
+        let mut gradient = plane.c * by_location;
         gradient[0] = by_ln_sigma;
         let variance = gradient.dot(&(self.fit.covariance * gradient));
         variance.max(0.0).sqrt()
@@ -164,7 +243,7 @@ impl Uncertain for Asked<'_> {
 
         let top = Top::of(self.fit);
         let bound = self.walk(side, level, |held, summit| {
-            let surface = self.surface(held, summit.theta[0]);
+            let surface = self.surface(held, &summit.theta);
             top.contrast(summit, &surface)
                 .calibrated_deviance(spare_failures, level)
         });
@@ -177,7 +256,7 @@ impl Uncertain for Asked<'_> {
         };
 
         draws
-            .project(&self.fit.point, self.target.c())
+            .project(&self.fit.point, &self.target.location)
             .map(|(location, sigma)| self.target.value(&self.fit.frame, location, sigma))
             .collect()
     }

@@ -31,7 +31,7 @@ fn line(fit: &Fit) -> Option<Point> {
     for level in &fit.design.levels {
         let mut x = fit.frame.x(&level.condition);
         for position in median_ranks(&canonical(level.rows.clone())) {
-            let y = fit.frame.y(position.time, &level.condition);
+            let y = fit.frame.y(position.time, level.condition.offset);
             let z = fit.sample.kernel.quantile(position.fraction);
             x[0] = if is_fixed { 0.0 } else { z };
             cross += x * x.transpose();
@@ -55,13 +55,13 @@ mod tests {
     use super::super::fit::tests::{failures, fit};
     use super::*;
     use crate::stats::life::family::Family;
-    use crate::stats::stress::Condition;
+    use crate::stats::stress::Duty;
 
     #[test]
     fn the_line_through_two_failures_meets_their_median_ranks() {
         let two = fit(Family::Weibull, failures(&[10.0, 30.0])).unwrap();
         let line = rank_regression(two).unwrap();
-        let failed = |time| 1.0 - line.distribution(&Condition::default()).reliability(time);
+        let failed = |time| 1.0 - line.distribution(&Duty::default()).reliability(time);
 
         // Benard's (i − 0.3)/(n + 0.4).
         assert!((failed(10.0) - 0.7 / 2.4).abs() < 1e-12);

@@ -6,7 +6,7 @@ use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::special::student_quantile;
-use crate::stats::stress::Condition;
+use crate::stats::stress::{Condition, Duty};
 use std::sync::Arc;
 
 /// An error that all lives have in common, and that their scatter therefore does not show.
@@ -34,6 +34,7 @@ impl Scale {
     fn of_answer(query: Query, family: Family) -> Self {
         match query {
             Query::Reliability(_) => Self::Reliability(family),
+            Query::Hazard(_) => Self::Log,
             _ if family.is_logarithmic() => Self::Log,
             _ => Self::Linear,
         }
@@ -63,8 +64,8 @@ impl Scale {
     }
 }
 
-fn family_of(model: &dyn Regression, condition: &Condition) -> Family {
-    let (lives, _) = model.population(condition);
+fn family_of(model: &dyn Regression, duty: &Duty) -> Family {
+    let (lives, _) = model.population(duty);
     lives.family
 }
 
@@ -94,11 +95,11 @@ impl Rival {
         }
     }
 
-    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
-        let bound = self.model.bound_at(condition, query, side, level);
-        let scale = Scale::of_answer(query, family_of(&*self.model, condition));
+    fn bound_at(&self, duty: &Duty, query: Query, side: Side, level: Level) -> f64 {
+        let bound = self.model.bound_at(duty, query, side, level);
+        let scale = Scale::of_answer(query, family_of(&*self.model, duty));
         self.allow(bound, scale, (side, level), |model| {
-            model.estimate_at(condition, query)
+            model.estimate_at(duty, query)
         })
     }
 
@@ -121,7 +122,7 @@ pub struct Contested {
     pub rivals: Vec<Rival>,
     /// Whether a further rival has no estimate, so that no answer has bounds.
     pub is_open: bool,
-    pub at_use: Condition,
+    pub at_use: Duty,
 }
 
 impl Contested {
@@ -169,6 +170,12 @@ impl LifeModel for Contested {
         self.winner.typical_time()
     }
 
+    fn has_constant_rate(&self) -> bool {
+        let mut rivals = self.rivals.iter();
+        let is_unopposed = !self.is_open && rivals.all(|rival| rival.model.has_constant_rate());
+        is_unopposed && self.winner.has_constant_rate()
+    }
+
     fn units(&self) -> Option<f64> {
         self.winner.units()
     }
@@ -201,18 +208,18 @@ impl Regression for Contested {
         parameters
     }
 
-    fn estimate_at(&self, condition: &Condition, query: Query) -> f64 {
-        self.winner.estimate_at(condition, query)
+    fn estimate_at(&self, duty: &Duty, query: Query) -> f64 {
+        self.winner.estimate_at(duty, query)
     }
 
-    fn bound_at(&self, condition: &Condition, query: Query, side: Side, level: Level) -> f64 {
+    fn bound_at(&self, duty: &Duty, query: Query, side: Side, level: Level) -> f64 {
         if self.is_open {
             return f64::NAN;
         }
 
-        let mut bound = self.winner.bound_at(condition, query, side, level);
+        let mut bound = self.winner.bound_at(duty, query, side, level);
         for rival in &self.rivals {
-            bound = side.outermost(bound, rival.bound_at(condition, query, side, level));
+            bound = side.outermost(bound, rival.bound_at(duty, query, side, level));
         }
         bound
     }
@@ -235,8 +242,12 @@ impl Regression for Contested {
         factor
     }
 
-    fn population(&self, condition: &Condition) -> (Distribution, f64) {
-        self.winner.population(condition)
+    fn population(&self, duty: &Duty) -> (Distribution, f64) {
+        self.winner.population(duty)
+    }
+
+    fn slopes(&self) -> Vec<f64> {
+        self.winner.slopes()
     }
 
     fn covariance(&self) -> (Vec<String>, Vec<Vec<f64>>) {

@@ -42,7 +42,7 @@ impl Sample {
     pub fn new(frame: &Frame, levels: &[StressLevel]) -> Self {
         let block = |(condition, rows): (&Condition, &[Observation])| Block {
             x: frame.x(condition),
-            terms: Terms::new(rows, |time| frame.y(time, condition)),
+            terms: Terms::new(rows, |time| frame.y(time, condition.offset)),
         };
         let pieces: Vec<_> = pieces(levels).collect();
         let blocks: Vec<Block> = pieces.into_par_iter().map(block).collect();
@@ -67,7 +67,7 @@ impl Sample {
         let ln_scale = frame.scale.ln();
         let ln_slope = |y: f64, condition: &Condition| {
             if frame.family.is_logarithmic() {
-                ln_scale + frame.unscaled(y, condition)
+                ln_scale + frame.unscaled(y, condition.offset)
             } else {
                 ln_scale
             }

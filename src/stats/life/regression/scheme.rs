@@ -71,7 +71,7 @@ impl Arm {
         };
 
         let location = fit.point.location(&fit.frame.x(&level.condition));
-        let stop = (fit.frame.y(time, &level.condition) - location) / fit.point.sigma();
+        let stop = (fit.frame.y(time, level.condition.offset) - location) / fit.point.sigma();
         let (log_survival, ..) = fit.sample.kernel.log_survival(stop);
 
         Self {

@@ -1,98 +1,7 @@
-//! Stress, which changes the speed of a unit's clock.
-//!
-//! Under the stresses S, lives have the location μ(S) = a0 + Σ aₗ·φₗ(S) + offset(S) on the scale of
-//! ln t, so the clock runs exp(μ(use) − μ(S)) times as fast as in use.
+//! The distinct stresses under which some rows were observed.
 
 use foldhash::HashMap;
-use schemars::JsonSchema;
-use serde::Deserialize;
 use std::cmp::Ordering;
-
-pub const MOST_STRESSES: usize = 6;
-
-/// In electronvolts per kelvin. It turns a thermal law's coefficient into an activation energy.
-pub const BOLTZMANN: f64 = 8.617_333_262e-5;
-
-/// How a stress moves the location of life.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum Law {
-    Arrhenius,
-    Eyring,
-    InversePower,
-    Exponential,
-}
-
-impl Law {
-    pub fn is_thermal(self) -> bool {
-        matches!(self, Self::Arrhenius | Self::Eyring)
-    }
-
-    /// Whether the law is defined at a stress; temperatures are in kelvin.
-    pub fn allows(self, stress: f64) -> bool {
-        self == Self::Exponential || stress > 0.0
-    }
-
-    /// φ at a stress.
-    fn regressor(self, stress: f64) -> f64 {
-        match self {
-            Self::Arrhenius | Self::Eyring => 1.0 / stress,
-            Self::InversePower => stress.ln(),
-            Self::Exponential => stress,
-        }
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
-pub enum Degrees {
-    C,
-    K,
-    F,
-}
-
-impl Degrees {
-    /// (factor, offset), such that kelvin = factor·degrees + offset.
-    pub fn conversion(self) -> (f64, f64) {
-        match self {
-            Self::C => (1.0, 273.15),
-            Self::K => (1.0, 0.0),
-            Self::F => (5.0 / 9.0, 459.67 * 5.0 / 9.0),
-        }
-    }
-
-    pub fn in_kelvin(self, degrees: f64) -> f64 {
-        let (factor, offset) = self.conversion();
-        factor * degrees + offset
-    }
-
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::C => "°C",
-            Self::K => "K",
-            Self::F => "°F",
-        }
-    }
-}
-
-/// A combination of stresses, as it enters μ.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Condition {
-    pub regressors: Vec<f64>,
-    pub offset: f64,
-}
-
-impl Condition {
-    pub fn new(stresses: impl IntoIterator<Item = (Law, f64)>) -> Self {
-        let mut condition = Self::default();
-        for (law, stress) in stresses {
-            condition.regressors.push(law.regressor(stress));
-            if law == Law::Eyring {
-                condition.offset -= stress.ln();
-            }
-        }
-        condition
-    }
-}
 
 /// A column of stresses: a code for each row, and a value for each code.
 pub struct Column<'a> {
@@ -206,26 +115,6 @@ impl Combinations {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn water_boils_at_one_temperature_in_every_unit() {
-        for (unit, degrees) in [
-            (Degrees::C, 100.0),
-            (Degrees::F, 212.0),
-            (Degrees::K, 373.15),
-        ] {
-            assert!((unit.in_kelvin(degrees) - 373.15).abs() < 1e-12, "{unit:?}");
-        }
-    }
-
-    #[test]
-    fn only_eyring_adds_a_term_without_a_coefficient() {
-        let e = std::f64::consts::E;
-        let condition = Condition::new([(Law::Eyring, e), (Law::InversePower, e)]);
-
-        assert_eq!(condition.regressors, [1.0 / e, 1.0]);
-        assert_eq!(condition.offset, -1.0);
-    }
 
     #[test]
     fn rows_fall_into_ascending_combinations() {
