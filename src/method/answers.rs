@@ -117,7 +117,7 @@ pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context,
         }
     }
     page.headlines.extend(page.choice.take());
-    page.headlines.append(&mut page.assumed);
+    page.headlines.extend_from_slice(&page.assumed);
 
     let mean = found.mean_life;
     if mean.estimate.is_finite() || mean.lower.is_finite() {

@@ -163,7 +163,7 @@ pub fn headlines(step: &Step) -> Vec<Text> {
 }
 
 /// The steps whose findings answer the study: decisions, then what is judged, then what was asked
-/// or what nothing else takes.
+/// or what nothing else takes, then what rests on an assumed value.
 pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
     const MOST: usize = 12;
 
@@ -174,7 +174,8 @@ pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
 
     let mut chosen = Vec::new();
     for (name, step) in steps {
-        let leads = step.decides || is_an_end(name, step) || steps.len() <= 2;
+        let assumes = step.findings().any(|(_, found)| !found.page.assumed.is_empty());
+let leads = step.decides || assumes || is_an_end(name, step) || steps.len() <= 2;
         if leads && !headlines(step).is_empty() {
             chosen.push((name, &**step));
         }

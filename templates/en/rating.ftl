@@ -37,7 +37,10 @@ subject =
     The { $is_highest ->
         [yes] highest
        *[no] lowest
-    } { $stress } at which { $share } of the units last { $time }
+    } { $is_a_column ->
+        [yes] value of { $stress }
+       *[no] { $stress }
+    } at which { $share } of the units last { $time }
 others_in_use = The other stresses are as in use.
 halving = The rise from there that halves the life
 rating = Rating

@@ -34,7 +34,7 @@ plan =
        *[other] no more than { $failures } fail
     }, that shows { $reliability } reliability at { $time }{ $in_use } with { $confidence } confidence.
 mean_plan =
-    Test for { $total } in all{ $on_test }. { $failures ->
+    Test{ $on_test } until the units have run { $total } between them. { $failures ->
         [0] With no failure
         [one] With no more than { $failures } failure
        *[other] With no more than { $failures } failures

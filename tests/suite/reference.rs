@@ -100,7 +100,8 @@ subjects!(
     field,
     fleet,
     life,
-    survival,
+    stress,
+survival,
     trust,
     verdicts,
     wiener

@@ -162,18 +162,16 @@ impl Assumed<ModelAnswers> {
     ) -> Vec<Self> {
         const MOST_QUESTIONS: usize = 2;
 
+        // A constant rate says all that there is to say, unless the step itself asks for more.
         let mut questions = cx.common.asked();
-        questions.extend(
-            cx.needs
-                .questions()
-                .iter()
-                .filter(|query| !cx.common.asked().contains(query)),
-        );
-        questions.retain(|&query| query != Query::MeanLife);
-        questions.truncate(MOST_QUESTIONS);
-        if questions.is_empty() && !model.has_constant_rate() {
-            questions.push(B10);
+        if !model.has_constant_rate() {
+            let of_others = cx.needs.questions().iter().filter(|query| **query != Query::MeanLife);
+            questions.extend(of_others.filter(|query| !cx.common.asked().contains(query)));
+            if questions.is_empty() {
+                questions.push(B10);
+            }
         }
+        questions.truncate(MOST_QUESTIONS);
 
         Self::all(levels, |varied| {
             let refitted = varied.map(&refit).transpose()?;

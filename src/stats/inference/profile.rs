@@ -112,7 +112,7 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
 
     /// A search from outside the region can settle on a lower ridge, and make a cliff in the
     /// profile that is not there. So a bound stands only if the ridge from inside ends there too.
-    fn follow(&self, mut origin: Station, stride: f64, level: Level) -> f64 {
+    fn follow(&self, mut origin: Station, mut stride: f64, level: Level) -> f64 {
         const MOST_CLIFFS: usize = 5;
 
         for _ in 0..MOST_CLIFFS {
@@ -125,6 +125,8 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
                 Some(witness) => origin = witness,
                 None => return bound,
             }
+// The stride that led onto the lower ridge would lead there again.
+stride /= 4.0;
         }
 
         f64::NAN

@@ -115,6 +115,32 @@ def brake_pad_wear(rng: Generator) -> Iterator[Row]:
             yield f"P{number:02}", stops, round(rate * stops + rng.normal(0, 0.015), 2)
 
 
+def chip_life_test(rng: Generator) -> Iterator[Row]:
+    """Three lots of 77 chips for 1000 hours at 125 °C, whose true rate at 55 °C is 5 FIT."""
+    yield "lot", "hours", "status", "count"
+    mean_life = 1e9 / 5 / arrhenius_factor(0.7, 55, 125)
+    for lot in ("A", "B", "C"):
+        lives = rng.exponential(mean_life, 77)
+        for life in sorted(lives[lives <= 1000]):
+            yield lot, round(life), "failed", 1
+        yield lot, 1000, "passed", int((lives > 1000).sum())
+
+
+def film_capacitor_steps(rng: Generator) -> Iterator[Row]:
+    """Weibull lives under a power law of voltage, which rises by 100 V at the end of each hold."""
+    yield "capacitor", "rack", "hours", "status"
+    for rack, hold in (("fast", 24), ("slow", 240)):
+        for number in range(1, 21):
+            life_left, hours, status = 400_000 * rng.weibull(2), 0.0, "running"
+            for volts in (800, 900, 1000, 1100, 1200):
+                speed = (volts / 450) ** 9
+                if life_left <= speed * hold:
+                    hours, status = hours + life_left / speed, "failed"
+                    break
+                life_left, hours = life_left - speed * hold, hours + hold
+            yield f"{rack[0].upper()}{number:02}", rack, round(hours, 1), status
+
+
 # Each file has its own seed, so that changing one leaves the others as they are.
 FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "seal-ageing": (1, seal_ageing),
@@ -124,6 +150,8 @@ FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "laser-lives": (13, laser_lives),
     "laser-in-service": (9, laser_in_service),
     "brake-pad-wear": (7, brake_pad_wear),
+    "chip-life-test": (4, chip_life_test),
+    "film-capacitor-steps": (5, film_capacitor_steps),
 }
 
 

@@ -73,7 +73,7 @@ impl Method for TestPlan {
         found
             .stress
             .present(levels, &rows(planned), cx.wording, page);
-        page.headlines.append(&mut page.assumed);
+        page.headlines.extend_from_slice(&page.assumed);
         page.explanation.assumptions = page
             .explanation
             .assumptions

@@ -105,6 +105,8 @@ pub struct FittedModel {
     pub fit: Fit,
     at_use: InUse,
     bounding: Bounding,
+    /// Whether the study left the method to the program.
+    is_chosen: bool,
     dispersion: Dispersion,
     /// Draws that stand for Fisher or likelihood bounds in a system, made when first asked for.
     stand_ins: OnceLock<Draws>,
@@ -115,7 +117,8 @@ impl FittedModel {
     pub fn new(fit: Fit, at_use: InUse, calibration: &Calibration) -> Result<Self, NoEstimate> {
         Ok(Self {
             bounding: Bounding::new(&fit, calibration)?,
-            dispersion: calibration.dispersion,
+            is_chosen: calibration.interval == Interval::Auto,
+dispersion: calibration.dispersion,
             fit,
             at_use,
             stand_ins: OnceLock::new(),
@@ -134,7 +137,13 @@ impl FittedModel {
     /// Widened to hold another estimator's answer.
     fn target_bound(&self, target: &Target, side: Side, level: Level) -> f64 {
         let asked = self.ask(target);
-        let bound = asked.bound(self.interval(), side, level);
+        let mut bound = asked.bound(self.interval(), side, level);
+
+// A hazard has no pivot, and the pivots' percentiles alone fall short on small samples.
+let lacks_pivot = matches!(target.form, Form::LnHazard { .. }) && !self.has_constant_rate();
+if self.is_chosen && self.bounding.draws.is_some() && lacks_pivot {
+bound = side.outermost(bound, asked.modified_bound(side, level));
+}
         let bound = self.dispersion.widen(asked.estimate(), bound, level);
 
         match &self.fit.substitute {
