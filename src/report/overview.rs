@@ -174,8 +174,10 @@ pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
 
     let mut chosen = Vec::new();
     for (name, step) in steps {
-        let assumes = step.findings().any(|(_, found)| !found.page.assumed.is_empty());
-let leads = step.decides || assumes || is_an_end(name, step) || steps.len() <= 2;
+        let assumes = step
+            .findings()
+            .any(|(_, found)| !found.page.assumed.is_empty());
+        let leads = step.decides || assumes || is_an_end(name, step) || steps.len() <= 2;
         if leads && !headlines(step).is_empty() {
             chosen.push((name, &**step));
         }

@@ -89,7 +89,7 @@ def three_ovens(family: str) -> None:
         case.near("mission.1.damage", float(0.2 * speed(80, best[1]) / mission_speed(best[1])), 1e-5)
 
         def reaching(life: float, side: int, bounded: Callable[[Objective], Array] = bounded) -> float:
-            return root(lambda heat: bounded(partial(ln_b10_at, heat))[side] - math.log(life), 20, 100)
+            return root(lambda heat: bounded(partial(ln_b10_at, heat))[side] - math.log(life), 20, 130)
 
         case.step(f"{interval}-index", "rating", model=interval, time=1000, reliability=0.9)
         case.triple("stress", [reaching(1000, side) for side in range(3)], 1e-4)

@@ -14,6 +14,7 @@ mod reference;
 mod released;
 mod reports;
 mod results_schema;
+mod stress;
 mod structure;
 mod threads;
 mod verdicts;

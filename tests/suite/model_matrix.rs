@@ -48,7 +48,7 @@ fn study(model: &str, reference: &str) -> String {
     }
 
     study += line_of(model).strip_suffix('}').expect("an inline table");
-    study += ", reliability_at = [60], life_at = [0.8], sides = 'one' }\n";
+    study += ", reliability_at = [60, 59.99, 60.01], hazard_at = [60], life_at = [0.8], sides = 'one' }\n";
     study + &CONSUMERS.replace("MODEL", reference)
 }
 
@@ -168,6 +168,29 @@ impl Pairing {
         self.expect_verdict("requirements.out-of-reach", ceiling, "not-met");
     }
 
+    /// The hazard is the fall of ln R, wherever the curve is smooth.
+    fn expect_hazard(&mut self, model: &str) {
+        let own = |answer: &str| self.run.bounded(&format!("steps.{model}.{answer}"));
+        let hazard = own("hazard.0");
+        if ["kaplan-meier", "turnbull", "pass-fail"].contains(&model) {
+            return self.expect(&format!("steps.{model}.hazard.0.estimate"), None, EXACT);
+        }
+
+        let around = own("reliability.1")
+            .estimate
+            .zip(own("reliability.2").estimate);
+        let fall = around.map(|(before, after)| (before / after).ln() / 0.02);
+        let is_bounded = own("reliability.0").lower.is_some();
+        let ends = [hazard.lower, hazard.estimate, hazard.upper];
+        if hazard.upper.is_some() != is_bounded || !ends.iter().flatten().is_sorted() {
+            self.fault(format!("the hazard is {hazard:?}"));
+        }
+
+        self.expect(&format!("steps.{model}.hazard.0.estimate"), fall, 1e-5);
+        self.expect("steps.alone.hazard.0.estimate", hazard.estimate, EXACT);
+        self.expect_bounds("steps.alone.hazard.0", hazard, EXACT);
+    }
+
     /// The consumers that read B20 or the mean life.
     fn expect_lives(&mut self, life: Bounded, mean_life: Bounded) {
         self.expect("steps.plan.periods.0.estimate", life.estimate, EXACT);
@@ -193,6 +216,7 @@ fn faults_of_the_model(model: &str) -> Vec<String> {
     pairing.expect_no_other_refusal();
     pairing.expect_reliability(truth.reliability);
     pairing.expect_lives(truth.life, truth.mean_life);
+    pairing.expect_hazard(model);
     pairing.faults
 }
 
@@ -249,5 +273,8 @@ models!(
     best,
     prior,
     update,
-    system
+    system,
+    scheduled,
+    mission,
+    known_law
 );

@@ -101,7 +101,7 @@ subjects!(
     fleet,
     life,
     stress,
-survival,
+    survival,
     trust,
     verdicts,
     wiener

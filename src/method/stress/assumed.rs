@@ -165,7 +165,11 @@ impl Assumed<ModelAnswers> {
         // A constant rate says all that there is to say, unless the step itself asks for more.
         let mut questions = cx.common.asked();
         if !model.has_constant_rate() {
-            let of_others = cx.needs.questions().iter().filter(|query| **query != Query::MeanLife);
+            let of_others = cx
+                .needs
+                .questions()
+                .iter()
+                .filter(|query| **query != Query::MeanLife);
             questions.extend(of_others.filter(|query| !cx.common.asked().contains(query)));
             if questions.is_empty() {
                 questions.push(B10);

@@ -118,8 +118,8 @@ impl Method for Rating {
             rating::subject,
             is_highest = found.safe_side == SafeSide::Below,
             stress = stressor.quantity(),
-is_a_column = stressor.name.is_some() && stressor.term.unit.is_none(),
-share = percent(found.reliability),
+            is_a_column = stressor.name.is_some() && stressor.term.unit.is_none(),
+            share = percent(found.reliability),
             time = wording.stated_time(found.time),
         );
         let mut sentence = wording.sentence_with(

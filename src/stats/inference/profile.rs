@@ -125,8 +125,8 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
                 Some(witness) => origin = witness,
                 None => return bound,
             }
-// The stride that led onto the lower ridge would lead there again.
-stride /= 4.0;
+            // The stride that led onto the lower ridge would lead there again.
+            stride /= 4.0;
         }
 
         f64::NAN

@@ -117,7 +117,7 @@ impl Schedule {
         cuts: &mut Vec<f64>,
     ) {
         /// Three pieces for each doubling, which keeps four digits up to an exponent of 40.
-const MOST_RATIO: f64 = 1.34;
+        const MOST_RATIO: f64 = 1.34;
         const MOST_HALVINGS: u32 = 12;
 
         let (first, last) = (self.within(stage, from), self.within(stage, to));

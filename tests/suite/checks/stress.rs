@@ -1,6 +1,6 @@
-//! The checks of a `life-fit` with a stress.
+//! The checks of steps with a stress, and of ratings.
 
-use super::{Checks, csv, source};
+use super::{Checks, csv, source, step, weibull_lives};
 
 /// The units tested at one temperature.
 #[derive(Clone, Copy)]
@@ -177,4 +177,149 @@ fn stresses_that_seem_to_be_in_another_unit() {
     };
     humid(0.6).warns("stress-range").saying("percent");
     humid(60.0).passes("stress-range");
+}
+
+/// A Weibull fit of these rows under a power law of `load`, which is 1 in use.
+#[track_caller]
+fn scheduled(table: &str, law: &str, schedule: &str) -> Checks {
+    let keys = format!(
+        "distribution = 'weibull'
+        stress = [{{ column = 'load', law = 'inverse-power', use = 1{law} }}]
+        {schedule}"
+    );
+    Checks::of_method("life-fit", &source("lifetimes", &csv(table)), &keys)
+}
+
+const TWO_STEPS: &str = "schedule = [{ from = 0, load = 2 }, { from = 100, load = 4 }]";
+
+#[test]
+fn failures_at_the_very_time_of_a_step() {
+    let with_one_at = |time: f64| {
+        scheduled(
+            &format!("time\n40\n75\n{time}\n104\n110\n121"),
+            "",
+            TWO_STEPS,
+        )
+    };
+
+    with_one_at(100.0)
+        .warns("failures-at-steps")
+        .counting("failures", 1);
+    with_one_at(99.0).omits("failures-at-steps");
+}
+
+#[test]
+fn one_ramp_hardly_tells_wear_out_from_acceleration() {
+    // Under the exponent 3, a ramp of the load 1 + rate·t gives the age ((1 + rate·t)⁴ − 1)/(4·rate).
+    let rows = |rate: f64| -> String {
+        let time = |age: f64| ((4.0 * rate * age + 1.0).powf(0.25) - 1.0) / rate;
+        let ages = weibull_lives(12, 2.0, 100.0).into_iter();
+        ages.map(|age| format!("{},{}\n", time(age), 1.0 / rate))
+            .collect()
+    };
+    let ramps = "schedule_by = 'rig'
+        schedule.1 = [{ from = 0, load = 1, ramp = true }, { from = 100, load = 101 }]
+        schedule.10 = [{ from = 0, load = 1, ramp = true }, { from = 1000, load = 101 }]";
+
+    scheduled(&format!("time,rig\n{}", rows(0.1)), "", ramps).warns("shape-or-acceleration");
+    scheduled(&format!("time,rig\n{}{}", rows(0.1), rows(1.0)), "", ramps)
+        .passes("shape-or-acceleration");
+}
+
+#[test]
+fn failures_that_contradict_a_stated_law() {
+    // Half the units fail in each step. The second step is eight times as fast.
+    let time = |age: f64| {
+        if age < 800.0 {
+            age / 8.0
+        } else {
+            100.0 + (age - 800.0) / 64.0
+        }
+    };
+    let rows: String = weibull_lives(30, 2.0, 960.0)
+        .into_iter()
+        .map(|age| format!("{}\n", time(age)))
+        .collect();
+    let stating = |exponent: f64| {
+        scheduled(
+            &format!("time\n{rows}"),
+            &format!(", exponent = {exponent}"),
+            TWO_STEPS,
+        )
+    };
+
+    stating(6.0)
+        .warns("lack-of-fit")
+        .saying("contradict the assumed acceleration");
+    stating(3.0).passes("lack-of-fit");
+}
+
+#[test]
+fn a_stated_law_that_looks_like_a_slip() {
+    let stating = |law: &str| {
+        Checks::of_step(&step(
+            "test-plan",
+            &format!("mean_life = 1000\nstress = [{{ {law} }}]"),
+        ))
+    };
+    let heat = |keys: &str| stating(&format!("law = 'arrhenius', unit = 'C', use = 55, {keys}"));
+
+    stating("law = 'peck', test = 85, use = 40, coefficient = 2.7")
+        .warns("stress-direction")
+        .saying("`exponent = 2.7`");
+    stating("law = 'peck', test = 85, use = 40, exponent = 2.7").omits("stress-direction");
+    stating("law = 'peck', test = 85, use = 0.4, exponent = 2.7")
+        .warns("stress-range")
+        .saying("percent");
+
+    heat("test = 125, coefficient = 0.7")
+        .warns("stress-range")
+        .saying("`activation_energy`");
+    heat("test = 398, activation_energy = 0.7")
+        .warns("stress-range")
+        .saying("kelvin");
+    heat("test = 125, activation_energy = 0.7").passes("stress-range");
+}
+
+#[test]
+fn a_phase_far_from_the_test_matters_only_if_it_does_damage() {
+    let with_hot_share = |share: f64| {
+        let table = "time,load\n900,200\n1100,200\n400,220\n500,220";
+        let keys = format!(
+            "distribution = 'lognormal'\nstress = [{{ column = 'load', law = 'exponential' }}]
+            mission = [{{ share = {}, load = 100 }}, {{ share = {share}, load = 200 }}]",
+            1.0 - share
+        );
+        Checks::of_method("life-fit", &source("lifetimes", &csv(table)), &keys)
+    };
+
+    // The load 200 is 55 times as fast as 100, which lies five spans below the test.
+    with_hot_share(0.01).warns("stress-range");
+    with_hot_share(0.5).passes("stress-range");
+}
+
+#[test]
+fn a_rating_beyond_the_test_or_without_a_safe_bound() {
+    let rated = |hot_lives: [u32; 2], time: f64| {
+        let [first, second] = hot_lives;
+        let table = format!("time,load\n900,200\n1100,200\n{first},220\n{second},220");
+        let model = "[steps.fit]\nmethod = 'life-fit'\ndata = 'bench'\ndistribution = 'lognormal'
+            stress = [{ column = 'load', law = 'exponential', use = 190 }]\n";
+        let rating = step("rating", &format!("model = 'fit'\ntime = {time}"));
+        Checks::of_step(&format!(
+            "{}{model}{rating}",
+            source("lifetimes", &csv(&table))
+        ))
+    };
+
+    rated([400, 500], 300.0)
+        .warns("stress-range")
+        .saying("above the highest stress");
+    rated([400, 500], 1e5)
+        .warns("stress-range")
+        .saying("below its lowest stress");
+    rated([400, 500], 2000.0).passes("stress-range");
+
+    rated([600, 1300], 1500.0).warns("open-interval");
+    rated([400, 500], 1500.0).omits("open-interval");
 }

@@ -118,7 +118,7 @@ impl FittedModel {
         Ok(Self {
             bounding: Bounding::new(&fit, calibration)?,
             is_chosen: calibration.interval == Interval::Auto,
-dispersion: calibration.dispersion,
+            dispersion: calibration.dispersion,
             fit,
             at_use,
             stand_ins: OnceLock::new(),
@@ -139,11 +139,11 @@ dispersion: calibration.dispersion,
         let asked = self.ask(target);
         let mut bound = asked.bound(self.interval(), side, level);
 
-// A hazard has no pivot, and the pivots' percentiles alone fall short on small samples.
-let lacks_pivot = matches!(target.form, Form::LnHazard { .. }) && !self.has_constant_rate();
-if self.is_chosen && self.bounding.draws.is_some() && lacks_pivot {
-bound = side.outermost(bound, asked.modified_bound(side, level));
-}
+        // A hazard has no pivot, and the pivots' percentiles alone fall short on small samples.
+        let lacks_pivot = matches!(target.form, Form::LnHazard { .. }) && !self.has_constant_rate();
+        if self.is_chosen && self.bounding.draws.is_some() && lacks_pivot {
+            bound = side.outermost(bound, asked.modified_bound(side, level));
+        }
         let bound = self.dispersion.widen(asked.estimate(), bound, level);
 
         match &self.fit.substitute {

@@ -1,6 +1,5 @@
 //! The fit of a step or ramp test whose acceleration is to be estimated.
 
-use crate::stats::inference::likelihood::Likelihood;
 use super::exposed::Exposed;
 use super::extended::{Extended, Start};
 use super::fit::{Fit, Specification};
@@ -11,6 +10,7 @@ use super::programme::Programme;
 use super::slots::Vector;
 use crate::stats::NoEstimate;
 use crate::stats::inference::interval::Interval;
+use crate::stats::inference::likelihood::Likelihood;
 use crate::stats::inference::maximum::Maximum;
 use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::family::{Distribution, Family};
@@ -43,9 +43,9 @@ impl ScheduledFit {
             starts,
         );
         if is_a_ridge(&model) {
-return Err(undetermined);
-}
-let maximum = Maximum::of(&model).map_err(|_| undetermined)?;
+            return Err(undetermined);
+        }
+        let maximum = Maximum::of(&model).map_err(|_| undetermined)?;
 
         let slopes = model.point(&maximum.summit.parameters).slopes(&model.frame);
         let ages = programme.aged(&slopes, fastest(programme, &slopes));
@@ -194,7 +194,10 @@ fn is_a_ridge(model: &impl Likelihood) -> bool {
     const SAME_HEIGHT: f64 = 1e-3;
 
     let starts = model.starts();
-    let heights = starts.iter().take(3).map(|start| model.log_likelihood(start));
+    let heights = starts
+        .iter()
+        .take(3)
+        .map(|start| model.log_likelihood(start));
     starts.len() >= 3 && range(heights).is_some_and(|(least, most)| most - least < SAME_HEIGHT)
 }
 
