@@ -269,6 +269,7 @@ impl<'a> Execution<'a> {
             model: demand.model.clone(),
             query: demand.query,
             target: demand.target,
+            fit: demand.fit,
             judged: self.by_group(std::slice::from_ref(&demand.model), judge_group),
             wording,
         }

@@ -247,7 +247,7 @@ fn read_requirements(plan: &mut Plan, problems: &mut Vec<Problem>) -> Vec<Refere
         let Some(keys) = validator.read(table.keys, &schema, &table.path) else {
             continue;
         };
-        match Demand::new(keys, &table.path) {
+        match Demand::new(keys, &plan.unit, &table.path) {
             Ok(demand) => {
                 plan.requirements.insert(table.name.to_owned(), demand);
             }

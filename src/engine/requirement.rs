@@ -5,8 +5,8 @@ use crate::flow::Model;
 use crate::method::Named;
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::model::{Query, Reservation};
-use crate::study::{Confidence, Fraction, KeyPath, PositiveTime, Problem, Time};
-use crate::text::{Wording, say};
+use crate::study::{Confidence, Fraction, KeyPath, Positive, PositiveTime, Problem, Time};
+use crate::text::{TimeUnit, Wording, say};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -25,6 +25,8 @@ pub struct RequirementKeys {
     time: Option<Time>,
     /// The mean life required.
     mean_life: Option<PositiveTime>,
+    /// The highest constant failure rate allowed, in failures per 10⁹ hours.
+    fit: Option<Positive>,
 }
 
 pub struct Demand {
@@ -33,13 +35,25 @@ pub struct Demand {
     pub confidence: Option<Confidence>,
     pub query: Query,
     pub target: f64,
+    /// Where the target is the mean life at this many FIT.
+    pub fit: Option<f64>,
 }
 
 impl Demand {
-    pub fn new(keys: RequirementKeys, path: &KeyPath) -> Result<Self, Problem> {
-        let (query, target) = match (keys.reliability, keys.time, keys.mean_life) {
-            (Some(reliability), Some(time), None) => (Query::Reliability(time.0), reliability.0),
-            (None, None, Some(mean)) => (Query::MeanLife, mean.0),
+    pub fn new(keys: RequirementKeys, unit: &TimeUnit, path: &KeyPath) -> Result<Self, Problem> {
+        let (query, target) = match (keys.reliability, keys.time, keys.mean_life, keys.fit) {
+            (Some(reliability), Some(time), None, None) => {
+                (Query::Reliability(time.0), reliability.0)
+            }
+            (None, None, Some(mean), None) => (Query::MeanLife, mean.0),
+            (None, None, None, Some(fit)) => {
+                let no_hours =
+                    || Problem::at(&path.join("fit"), say!(requirement::fit_needs_a_clock));
+                (
+                    Query::MeanLife,
+                    unit.billion_hours().ok_or_else(no_hours)? / fit.0,
+                )
+            }
             _ => return Err(Problem::at_key(path, say!(requirement::one_thing, path))),
         };
 
@@ -49,6 +63,7 @@ impl Demand {
             confidence: keys.confidence,
             query,
             target,
+            fit: keys.fit.map(|fit| fit.0),
         })
     }
 
@@ -57,6 +72,16 @@ impl Demand {
             model.life.answer(self.query, wording.level())
         });
         let reservation = model.and_then(|model| model.life.reservation(self.query));
+
+        if self.fit.is_some() && model.is_some_and(|model| !model.life.has_constant_rate()) {
+            let message = say!(requirement::rate_varies, name = self.model.reference());
+            return Judged {
+                verdict: Verdict::Undecided,
+                value: Estimate::NONE,
+                checks: Checks::from([("not-available", Check::warn(message))]),
+                caveats,
+            };
+        }
 
         // An infinite bound is the doing of the family's tail, and no finding about the product.
         let verdict = if reservation.is_some() || value.lower == f64::INFINITY {

@@ -176,6 +176,8 @@ pub struct Requirement {
     pub model: Input,
     pub query: Query,
     pub target: f64,
+    /// Where the target is the mean life at this many FIT.
+    pub fit: Option<f64>,
     pub wording: Wording,
     pub judged: Grouped<Judged>,
 }

@@ -36,7 +36,8 @@ pub struct Page {
     pub leads_with_rate: bool,
     /// What was chosen for the study, to be said after the answers.
     pub choice: Option<Text>,
-    /// What the answers take for known, to be said after them too. It puts the step on the first screen.
+    /// What the answers take for known, to be said after them too. It puts the step on the first
+    /// screen.
     pub assumed: Vec<Text>,
     /// What else its section says.
     pub remarks: Vec<Text>,

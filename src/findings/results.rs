@@ -127,6 +127,9 @@ struct RequirementResults<'a> {
     #[schemars(extend("x-role" = Role::Argument))]
     time: Option<f64>,
     target: f64,
+    /// The rate required, where the target is the mean life that goes with it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fit: Option<f64>,
     confidence: f64,
     sides: Sides,
     verdict: Verdict,
@@ -238,6 +241,7 @@ impl Requirement {
             model: self.model.reference(),
             time,
             target: self.target,
+            fit: self.fit,
             confidence: self.wording.confidence,
             sides: self.wording.sides,
             verdict,

@@ -1,7 +1,7 @@
 //! The stresses behind a life model, and the use for which it answers.
 
 use crate::stats::life::accelerated::Accelerated;
-use crate::stats::stress::{BOLTZMANN, Duty, Law, Laws, Term};
+use crate::stats::stress::{BOLTZMANN, Condition, Degrees, Duty, Law, Laws, Term};
 use crate::text::{Text, choice, key_of, listed, percent, say, stated, verbatim};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -51,6 +51,8 @@ pub struct Stressor {
     /// Its `column`, or the key by which a mission names it.
     pub name: Option<String>,
     pub term: Term,
+    /// The unit of a stress that is not in degrees, such as V.
+    pub label: Option<String>,
 }
 
 impl Stressor {
@@ -59,10 +61,15 @@ impl Stressor {
         self.name.clone().unwrap_or_else(|| key_of(self.term.law))
     }
 
+    /// Whether its column is all that says what it is.
+    pub fn is_known_by_name(&self) -> bool {
+        self.name.is_some() && self.term.unit.is_none()
+    }
+
     /// What is stressed, as it stands in a sentence.
     pub fn quantity(&self) -> Text {
         match &self.name {
-            Some(name) if self.term.unit.is_none() => verbatim(name),
+            Some(name) if self.is_known_by_name() => verbatim(name),
             _ => say!(
                 stress::quantity,
                 law = choice(self.term.law),
@@ -71,11 +78,29 @@ impl Stressor {
         }
     }
 
-    /// The digits of a value, with their degrees or after the stress's name.
+    pub fn unit(&self) -> Option<&str> {
+        self.term
+            .unit
+            .map(Degrees::symbol)
+            .or(self.label.as_deref())
+    }
+
+    /// The digits of a value, with any unit.
+    pub fn in_unit(&self, value: Text) -> Text {
+        match self.unit() {
+            Some(unit) => say!(stress::in_unit, value, unit),
+            None => value,
+        }
+    }
+
+    /// The same where nothing else says which stress is meant.
     pub fn dressed(&self, value: Text) -> Text {
-        match self.term.unit {
-            Some(unit) => say!(stress::in_degrees, value, unit = unit.symbol()),
+        match self.unit() {
             None => say!(stress::in_column, column = self.quantity(), value),
+            Some(_) if self.term.law == Law::CoffinManson => {
+                say!(stress::swing, value = self.in_unit(value))
+            }
+            Some(_) => self.in_unit(value),
         }
     }
 
@@ -106,11 +131,22 @@ impl Stressor {
     }
 }
 
-/// A part of the time in use, with a value for each stress.
+/// A part of the time in use.
 #[derive(Clone)]
 pub struct Phase {
+    pub name: Option<String>,
     pub share: f64,
-    pub values: Vec<f64>,
+    /// One for each stress; `None` where nothing ages.
+    pub values: Option<Vec<f64>>,
+}
+
+impl Phase {
+    pub fn condition(&self, laws: &Laws) -> Condition {
+        match &self.values {
+            Some(values) => laws.condition(values),
+            None => laws.at_rest(),
+        }
+    }
 }
 
 /// The use for which a model answers.
@@ -135,7 +171,7 @@ impl Service {
         self.duty_where(|_| {})
     }
 
-    /// With one stress at a value all the time.
+    /// With one stress at a value whenever the product is on.
     pub fn duty_with(&self, stress: usize, value: f64) -> Duty {
         self.duty_where(|values| values[stress] = value)
     }
@@ -143,16 +179,21 @@ impl Service {
     fn duty_where(&self, change: impl Fn(&mut [f64])) -> Duty {
         let laws = self.laws();
         let part = |phase: &Phase| {
-            let mut values = phase.values.clone();
-            change(&mut values);
-            (phase.share, laws.condition(&values))
+            let mut changed = phase.clone();
+            if let Some(values) = &mut changed.values {
+                change(values);
+            }
+            (phase.share, changed.condition(&laws))
         };
         Duty::mission(self.phases.iter().map(part).collect())
     }
 
     /// The values that one stress takes in use, but for those at which it rests.
     pub fn values_of(&self, stress: usize) -> impl Iterator<Item = f64> {
-        let values = self.phases.iter().map(move |phase| phase.values[stress]);
+        let values = self
+            .phases
+            .iter()
+            .filter_map(move |phase| Some(phase.values.as_ref()?[stress]));
         values.filter(move |&value| !self.stressors[stress].term.rests_at(value))
     }
 
@@ -165,6 +206,13 @@ impl Service {
         )
     }
 
+    pub fn describe_phase(&self, phase: &Phase) -> Text {
+        match &phase.values {
+            Some(values) => self.describe(values),
+            None => say!(stress::off),
+        }
+    }
+
     /// The conditions of use, as they stand after "at".
     pub fn label(&self) -> Text {
         const MOST_NAMED: usize = 3;
@@ -172,12 +220,12 @@ impl Service {
         let phase = |phase: &Phase| {
             say!(
                 stress::phase,
-                stress = self.describe(&phase.values),
+                stress = self.describe_phase(phase),
                 share = percent(phase.share)
             )
         };
         match &self.phases[..] {
-            [only] => self.describe(&only.values),
+            [only] => self.describe_phase(only),
             all if all.len() <= MOST_NAMED && self.stressors.len() == 1 => {
                 say!(
                     stress::mix,

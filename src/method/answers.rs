@@ -97,7 +97,7 @@ pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context,
     let wording = cx.wording;
     let asked = found.asked();
     let mut told = asked.clone();
-    let leads_with_rate = page.leads_with_rate || (asked.is_empty() && !page.assumed.is_empty());
+    let leads_with_rate = page.leads_with_rate || !page.assumed.is_empty();
     if told.is_empty() && page.headlines.is_empty() && !page.leads_with_rate {
         told.push((B10, model.answer(B10, cx.level())));
     }

@@ -4,7 +4,7 @@ use super::groups::across;
 use crate::findings::{Caveat, Cell, Judged, Requirement, Table, Verdict};
 use crate::flow::Grouped;
 use crate::stats::life::model::Query;
-use crate::text::{Measure, Rounding, Text, percent, say, verbatim};
+use crate::text::{Measure, Rounding, Text, percent, say, stated, verbatim};
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
@@ -14,6 +14,9 @@ pub fn demand(requirement: &Requirement) -> Text {
     } = requirement;
     let confidence = percent(wording.confidence);
 
+    if let Some(fit) = requirement.fit {
+        return say!(requirement::fit, target = stated(fit), confidence);
+    }
     match requirement.query {
         Query::Reliability(time) => {
             let time = wording.stated_time(time);
@@ -67,6 +70,10 @@ fn explain(requirement: &Requirement, judged: &Judged) -> Text {
         return say!(requirement::no_verdict).then(why);
     }
 
+    if let Some(fit) = requirement.fit {
+        return explain_rate(requirement, judged, fit);
+    }
+
     let lower = shown(value.lower, Rounding::Down);
     let reason = match judged.verdict {
         Verdict::Met => say!(
@@ -94,6 +101,32 @@ fn explain(requirement: &Requirement, judged: &Judged) -> Text {
     reason.then(
         value
             .estimate
+            .is_finite()
+            .then(|| say!(requirement::estimate, estimate)),
+    )
+}
+
+/// The same for a mean life that was required as `fit` failures in 10⁹ hours.
+fn explain_rate(requirement: &Requirement, judged: &Judged, fit: f64) -> Text {
+    let rate = judged
+        .value
+        .map_falling(|mean_life| fit * requirement.target / mean_life);
+    let shown = |value, rounding| requirement.wording.value(Measure::Fit, value, rounding);
+
+    let reason = match judged.verdict {
+        Verdict::NotMet => say!(
+            requirement::rate_not_met,
+            lower = shown(rate.lower, Rounding::Down)
+        ),
+        verdict => say!(
+            requirement::rate_at_most,
+            upper = shown(rate.upper, Rounding::Up),
+            is_met = verdict == Verdict::Met
+        ),
+    };
+    let estimate = shown(rate.estimate, Rounding::Nearest);
+    reason.then(
+        rate.estimate
             .is_finite()
             .then(|| say!(requirement::estimate, estimate)),
     )

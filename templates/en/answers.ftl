@@ -14,8 +14,7 @@ unanswered = An estimate or a bound does not exist for: { $quantities }.
     .advice =
         The question lies beyond what this model or its data can tell, and no verdict can rest on
         the missing part. Ask about a time, or a share of failures, that the data reach.
-hazard_needs_a_curve =
-    A hazard also needs a smooth curve, as `life-fit` gives and `kaplan-meier` and `pass-fail` do not.
+hazard_needs_a_curve = A hazard and its bounds also need a life distribution, such as `life-fit` gives.
 stated_has_no_bounds = Stated parameters have no confidence bounds.
 no_bounds = This model has no confidence bounds.
 bound_only = This model has a lower bound, and may have no estimate or upper bound.

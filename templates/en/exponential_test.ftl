@@ -35,7 +35,17 @@ needs_exact_times = This test needs exact times of units watched from new.
 
 ## The section
 
-equivalent_time = That stands for { $time } in use.
+places =
+    It ran { $units ->
+        [one] { $units } unit
+       *[other] { $units } units
+    } for { $duration } each.
+units =
+    { $units ->
+        [one] { $units } unit was on test.
+       *[other] { $units } units were on test.
+    }
+equivalent_time = Its total time stands for { $time } in use.
 totals =
     { $failures ->
         [one] The test had { $failures } failure in a total time of { $time }.

@@ -161,6 +161,8 @@ shape = Shape
 candidates = Families, best first
 family = Family
 log_likelihood = Log-likelihood
+laws = The stress laws
+from_parameter = From
 levels =
     { $is_limited ->
         [yes] Stress levels, with the median life of the units that can fail
@@ -201,7 +203,7 @@ life_against = Life against { $stress }
 life_against_caption =
     The stress law carries life from the tested levels to the use condition. The further that is,
     the wider the band.
-points_adjusted = Points are adjusted to the use values of the other stresses.
+points_adjusted = Points are adjusted to the other stresses as they are in use.
 flawed_lives = The lines are lives of the units that can fail, which are { $share } of all.
 flawed_life = { $life }, of the units that can fail
 use_condition = Use condition

@@ -42,6 +42,11 @@ subject =
        *[no] { $stress }
     } at which { $share } of the units last { $time }
 others_in_use = The other stresses are as in use.
+take_the_bound =
+    { $is_heat ->
+        [yes] As a thermal index, the data support { $bound }.
+       *[no] As a derating limit, the data support { $bound }.
+    }
 halving = The rise from there that halves the life
 rating = Rating
 halving_interval = Halving interval

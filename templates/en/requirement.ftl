@@ -11,7 +11,11 @@ by_group = Verdicts by group
 ## Keys and checks
 
 one_thing = `{ $path }` must ask for one thing
-    .advice = give `reliability` with `time`, or else `mean_life`
+    .advice = give `reliability` with `time`, or else `mean_life` or `fit`
+fit_needs_a_clock = FIT counts failures in 10⁹ hours, and the study's time is on no clock
+    .advice = set `time_unit` in [study] to the data's clock unit, or require a `mean_life`
+rate_varies = The failure rate of “{ $name }” is not known to be constant, so it has no FIT rate.
+    .advice = Require a `reliability` at a `time`, or use an exponential model if that is right.
 lacks_a_bound = “{ $name }” lacks a bound that the verdict needs.
     .advice = Use a method that has bounds there.
 no_model = “{ $name }” gave no life model to judge.
@@ -33,6 +37,7 @@ late_entry =
 
 reliability = Reliability of { $target } at { $time }, with { $confidence } confidence.
 mean_life = A mean life of { $target }, with { $confidence } confidence.
+fit = A failure rate of at most { $target }{ "\u00a0" }FIT, with { $confidence } confidence.
 
 ## Why the verdict is what it is
 
@@ -41,6 +46,12 @@ not_met = Even the upper bound, { $upper }, falls short by { $gap }.
 undecided =
     The one-sided lower bound, { $lower }, falls short by { $gap }, but the data do not rule it out.
 no_lower_bound = There is no lower bound to judge it by.
+rate_at_most =
+    { $is_met ->
+        [yes] The one-sided upper bound is { $upper }.
+       *[no] The one-sided upper bound, { $upper }, is too high, but the data do not rule the target out.
+    }
+rate_not_met = Even the lower bound, { $lower }, is too high.
 no_verdict = No verdict can be given.
 estimate = The estimate is { $estimate }.
 points = { $points } percentage points

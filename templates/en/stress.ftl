@@ -9,12 +9,15 @@ quantity =
            *[no] stress
         }
     }
-temperature_axis =
-    { $is_swing ->
-        [yes] Temperature swing ({ $unit })
-       *[no] Temperature ({ $unit })
+axis =
+    { $kind ->
+        [temperature] Temperature ({ $unit })
+        [swing] Temperature swing ({ $unit })
+       *[other] { $stress } ({ $unit })
     }
-in_degrees = { $value }{ "\u00a0" }{ $unit }
+in_unit = { $value }{ "\u00a0" }{ $unit }
+swing = a swing of { $value }
+off = off
 in_column = { $column } { $value }
 in_electronvolts = { $digits }{ "\u00a0" }eV
 constant =
@@ -90,8 +93,18 @@ column_differs = the column `{ $column }` holds the stress { $value }, which is 
     .advice = remove `test`, so that each unit has its own stress
 above_absolute_zero = a temperature must lie above absolute zero; check `unit`
 above_zero = an inverse power law needs a stress above 0
-other_degrees = the cells under `{ $column }` end in "{ $written }", which is not this `unit`
-    .advice = give `unit` and `use` in the degrees that the cells have
+other_unit =
+    { $is_percent ->
+        [yes] the cells under `{ $column }` are percentages, which are read as fractions
+       *[no] the cells under `{ $column }` end in "{ $written }", which is not this `unit`
+    }
+    .advice =
+        { $is_percent ->
+            [yes] remove `unit`, and give `use` as a fraction
+           *[no] give `unit` and `use` in the unit that the cells have
+        }
+repeated_stress = an earlier entry is the same stress, and the two accelerations would multiply
+    .advice = keep one; for two failure mechanisms, make a step for each and join them in a `system`
 use_in_percent =
     `{ $column }` holds percentages, which are read as fractions, and { $is_mission ->
         [yes] the mission has
@@ -108,7 +121,11 @@ use_in_percent =
 no_such_stress = no stress has the `column` `{ $key }`
 name_the_stresses = give each entry of `stress` a `column`, and use those names here
 lacks_stress = this entry lacks the stress `{ $key }`
-    .advice = add it; a stress that does not change is given again
+    .advice = add it, even where it is the same as before
+phase_lacks_stress = this phase lacks the stress `{ $key }`
+    .advice = add it; or, if nothing ages in this phase, write `off = true`
+off_with_stress = nothing ages in a phase that is `off`, so it takes no stress
+    .advice = remove `off` if the product still ages at that stress, or else the stress
 not_scheduled = the schedule lacks the stress `{ $column }`
     .advice = add it to every stage, or give that stress a `test` if it never changed
 test_and_schedule = this stress has both `test` and a schedule
@@ -137,7 +154,7 @@ use_and_mission = a stress cannot have both `use` and a place in the `mission`
     .advice = remove `use` from each stress that the mission gives
 not_in_mission = this stress has no `use`, and it is not plain which of the mission's it is
 shares_do_not_sum = the shares of the mission sum to { $total }, and not to 1
-    .advice = give each phase's share of all the time, and add a phase for any time switched off
+    .advice = give each phase's share of all the time, and add one with `off = true` for time in which nothing ages
 
 ## Failures and checks
 
@@ -161,13 +178,13 @@ stated_load_lengthens_life = The assumed life gets longer as `{ $column }` rises
 within_reach = The use condition lies within three spans of the tested stresses.
 plausible = The stresses are plausible in their units.
 far_from_test =
-    `{ $column }` was tested from { $lowest } to { $highest }, and `use` is { $value }, which lies
+    `{ $column }` was tested from { $lowest } to { $highest }, and in use it is { $value }, which lies
     { $spans } times that span outside it.
     .advice =
         The answer rests on the stress law far more than on the test, and the bounds do not allow
         for a wrong law. Check that `use` has the column's unit, and test a level nearer to it.
 two_scales =
-    `{ $column }` was tested from { $lowest } to { $highest }, and `use` is { $value }, as if one
+    `{ $column }` was tested from { $lowest } to { $highest }, and in use it is { $value }, as if one
     were in percent and the other a fraction.
     .advice = The life in use may be off by many orders of magnitude. Give both on one scale.
 too_cold_for_kelvin = `{ $column }` is taken in kelvin, and goes down to { $coldest } K.
@@ -175,10 +192,10 @@ too_cold_for_kelvin = `{ $column }` is taken in kelvin, and goes down to { $cold
         Unless the product works below −73 °C, the acceleration is far off. If the column or `use`
         is in degrees Celsius, give both so and write `unit = "C"`.
 too_hot_for_celsius =
-    `{ $column }` is taken in degrees Celsius, and `use` is { $value }, a room's temperature in kelvin.
+    `{ $column }` is taken in degrees Celsius, and in use it is { $value }, which looks like kelvin.
     .advice =
-        Unless the product works that hot, the acceleration is far off. If these are kelvin, write
-        `unit = "K"`.
+        Unless the product works that hot, the acceleration is far off. Give all its values in one
+        `unit`; for kelvin, write `unit = "K"`.
 test_too_hot_for_celsius =
     `{ $column }` is taken in degrees Celsius, and the test is at { $highest }, an oven's temperature
     in kelvin.
@@ -187,6 +204,10 @@ test_too_hot_for_celsius =
         the same `unit`.
 tiny_energy = The stated law has an activation energy of only { $energy } eV, so heat does next to nothing.
     .advice = A `coefficient` is in kelvin. For electronvolts, write `activation_energy`.
+high_energy = The stated activation energy, { $energy } eV, is far above that of any common mechanism.
+    .advice = Those lie between about 0.3 and 1.5 eV. The life in use may be vastly overstated.
+too_humid = `{ $column }` is a relative humidity, and goes up to { $highest }.
+    .advice = It cannot be above 100 %. Check the values.
 law_fits =
     { $is_known ->
         [yes] The failures do not contradict the assumed acceleration ({ $evidence }).
@@ -212,6 +233,19 @@ failures_at_steps =
     .advice =
         If they were found at a readout before the step, the acceleration and the life in use are
         overstated. Give each as a failure between two inspections, with `lower` and `upper`.
+column_contradicts_schedule =
+    In { $rows ->
+        [one] { $rows } row
+       *[other] { $rows } rows
+    }, the data's `{ $column }` is not what the schedule has at that unit's time or at the start.
+    .advice =
+        The answers follow the schedule. Check that each `from` is when a stage begins, that times
+        count from the start of the test, and that units with other stresses have their own schedule.
+failures_after_ramp = Every failure came after the end of the ramp, while the stress stood still.
+    .advice =
+        If the data hold the stress at breakdown, the answers are far off. Give the time from the start
+        of the ramp: the rise in stress over the ramp's rate. If the ramp only led up to a long hold,
+        all is well.
 
 ## Known acceleration
 
@@ -227,9 +261,9 @@ assumed =
 a_tenth_would =
     { $is_rate ->
         [yes] { $quantity } would be at most { $less } with a tenth less ({ $value }), and at most
-            { $more } with a tenth more.
+            { $more } with a tenth more, in place of { $stated }.
        *[no] { $quantity } would be at least { $less } with a tenth less ({ $value }), and at least
-            { $more } with a tenth more.
+            { $more } with a tenth more, in place of { $stated }.
     }
 ages_faster = A unit ages { $times } times as fast on test at { $test } as in use at { $at_use }.
 assumed_table = What a tenth less or more would do
@@ -253,9 +287,12 @@ stage =
     }
 schedule_figure = Schedule of { $stress }
 schedule_caption =
-    { $is_inspected ->
-        [yes] The stress over the test, with each unit at the time when it was found failed or left.
-       *[no] The stress over the test, with each unit at the time when it failed or left.
+    The stress over the test{ $has_data ->
+        [yes] , with each unit at the time when it { $is_inspected ->
+            [yes] was found failed
+           *[no] failed
+        } or left.
+       *[no] { "." }
     }
 schedules_drawn = Only { $drawn } of { $all } schedules are drawn.
 units_at =
@@ -271,8 +308,10 @@ schedule_assumptions =
 
 mission = The mission
 phase_heading = Phase
+named_phase = { $name }: { $stress }
 time_share = Share of the time
 damage_share = Share of the damage
 speed = Ageing against the mission's mean
 most_damage = The { $share } of the time at { $stress } does { $damage } of the damage.
 mission_assumptions = The phases of the mission alternate many times within a life.
+mission_time = Lives and rates count the time of all phases together.

@@ -21,7 +21,11 @@ per_clock_unit =
         [month] per month
        *[year] per year
     }
-per_label = per unit of { $label }
+per_label =
+    { $label ->
+        [cycles] per cycle
+       *[other] per { $label }
+    }
 in_fit = { $digits }{ "\u00a0" }FIT
 
 with_unit = { $digits }{ "\u00a0" }{ $unit }

@@ -64,7 +64,7 @@ BOUNDS = {"fisher": wald, "likelihood": profiled}
 def three_ovens(family: str) -> None:
     """The parameters are μ at 50 °C, the activation energy and ln σ."""
     celsius = np.repeat([80.0, 100.0, 120.0], 8)
-    lives = FAMILIES[family](9.0, 0.5).rvs(24, random_state=1) / speed(celsius, 0.6)
+    lives = FAMILIES[family](9.0, 0.5).rvs(24, random_state=4) / speed(celsius, 0.6)
     time, failed = rounded(np.minimum(lives, 1500)), lives <= 1500
 
     def likelihood(p: Array) -> float:
@@ -89,7 +89,7 @@ def three_ovens(family: str) -> None:
         case.near("mission.1.damage", float(0.2 * speed(80, best[1]) / mission_speed(best[1])), 1e-5)
 
         def reaching(life: float, side: int, bounded: Callable[[Objective], Array] = bounded) -> float:
-            return root(lambda heat: bounded(partial(ln_b10_at, heat))[side] - math.log(life), 20, 130)
+            return root(lambda heat: bounded(partial(ln_b10_at, heat))[side] - math.log(life), 0, 140)
 
         case.step(f"{interval}-index", "rating", model=interval, time=1000, reliability=0.9)
         case.triple("stress", [reaching(1000, side) for side in range(3)], 1e-4)

@@ -48,7 +48,8 @@ fn study(model: &str, reference: &str) -> String {
     }
 
     study += line_of(model).strip_suffix('}').expect("an inline table");
-    study += ", reliability_at = [60, 59.99, 60.01], hazard_at = [60], life_at = [0.8], sides = 'one' }\n";
+    study += ", reliability_at = [60, 59.99, 60.01], hazard_at = [60]";
+    study += ", life_at = [0.8], sides = 'one' }\n";
     study + &CONSUMERS.replace("MODEL", reference)
 }
 

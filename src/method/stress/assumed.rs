@@ -111,7 +111,7 @@ impl<T: Outcome> Assumed<T> {
 
     /// `None` where a case has no answer.
     fn consequence(&self, wording: &Wording) -> Option<Text> {
-        let [less, _, more] = &self.cases[..] else {
+        let [less, as_stated, more] = &self.cases[..] else {
             return None;
         };
         let lead = |case: &Case<T>| case.outcome.entries(wording).into_iter().next();
@@ -134,6 +134,7 @@ impl<T: Outcome> Assumed<T> {
             value = self.quantity.dressed(stated(less.value)),
             less = shown(less)?,
             more = shown(more)?,
+            stated = shown(as_stated)?,
         ))
     }
 
@@ -160,7 +161,7 @@ impl Assumed<ModelAnswers> {
         refit: impl Fn(&Levels) -> Result<SharedModel, Failure>,
         cx: &Context,
     ) -> Vec<Self> {
-        const MOST_QUESTIONS: usize = 2;
+        const MOST_QUESTIONS: usize = 3;
 
         // A constant rate says all that there is to say, unless the step itself asks for more.
         let mut questions = cx.common.asked();
@@ -207,20 +208,18 @@ impl Outcome for ModelAnswers {
             )
         };
 
-        let unasked = match self.fit {
-            Some(fit) => entry(
+        let mut entries: Vec<Entry> = self.asked().into_iter().map(of_answer).collect();
+        if let Some(fit) = self.fit {
+            entries.push(entry(
                 say!(answers::failure_rate),
                 say!(answers::fit),
                 Measure::Fit,
                 fit,
                 Side::Upper,
-            ),
-            None => of_answer((Query::MeanLife, self.mean_life)),
-        };
-        self.asked()
-            .into_iter()
-            .map(of_answer)
-            .chain([unasked])
-            .collect()
+            ));
+        } else if entries.len() < 2 {
+            entries.push(of_answer((Query::MeanLife, self.mean_life)));
+        }
+        entries
     }
 }

@@ -6,11 +6,11 @@ use super::range;
 use crate::findings::{Check, Checks};
 use crate::stats::inference::significance::Tested;
 use crate::stats::life::lifetimes::{Censoring, Observation};
-use crate::stats::stress::Law;
-use crate::text::{count, say, stated};
+use crate::stats::stress::{Law, Schedule};
+use crate::text::{Text, count, say, stated};
 
 impl Levels {
-    /// `stress-range`, `stress-direction` and `failures-at-steps`.
+    /// `stress-range`, `stress-direction` and `schedule-times`.
     pub fn check(&self, coefficients: &Coefficients, rows: &[Observation], checks: &mut Checks) {
         if !self.has_stress() {
             return;
@@ -24,8 +24,8 @@ impl Levels {
         if let Some(check) = self.check_direction(coefficients) {
             checks.insert("stress-direction", check);
         }
-        if let Some(check) = self.check_steps(rows) {
-            checks.insert("failures-at-steps", check);
+        if let Some(message) = self.doubt_times(rows) {
+            checks.insert("schedule-times", Check::warn(message));
         }
     }
 
@@ -68,21 +68,45 @@ impl Levels {
         None
     }
 
-    /// Failures at the very time of a step were most likely found when the chamber was opened.
-    fn check_steps(&self, rows: &[Observation]) -> Option<Check> {
-        let courses = self.courses.as_ref()?;
-
-        let mut failures = 0.0;
-        for (index, row) in rows.iter().enumerate() {
-            let schedule = &courses[self.of_row(index)].schedule;
-            if row.censoring() == Censoring::None && schedule.leaps_at(row.upper) {
-                failures += row.count;
-            }
+    /// The first sign that the data and the schedule do not speak of the same times.
+    pub fn doubt_times(&self, rows: &[Observation]) -> Option<Text> {
+        if let Some((column, rows)) = &self.contradiction {
+            return Some(say!(
+                stress::column_contradicts_schedule,
+                column,
+                rows = count(*rows)
+            ));
         }
 
-        (failures > 0.0).then(|| {
-            Check::warn(say!(stress::failures_at_steps, failures = count(failures)))
-                .detail("failures", failures)
-        })
+        let courses = self.courses.as_ref()?;
+        let failures = rows
+            .iter()
+            .enumerate()
+            .filter(|(_, row)| row.failed() && row.count > 0.0);
+        let mut failures = failures
+            .map(|(index, row)| (row, &courses[self.of_row(index)].schedule))
+            .peekable();
+        failures.peek()?;
+
+        // Failures at the very time of a step were most likely found when the chamber was opened.
+        let is_at_step = |(row, schedule): &(&Observation, &Schedule)| {
+            row.censoring() == Censoring::None && schedule.leaps_at(row.upper)
+        };
+        let at_steps: f64 = failures
+            .clone()
+            .filter(is_at_step)
+            .map(|(row, _)| row.count)
+            .sum();
+        if at_steps > 0.0 {
+            return Some(say!(stress::failures_at_steps, failures = count(at_steps)));
+        }
+
+        let is_after_ramp = |(row, schedule): (&Observation, &Schedule)| match &schedule.0[..] {
+            [.., before, last] => before.is_ramp && row.lower > last.from,
+            _ => false,
+        };
+        failures
+            .all(is_after_ramp)
+            .then(|| say!(stress::failures_after_ramp))
     }
 }

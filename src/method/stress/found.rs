@@ -1,6 +1,7 @@
 //! What the results say of stress, in any method.
 
-use super::levels::{Course, Levels};
+use super::levels::Levels;
+use super::sorter::Course;
 use crate::findings::{Role, whole};
 use crate::flow::Constant;
 use crate::stats::inference::estimate::Estimate;
@@ -59,9 +60,10 @@ pub struct StressFound {
 /// A phase of the mission.
 #[derive(Serialize, JsonSchema)]
 pub struct PhaseFound {
+    pub name: Option<String>,
     pub share: f64,
-    /// In the order of the step's `stress`.
-    pub stress: Vec<f64>,
+    /// In the order of the step's `stress`. Null for a phase that is `off`.
+    pub stress: Option<Vec<f64>>,
     /// The life over the whole mission, over the life in this phase alone.
     pub acceleration_factor: Estimate,
     /// Its share of the damage, at the estimated coefficients.
@@ -82,8 +84,9 @@ pub struct StageFound {
     pub stress: Vec<f64>,
     /// At its end.
     pub acceleration_factor: Estimate,
-    /// Those that happened in it, or that an inspection in it or at its end found.
-    pub failures: u64,
+    /// Those that happened in it, or that an inspection in it or at its end found. Null without
+    /// data.
+    pub failures: Option<u64>,
 }
 
 impl StressFound {
@@ -138,9 +141,10 @@ fn mission(levels: &Levels, coefficients: &Coefficients) -> Vec<PhaseFound> {
         .zip(levels.at_use.damage(&coefficients.slopes))
     {
         found.push(PhaseFound {
+            name: phase.name.clone(),
             share: phase.share,
             stress: phase.values.clone(),
-            acceleration_factor: (coefficients.acceleration)(&levels.laws.condition(&phase.values)),
+            acceleration_factor: (coefficients.acceleration)(&phase.condition(&levels.laws)),
             damage,
         });
     }
@@ -175,7 +179,7 @@ fn stages(levels: &Levels, coefficients: &Coefficients, rows: &[Observation]) ->
                 ramp: schedule.0[index].is_ramp,
                 acceleration_factor: (coefficients.acceleration)(&levels.laws.condition(&stress)),
                 stress,
-                failures: whole(failures),
+                failures: levels.has_data.then(|| whole(failures)),
             });
         }
     }

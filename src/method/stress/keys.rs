@@ -19,8 +19,9 @@ pub struct Stress {
     pub at_use: Option<f64>,
     /// The one stress of the whole test, in place of a column.
     pub test: Option<f64>,
-    /// The unit of a temperature, wherever it is given.
-    pub unit: Option<Degrees>,
+    /// The unit of all its values: C, K or F for a temperature, and any label, such as V, for
+    /// others.
+    pub unit: Option<String>,
     /// The known activation energy of a thermal law, in electronvolts.
     pub activation_energy: Option<f64>,
     /// The known exponent n of a power law, under which life goes as stress^(−n).
@@ -45,6 +46,10 @@ pub struct StageKeys {
 pub struct PhaseKeys {
     /// The share of the time.
     pub share: Share,
+    /// What the report calls this phase.
+    pub name: Option<String>,
+    /// Nothing ages in this phase, which then needs no stresses.
+    pub off: Option<bool>,
     #[serde(flatten)]
     pub values: Values,
 }
@@ -91,13 +96,17 @@ impl StageKeys {
 }
 
 impl Stress {
+    pub fn degrees(&self) -> Option<Degrees> {
+        Degrees::written(self.unit.as_deref()?)
+    }
+
     pub fn term(&self) -> Term {
         let constant = self.activation_energy.or(self.exponent);
         let per_coefficient = Constant::of(self.law).per_coefficient();
 
         Term {
             law: self.law,
-            unit: self.unit,
+            unit: self.degrees(),
             known: self
                 .coefficient
                 .or(constant.map(|value| value / per_coefficient)),
@@ -161,11 +170,10 @@ impl StressKeys {
 
     /// The headers that the data may need to have.
     pub fn columns(&self) -> Vec<&str> {
-        let constant = self
+        let of_stresses = self
             .stress
             .iter()
-            .filter(|stress| !self.is_scheduled(stress));
-        let of_stresses = constant.filter_map(|stress| stress.column.as_deref());
+            .filter_map(|stress| stress.column.as_deref());
         of_stresses.chain(self.schedule_by.as_deref()).collect()
     }
 
@@ -234,6 +242,7 @@ impl StressKeys {
         let stressor = |stress: &Stress| Stressor {
             name: self.name_of(stress).map(str::to_owned),
             term: stress.term(),
+            label: stress.unit.clone().filter(|_| stress.degrees().is_none()),
         };
         let phase = |share: f64, keys: Option<&PhaseKeys>| {
             let value = |stress: &Stress| {
@@ -242,9 +251,11 @@ impl StressKeys {
                     .or_else(|| self.value_in(keys?, stress))
                     .unwrap_or(f64::NAN)
             };
+            let is_off = keys.is_some_and(|keys| keys.off == Some(true));
             Phase {
+                name: keys.and_then(|keys| keys.name.clone()),
                 share,
-                values: self.stress.iter().map(value).collect(),
+                values: (!is_off).then(|| self.stress.iter().map(value).collect()),
             }
         };
 

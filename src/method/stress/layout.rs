@@ -1,6 +1,7 @@
 //! Lifetimes at their levels, as a regression takes them.
 
-use super::levels::{Course, Levels};
+use super::levels::Levels;
+use super::sorter::Course;
 use crate::stats::NoEstimate;
 use crate::stats::inference::significance::Tested;
 use crate::stats::life::lifetimes::Observation;

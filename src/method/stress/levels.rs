@@ -1,36 +1,17 @@
 //! The stresses that each row of some data had.
 
-use super::keys::{StageKeys, Stress, StressKeys, factor};
+use super::keys::StressKeys;
+use super::sorter::{Course, Sorter};
 use crate::findings::Failure;
 use crate::flow::{Factor, Service, UnderStress};
 use crate::stats::life::accelerated::Accelerated;
-use crate::stats::life::lifetimes::{Censoring, Observation};
+use crate::stats::life::lifetimes::Observation;
 use crate::stats::numeric::roots::rising_root;
 use crate::stats::numeric::summary::range;
-use crate::stats::stress::{Clock, Column, Combinations, Condition, Duty, Laws, Schedule, Stage};
+use crate::stats::stress::{Clock, Combinations, Condition, Duty, Laws};
 use crate::text::{Text, count, listed, say, stated, verbatim};
 use std::borrow::Cow;
 use std::sync::Arc;
-
-/// The stresses over time at one level.
-#[derive(Clone)]
-pub struct Course {
-    /// That of its schedule in the study.
-    pub name: Option<String>,
-    pub schedule: Schedule,
-    /// The last time at which one of its units was seen.
-    pub end: f64,
-}
-
-impl Course {
-    /// The stage in which a unit failed. One that was only looked at was in the stage before.
-    pub fn stage_of(&self, row: &Observation) -> usize {
-        match row.censoring() {
-            Censoring::None => self.schedule.stage_at(row.upper),
-            _ => self.schedule.stage_before(row.last_seen()),
-        }
-    }
-}
 
 /// The rows of one level had the same stresses: constant ones, or one schedule.
 #[derive(Clone)]
@@ -45,6 +26,10 @@ pub struct Levels {
     pub courses: Option<Vec<Course>>,
     /// The lowest and the highest value of each stress on test.
     pub tested: Vec<(f64, f64)>,
+    /// Whether its rows are units that were observed, and no stand-in for the length of a test.
+    pub has_data: bool,
+    /// A scheduled stress that the data hold too, and how many rows say otherwise.
+    pub(super) contradiction: Option<(String, usize)>,
 }
 
 impl Levels {
@@ -65,6 +50,8 @@ impl Levels {
             courses: sorter.courses(&combinations, rows),
             combinations: Arc::new(combinations),
             tested: Vec::new(),
+            has_data: true,
+            contradiction: sorter.contradiction(rows),
         };
         levels.tested = levels.spans(rows);
         levels.refuse_overflow()?;
@@ -73,7 +60,11 @@ impl Levels {
 
     /// Of a test that is known only by its length.
     pub fn without_data(keys: &StressKeys, duration: f64) -> Result<Self, Failure> {
-        Self::new(keys, &[], &[Observation::survivor(duration)])
+        let levels = Self::new(keys, &[], &[Observation::survivor(duration)])?;
+        Ok(Self {
+            has_data: false,
+            ..levels
+        })
     }
 
     /// The same with a known coefficient multiplied by `factor`.
@@ -248,127 +239,4 @@ impl Levels {
         }
         Ok(())
     }
-}
-
-/// Sorts rows by their stresses.
-struct Sorter<'a> {
-    keys: &'a StressKeys,
-    columns: &'a [Factor],
-    schedules: Vec<(Option<&'a str>, &'a [StageKeys])>,
-    /// The index of each row's schedule; 0 where there is just one, or none.
-    schedule_of_row: Vec<u32>,
-}
-
-impl<'a> Sorter<'a> {
-    fn new(keys: &'a StressKeys, columns: &'a [Factor], rows: usize) -> Result<Self, Failure> {
-        let schedule_of_row = match &keys.schedule_by {
-            Some(header) => {
-                let names = factor(columns, header).ok_or_else(|| no_numbers(header))?;
-                let index = |label: &String| keys.schedule_named(label).unwrap_or(0) as u32;
-                let of_code: Vec<u32> = names.labels.iter().map(index).collect();
-                names
-                    .codes
-                    .iter()
-                    .map(|&code| of_code[code as usize])
-                    .collect()
-            }
-            None => vec![0; rows],
-        };
-
-        Ok(Self {
-            keys,
-            columns,
-            schedules: keys.schedules(),
-            schedule_of_row,
-        })
-    }
-
-    /// A stress's value in each schedule, unless it comes from the data.
-    fn stated_values(&self, stress: &Stress) -> Option<Vec<f64>> {
-        let schedules = self.schedules.len();
-        if let Some(test) = stress.test {
-            Some(vec![test; schedules.max(1)])
-        } else if !self.keys.is_scheduled(stress) {
-            None
-        } else if self.keys.is_changing() {
-            Some((0..schedules).map(|index| index as f64).collect())
-        } else {
-            self.schedules
-                .iter()
-                .map(|(_, stages)| stages[0].value_of(stress))
-                .collect()
-        }
-    }
-
-    fn combinations(&self) -> Result<Combinations, Failure> {
-        let stresses = &self.keys.stress;
-        let stated: Vec<_> = stresses
-            .iter()
-            .map(|stress| self.stated_values(stress))
-            .collect();
-
-        let mut columns = Vec::new();
-        for (stress, stated) in stresses.iter().zip(&stated) {
-            let header = stress.column.as_deref().unwrap_or_default();
-            columns.push(match (stated, factor(self.columns, header)) {
-                (Some(values), _) => Column {
-                    codes: &self.schedule_of_row,
-                    values,
-                },
-                (
-                    None,
-                    Some(Factor {
-                        codes,
-                        numbers: Ok(values),
-                        ..
-                    }),
-                ) => Column { codes, values },
-                (None, _) => return Err(no_numbers(header)),
-            });
-        }
-        Ok(Combinations::of(&columns))
-    }
-
-    fn courses(&self, combinations: &Combinations, rows: &[Observation]) -> Option<Vec<Course>> {
-        if !self.keys.is_changing() {
-            return None;
-        }
-        let scheduled = self
-            .keys
-            .stress
-            .iter()
-            .position(|stress| self.keys.is_scheduled(stress))?;
-
-        let course = |(constant, rows): (&Vec<f64>, Vec<Observation>)| {
-            let (name, stages) = self.schedules[constant[scheduled] as usize];
-            let stage = |stage: &StageKeys| {
-                let each = self.keys.stress.iter().zip(constant);
-                Stage {
-                    from: stage.from.0,
-                    values: each
-                        .map(|(stress, &value)| stage.value_of(stress).unwrap_or(value))
-                        .collect(),
-                    is_ramp: stage.ramp == Some(true),
-                }
-            };
-
-            Course {
-                name: name.map(str::to_owned),
-                schedule: Schedule(stages.iter().map(stage).collect()),
-                end: rows.iter().map(Observation::last_seen).fold(0.0, f64::max),
-            }
-        };
-        Some(
-            combinations
-                .values
-                .iter()
-                .zip(combinations.share_out(rows))
-                .map(course)
-                .collect(),
-        )
-    }
-}
-
-fn no_numbers(column: &str) -> Failure {
-    Failure::unsuitable(say!(stress::no_numbers, column))
 }

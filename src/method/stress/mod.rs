@@ -12,6 +12,7 @@ mod page;
 mod range;
 mod review;
 mod review_courses;
+mod sorter;
 
 pub use assumed::{Assumed, Entry, Outcome};
 pub use found::{Coefficients, StressFound};

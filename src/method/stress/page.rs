@@ -1,9 +1,10 @@
 //! The tables and figures of schedules and missions, and the laws in words.
 
 use super::found::{PhaseFound, StageFound, StressFound};
-use super::levels::{Course, Levels};
+use super::levels::Levels;
+use super::sorter::Course;
 use crate::findings::{Axis, Cell, Chart, Dot, Figure, Mark, Page, Scale, Table, Tone, thinned};
-use crate::flow::{Service, Stressor};
+use crate::flow::{Phase, Service, Stressor};
 use crate::method::charts::MOST_DOTS;
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::lifetimes::Observation;
@@ -12,14 +13,16 @@ use crate::stats::stress::Law;
 use crate::text::{Measure, Text, Wording, count, listed, percent, say, share, short, verbatim};
 
 fn axis_label(stressor: &Stressor) -> Text {
-    match stressor.term.unit {
-        Some(unit) => say!(
-            stress::temperature_axis,
-            unit = unit.symbol(),
-            is_swing = stressor.term.law == Law::CoffinManson
-        ),
-        None => stressor.quantity(),
-    }
+    let Some(unit) = stressor.unit() else {
+        return stressor.quantity();
+    };
+
+    let kind = match (stressor.term.unit, stressor.term.law) {
+        (None, _) => "other",
+        (Some(_), Law::CoffinManson) => "swing",
+        (Some(_), _) => "temperature",
+    };
+    say!(stress::axis, kind, stress = stressor.quantity(), unit)
 }
 
 /// An axis on which the stress's law is a straight line.
@@ -96,17 +99,18 @@ impl StressFound {
         wording: &Wording,
         page: &mut Page,
     ) {
-        let most_damaging = self
-            .mission
-            .iter()
-            .max_by(|a, b| a.damage.total_cmp(&b.damage));
-        if let Some(phase) = most_damaging {
-            page.remark(say!(
-                stress::most_damage,
-                stress = levels.service.describe(&phase.stress),
-                share = percent(phase.share),
-                damage = share(phase.damage),
-            ));
+        let phases = levels.service.phases.iter().zip(&self.mission);
+        if let Some((phase, found)) = phases.max_by(|(_, a), (_, b)| a.damage.total_cmp(&b.damage))
+        {
+            page.remark(
+                say!(
+                    stress::most_damage,
+                    stress = levels.service.describe_phase(phase),
+                    share = percent(phase.share),
+                    damage = share(found.damage),
+                )
+                .then(say!(stress::mission_time)),
+            );
             page.table(|| mission_table(&self.mission, levels));
         }
 
@@ -137,15 +141,21 @@ fn mission_table(phases: &[PhaseFound], levels: &Levels) -> Table {
         say!(stress::damage_share),
         say!(stress::speed),
     ];
-    let row = |phase: &PhaseFound| {
+    let row = |(phase, found): (&Phase, &PhaseFound)| {
+        let stress = levels.service.describe_phase(phase);
+        let label = match &phase.name {
+            Some(name) => say!(stress::named_phase, name, stress),
+            None => stress,
+        };
         vec![
-            levels.service.describe(&phase.stress).into(),
-            Cell::share(phase.share),
-            Cell::share(phase.damage),
-            factor_cell(phase.acceleration_factor, levels),
+            label.into(),
+            Cell::share(found.share),
+            Cell::share(found.damage),
+            factor_cell(found.acceleration_factor, levels),
         ]
     };
-    Table::new("mission", say!(stress::mission), headers).rows(phases.iter().map(row))
+    Table::new("mission", say!(stress::mission), headers)
+        .rows(levels.service.phases.iter().zip(phases).map(row))
 }
 
 fn stages_table(stages: &[StageFound], levels: &Levels, wording: &Wording) -> Table {
@@ -156,9 +166,9 @@ fn stages_table(stages: &[StageFound], levels: &Levels, wording: &Wording) -> Ta
         wording.titled(say!(stress::from)),
         wording.titled(say!(stress::to)),
         say!(stress::level),
-        say!(label::failures),
         say!(stress::acceleration),
     ]);
+    headers.extend(levels.has_data.then(|| say!(label::failures)));
 
     let row = |stage: &StageFound| {
         let each = levels.service.stressors.iter().zip(&stage.stress);
@@ -172,9 +182,9 @@ fn stages_table(stages: &[StageFound], levels: &Levels, wording: &Wording) -> Ta
             Cell::time(stage.from),
             Cell::time(stage.to),
             say!(stress::stage, is_ramp = stage.ramp, stress = reached).into(),
-            Cell::count(stage.failures),
             factor_cell(stage.acceleration_factor, levels),
         ]);
+        cells.extend(stage.failures.map(Cell::count));
         cells
     };
     Table::new("stages", say!(stress::stages), headers).rows(stages.iter().map(row))
@@ -230,8 +240,10 @@ fn schedule_figure(
             });
         }
     }
-    chart.add(say!(label::failures), Tone::Series(1), Mark::Dots(failures));
-    chart.add(say!(label::survivors), Tone::Neutral, Mark::Dots(survivors));
+    if levels.has_data {
+        chart.add(say!(label::failures), Tone::Series(1), Mark::Dots(failures));
+        chart.add(say!(label::survivors), Tone::Neutral, Mark::Dots(survivors));
+    }
 
     let is_inspected = rows.iter().any(Observation::is_inspected);
     let left_out = (courses.len() > MOST_COURSES).then(|| {
@@ -241,7 +253,12 @@ fn schedule_figure(
             all = count(courses.len())
         )
     });
-    let caption = say!(stress::schedule_caption, is_inspected).then(left_out);
+    let caption = say!(
+        stress::schedule_caption,
+        has_data = levels.has_data,
+        is_inspected
+    )
+    .then(left_out);
     chart.titled(
         "schedule",
         say!(stress::schedule_figure, stress = stressor.quantity()),

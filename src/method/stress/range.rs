@@ -1,8 +1,8 @@
 //! The check `stress-range`: whether a test can speak for the use condition.
 
 use crate::findings::Check;
-use crate::flow::{Service, Stressor};
-use crate::stats::stress::{BOLTZMANN, Degrees};
+use crate::flow::{Phase, Service, Stressor};
+use crate::stats::stress::{Degrees, Law};
 use crate::text::{Text, number, say, stated};
 
 /// In spans of the tested levels. Ovens at 85 to 125 °C lie two spans from use at 25 °C.
@@ -48,12 +48,14 @@ impl Reach<'_> {
             (is_percentage(least) && is_percentage(most) && is_fraction(self.value))
                 || (is_fraction(least) && is_fraction(most) && is_percentage(self.value));
 
+        let is_use_in_kelvin = OVEN_KELVIN.contains(&self.value) && most < *ROOM_KELVIN.start();
+
         match term.unit.filter(|_| term.law.is_thermal()) {
             Some(Degrees::K) if self.value.min(least) < COLDEST_KELVIN => {
                 let coldest = stated(self.value.min(least));
                 Some(say!(stress::too_cold_for_kelvin, column, coldest))
             }
-            Some(Degrees::C) if ROOM_KELVIN.contains(&self.value) => {
+            Some(Degrees::C) if ROOM_KELVIN.contains(&self.value) || is_use_in_kelvin => {
                 Some(say!(stress::too_hot_for_celsius, column, value))
             }
             Some(Degrees::C)
@@ -61,6 +63,11 @@ impl Reach<'_> {
             {
                 Some(say!(stress::test_too_hot_for_celsius, column, highest))
             }
+            None if term.law == Law::Peck && most.max(self.value) > 100.0 => Some(say!(
+                stress::too_humid,
+                column,
+                highest = stated(most.max(self.value))
+            )),
             None if has_two_scales => {
                 Some(say!(stress::two_scales, column, lowest, highest, value))
             }
@@ -79,15 +86,20 @@ impl Reach<'_> {
         }
     }
 
-    /// No failure mechanism has an activation energy below a hundredth of an electronvolt.
     fn doubt_coefficient(&self) -> Option<Text> {
-        let term = self.stressor.term;
-        let known = term
-            .known
-            .filter(|&known| known != 0.0 && term.law.is_thermal())?;
+        /// In electronvolts, with room on both sides of all common mechanisms.
+        const LEAST_ENERGY: f64 = 0.01;
+        const MOST_ENERGY: f64 = 3.0;
 
-        (known.abs() * BOLTZMANN < 0.01)
-            .then(|| say!(stress::tiny_energy, energy = number(known * BOLTZMANN, 2)))
+        let is_thermal = self.stressor.term.law.is_thermal();
+        let energy = self.stressor.known_constant().filter(|_| is_thermal)?;
+        if energy > MOST_ENERGY {
+            Some(say!(stress::high_energy, energy = stated(energy)))
+        } else if energy != 0.0 && energy.abs() < LEAST_ENERGY {
+            Some(say!(stress::tiny_energy, energy = number(energy, 2)))
+        } else {
+            None
+        }
     }
 }
 
@@ -102,13 +114,15 @@ pub fn check(service: &Service, tested: &[(f64, f64)], damage: &[f64]) -> Check 
             tested,
             value,
         };
-        let phases = service
-            .phases
-            .iter()
-            .map(|phase| phase.values[stress])
-            .zip(damage);
+        let is_far = |phase: &Phase| {
+            phase
+                .values
+                .as_ref()
+                .is_some_and(|values| reach(values[stress]).is_far())
+        };
+        let phases = service.phases.iter().zip(damage);
         let far_damage: f64 = phases
-            .filter(|(value, _)| reach(*value).is_far())
+            .filter(|(phase, _)| is_far(phase))
             .map(|(_, share)| share)
             .sum();
 

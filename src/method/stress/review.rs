@@ -37,13 +37,15 @@ impl Stressed<'_> {
                 stress,
                 index,
             };
-            if stress.law.is_thermal() && stress.unit.is_none() {
-                review.object(&entry.key("law"), say!(stress::needs_unit));
+            if stress.law.is_thermal() && stress.degrees().is_none() {
+                let key = if stress.unit.is_some() { "unit" } else { "law" };
+                review.object(&entry.key(key), say!(stress::needs_unit));
             } else {
                 entry.review_values(review);
             }
             entry.review_constant(self.estimates, review);
             entry.review_source(self.data, review);
+            entry.review_repetition(review);
         }
         review_schedules(keys, self.data, review);
         review_mission(keys, review);
@@ -118,6 +120,25 @@ impl Entry<'_> {
         }
     }
 
+    /// Two stated laws of one stress would multiply their accelerations.
+    fn review_repetition(&self, review: &mut Review) {
+        let own = self.stress;
+        let is_same = |other: &Stress| {
+            let has_one_name = other
+                .column
+                .as_deref()
+                .map_or(own.column.is_none(), |name| own.is_named(name));
+            let is_one_heat = own.law.is_thermal() && other.law.is_thermal();
+            has_one_name && (is_one_heat || (own.law == other.law && own.column.is_some()))
+        };
+
+        let is_stated = |stress: &Stress| stress.term().known.is_some();
+        let mut earlier = self.keys.stress[..self.index].iter();
+        if earlier.any(|other| is_same(other) && (is_stated(own) || is_stated(other))) {
+            review.object(&self.key("law"), say!(stress::repeated_stress));
+        }
+    }
+
     /// The stress on test comes from `test`, from a schedule or from a column.
     fn review_source(&self, data: Option<&str>, review: &mut Review) {
         let Stress { column, test, .. } = self.stress;
@@ -177,7 +198,15 @@ impl Entry<'_> {
         };
 
         if let Some(written) = factor.unit.as_deref().filter(|unit| self.contradicts(unit)) {
-            return review.object(key, say!(stress::other_degrees, column, written));
+            return review.object(
+                key,
+                say!(
+                    stress::other_unit,
+                    column,
+                    written,
+                    is_percent = written == "%"
+                ),
+            );
         }
 
         let is_fraction = |value: &f64| *value <= LARGEST_FRACTION;
@@ -228,17 +257,13 @@ impl Entry<'_> {
         of_mission.chain(self.stress.at_use)
     }
 
-    /// Whether cells such as 185F are in other degrees than `unit` says.
+    /// Whether cells such as 185F or 12kV are in another unit than `unit` says. Percentages are
+    /// read as fractions, so they are no longer in percent.
     fn contradicts(&self, written: &str) -> bool {
-        let degrees = match written
-            .trim_start_matches("deg")
-            .trim_start_matches(['°', 'º', ' '])
-        {
-            "C" | "c" | "℃" => Degrees::C,
-            "F" | "f" | "℉" => Degrees::F,
-            "K" => Degrees::K,
-            _ => return false,
-        };
-        self.stress.unit.is_some_and(|unit| unit != degrees)
+        match (self.stress.degrees(), self.stress.unit.as_deref()) {
+            (Some(own), _) => Degrees::written(written).is_some_and(|degrees| degrees != own),
+            (None, Some(label)) => label != written || written == "%",
+            (None, None) => false,
+        }
     }
 }

@@ -17,12 +17,13 @@ pub fn domain(law: Law) -> Text {
 }
 
 /// Objects to the first fault of a stage or a phase, which must give each of `expected`. Returns
-/// whether any load is on it.
+/// whether any load is on it. `lacks` words a missing stress.
 fn review_values(
     keys: &StressKeys,
     values: &Values,
     expected: &[&Stress],
     at: &KeyPath,
+    lacks: fn(&str) -> Text,
 ) -> Result<bool, Problem> {
     let names = keys.stress.iter().filter_map(|stress| keys.name_of(stress));
     let is_unknown = |key: &&String| !names.clone().any(|name| same_header(name, key));
@@ -38,7 +39,7 @@ fn review_values(
     for stress in expected {
         let (term, key) = (stress.term(), keys.name_of(stress).unwrap_or_default());
         let Some(value) = values.get(key) else {
-            return Err(Problem::at(at, say!(stress::lacks_stress, key)));
+            return Err(Problem::at(at, lacks(key)));
         };
 
         // Without its unit a temperature cannot be judged, and that has been objected to.
@@ -119,7 +120,8 @@ fn review_stages(
         if stage.ramp == Some(true) && index + 1 == stages.len() {
             return Err(Problem::at(&at.join("ramp"), say!(stress::endless_ramp)));
         }
-        is_ever_loaded |= review_values(keys, &stage.values, scheduled, &at)?;
+        let lacks = |key: &str| say!(stress::lacks_stress, key);
+        is_ever_loaded |= review_values(keys, &stage.values, scheduled, &at, lacks)?;
     }
 
     if scheduled.is_empty() {
@@ -211,7 +213,16 @@ fn mission_fault(keys: &StressKeys, step: &KeyPath) -> Result<(), Problem> {
 
     let mut is_ever_loaded = false;
     for (index, phase) in keys.phases().iter().enumerate() {
-        let is_loaded = review_values(keys, &phase.values, &expected, &path.join(index))?;
+        let at = path.join(index);
+        if phase.off == Some(true) {
+            if !phase.values.0.is_empty() {
+                return Err(Problem::at(&at, say!(stress::off_with_stress)));
+            }
+            continue;
+        }
+
+        let lacks = |key: &str| say!(stress::phase_lacks_stress, key);
+        let is_loaded = review_values(keys, &phase.values, &expected, &at, lacks)?;
         is_ever_loaded |= is_loaded && phase.share.0 > 0.0;
     }
 

@@ -88,7 +88,9 @@ impl Method for Rating {
         }
 
         let mut checks = Checks::from([("stress-range", rated.check_range(value))]);
-        if !stress.side(safe).is_finite() {
+        // The estimate of `"step.lower"` is itself a bound.
+        let is_a_bound = cx.get(&self.model)?.life.basis() == Basis::BoundOnly;
+        if !stress.side(safe).is_finite() && !is_a_bound {
             let message = say!(rating::no_safe_bound, stress = stressor.quantity());
             checks.insert("open-interval", Check::warn(message));
         }
@@ -109,16 +111,13 @@ impl Method for Rating {
         let wording = cx.wording;
         let stressor = rated.stressor();
         let service = &rated.under_stress.service;
-        let in_degrees = |digits: Text, _, _| match stressor.term.unit {
-            Some(_) => stressor.dressed(digits),
-            None => digits,
-        };
+        let in_unit = |digits: Text, _, _| stressor.in_unit(digits);
 
         let subject = say!(
             rating::subject,
             is_highest = found.safe_side == SafeSide::Below,
             stress = stressor.quantity(),
-            is_a_column = stressor.name.is_some() && stressor.term.unit.is_none(),
+            is_a_column = stressor.is_known_by_name(),
             share = percent(found.reliability),
             time = wording.stated_time(found.time),
         );
@@ -126,7 +125,7 @@ impl Method for Rating {
             subject,
             (Measure::Number, found.stress),
             found.safe_side(),
-            in_degrees,
+            in_unit,
         );
         if service.stressors.len() > 1 {
             sentence = sentence.then(say!(rating::others_in_use));
@@ -139,12 +138,22 @@ impl Method for Rating {
             Cell::Estimate(Measure::Number, found.stress),
         );
 
+        let safe_bound = found.stress.side(found.safe_side());
+        if safe_bound.is_finite() {
+            let digits = Measure::Number.show(safe_bound, Rounding::outwards(found.safe_side()));
+            let is_heat = stressor.term.law.is_thermal();
+            page.remark(say!(
+                rating::take_the_bound,
+                is_heat,
+                bound = stressor.in_unit(digits)
+            ));
+        }
         if let Some(rise) = found.halving_interval {
             page.remark(wording.sentence_with(
                 say!(rating::halving),
                 (Measure::Number, rise),
                 Side::Lower,
-                in_degrees,
+                in_unit,
             ));
             page.answer(
                 say!(rating::halving_interval),

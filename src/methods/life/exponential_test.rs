@@ -93,7 +93,7 @@ impl Method for ExponentialTest {
         "lack-of-fit",
         "stress-range",
         "stress-direction",
-        "failures-at-steps",
+        "schedule-times",
     ];
 
     type Found = Found;
@@ -176,6 +176,15 @@ impl Method for ExponentialTest {
             failures = count(found.failures),
             time
         ));
+        if let Some((units, duration)) = self.units.zip(self.duration) {
+            page.remark(say!(
+                exponential_test::places,
+                units = count(units),
+                duration = wording.stated_time(duration.0)
+            ));
+        } else if let Some(units) = run.units {
+            page.remark(say!(exponential_test::units, units = count(units)));
+        }
         if let Some(time) = found.equivalent_time {
             page.remark(say!(
                 exponential_test::equivalent_time,
@@ -285,7 +294,7 @@ impl ExponentialTest {
         };
 
         Ok(Run {
-            levels: Levels::new(&self.stress, &[], &[row])?,
+            levels: Levels::without_data(&self.stress, row.lower)?,
             rows: vec![row],
             failures: self.failures.unwrap_or(0) as f64,
             units,

@@ -42,7 +42,7 @@ impl Method for Weibayes {
         "lack-of-fit",
         "stress-range",
         "stress-direction",
-        "failures-at-steps",
+        "schedule-times",
     ];
 
     type Found = Found;

@@ -64,28 +64,43 @@ impl<M: Likelihood, Q: Quantity> Profile<'_, M, Q> {
     ///
     /// The profile's search follows every ridge and r* knows only one. So r* is taken where the
     /// plain bound lies, and only moves that bound outwards: on a fold it has no meaning, and the
-    /// plain bound stands.
+    /// plain bound stands. It is taken again where the bound has moved to, so that a life and the
+    /// reliability at it end on the same point.
     pub fn modified_bound(&self, side: Side, level: Level) -> f64 {
-        let plain = self.bound(side, level);
-        if !plain.is_finite() {
-            return plain;
+        const MOST_MOVES: usize = 4;
+        const NEAR_ENOUGH: f64 = 1e-3;
+
+        let mut z = level.z();
+        let mut bound = self.bound(side, level);
+        for _ in 0..MOST_MOVES {
+            let Some(root) = self.modified_root(bound, z) else {
+                break;
+            };
+            let raised = level.z().max(z + level.z() - root);
+            if (raised - z).abs() < NEAR_ENOUGH {
+                break;
+            }
+
+            z = raised;
+            bound = self.bound(side, Level(normal_cdf(z)));
+        }
+        bound
+    }
+
+    /// r* at a bound whose plain root is `z`, if that lies on the ridge of the maximum.
+    fn modified_root(&self, bound: f64, z: f64) -> Option<f64> {
+        if !bound.is_finite() {
+            return None;
         }
 
         let top = &self.maximum.summit;
-        let (deviance, reached) = self.hold(plain, &top.parameters);
-        let is_same_ridge = deviance.converged && (deviance.value.sqrt() - level.z()).abs() < 0.01;
-        if !is_same_ridge {
-            return plain;
+        let (deviance, reached) = self.hold(bound, &top.parameters);
+        if !deviance.converged || (deviance.value.sqrt() - z).abs() >= 0.01 {
+            return None;
         }
 
-        let constraint = |parameters: &[f64]| self.quantity.mismatch(parameters, plain);
-        match contrast(self.model, top, &reached.parameters, constraint).modified_root() {
-            Some(root) if root < level.z() => {
-                let raised = Level(normal_cdf(2.0 * level.z() - root));
-                self.bound(side, raised)
-            }
-            _ => plain,
-        }
+        let constraint = |parameters: &[f64]| self.quantity.mismatch(parameters, bound);
+        contrast(self.model, top, &reached.parameters, constraint).modified_root()
     }
 
     /// Whether some parameters in the confidence region give the quantity the value `held`.

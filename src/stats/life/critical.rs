@@ -1,15 +1,7 @@
 //! How often a working k-of-n system hangs on one of its parts.
 
 /// The chance that a working system would stop if one copy of `part` failed.
-///
-/// That copy works with the chance `own`, and every other with its part's entry in `others`.
-pub fn critical_chance(
-    copies: &[usize],
-    needed: usize,
-    part: usize,
-    own: f64,
-    others: &[f64],
-) -> f64 {
+pub fn critical_chance(copies: &[usize], needed: usize, part: usize, reliabilities: &[f64]) -> f64 {
     let all: usize = copies.iter().sum();
     if needed == all {
         return 1.0;
@@ -18,7 +10,7 @@ pub fn critical_chance(
     // Entry j is the chance that just j of the other copies work; the last, that enough do.
     let mut working = vec![0.0; needed + 1];
     working[0] = 1.0;
-    for (index, (&count, &works)) in copies.iter().zip(others).enumerate() {
+    for (index, (&count, &works)) in copies.iter().zip(reliabilities).enumerate() {
         for _ in usize::from(index == part)..count {
             working[needed] += works * working[needed - 1];
             for j in (1..needed).rev() {
@@ -28,7 +20,7 @@ pub fn critical_chance(
         }
     }
 
-    let critical = own * working[needed - 1];
+    let critical = reliabilities[part] * working[needed - 1];
     critical / (critical + working[needed])
 }
 
@@ -40,7 +32,7 @@ mod tests {
     #[test]
     fn one_of_a_pair_is_critical_when_it_alone_works() {
         let alone = 0.9 * 0.4;
-        let found = critical_chance(&[1, 1], 1, 0, 0.9, &[0.9, 0.6]);
+        let found = critical_chance(&[1, 1], 1, 0, &[0.9, 0.6]);
 
         assert_close(found, alone / (1.0 - 0.1 * 0.4), 1e-14);
     }
@@ -48,7 +40,7 @@ mod tests {
     #[test]
     fn one_of_three_is_critical_when_just_one_other_works() {
         let two_work = 0.8 * 0.8 * 0.2;
-        let found = critical_chance(&[3], 2, 0, 0.8, &[0.8]);
+        let found = critical_chance(&[3], 2, 0, &[0.8]);
 
         assert_close(
             found,

@@ -16,6 +16,9 @@ pub trait Lives: LogTails {
     /// The y of the mean life.
     fn mean(&self) -> f64;
 
+    /// Per unit of y. Where R falls to 0, ln f − ln R cancels, and a closed form is needed.
+    fn log_hazard(&self, y: f64) -> f64;
+
     /// The share of the units that fail at some time.
     fn ever_failing(&self) -> f64 {
         self.log_cdf(f64::INFINITY).exp()
@@ -66,7 +69,7 @@ impl<M: LifeLikelihood> Parametric<M> {
             Query::Life(reliability) => model.time(lives.quantile(1.0 - reliability), duty),
             Query::MeanLife => model.time(lives.mean(), duty),
             Query::Hazard(time) => {
-                log_hazard(&lives, model.y(time, duty)).exp() * model.y_slope(time)
+                lives.log_hazard(model.y(time, duty)).exp() * model.y_slope(time)
             }
         }
     }
@@ -122,7 +125,7 @@ impl<M: LifeLikelihood> Parametric<M> {
         let model = &self.fitted.model;
         let lives = model.lives(duty);
         let y = model.y(time, duty);
-        let ln_hazard = |parameters: &[f64]| log_hazard(&lives(parameters), y);
+        let ln_hazard = |parameters: &[f64]| lives(parameters).log_hazard(y);
 
         self.fitted.bound(&ln_hazard, side, level).exp() * model.y_slope(time)
     }
@@ -133,11 +136,6 @@ fn reliability(lives: &impl Lives, y: f64) -> f64 {
         f64::NEG_INFINITY => 1.0,
         _ => lives.log_survival(y).exp(),
     }
-}
-
-/// Per unit of y.
-fn log_hazard(lives: &impl Lives, y: f64) -> f64 {
-    lives.log_density(y) - lives.log_survival(y)
 }
 
 fn log_odds(lives: &impl Lives, y: f64) -> f64 {

@@ -5,6 +5,7 @@
 
 use super::accelerated::Accelerated;
 use crate::stats::inference::estimate::{Estimate, Level, Side};
+use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::roots::rising_root_within;
 use crate::stats::stress::{Duty, Law, Term};
 
@@ -66,13 +67,18 @@ impl Rater<'_> {
             } else {
                 Side::Upper
             };
-            let bound = self.solve(
-                |value| self.life_bound(value, of_life, level),
-                time,
-                safe,
-                from,
-            );
-            // A search that ran off on the other side has found no stress that it can vouch for.
+            let life = |value| self.life_bound(value, of_life, level);
+            let mut bound = self.solve(life, time, safe, from);
+
+            // Under a weak law a lower bound peaks among the tested stresses, and a search from
+            // afar may stride over the peak.
+            if bound.is_infinite() && side == safe {
+                let (low, high) = self.home;
+                let shown = spaced(low, high, 9).find(|&value| life(value) >= time);
+                bound = shown.map_or(bound, |from| self.solve(life, time, safe, from));
+            }
+
+            // A search that ran off on either side has found no stress that it can vouch for.
             if bound.is_infinite() {
                 side.sign() * f64::INFINITY
             } else {

@@ -221,43 +221,50 @@ impl System {
         area_between(&curve, first, last)
     }
 
-    /// The parts' hazards, each times the chance that one of its copies holds up the system.
-    fn hazard_of(&self, hazards: &[f64], own: &[f64], others: &[f64]) -> f64 {
-        let copies: Vec<usize> = self.parts.iter().map(|part| part.copies).collect();
-        let of_part = |part: usize| {
-            let chance = critical_chance(&copies, self.needed, part, own[part], others);
-            copies[part] as f64 * hazards[part] * chance
-        };
-        (0..copies.len()).map(of_part).sum()
-    }
-
+    /// The parts' hazards, each times how many of its copies the working system hangs on.
     fn hazard(&self, time: f64) -> f64 {
-        let estimates =
-            |query| -> Vec<f64> { self.models().map(|model| model.estimate(query)).collect() };
-        let reliabilities = estimates(Query::Reliability(time));
-        self.hazard_of(
-            &estimates(Query::Hazard(time)),
-            &reliabilities,
-            &reliabilities,
-        )
+        let estimates = |query| self.models().map(move |model| model.estimate(query));
+        let reliabilities: Vec<f64> = estimates(Query::Reliability(time)).collect();
+
+        let hazards = estimates(Query::Hazard(time)).enumerate();
+        hazards
+            .map(|(part, hazard)| hazard * self.critical_copies(part, &reliabilities))
+            .sum()
     }
 
-    /// A copy holds up the system the more often, the better it is and the worse the others are.
+    fn critical_copies(&self, part: usize, reliabilities: &[f64]) -> f64 {
+        let copies: Vec<usize> = self.parts.iter().map(|part| part.copies).collect();
+        copies[part] as f64 * critical_chance(&copies, self.needed, part, reliabilities)
+    }
+
+    /// The system hangs on a part the more often, the worse the other parts are. The part's own R
+    /// works both ways where it has copies, so each of its bounds is tried.
     fn hazard_bound(&self, time: f64, side: Side, level: Level) -> f64 {
-        let bounds = |query, side| -> Vec<f64> {
+        let bounds = |query, side| {
             self.parts
                 .iter()
-                .map(|part| part.bound_on(query, side, level))
-                .collect()
+                .map(move |part| part.bound_on(query, side, level))
         };
+        let mut reliabilities: Vec<f64> =
+            bounds(Query::Reliability(time), side.opposite()).collect();
 
-        // No R is above 1, whether or not its model says so.
-        let mut own = bounds(Query::Reliability(time), side);
-        if side == Side::Upper {
-            own.iter_mut().for_each(|bound| *bound = bound.min(1.0));
+        let mut total = 0.0;
+        let hazards = bounds(Query::Hazard(time), side);
+        for (part, (hazard, other_end)) in hazards
+            .zip(bounds(Query::Reliability(time), side))
+            .enumerate()
+        {
+            let at_first_end = self.critical_copies(part, &reliabilities);
+
+            // No R is above 1, whether or not its model says so.
+            let first_end = reliabilities[part];
+            reliabilities[part] = side.pick(other_end, other_end.min(1.0));
+            let at_other_end = self.critical_copies(part, &reliabilities);
+            reliabilities[part] = first_end;
+
+            total += hazard * side.outermost(at_first_end, at_other_end);
         }
-        let others = bounds(Query::Reliability(time), side.opposite());
-        self.hazard_of(&bounds(Query::Hazard(time), side), &own, &others)
+        total
     }
 
     /// The part that the system is, if it is just one.

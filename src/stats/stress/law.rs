@@ -37,7 +37,7 @@ impl Law {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Degrees {
     C,
     K,
@@ -45,6 +45,19 @@ pub enum Degrees {
 }
 
 impl Degrees {
+    /// From C, K or F, with or without a sign of degrees.
+    pub fn written(unit: &str) -> Option<Self> {
+        match unit
+            .trim_start_matches("deg")
+            .trim_start_matches(['°', 'º', ' '])
+        {
+            "C" | "c" | "℃" => Some(Self::C),
+            "F" | "f" | "℉" => Some(Self::F),
+            "K" => Some(Self::K),
+            _ => None,
+        }
+    }
+
     /// (factor, offset), such that kelvin = factor·degrees + offset.
     pub fn conversion(self) -> (f64, f64) {
         match self {
@@ -139,12 +152,17 @@ impl Laws {
         self.estimated().next().is_none()
     }
 
+    /// The condition under which the clock stands still.
+    pub fn at_rest(&self) -> Condition {
+        Condition::at_rest(self.estimated().count())
+    }
+
     /// There is a value for each stress.
     pub fn condition(&self, values: &[f64]) -> Condition {
         let mut condition = Condition::default();
         for (term, &value) in self.0.iter().zip(values) {
             if term.rests_at(value) {
-                return Condition::at_rest(self.estimated().count());
+                return self.at_rest();
             }
 
             condition.offset += term.fixed_part(value);

@@ -193,24 +193,31 @@ fn scheduled(table: &str, law: &str, schedule: &str) -> Checks {
 const TWO_STEPS: &str = "schedule = [{ from = 0, load = 2 }, { from = 100, load = 4 }]";
 
 #[test]
-fn failures_at_the_very_time_of_a_step() {
-    let with_one_at = |time: f64| {
-        scheduled(
-            &format!("time\n40\n75\n{time}\n104\n110\n121"),
-            "",
-            TWO_STEPS,
-        )
-    };
+fn times_that_do_not_go_with_the_schedule() {
+    let known = |table: &str, schedule: &str| scheduled(table, ", exponent = 3", schedule);
 
-    with_one_at(100.0)
-        .warns("failures-at-steps")
-        .counting("failures", 1);
-    with_one_at(99.0).omits("failures-at-steps");
+    known("time\n40\n100\n104\n121", TWO_STEPS)
+        .warns("schedule-times")
+        .saying("1 failure lies at the very time");
+    known("time\n40\n99\n104\n121", TWO_STEPS).omits("schedule-times");
+
+    known("time,load\n40,2\n75,4\n104,4", TWO_STEPS)
+        .warns("schedule-times")
+        .saying("In 1 row, the data's `load`");
+    known("time,load\n40,2\n75,2\n104,4", TWO_STEPS).omits("schedule-times");
+    known("time,load\n40,2\n75,2\n104,2", TWO_STEPS).omits("schedule-times");
+
+    let ramp = "schedule = [{ from = 0, load = 0, ramp = true }, { from = 50, load = 5000 }]";
+    known("time\n3100\n3500\n3900", ramp)
+        .warns("schedule-times")
+        .saying("stress at breakdown");
+    known("time\n31\n35\n39", ramp).omits("schedule-times");
 }
 
 #[test]
 fn one_ramp_hardly_tells_wear_out_from_acceleration() {
-    // Under the exponent 3, a ramp of the load 1 + rate·t gives the age ((1 + rate·t)⁴ − 1)/(4·rate).
+    // Under the exponent 3, a ramp of the load 1 + rate·t gives the age ((1 + rate·t)⁴ −
+    // 1)/(4·rate).
     let rows = |rate: f64| -> String {
         let time = |age: f64| ((4.0 * rate * age + 1.0).powf(0.25) - 1.0) / rate;
         let ages = weibull_lives(12, 2.0, 100.0).into_iter();
@@ -278,6 +285,12 @@ fn a_stated_law_that_looks_like_a_slip() {
     heat("test = 398, activation_energy = 0.7")
         .warns("stress-range")
         .saying("kelvin");
+    heat("test = 125, activation_energy = 7")
+        .warns("stress-range")
+        .saying("any common mechanism");
+    stating("law = 'peck', test = 185, use = 40, exponent = 2.7")
+        .warns("stress-range")
+        .saying("above 100 %");
     heat("test = 125, activation_energy = 0.7").passes("stress-range");
 }
 
@@ -322,4 +335,19 @@ fn a_rating_beyond_the_test_or_without_a_safe_bound() {
 
     rated([600, 1300], 1500.0).warns("open-interval");
     rated([400, 500], 1500.0).omits("open-interval");
+}
+
+#[test]
+fn a_use_in_kelvin_beside_ovens_in_celsius() {
+    let in_use_at = |heat: f64| {
+        tested_at(
+            [125.0, 190.0],
+            &format!("law = 'arrhenius', unit = 'C', use = {heat}"),
+        )
+    };
+
+    in_use_at(343.0)
+        .warns("stress-range")
+        .saying("looks like kelvin");
+    in_use_at(70.0).passes("stress-range");
 }

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::{HEAT, fit};
-use crate::support::{Run, assert_close, close_or_null, run, seeded_cases};
+use crate::support::{Run, assert_close, close_or_null, mentions, run, seeded_cases};
 
 const LEVELS: [u32; 3] = [80, 100, 120];
 
@@ -23,15 +23,14 @@ fn ovens() -> impl Strategy<Value = String> {
     })
 }
 
+fn life_fit(family: &str, interval: &str) -> String {
+    format!("method = 'life-fit'\ndistribution = '{family}'\ninterval = '{interval}'\ndraws = 200")
+}
+
 /// A method that takes stress, with the keys that it needs beyond it and within its entry.
 fn methods() -> impl Strategy<Value = (String, &'static str)> {
     const KNOWN: &str = ", activation_energy = 0.6";
 
-    let life_fit = |family, interval| {
-        format!(
-            "method = 'life-fit'\ndistribution = '{family}'\ninterval = '{interval}'\ndraws = 200"
-        )
-    };
     select(vec![
         (life_fit("weibull", "auto"), ""),
         (life_fit("lognormal", "likelihood"), ""),
@@ -99,7 +98,8 @@ proptest! {
         prop_assert_eq!(difference(&constant, &one_step, 1e-12), None);
 
         let mission = "mission = [{ share = 1, celsius = 50 }]";
-        let one_phase = answers(&data, &method, &format!("stress = [{{ {HEAT}{law} }}]\n{mission}"));
+        let keys = format!("stress = [{{ {HEAT}{law} }}]\n{mission}");
+        let one_phase = answers(&data, &method, &keys);
         prop_assert_eq!(difference(&constant, &one_phase, 1e-12), None);
     }
 
@@ -110,23 +110,23 @@ proptest! {
         family in select(&["weibull", "lognormal", "loglogistic", "exponential"][..]),
         interval in select(&["fisher", "likelihood"][..]),
     ) {
-        let method = format!("method = 'life-fit'\ndistribution = '{family}'\ninterval = '{interval}'");
+        let method = life_fit(family, interval);
         let constant = answers(&data, &method, &format!("stress = [{{ {HEAT}, use = 50 }}]"));
 
-        let mission = format!(
-            "stress = [{{ {HEAT} }}]
-            mission = [{{ share = 0.999999999999, celsius = 50 }}, {{ share = 1e-12, celsius = 60 }}]\n"
-        );
+        let phases = "{ share = 0.999999999999, celsius = 50 }, { share = 1e-12, celsius = 60 }";
+        let mission = format!("stress = [{{ {HEAT} }}]\nmission = [{phases}]\n");
         let on_mission = answers(&data, &method, &mission);
         prop_assert_eq!(difference(&constant, &on_mission, 1e-4), None);
 
-        let scheduled = answers(&data, &method, &(mission + &schedules(", { from = 1e6, celsius = 150 }")));
-        let [of_levels, of_schedules] = [&constant, &scheduled].map(|run| run.number("steps.it.log_likelihood"));
-        assert_close(of_schedules, of_levels, 1e-9);
+        let unreached = schedules(", { from = 1e6, celsius = 150 }");
+        let scheduled = answers(&data, &method, &(mission + &unreached));
+        let height = |run: &Run| run.number("steps.it.log_likelihood");
+        assert_close(height(&scheduled), height(&constant), 1e-9);
 
         // Wald bounds on R depend on its scale, in which the two solvers differ.
-        let tolerance = if interval == "fisher" { None } else { Some(1e-3) };
-        prop_assert_eq!(tolerance.and_then(|tolerance| difference(&constant, &scheduled, tolerance)), None);
+        if interval != "fisher" {
+            prop_assert_eq!(difference(&constant, &scheduled, 1e-3), None);
+        }
         let [a, b] = [&constant, &scheduled].map(|run| run.number("steps.it.life.0.lower"));
         assert_close(a, b, 1e-3);
     }
@@ -166,7 +166,10 @@ fn half_the_time_without_load_doubles_every_life() {
     };
     let half = life(" }]\nmission = [{ share = 0.5, celsius = 50 }, { share = 0.5, celsius = 0 }]");
 
+    let off = life(" }]\nmission = [{ share = 0.5, celsius = 50 }, { share = 0.5, off = true }]");
+
     assert_close(half, 2.0 * life(", use = 50 }]"), 1e-9);
+    assert_close(off, half, 1e-12);
 }
 
 #[test]
@@ -209,7 +212,10 @@ fn fit_counts_hours_whatever_the_unit_of_time() {
     let in_unit = |unit: &str| {
         run(&format!(
             "[study]\ntime_unit = '{unit}'
-            [steps.it]\nmethod = 'life-model'\ndistribution = 'exponential'\nparameters = {{ rate = 24e-9 }}"
+            [steps.it]
+            method = 'life-model'
+            distribution = 'exponential'
+            parameters = {{ rate = 24e-9 }}"
         ))
     };
 
@@ -227,7 +233,7 @@ fn an_exponential_that_wins_against_a_close_weibull_has_no_fit_rate() {
     let rate = |families: &str| {
         let run = run(&format!(
             "[study]\ntime_unit = 'h'
-            [data.d]\nkind = 'lifetimes'\nfailures = [9, 35, 70, 130, 300]
+            [data.d]\nkind = 'lifetimes'\nfailures = [5, 16, 29, 43, 60, 80, 105, 139, 190, 333]
             [steps.it]\nmethod = 'life-fit'\ndata = 'd'\ndistribution = {families}"
         ));
         assert_eq!(run.at("steps.it.distribution"), "exponential");
@@ -235,10 +241,79 @@ fn an_exponential_that_wins_against_a_close_weibull_has_no_fit_rate() {
             .and_then(|rate| rate.as_f64())
     };
 
-    assert!(close_or_null(
-        rate("'exponential'"),
-        Some(5e9 / 544.0),
-        1e-9
-    ));
+    assert!(close_or_null(rate("'exponential'"), Some(1e7), 1e-9));
     assert_eq!(rate("['exponential', 'weibull']"), None);
+}
+
+#[test]
+fn a_hazard_far_past_the_lives_is_still_the_weibulls() {
+    let run = run(&fit(&format!(
+        "stress = [{{ {HEAT}, use = 80 }}]\nshape = 12\nhazard_at = [1e6]
+        schedule = [{{ from = 0, celsius = 80 }}, {{ from = 1000, celsius = 70 }}]"
+    )));
+    let scale = run.number("steps.it.parameters.scale.estimate");
+    let hazard = run.bounded("steps.it.hazard.0");
+
+    assert!(close_or_null(
+        hazard.estimate,
+        Some(12.0 / scale * (1e6 / scale).powi(11)),
+        1e-6
+    ));
+    assert!(hazard.lower < hazard.estimate.map(|estimate| estimate / 2.0));
+}
+
+#[test]
+fn the_last_of_two_worn_out_copies_fails_as_one_alone() {
+    let pair = "[steps.pair]\nmethod = 'system'\nstructure = 'parallel'\nparts = ['it', 'it']
+        hazard_at = [12000]";
+    let run = run(&fit(&format!("shape = 2\nhazard_at = [12000]\n{pair}"))).exits(0);
+
+    for side in ["lower", "upper"] {
+        let hazard = |step: &str| run.number(&format!("steps.{step}.hazard.0.{side}"));
+        assert_close(hazard("pair"), hazard("it"), 1e-3);
+    }
+}
+
+#[test]
+fn a_requirement_in_fit_is_one_on_the_mean_life_of_a_constant_rate() {
+    // Ten failures in 10⁸ h are 100 FIT, and at 90 % between 62.2 and 154.1.
+    let run = run("[study]\ntime_unit = 'days'
+        [steps.flat]
+        method = 'exponential-test'
+        plan = 'time-terminated'
+        failures = 10
+        total_time = '1e8 h'
+        [steps.worn]
+        method = 'life-model'
+        distribution = 'weibull'
+        parameters = { shape = 2, scale = 1e12 }
+        [requirements]
+        loose = { model = 'flat', fit = 155 }
+        near = { model = 'flat', fit = 154 }
+        tight = { model = 'flat', fit = 62 }
+        varying = { model = 'worn', fit = 155 }");
+
+    let verdicts = ["loose", "near", "tight", "varying"]
+        .map(|name| run.at(&format!("requirements.{name}.verdict")));
+    assert_eq!(verdicts, ["met", "undecided", "not-met", "undecided"]);
+    mentions(
+        &run.stdout,
+        &["bound is 155", "lower bound, 62.2", "has no FIT rate"],
+    );
+}
+
+#[test]
+fn a_weak_law_is_rated_where_the_life_is_shown() {
+    let study = |at_use: f64| {
+        run(&format!(
+            "[data.d]\nkind = 'lifetimes'\ncsv = '''\ntime,v\n300,20\n420,20\n510,20\n640,20\n280,30\n400,30\n500,30\n610,30\n'''
+            [steps.it]\nmethod = 'life-fit'\ndata = 'd'\ndistribution = 'weibull'\nlife_at = [0.9]
+            stress = [{{ column = 'v', law = 'inverse-power', use = {at_use} }}]
+            [steps.rated]\nmethod = 'rating'\nmodel = 'it'\ntime = 120\nreliability = 0.9"
+        ))
+    };
+    let shown = study(25.0).number("steps.rated.stress.lower");
+
+    assert!(shown > 30.0);
+    assert_close(study(shown).number("steps.it.life.0.lower"), 120.0, 1e-5);
 }

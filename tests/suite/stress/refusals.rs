@@ -112,7 +112,11 @@ fn a_law_is_stated_once_and_in_its_own_terms() {
     }
 
     let unknown = format!(
-        "{OVENS}[steps.it]\nmethod = 'weibayes'\ndata = 'd'\nshape = 2\nstress = [{{ {HEAT}, use = 50 }}]"
+        "{OVENS}[steps.it]
+        method = 'weibayes'
+        data = 'd'
+        shape = 2
+        stress = [{{ {HEAT}, use = 50 }}]"
     );
     run(&unknown).refused_with(&["does not estimate", "`life-fit`"]);
     fails(
@@ -216,4 +220,21 @@ fn a_plan_shows_one_thing() {
         "it",
         &["Raise `good_mean_life`"],
     );
+}
+
+#[test]
+fn one_stress_is_not_accelerated_twice() {
+    let heat = "{ law = 'arrhenius', unit = 'C', test = 125, use = 55, activation_energy = 0.7 }";
+    run(&plan(&format!("mean_life = 10\nstress = [{heat}, {heat}]")))
+        .refused_with(&["would multiply"]);
+}
+
+#[test]
+fn a_point_on_a_plateau_is_no_estimate() {
+    // Every unit fails in the last step, as Weibull lives of shape 2 that began there would.
+    let study = "[data.d]\nkind = 'lifetimes'\nfailures = [203, 206, 209, 212, 216, 222]
+        [steps.it]\nmethod = 'life-fit'\ndata = 'd'\ndistribution = 'weibull'\nshape = 1.9
+        stress = [{ column = 'v', law = 'inverse-power', use = 10 }]
+        schedule = [{ from = 0, v = 20 }, { from = 100, v = 30 }, { from = 200, v = 40 }]";
+    fails(study, "it", &["does not pin down the acceleration"]);
 }

@@ -18,13 +18,17 @@ fn told(study: &str) -> (String, String) {
 fn an_assumed_value_reaches_the_summary_from_below_a_system() {
     let (summary, _) = told(
         "[study]\ntime_unit = 'h'\nconfidence = 0.6\nsides = 'one'
-        [steps.chip]\nmethod = 'exponential-test'\nplan = 'time-terminated'\nfailures = 0\ntotal_time = 231000
+        [steps.chip]
+        method = 'exponential-test'
+        plan = 'time-terminated'
+        failures = 0
+        total_time = 231000
         stress = [{ law = 'arrhenius', unit = 'C', test = 125, use = 55, activation_energy = 0.7 }]
         [steps.board]\nmethod = 'system'\nstructure = 'series'\nparts = ['chip', 'chip']
         [steps.rack]\nmethod = 'system'\nstructure = 'parallel'\nparts = ['board', 'board']",
     );
 
-    // 0.9163/231,000 h over the accelerations 77.65, 50.25 and 119.99.
+    // The bound is 0.9163 failures in 231,000 h, times accelerations of 77.7, 50.3 and 120.
     mentions(
         &summary,
         &[
@@ -69,4 +73,41 @@ fn a_schedule_a_mission_and_a_hazard_each_have_their_exhibit() {
             "The 10 % of the time at 85 °C does 53.3 % of the damage.",
         ],
     );
+}
+
+#[test]
+fn other_plans_under_a_schedule_are_those_that_would_be_planned() {
+    let plan = |failures: u32| {
+        let folder = Folder::new();
+        let run = folder.run(&format!(
+            "[steps.it]
+            method = 'test-plan'
+            mean_life = 1e6
+            duration = 250
+            failures = {failures}
+            stress = [{{ {HEAT}, use = 40, activation_energy = 0.7 }}]
+            schedule = [{{ from = 0, celsius = 85 }}, {{ from = 200, celsius = 125 }}]"
+        ));
+        assert!(run.at("steps.it.stages.0.failures").is_null());
+        (
+            run.number("steps.it.units"),
+            folder.read("outputs/case/tables/it-trade-off.csv"),
+        )
+    };
+
+    let ((_, table), (units, _)) = (plan(2), plan(10));
+    mentions(&table, &[&format!("\n10,{units},250,")]);
+}
+
+#[test]
+fn a_clipped_curve_claims_no_hazard() {
+    let (summary, _) = told(
+        "[data.d]\nkind = 'lifetimes'\nfailures = [300, 340, 390, 450, 540, 700]
+        [steps.it]
+        method = 'curve-fit'
+        data = 'd'
+        form = 'scaled-exponential'
+        hazard_at = [100]",
+    );
+    mentions(&summary, &["Hazard at 100 is not available"]);
 }

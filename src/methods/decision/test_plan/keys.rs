@@ -14,7 +14,8 @@ pub struct TestPlan {
     pub(super) mean_life: Option<PositiveTime>,
     /// The mean life of a product that ought to pass.
     pub(super) good_mean_life: Option<PositiveTime>,
-    /// The most that so good a product's chance of failing the test may be; `failures` is then found.
+    /// The most that so good a product's chance of failing the test may be; `failures` is then
+    /// found.
     pub(super) producer_risk: Option<Fraction>,
     /// The Weibull shape, which trades duration against units. Default: 1.
     pub(super) shape: Option<Positive>,

@@ -2,7 +2,7 @@
 
 use super::found::{ChanceOfPassing, Found};
 use super::keys::TestPlan;
-use super::sizing::Planned;
+use super::sizing::{Goal, Planned};
 use crate::method::prelude::*;
 use crate::stats::life::mean_plan::MeanPlan;
 use crate::stats::numeric::grid::spaced;
@@ -53,7 +53,7 @@ pub fn fill(
     }
 
     page.table(|| passing_table(&found.chance_of_passing, wording));
-    page.table(|| other_plans_table(goal, planned, wording));
+    page.table(|| other_plans_table(keys, goal, planned, wording));
     page.figure(|| operating_curve(keys, goal, wording));
     page.explanation = Explanation {
         text: say!(test_plan::mean_method),
@@ -78,27 +78,42 @@ fn passing_table(chances: &[ChanceOfPassing], wording: &Wording) -> Table {
 }
 
 /// Allowing more failures takes longer, and is fairer to a good product.
-fn other_plans_table(goal: &MeanPlan, planned: &Planned, wording: &Wording) -> Table {
+fn other_plans_table(
+    keys: &TestPlan,
+    goal: &MeanPlan,
+    planned: &Planned,
+    wording: &Wording,
+) -> Table {
     let mut allowed = vec![0.0, 1.0, 2.0, 5.0, 10.0, goal.failures];
     allowed.sort_by(f64::total_cmp);
     allowed.dedup();
 
-    let units = planned.size.units.map_or(1.0, |units| units as f64);
     let row = |failures: f64| {
         let plan = MeanPlan { failures, ..*goal };
-        let total = units * planned.levels.time_to_reach(plan.total_time() / units)?;
-        Some(vec![
-            Cell::count(failures),
-            Cell::Bound(Measure::Time, total, Rounding::Up),
+        let size = Goal::Mean(plan).size(keys, &planned.levels).ok()?;
+        let at_least = |time| Cell::Bound(Measure::Time, time, Rounding::Up);
+
+        let mut cells = vec![Cell::count(failures)];
+        cells.extend(size.units.map(Cell::count));
+        cells.extend(size.duration.map(at_least));
+        cells.extend([
+            at_least(size.total_time),
             Cell::time(plan.passing_with(0.9)),
-        ])
+        ]);
+        Some(cells)
     };
 
-    let headers = [
-        say!(test_plan::failures_allowed),
+    let mut headers = vec![say!(test_plan::failures_allowed)];
+    if planned.size.units.is_some() {
+        headers.extend([
+            say!(label::units),
+            wording.titled(say!(test_plan::duration)),
+        ]);
+    }
+    headers.extend([
         wording.titled(say!(test_plan::total_time)),
         wording.titled(say!(test_plan::passes_mostly)),
-    ];
+    ]);
     Table::new("trade-off", say!(test_plan::other_tests), headers)
         .rows(allowed.into_iter().filter_map(row))
 }

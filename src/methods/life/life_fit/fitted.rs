@@ -44,6 +44,14 @@ impl<'a> Observed<'a> {
         &self.layout.design
     }
 
+    /// Times that do not go with their schedule are the likeliest cause of a fit that fails.
+    pub fn explain(&self, failure: Failure) -> Failure {
+        match self.levels.doubt_times(&self.rows) {
+            Some(doubt) => Failure::new(failure.code, failure.message.then(doubt)),
+            None => failure,
+        }
+    }
+
     pub fn in_use(&self) -> InUse {
         InUse {
             laws: self.levels.laws.clone(),

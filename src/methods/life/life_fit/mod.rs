@@ -36,7 +36,7 @@ impl Method for LifeFit {
         "negative-life",
         "stress-direction",
         "stress-range",
-        "failures-at-steps",
+        "schedule-times",
         "shape-or-acceleration",
         "acceleration",
         "many-levels",
@@ -65,7 +65,8 @@ impl Method for LifeFit {
 
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let observed = self.observed(cx)?;
-        let (finalists, ranking) = Ranking::of(self, &observed.layout, &observed.levels, cx)?;
+        let ranked = Ranking::of(self, &observed.layout, &observed.levels, cx);
+        let (finalists, ranking) = ranked.map_err(|failure| observed.explain(failure))?;
         let rivals = finalists.rival_families();
 
         let mut checks = Checks::new();

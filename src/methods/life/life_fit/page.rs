@@ -11,6 +11,7 @@ use crate::method::stress::{Assumed, formula_of_location};
 use crate::stats::inference::interval::Interval;
 use crate::stats::life::family::{Family, Kernel};
 use crate::stats::life::lifetimes::Observation;
+use crate::stats::life::regression::coefficient_name;
 use crate::stats::stress::Law;
 use std::cell::LazyCell;
 
@@ -77,13 +78,34 @@ fn constants(found: &Found, fitted: &Fitted, wording: &Wording, page: &mut Page)
     let levels = &fitted.observed.levels;
     let coefficients = fitted.coefficients(&found.parameters, wording.level());
 
+    let mut rows = Vec::new();
     for (stress, term) in levels.laws.estimated() {
+        let stressor = &levels.service.stressors[stress];
         let value = coefficients.constant(levels, stress);
         if term.law != Law::Exponential && value.estimate.is_finite() {
-            let stress = levels.service.stressors[stress].quantity();
-            let subject = say!(life_fit::constant, law = choice(term.law), stress);
+            let subject = say!(
+                life_fit::constant,
+                law = choice(term.law),
+                stress = stressor.quantity()
+            );
             page.remark(wording.sentence(subject, Measure::Number, value));
+
+            let symbol = Cell::name(&coefficient_name(stress));
+            rows.push(vec![
+                stressor.constant_name().into(),
+                symbol,
+                Cell::Estimate(Measure::Number, value),
+            ]);
         }
+    }
+
+    if !rows.is_empty() {
+        let headers = [
+            say!(label::quantity),
+            say!(life_fit::from_parameter),
+            say!(label::estimate),
+        ];
+        page.table(|| Table::new("laws", say!(life_fit::laws), headers).rows(rows));
     }
 }
 

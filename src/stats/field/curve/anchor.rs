@@ -41,6 +41,8 @@ impl Anchor {
     pub fn widen(&self, bound: f64, query: Query, side: Side, level: Level) -> f64 {
         let own = match (self, query, side) {
             (Self::Likelihood(model), ..) => model.bound(query, side, level),
+            // A staircase has no hazard, and the refits alone cannot vouch for one.
+            (Self::Observed(_), Query::Hazard(_), _) => return f64::NAN,
             (Self::Observed(curve), Query::Reliability(time), Side::Lower) => curve.bound(
                 Query::Reliability(time.min(curve.staircase.end)),
                 side,

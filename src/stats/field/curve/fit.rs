@@ -86,6 +86,8 @@ impl LifeModel for CurveFit {
     fn estimate(&self, query: Query) -> f64 {
         match query {
             Query::Life(reliability) if reliability > self.curve.unclipped(0.0) => f64::NAN,
+            // Where the curve is clipped, its slope is that of the clipping.
+            Query::Hazard(time) if !(0.0..=1.0).contains(&self.curve.unclipped(time)) => f64::NAN,
             _ => self.curve.answer(query),
         }
     }

@@ -1,6 +1,7 @@
 //! The likelihood of lifetimes under schedules, by cumulative exposure.
 //!
-//! A unit fails when its age u(t) reaches its life, so a failure at t has the density f(u(t))·u′(t).
+//! A unit fails when its age u(t) reaches its life, so a failure at t has the density
+//! f(u(t))·u′(t).
 
 use super::extended::Rows;
 use super::frame::{Frame, Point};

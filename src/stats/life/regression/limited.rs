@@ -60,6 +60,11 @@ impl Lives for Limited {
     fn mean(&self) -> f64 {
         f64::INFINITY
     }
+
+    /// R stays above 1 − fraction, so nothing cancels.
+    fn log_hazard(&self, y: f64) -> f64 {
+        self.log_density(y) - self.log_survival(y)
+    }
 }
 
 impl Extension for Limited {

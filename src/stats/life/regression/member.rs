@@ -66,6 +66,10 @@ impl Lives for Member {
         self.mu + self.family.mean_offset(self.sigma * self.scale) / self.scale
     }
 
+    fn log_hazard(&self, y: f64) -> f64 {
+        self.kernel.log_hazard(self.z(y)) - self.ln_sigma
+    }
+
     fn ever_failing(&self) -> f64 {
         1.0
     }

@@ -10,7 +10,7 @@ use super::programme::Programme;
 use super::slots::Vector;
 use crate::stats::NoEstimate;
 use crate::stats::inference::interval::Interval;
-use crate::stats::inference::likelihood::Likelihood;
+
 use crate::stats::inference::maximum::Maximum;
 use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
 use crate::stats::life::family::{Distribution, Family};
@@ -35,19 +35,26 @@ impl ScheduledFit {
         let undetermined = NoEstimate::AccelerationUndetermined(specification.shape());
 
         let frame = frame_of(programme, specification.family);
-        let starts = starts(programme, &frame, specification);
+        let survey = Survey {
+            programme,
+            frame: &frame,
+            specification,
+        };
+        let starts = survey.starts().ok_or(undetermined)?;
+
         let model = Extended::new(
             Exposed::new(programme, &frame),
-            frame,
+            frame.clone(),
             specification,
             starts,
         );
-        if is_a_ridge(&model) {
+        let maximum = Maximum::of(&model).map_err(|_| undetermined)?;
+        let point = model.point(&maximum.summit.parameters);
+        if survey.levels_off(&point, maximum.summit.log_likelihood) {
             return Err(undetermined);
         }
-        let maximum = Maximum::of(&model).map_err(|_| undetermined)?;
 
-        let slopes = model.point(&maximum.summit.parameters).slopes(&model.frame);
+        let slopes = point.slopes(&frame);
         let ages = programme.aged(&slopes, fastest(programme, &slopes));
         Ok(Self {
             of_ages: Fit::new(&Arc::new(ages), specification).map_err(|_| undetermined)?,
@@ -159,46 +166,68 @@ fn frame_of(programme: &Programme, family: Family) -> Frame {
     }
 }
 
-/// The best fits at a few accelerations, from the reverse of the usual to a steep one.
-fn starts(programme: &Programme, frame: &Frame, specification: Specification) -> Vec<Start> {
-    /// Of ln life, per standard deviation of each stress.
-    const SCALED_SLOPES: [f64; 5] = [0.3, 0.8, 1.5, 4.0, -0.5];
+/// The best fit at given slopes, which the concave solver finds from the units' ages.
+struct Survey<'a> {
+    programme: &'a Programme,
+    frame: &'a Frame,
+    specification: Specification,
+}
 
-    let start = |size: f64| {
-        let mut slots = Vector::zeros();
-        for (slope, sign) in programme.usual_signs.iter().enumerate() {
-            slots[slope + 2] = sign * size;
+impl Survey<'_> {
+    /// Of the log-likelihood. A smaller fall shows nothing, and may be the error of the integrals.
+    const SAME_HEIGHT: f64 = 1e-3;
+
+    /// The best point whose slopes lie `by` beyond those of `from` in their usual direction, and
+    /// its log-likelihood. `by` is in ln life per standard deviation of each stress.
+    fn steeper(&self, from: &Vector, by: f64) -> Option<(Point, f64)> {
+        let mut slots = *from;
+        for (slope, sign) in self.programme.usual_signs.iter().enumerate() {
+            slots[slope + 2] += sign * by;
         }
-        let slopes = Point { slots }.slopes(frame);
+        let slopes = Point { slots }.slopes(self.frame);
 
-        let ages = programme.aged(&slopes, fastest(programme, &slopes));
-        let at_origin = Fit::new(&Arc::new(ages), specification)
-            .ok()?
-            .distribution(&Duty::default());
-        let centres = frame.regressors.iter().zip(&slopes);
+        let ages = self
+            .programme
+            .aged(&slopes, fastest(self.programme, &slopes));
+        let fit = Fit::new(&Arc::new(ages), self.specification).ok()?;
+        let at_origin = fit.distribution(&Duty::default());
+        let centres = self.frame.regressors.iter().zip(&slopes);
         let to_centre: f64 = centres.map(|(axis, slope)| axis.centre * slope).sum();
 
         slots[0] = at_origin.sigma;
-        slots[1] = at_origin.mu + to_centre - frame.centre;
-        Some(Start {
-            point: Point { slots },
-            own: Vec::new(),
-        })
-    };
-    SCALED_SLOPES.into_iter().filter_map(start).collect()
-}
+        slots[1] = at_origin.mu + to_centre - self.frame.centre;
+        Some((Point { slots }, fit.log_likelihood))
+    }
 
-/// Whether the best fits at three accelerations are equally good, as under one ramp from no load.
-/// A climb along such a ridge would end wherever the error of the integrals put a summit.
-fn is_a_ridge(model: &impl Likelihood) -> bool {
-    const SAME_HEIGHT: f64 = 1e-3;
+    /// `None` where gentle and steep laws fit equally well, as under one ramp from no load. A climb
+    /// along such a ridge would end wherever the error of the integrals put a summit.
+    fn starts(&self) -> Option<Vec<Start>> {
+        let at = |size: f64| self.steeper(&Vector::zeros(), size);
+        let usual: Vec<(Point, f64)> = [0.3, 0.8, 1.5].into_iter().filter_map(at).collect();
 
-    let starts = model.starts();
-    let heights = starts
-        .iter()
-        .take(3)
-        .map(|start| model.log_likelihood(start));
-    starts.len() >= 3 && range(heights).is_some_and(|(least, most)| most - least < SAME_HEIGHT)
+        let heights = range(usual.iter().map(|(_, height)| *height));
+        if usual.len() == 3 && heights.is_some_and(|(least, most)| most - least < Self::SAME_HEIGHT)
+        {
+            return None;
+        }
+
+        let all = usual
+            .into_iter()
+            .chain([4.0, -0.5].into_iter().filter_map(at));
+        Some(
+            all.map(|(point, _)| Start {
+                point,
+                own: Vec::new(),
+            })
+            .collect(),
+        )
+    }
+
+    /// Whether a far steeper law fits as well as a summit, which is then only a point on a plateau.
+    fn levels_off(&self, summit: &Point, height: f64) -> bool {
+        let far = self.steeper(&summit.slots, 3.0);
+        far.is_some_and(|(_, there)| there > height - 10.0 * Self::SAME_HEIGHT)
+    }
 }
 
 /// Whether the clock's speed follows the laws, whose fit has these `slopes` and this height.
