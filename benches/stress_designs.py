@@ -1,6 +1,7 @@
 """Schedules, missions, known acceleration, hazards and ratings. Lives at 40 °C are those of `Lives`."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from statistics import NormalDist
@@ -11,6 +12,7 @@ from numpy.typing import ArrayLike
 from common import BOLTZMANN, Floats, Json, arrhenius
 from life_designs import DRAWS, ENERGY, HEAT, LOGNORMAL, OVENS, SCALE, USE, WEIBULL, Lives, fit, watch
 from trials import Alarm, Bound, Claim, Design, Flags, Study
+from wear_designs import THRESHOLD, Wiener
 
 EXPONENT = 4.0
 LOAD = [{"column": "load", "law": "inverse-power", "use": 10}]
@@ -38,7 +40,7 @@ class Steps:
         speeds = np.array([speed(heat) for heat in self.celsius])
         speeds[-1] *= boost
         corners = np.array([*self.starts, 1e9])
-        return np.interp(ages, np.r_[0, np.cumsum(speeds * np.diff(corners))], corners)
+        return np.asarray(np.interp(ages, np.r_[0, np.cumsum(speeds * np.diff(corners))], corners))
 
 
 TWO_STEPS = Steps((0, 200), (60, 90), 260)
@@ -158,25 +160,52 @@ def hazard_of_pair(study: Study) -> list[Claim]:
     return [Bound("h(600)", "pair", ("hazard", 0), 2 * hazard(WEIBULL, 600) * failed / (1 + failed))]
 
 
-DESIGNS = [
-    Design("stress", title, fill)
-    for title, fill in {
-        "two steps, 20 units": partial(stepped, WEIBULL, TWO_STEPS, 20),
-        "four steps, 15 units": partial(stepped, WEIBULL, FOUR_STEPS, 15),
-        "four steps, 40 lognormal units": partial(stepped, LOGNORMAL, FOUR_STEPS, 40),
-        "four steps, 40 units at 8 readouts": inspected_steps,
-        "four steps, 40 units, the last step 5 times too fast": other_mechanism,
-        "two ramps from no load, 8 units each": two_ramps,
-        "two steps under a known law, 20 units": partial(known_steps, True),
-        "the same, the last step 5 times too fast": partial(known_steps, False),
-        "`weibayes` under a known law, 3 ovens of 4": known_ovens,
-        "a mission, 3 ovens of 3, all failed": partial(mission, WEIBULL, 3, math.inf),
-        "a mission, 3 ovens of 6, stopped at a time": partial(mission, WEIBULL, 6, 350),
-        "a mission, 3 ovens of 6 lognormal units of mixed ages": partial(mission, LOGNORMAL, 6, None),
-        "a thermal index, 3 ovens of 6 lognormal units": rating,
-        "hazard, 6 units": partial(hazard_of_fit, WEIBULL, 6, math.inf),
-        "hazard, 15 lognormal units stopped at the median": partial(hazard_of_fit, LOGNORMAL, 15, SCALE),
-        "hazard, 20 loglogistic units of mixed ages": partial(hazard_of_fit, Lives("loglogistic"), 20, None),
-        "hazard, a parallel pair of 10 units each": hazard_of_pair,
-    }.items()
-]
+def hazard_of_steps(study: Study) -> list[Claim]:
+    watch(study, TWO_STEPS.times(WEIBULL.draw(study, 30)), TWO_STEPS.end)
+    keys = {"stress": HEAT, "schedule": TWO_STEPS.keys(), "hazard_at": [300, 900]}
+    study.step("fit", "life-fit", data="d", distribution="weibull", **keys)
+    return hazards(WEIBULL)
+
+
+def hazard_of_flawed(study: Study) -> list[Claim]:
+    watch(study, np.where(study.random.random((study.samples, 100)) < 0.2, WEIBULL.draw(study, 100), np.inf), 2500)
+    study.step("fit", "life-fit", data="d", distribution="weibull", limited_population=True, hazard_at=[600])
+
+    flawed = 0.2 * math.exp(-(0.6**2))
+    return [Bound("h(600)", "fit", ("hazard", 0), hazard(WEIBULL, 600) * flawed / (0.8 + flawed))]
+
+
+def hazard_of_wiener(study: Study) -> list[Claim]:
+    fleet = Wiener()
+    fleet.paths(study, "earlier", 8, 10)
+    study.step("prior", "wiener-prior", threshold=THRESHOLD, paths="earlier", hazard_at=[850], draws=200)
+
+    many = fleet.lives(Study(study.folder, 1, np.random.default_rng(0)), 4_000_000)
+    truth = np.mean(np.abs(many - 850) < 5) / 10 / np.mean(many > 850)
+    return [Bound("h(850)", "prior", ("hazard", 0), truth)]
+
+
+FILLS: dict[str, Callable[[Study], list[Claim]]] = {
+    "two steps, 20 units": partial(stepped, WEIBULL, TWO_STEPS, 20),
+    "four steps, 15 units": partial(stepped, WEIBULL, FOUR_STEPS, 15),
+    "four steps, 40 lognormal units": partial(stepped, LOGNORMAL, FOUR_STEPS, 40),
+    "four steps, 40 units at 8 readouts": inspected_steps,
+    "four steps, 40 units, the last step 5 times too fast": other_mechanism,
+    "two ramps from no load, 8 units each": two_ramps,
+    "two steps under a known law, 20 units": partial(known_steps, True),
+    "the same, the last step 5 times too fast": partial(known_steps, False),
+    "`weibayes` under a known law, 3 ovens of 4": known_ovens,
+    "a mission, 3 ovens of 3, all failed": partial(mission, WEIBULL, 3, math.inf),
+    "a mission, 3 ovens of 5, about 8 fail": partial(mission, WEIBULL, 5, 110),
+    "a mission, 3 ovens of 6, stopped at a time": partial(mission, WEIBULL, 6, 350),
+    "a mission, 3 ovens of 6 lognormal units of mixed ages": partial(mission, LOGNORMAL, 6, None),
+    "a thermal index, 3 ovens of 6 lognormal units": rating,
+    "hazard, 6 units": partial(hazard_of_fit, WEIBULL, 6, math.inf),
+    "hazard, 15 lognormal units stopped at the median": partial(hazard_of_fit, LOGNORMAL, 15, SCALE),
+    "hazard, 20 loglogistic units of mixed ages": partial(hazard_of_fit, Lives("loglogistic"), 20, None),
+    "hazard, two steps, 30 units": hazard_of_steps,
+    "hazard, 100 units, of which a fifth can fail": hazard_of_flawed,
+    "hazard, a Wiener prior of 8 paths": hazard_of_wiener,
+    "hazard, a parallel pair of 10 units each": hazard_of_pair,
+}
+DESIGNS = [Design("stress", title, fill) for title, fill in FILLS.items()]

@@ -201,8 +201,10 @@ probability_in_use_caption =
     } The points show the shape of the distribution; their position in time rests on the stress law.
 life_against = Life against { $stress }
 life_against_caption =
-    The stress law carries life from the tested levels to the use condition. The further that is,
-    the wider the band.
+    The stress law carries life from the tested levels to the use condition. { $is_known ->
+        [yes] Its slope is assumed, so the band does not widen on the way.
+       *[no] The further that is, the wider the band.
+    }
 points_adjusted = Points are adjusted to the other stresses as they are in use.
 flawed_lives = The lines are lives of the units that can fail, which are { $share } of all.
 flawed_life = { $life }, of the units that can fail

@@ -182,7 +182,7 @@ impl Method for ExponentialTest {
                 units = count(units),
                 duration = wording.stated_time(duration.0)
             ));
-        } else if let Some(units) = run.units {
+        } else if let Some(units) = run.units.filter(|_| run.levels.has_stress()) {
             page.remark(say!(exponential_test::units, units = count(units)));
         }
         if let Some(time) = found.equivalent_time {

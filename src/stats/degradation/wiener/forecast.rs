@@ -148,17 +148,21 @@ impl Forecast {
     }
 
     fn hazard_bound(&self, passage: &Passages, wait: f64, side: Side, level: Level) -> f64 {
-        let draws = match &self.repeats {
+        let bound = match &self.repeats {
+            // A fleet's hazard peaks at some spread of its units, so few repeats exceed the true
+            // one. The density and R therefore enter each at its own bound.
             Some(repeats) => {
-                let of_repeat = |repeat: &Passage| repeat.density(wait) / repeat.reliability(wait);
-                repeats.iter().map(of_repeat).collect()
+                let densities = repeats.iter().map(|repeat| repeat.density(wait));
+                let reliability = self.reliability_bound(passage, wait, side.opposite(), level);
+                level.percentile(side, densities.collect()) / reliability
             }
-            None => self.seed.draws(Drawing::MOST, |stream| {
-                self.blend.draw(stream).hazard(passage.distance, wait)
-            }),
+            None => {
+                let draw = |stream: &mut _| self.blend.draw(stream).hazard(passage.distance, wait);
+                level.percentile(side, self.seed.draws(Drawing::MOST, draw))
+            }
         };
 
-        side.outermost(level.percentile(side, draws), hazard(passage, wait))
+        side.outermost(bound, hazard(passage, wait))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::draws::Draws;
 use super::fit::Fit;
 use super::interface::{Calibration, InUse, Regression};
+use super::location::Location;
 use super::parameters::{Measured, Naming};
 use super::profile::Asked;
 use super::scheme::Scheme;
@@ -139,8 +140,9 @@ impl FittedModel {
         let asked = self.ask(target);
         let mut bound = asked.bound(self.interval(), side, level);
 
-        // A hazard has no pivot, and the pivots' percentiles alone fall short on small samples.
-        let lacks_pivot = matches!(target.form, Form::LnHazard { .. }) && !self.has_constant_rate();
+        // A hazard and a mission have no exact pivot, and its percentiles alone fall short.
+        let is_hazard = matches!(target.form, Form::LnHazard { .. }) && !self.has_constant_rate();
+        let lacks_pivot = is_hazard || matches!(target.location, Location::Mixed { .. });
         if self.is_chosen && self.bounding.draws.is_some() && lacks_pivot {
             bound = side.outermost(bound, asked.modified_bound(side, level));
         }
