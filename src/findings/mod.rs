@@ -22,7 +22,7 @@ pub use meaning::Meaning;
 pub use outcome::{
     Attempt, Caveat, Findings, Input, Judged, Outcome, Requirement, Run, Step, StepStatus, Verdict,
 };
-pub use page::{Answer, Explanation, GROUPS_SHOWN, Page};
+pub use page::{Explanation, GROUPS_SHOWN, Page};
 pub use results::{FORMAT, Results, StepResults};
 pub use role::Role;
 pub use source::{FileRead, Source};

@@ -2,9 +2,7 @@
 
 use super::context::Context;
 use super::{charts, hazard_chart};
-use crate::findings::{
-    Answer, Answered, Cell, Check, Checks, LifeAt, ModelAnswers, Page, Table, ValueAt,
-};
+use crate::findings::{Answered, Cell, Check, Checks, LifeAt, ModelAnswers, Page, Table, ValueAt};
 use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::life::model::{Basis, LifeModel, Query};
 use crate::text::{Measure, Text, Wording, listed, say};
@@ -94,23 +92,30 @@ pub fn gaps(basis: Basis, asked: &[Answered], mean: Estimate, wording: &Wording)
 }
 
 pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context, page: &mut Page) {
-    let wording = cx.wording;
-    let asked = found.asked();
-    let mut told = asked.clone();
-    let leads_with_rate = page.leads_with_rate || !page.assumed.is_empty();
+    let mut told = found.asked();
     if told.is_empty() && page.headlines.is_empty() && !page.leads_with_rate {
         told.push((B10, model.answer(B10, cx.level())));
     }
 
-    for &(query, value) in &told {
+    sentences(&told, found, cx.wording, page);
+    tabulate(told, found, cx.wording, page);
+    if page.shown {
+        draw(model, found, cx.wording, page);
+    }
+}
+
+fn sentences(told: &[Answered], found: &ModelAnswers, wording: &Wording, page: &mut Page) {
+    for &(query, value) in told {
         let subject = match &page.setting {
             Some(setting) => wording.label_in(setting, query),
             None => wording.label(query),
         };
         page.headline(wording.sentence(subject, Measure::of(query), value));
     }
+
+    // What an assumed value does is told in terms of the rate, which must then come before it.
     if let Some(sentence) = constant_rate(found, page.setting.as_ref(), wording) {
-        if leads_with_rate {
+        if page.leads_with_rate || !page.assumed.is_empty() {
             page.headline(sentence);
         } else {
             page.remark(sentence);
@@ -118,47 +123,6 @@ pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context,
     }
     page.headlines.extend(page.choice.take());
     page.headlines.extend_from_slice(&page.assumed);
-
-    let mean = found.mean_life;
-    if mean.estimate.is_finite() || mean.lower.is_finite() {
-        told.push((Query::MeanLife, mean));
-    }
-    let mut rows: Vec<Answer> = Vec::new();
-    for &(query, value) in &told {
-        rows.push(Answer {
-            label: wording.heading(query),
-            value: Cell::Estimate(Measure::of(query), value),
-        });
-    }
-    rows.extend(found.fit.map(|fit| Answer {
-        label: say!(answers::fit),
-        value: Cell::Estimate(Measure::Fit, fit),
-    }));
-    page.answers.extend(rows.iter().cloned());
-    if !page.shown {
-        return;
-    }
-
-    if !rows.is_empty() {
-        let mut values = told.iter().map(|(_, value)| *value).chain([mean]);
-        let has_bounds = values.any(|value| !value.lower.is_nan());
-        page.tables.insert(0, table(rows, has_bounds, wording));
-    }
-    let is_drawn = page
-        .figures
-        .iter()
-        .any(|figure| figure.id == charts::RELIABILITY);
-    if !is_drawn {
-        let curve = charts::curve(
-            model,
-            &charts::times(&[model], &found.reliability, cx.level()),
-        );
-        page.figure(|| charts::reliability(model, &curve, &asked, wording));
-        page.curve = curve;
-    }
-    if !found.hazard.is_empty() {
-        page.figure(|| hazard_chart::figure(model, &found.hazard, wording));
-    }
 }
 
 /// The MTBF and the rate, in FIT where there are hours to count.
@@ -177,18 +141,62 @@ fn constant_rate(found: &ModelAnswers, setting: Option<&Text>, wording: &Wording
     Some(wording.sentence(subject, Measure::Time, mtbf).then(rate))
 }
 
-fn table(answers: Vec<Answer>, has_bounds: bool, wording: &Wording) -> Table {
-    let title = if has_bounds {
+/// In the step's own table, and in that of its groups.
+fn tabulate(mut told: Vec<Answered>, found: &ModelAnswers, wording: &Wording, page: &mut Page) {
+    let mean = found.mean_life;
+    if mean.estimate.is_finite() || mean.lower.is_finite() {
+        told.push((Query::MeanLife, mean));
+    }
+
+    let row = |&(query, value): &Answered| {
+        (
+            wording.heading(query),
+            Cell::Estimate(Measure::of(query), value),
+        )
+    };
+    let mut rows: Vec<(Text, Cell)> = told.iter().map(row).collect();
+    rows.extend(
+        found
+            .fit
+            .map(|fit| (say!(answers::fit), Cell::Estimate(Measure::Fit, fit))),
+    );
+    for (label, value) in &rows {
+        page.answer(label.clone(), value.clone());
+    }
+    if !page.shown || rows.is_empty() {
+        return;
+    }
+
+    let mut values = told.iter().map(|(_, value)| *value).chain([mean]);
+    let title = if values.any(|value| !value.lower.is_nan()) {
         say!(answers::bounded_table, interval = wording.interval())
     } else {
         say!(answers::table)
     };
-
-    let row = |Answer { label, value }| vec![label.into(), value];
-    Table::new(
+    let cells = rows
+        .into_iter()
+        .map(|(label, value)| vec![label.into(), value]);
+    let table = Table::new(
         "answers",
         title,
         [say!(label::quantity), say!(label::estimate)],
-    )
-    .rows(answers.into_iter().map(row))
+    );
+    page.tables.insert(0, table.rows(cells));
+}
+
+fn draw(model: &dyn LifeModel, found: &ModelAnswers, wording: &Wording, page: &mut Page) {
+    let is_drawn = page
+        .figures
+        .iter()
+        .any(|figure| figure.id == charts::RELIABILITY);
+    if !is_drawn {
+        let times = charts::times(&[model], &found.reliability, wording.level());
+        let curve = charts::curve(model, &times);
+        page.figure(|| charts::reliability(model, &curve, &found.asked(), wording));
+        page.curve = curve;
+    }
+
+    if !found.hazard.is_empty() {
+        page.figure(|| hazard_chart::figure(model, &found.hazard, wording));
+    }
 }

@@ -139,7 +139,15 @@ impl Levels {
             return Ok(());
         }
 
-        let layout = Layout::new(self, rows)?;
+        // A row of which no unit was taken says as little as one that was never watched.
+        let said = |row: &Observation| {
+            if row.count > 0.0 {
+                *row
+            } else {
+                Observation::survivor(0.0)
+            }
+        };
+        let layout = Layout::new(self, &rows.iter().map(said).collect::<Vec<_>>())?;
         if layout.has_contrast() {
             let fit = Fit::new(&layout.design, Specification::new(Family::Weibull, shape));
             let tested = fit

@@ -19,15 +19,7 @@ pub struct Layout {
 impl Layout {
     /// `rows` are those from which the levels were made, or other lives of the same units.
     pub fn new(levels: &Levels, rows: &[Observation]) -> Result<Self, NoEstimate> {
-        // A row of which no unit was taken has no part in a fit.
-        let shares = levels
-            .combinations
-            .share_out(rows)
-            .into_iter()
-            .map(|mut rows| {
-                rows.retain(|row| row.count > 0.0);
-                rows
-            });
+        let shares = levels.combinations.share_out(rows).into_iter();
 
         let Some(courses) = &levels.courses else {
             let level = |(rows, values): (_, &Vec<f64>)| StressLevel {

@@ -4,11 +4,11 @@
 //! each part's error adds up on the safe side. Elsewhere that same skew makes them fail, so there
 //! every part enters at its own bound. That also holds however the parts' errors go together.
 
-use super::critical::critical_chance;
+use super::critical::Structure;
 use super::model::{
     Basis, Drawing, LifeModel, Query, Reservation, SharedModel, from_curve, invert,
 };
-use crate::stats::inference::estimate::{Level, Side};
+use crate::stats::inference::estimate::{Estimate, Level, Side};
 use crate::stats::numeric::grid::log_spaced;
 use rayon::prelude::*;
 
@@ -221,50 +221,37 @@ impl System {
         area_between(&curve, first, last)
     }
 
-    /// The parts' hazards, each times how many of its copies the working system hangs on.
-    fn hazard(&self, time: f64) -> f64 {
-        let estimates = |query| self.models().map(move |model| model.estimate(query));
-        let reliabilities: Vec<f64> = estimates(Query::Reliability(time)).collect();
-
-        let hazards = estimates(Query::Hazard(time)).enumerate();
-        hazards
-            .map(|(part, hazard)| hazard * self.critical_copies(part, &reliabilities))
-            .sum()
-    }
-
-    fn critical_copies(&self, part: usize, reliabilities: &[f64]) -> f64 {
-        let copies: Vec<usize> = self.parts.iter().map(|part| part.copies).collect();
-        copies[part] as f64 * critical_chance(&copies, self.needed, part, reliabilities)
-    }
-
-    /// The system hangs on a part the more often, the worse the other parts are. The part's own R
-    /// works both ways where it has copies, so each of its bounds is tried.
-    fn hazard_bound(&self, time: f64, side: Side, level: Level) -> f64 {
-        let bounds = |query, side| {
-            self.parts
-                .iter()
-                .map(move |part| part.bound_on(query, side, level))
-        };
-        let mut reliabilities: Vec<f64> =
-            bounds(Query::Reliability(time), side.opposite()).collect();
-
-        let mut total = 0.0;
-        let hazards = bounds(Query::Hazard(time), side);
-        for (part, (hazard, other_end)) in hazards
-            .zip(bounds(Query::Reliability(time), side))
-            .enumerate()
-        {
-            let at_first_end = self.critical_copies(part, &reliabilities);
-
-            // No R is above 1, whether or not its model says so.
-            let first_end = reliabilities[part];
-            reliabilities[part] = side.pick(other_end, other_end.min(1.0));
-            let at_other_end = self.critical_copies(part, &reliabilities);
-            reliabilities[part] = first_end;
-
-            total += hazard * side.outermost(at_first_end, at_other_end);
+    fn structure(&self) -> Structure {
+        Structure {
+            copies: self.parts.iter().map(|part| part.copies).collect(),
+            needed: self.needed,
         }
-        total
+    }
+
+    fn hazard(&self, time: f64) -> f64 {
+        let estimates = |query| {
+            self.models()
+                .map(|model| model.estimate(query))
+                .collect::<Vec<_>>()
+        };
+        self.structure().hazard(
+            &estimates(Query::Hazard(time)),
+            &estimates(Query::Reliability(time)),
+        )
+    }
+
+    fn hazard_bound(&self, time: f64, side: Side, level: Level) -> f64 {
+        let hazard = |part: &Part| part.bound_on(Query::Hazard(time), side, level);
+        let reliability = |part: &Part| {
+            Estimate::with(f64::NAN, |side| {
+                part.bound_on(Query::Reliability(time), side, level)
+            })
+        };
+
+        let hazards: Vec<f64> = self.parts.iter().map(hazard).collect();
+        let reliabilities: Vec<Estimate> = self.parts.iter().map(reliability).collect();
+        self.structure()
+            .hazard_bound(side, &hazards, &reliabilities)
     }
 
     /// The part that the system is, if it is just one.

@@ -67,15 +67,11 @@ impl Duty {
         self.phases.iter().filter(|phase| phase.weight > 0.0)
     }
 
-    /// The one condition that does the same whatever the slopes are, if there is one.
-    pub fn steady(&self) -> Option<Condition> {
-        let mut all = self.active().map(|phase| &phase.regressors);
+    /// The regressors, if all phases have the same. μ is then linear in the slopes.
+    pub fn steady(&self) -> Option<&[f64]> {
+        let mut all = self.active().map(|phase| &phase.regressors[..]);
         let first = all.next()?;
-
-        all.all(|other| other == first).then(|| Condition {
-            regressors: first.clone(),
-            offset: self.offset,
-        })
+        all.all(|other| other == first).then_some(first)
     }
 
     /// μ − a0
@@ -146,7 +142,8 @@ mod tests {
     fn rest_for_half_the_time_doubles_life() {
         let duty = Duty::mission(vec![(0.5, Condition::at_rest(1)), (0.5, at(2.0, 0.0))]);
 
-        assert_eq!(duty.steady(), Some(at(2.0, 2f64.ln())));
+        assert_eq!(duty.steady(), Some(&[2.0][..]));
+        assert_close(duty.offset, 2f64.ln(), 1e-14);
         assert_close(duty.damage(&[3.0])[1], 1.0, 1e-14);
     }
 }

@@ -140,9 +140,12 @@ pub fn figure(fitted: &Fitted, index: usize, wording: &Wording) -> Option<Figure
         chart.titled(
             "life-stress",
             title,
-            say!(life_fit::life_against_caption, is_known = stress.term.known.is_some())
-                .then(adjusted)
-                .then(flawed),
+            say!(
+                life_fit::life_against_caption,
+                is_known = stress.term.known.is_some()
+            )
+            .then(adjusted)
+            .then(flawed),
         ),
     )
 }

@@ -287,11 +287,16 @@ fn explanation(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Explanation {
         Estimator::RankRegression => say!(life_fit::by_ranks),
     };
     let levels = &fitted.observed.levels;
-    let accelerated = || say!(life_fit::accelerated_assumptions).then(levels.assumptions());
-    let (assumptions, reference) = match levels.courses {
-        Some(_) => (accelerated(), say!(reference::meeker_1998)),
-        None if levels.has_stress() => (accelerated(), say!(reference::ma_2011)),
-        None => (say!(life_fit::assumptions), say!(reference::meeker_1998)),
+
+    let assumptions = if levels.has_stress() {
+        say!(life_fit::accelerated_assumptions).then(levels.assumptions())
+    } else {
+        say!(life_fit::assumptions)
+    };
+    let reference = if levels.has_stress() && levels.courses.is_none() {
+        say!(reference::ma_2011)
+    } else {
+        say!(reference::meeker_1998)
     };
 
     Explanation {

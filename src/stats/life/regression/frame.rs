@@ -100,8 +100,8 @@ impl Frame {
     }
 
     pub fn location(&self, duty: &Duty) -> Location {
-        if let Some(condition) = duty.steady() {
-            return Location::Linear(self.x(&condition));
+        if let Some(regressors) = duty.steady() {
+            return Location::Linear(self.scaled(regressors));
         }
 
         let phases = duty

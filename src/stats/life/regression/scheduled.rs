@@ -1,22 +1,22 @@
 //! The fit of a step or ramp test whose acceleration is to be estimated.
 
 use super::exposed::Exposed;
-use super::extended::{Extended, Start};
+use super::extended::Extended;
 use super::fit::{Fit, Specification};
 use super::frame::{Axis, Frame, Point};
 use super::interface::{Calibration, InUse};
 use super::member::Member;
 use super::programme::Programme;
-use super::slots::Vector;
+use super::survey::{Survey, fastest};
 use crate::stats::NoEstimate;
 use crate::stats::inference::interval::Interval;
 
 use crate::stats::inference::maximum::Maximum;
-use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
+
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::parametric::Parametric;
 use crate::stats::numeric::summary::range;
-use crate::stats::stress::{Condition, Duty, MOST_STRESSES};
+use crate::stats::stress::{Condition, Duty};
 use std::sync::Arc;
 
 pub struct ScheduledFit {
@@ -137,14 +137,6 @@ fn span_of(programme: &Programme, slope: usize) -> f64 {
     range(values).map_or(0.0, |(lowest, highest)| highest - lowest)
 }
 
-/// The location of the harshest condition, against which no speed overflows.
-fn fastest(programme: &Programme, slopes: &[f64]) -> f64 {
-    let locations = programme
-        .conditions()
-        .map(|condition| condition.location(slopes));
-    locations.fold(f64::INFINITY, f64::min)
-}
-
 /// Centred and scaled on the stresses at which units failed, since those pin the law.
 fn frame_of(programme: &Programme, family: Family) -> Frame {
     let at_failures = programme.conditions_at_failures();
@@ -164,124 +156,6 @@ fn frame_of(programme: &Programme, family: Family) -> Frame {
         scale: 1.0,
         regressors: (0..no_slopes.len()).map(axis).collect(),
     }
-}
-
-/// The best fit at given slopes, which the concave solver finds from the units' ages.
-struct Survey<'a> {
-    programme: &'a Programme,
-    frame: &'a Frame,
-    specification: Specification,
-}
-
-impl Survey<'_> {
-    /// Of the log-likelihood. A smaller fall shows nothing, and may be the error of the integrals.
-    const SAME_HEIGHT: f64 = 1e-3;
-
-    /// The best point whose slopes lie `by` beyond those of `from` in their usual direction, and
-    /// its log-likelihood. `by` is in ln life per standard deviation of each stress.
-    fn steeper(&self, from: &Vector, by: f64) -> Option<(Point, f64)> {
-        let mut slots = *from;
-        for (slope, sign) in self.programme.usual_signs.iter().enumerate() {
-            slots[slope + 2] += sign * by;
-        }
-        let slopes = Point { slots }.slopes(self.frame);
-
-        let ages = self
-            .programme
-            .aged(&slopes, fastest(self.programme, &slopes));
-        let fit = Fit::new(&Arc::new(ages), self.specification).ok()?;
-        let at_origin = fit.distribution(&Duty::default());
-        let centres = self.frame.regressors.iter().zip(&slopes);
-        let to_centre: f64 = centres.map(|(axis, slope)| axis.centre * slope).sum();
-
-        slots[0] = at_origin.sigma;
-        slots[1] = at_origin.mu + to_centre - self.frame.centre;
-        Some((Point { slots }, fit.log_likelihood))
-    }
-
-    /// `None` where gentle and steep laws fit equally well, as under one ramp from no load. A climb
-    /// along such a ridge would end wherever the error of the integrals put a summit.
-    fn starts(&self) -> Option<Vec<Start>> {
-        let at = |size: f64| self.steeper(&Vector::zeros(), size);
-        let usual: Vec<(Point, f64)> = [0.3, 0.8, 1.5].into_iter().filter_map(at).collect();
-
-        let heights = range(usual.iter().map(|(_, height)| *height));
-        if usual.len() == 3 && heights.is_some_and(|(least, most)| most - least < Self::SAME_HEIGHT)
-        {
-            return None;
-        }
-
-        let all = usual
-            .into_iter()
-            .chain([4.0, -0.5].into_iter().filter_map(at));
-        Some(
-            all.map(|(point, _)| Start {
-                point,
-                own: Vec::new(),
-            })
-            .collect(),
-        )
-    }
-
-    /// Whether a far steeper law fits as well as a summit, which is then only a point on a plateau.
-    fn levels_off(&self, summit: &Point, height: f64) -> bool {
-        let far = self.steeper(&summit.slots, 3.0);
-        far.is_some_and(|(_, there)| there > height - 10.0 * Self::SAME_HEIGHT)
-    }
-}
-
-/// Whether the clock's speed follows the laws, whose fit has these `slopes` and this height.
-///
-/// The wider model has one more slope: on ln speed where all laws are known, so that the
-/// acceleration may be any power of theirs, and else on its square.
-pub fn law_fit(
-    programme: &Programme,
-    specification: Specification,
-    slopes: &[f64],
-    log_likelihood: f64,
-) -> Tested {
-    let mut speeds: Vec<f64> = programme
-        .conditions_at_failures()
-        .iter()
-        .map(|at| at.location(slopes))
-        .collect();
-    speeds.sort_by(f64::total_cmp);
-    speeds.dedup();
-
-    let coefficients = slopes.len() + 2;
-    if speeds.len() < coefficients || slopes.len() == MOST_STRESSES {
-        return Err(Untestable::FewFailingLevels);
-    }
-    let failures = programme.tally().failures;
-    let spare = failures - coefficients as f64;
-    if spare < 2.0 {
-        return Err(Untestable::FewFailures);
-    }
-
-    // Below the stresses at which units failed, a square would soon outgrow all else.
-    let (fastest, slowest) = (speeds[0], speeds[speeds.len() - 1]);
-    let mut wider = programme.map(|condition| {
-        let location = condition.location(slopes);
-        let further = if slopes.is_empty() {
-            location
-        } else {
-            (location.clamp(fastest, slowest) - (fastest + slowest) / 2.0).powi(2)
-        };
-        Condition {
-            regressors: [&condition.regressors[..], &[further]].concat(),
-            offset: condition.offset,
-        }
-    });
-    wider
-        .usual_signs
-        .push(if slopes.is_empty() { 1.0 } else { 0.0 });
-
-    let wider = ScheduledFit::new(&wider, specification).map_err(|_| Untestable::NoWiderFit)?;
-    let ratio = 2.0 * (wider.log_likelihood - log_likelihood);
-    Ok(match specification.sigma {
-        Some(_) => Test::chi_squared(TestKind::LikelihoodRatio, ratio, 1.0),
-        None => Test::small_sample(ratio, 1.0, failures, spare),
-    })
 }
 
 #[cfg(test)]

@@ -1,0 +1,178 @@
+//! `exponential-test`: a constant failure rate from a test stopped at a failure or at a time.
+
+mod keys;
+mod run;
+
+pub use keys::ExponentialTest;
+
+use crate::findings::ModelAnswers;
+use crate::method::assumed_form;
+use crate::method::prelude::*;
+use crate::method::stress::{Assumed, KnownFound, Levels, Stressed};
+use crate::stats::life::known_shape::{KnownShape, Stop};
+use crate::stats::life::model::SharedModel;
+use crate::stats::numeric::random::Seed;
+use keys::Plan;
+use run::{Run, on_test, total_time};
+
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    plan: Plan,
+    failures: u64,
+    /// The time on test of all units together.
+    total_time: f64,
+    /// With `stress`: the time in use that this stands for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    equivalent_time: Option<f64>,
+    parameters: Parameters,
+    #[serde(flatten)]
+    stress: KnownFound<ModelAnswers>,
+}
+
+impl Method for ExponentialTest {
+    const NAME: &'static str = "exponential-test";
+    const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &[
+        "distribution-fit",
+        "unit-differences",
+        "lack-of-fit",
+        "stress-range",
+        "stress-direction",
+        "schedule-times",
+    ];
+
+    type Found = Found;
+    type Workings<'a> = Run;
+
+    fn title() -> Text {
+        say!(exponential_test::title)
+    }
+
+    fn review(&self, review: &mut Review) {
+        self.review_keys(review);
+    }
+
+    fn stresses(&self) -> Option<Stressed<'_>> {
+        let data = self.data.as_ref().map(|data| data.name.as_str());
+        Some(Stressed {
+            keys: &self.stress,
+            data,
+            estimates: false,
+        })
+    }
+
+    fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
+        let data = cx.optional(&self.data)?;
+        let mut checks = Checks::new();
+        let run = match data {
+            Some(data) => {
+                let run = self.run_of(data, cx.seed)?;
+                self.check_data(data, &run, cx, &mut checks)?;
+                run
+            }
+            None => self.stated_run()?,
+        };
+
+        let model = self.model(&run, &run.levels, data, cx.seed);
+        let rate = model.scale(cx.level()).map_falling(f64::recip);
+        let error = rate.estimate / run.failures.sqrt();
+        let equivalent_time = run.levels.has_stress().then_some(model.exposure);
+
+        let model: SharedModel = Arc::new(model);
+        let refit = |varied: &Levels| -> Result<SharedModel, Failure> {
+            Ok(Arc::new(self.model(&run, varied, data, cx.seed)))
+        };
+        let assumed = Assumed::of_model(&run.levels, &model, refit, cx);
+        let found = Found {
+            plan: self.plan,
+            failures: whole(run.failures),
+            total_time: total_time(&run.rows),
+            equivalent_time,
+            parameters: Parameters(vec![Parameter::new("rate", rate, error)]),
+            stress: KnownFound::new(&run.levels, &run.rows, assumed, cx, &mut checks),
+        };
+
+        let product = run.levels.hand_on(model, cx)?;
+        Ok(Estimated::new(found, run).checked(checks).giving(product))
+    }
+
+    fn present(&self, found: &Found, run: &Run, cx: &Context, page: &mut Page) {
+        let wording = cx.wording;
+        page.leads_with_rate = true;
+
+        let time = wording.time(found.total_time);
+        page.remark(say!(
+            exponential_test::totals,
+            failures = count(found.failures),
+            time
+        ));
+        if let Some((units, duration)) = self.units.zip(self.duration) {
+            page.remark(say!(
+                exponential_test::places,
+                units = count(units),
+                duration = wording.stated_time(duration.0)
+            ));
+        } else if let Some(units) = run.units.filter(|_| run.levels.has_stress()) {
+            page.remark(say!(exponential_test::units, units = count(units)));
+        }
+        if let Some(time) = found.equivalent_time {
+            page.remark(say!(
+                exponential_test::equivalent_time,
+                time = wording.time(time)
+            ));
+        }
+        page.parameters(&found.parameters);
+        found.stress.present(&run.levels, &run.rows, wording, page);
+
+        let freedom = match self.stop() {
+            Stop::Failure => "2r",
+            Stop::Time => "2r + 2",
+            Stop::TimeByCox => "2r + 1",
+        };
+        page.explanation = Explanation {
+            text: say!(exponential_test::method, plan = choice(found.plan)),
+            formula: say!(exponential_test::formula, freedom),
+            assumptions: say!(exponential_test::assumptions).then(run.levels.assumptions()),
+            reference: say!(reference::shi_2008),
+        };
+    }
+}
+
+impl ExponentialTest {
+    fn check_data(
+        &self,
+        data: &Lifetimes,
+        run: &Run,
+        cx: &Context,
+        checks: &mut Checks,
+    ) -> Result<(), Failure> {
+        if self.units.is_some() && data.owners.as_ref().is_some_and(|owners| owners.differ) {
+            let message = say!(exponential_test::sample_of_unlike_units);
+            checks.insert("unit-differences", Check::warn(message));
+        }
+        run.levels.check_known_laws(&run.rows, Some(1.0), checks)?;
+
+        let ages = on_test(&run.levels.in_use(&run.rows, &[]));
+        checks.insert(assumed_form::NAME, assumed_form::constant_rate(&ages, cx));
+        Ok(())
+    }
+
+    /// `levels` are the run's own, or a variation of them.
+    fn model(
+        &self,
+        run: &Run,
+        levels: &Levels,
+        data: Option<&Lifetimes>,
+        seed: Seed,
+    ) -> KnownShape {
+        let ages = levels.in_use(&run.rows, &[]);
+        let mut model = KnownShape::new(1.0, total_time(&ages), run.failures, self.stop(), seed);
+        model.units = run.units;
+
+        // A sample of a set size is the standards' test, and keeps the bounds of their tables.
+        if let Some(data) = data.filter(|_| self.units.is_none()) {
+            model.dispersion = data.dispersion(&ages, |time| time);
+        }
+        model
+    }
+}
