@@ -97,13 +97,11 @@ fn explain(requirement: &Requirement, judged: &Judged) -> Text {
         ),
     };
 
-    let estimate = shown(value.estimate, Rounding::Nearest);
-    reason.then(
-        value
-            .estimate
-            .is_finite()
-            .then(|| say!(requirement::estimate, estimate)),
-    )
+    reason.then(estimate_of(
+        requirement,
+        requirement.measure(),
+        value.estimate,
+    ))
 }
 
 /// The same for a mean life that was required as `fit` failures in 10⁹ hours.
@@ -124,12 +122,15 @@ fn explain_rate(requirement: &Requirement, judged: &Judged, fit: f64) -> Text {
             is_met = verdict == Verdict::Met
         ),
     };
-    let estimate = shown(rate.estimate, Rounding::Nearest);
-    reason.then(
-        rate.estimate
-            .is_finite()
-            .then(|| say!(requirement::estimate, estimate)),
-    )
+    reason.then(estimate_of(requirement, Measure::Fit, rate.estimate))
+}
+
+/// The sentence that gives the estimate, where there is one.
+fn estimate_of(requirement: &Requirement, measure: Measure, value: f64) -> Option<Text> {
+    let estimate = requirement.wording.value(measure, value, Rounding::Nearest);
+    value
+        .is_finite()
+        .then(|| say!(requirement::estimate, estimate))
 }
 
 /// The warnings that bear on a requirement, each once, with the group that gave it: one with the

@@ -164,14 +164,15 @@ impl Assumed<ModelAnswers> {
         const MOST_QUESTIONS: usize = 3;
 
         // A constant rate says all that there is to say, unless the step itself asks for more.
-        let mut questions = cx.common.asked();
+        let asked = cx.common.asked();
+        let mut questions = asked.clone();
         if !model.has_constant_rate() {
             let of_others = cx
                 .needs
                 .questions()
                 .iter()
                 .filter(|query| **query != Query::MeanLife);
-            questions.extend(of_others.filter(|query| !cx.common.asked().contains(query)));
+            questions.extend(of_others.filter(|query| !asked.contains(query)));
             if questions.is_empty() {
                 questions.push(B10);
             }

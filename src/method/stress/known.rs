@@ -15,7 +15,7 @@ use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::SharedModel;
 use crate::stats::life::regression::{Fit, Specification};
-use crate::text::{Measure, Wording, number, say};
+use crate::text::{Wording, number, say};
 use schemars::JsonSchema;
 use serde::Serialize;
 use std::sync::Arc;
@@ -106,7 +106,7 @@ impl<T: Outcome> KnownFound<T> {
         let row = |(index, level): (usize, &KnownLevel)| {
             vec![
                 levels.label(index).into(),
-                Cell::Value(Measure::Number, level.acceleration_factor.estimate),
+                Cell::number(level.acceleration_factor.estimate),
             ]
         };
         let headers = [say!(stress::level), say!(stress::acceleration)];

@@ -1,11 +1,11 @@
 //! The review of the entries of `stress`, and of their columns.
 
 use super::keys::{Stress, StressKeys, factor};
-use super::review_courses::{domain, review_mission, review_schedules};
+use super::review_courses::{domain, object_to_column, review_mission, review_schedules};
 use crate::flow::{Constant, Factor, LARGEST_FRACTION};
 use crate::method::review::{Review, Upstream};
 use crate::stats::stress::Degrees;
-use crate::text::{choice, number, say, stated, suggestion, verbatim};
+use crate::text::{choice, number, say, stated, verbatim};
 
 /// A method's keys of stress, with what it makes of them.
 pub struct Stressed<'a> {
@@ -177,11 +177,7 @@ impl Entry<'_> {
                 None if self.keys.has_schedule() => {
                     review.object("schedule", say!(stress::not_scheduled, column));
                 }
-                None => {
-                    let help = suggestion(column, source.headers.iter().map(String::as_str));
-                    let message = say!(stress::no_column, source = source.name, column);
-                    review.object_with(&self.key("column"), message, help);
-                }
+                None => object_to_column(&self.key("column"), column, source, review),
             }
             if review.problems.len() > before {
                 return;

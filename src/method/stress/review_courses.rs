@@ -7,6 +7,13 @@ use crate::stats::stress::Law;
 use crate::study::{KeyPath, Problem};
 use crate::text::{Text, say, stated, suggestion, verbatim};
 
+/// Objects that `key` names a column which the source lacks.
+pub(super) fn object_to_column(key: &str, column: &str, source: &Upstream, review: &mut Review) {
+    let help = suggestion(column, source.headers.iter().map(String::as_str));
+    let message = say!(stress::no_column, source = source.name, column);
+    review.object_with(key, message, help);
+}
+
 /// Which values a law takes.
 pub fn domain(law: Law) -> Text {
     if law.is_thermal() {
@@ -137,9 +144,7 @@ fn review_stages(
 fn review_schedule_names(keys: &StressKeys, header: &str, source: &Upstream, review: &mut Review) {
     for product in source.products.members() {
         let Some(factor) = factor(product.columns(), header) else {
-            let help = suggestion(header, source.headers.iter().map(String::as_str));
-            let message = say!(stress::no_column, source = source.name, column = header);
-            return review.object_with("schedule_by", message, help);
+            return object_to_column("schedule_by", header, source, review);
         };
 
         if let Some(code) = first_unknown(keys, factor) {

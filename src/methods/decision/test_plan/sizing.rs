@@ -63,12 +63,11 @@ impl Goal {
     }
 
     fn units_for(&self, age: f64) -> Option<f64> {
-        const MOST_UNITS: f64 = 1e12;
-
         match self {
             Self::Reliability(goal) => goal.units(age),
             Self::Mean(goal) => {
-                Some((goal.total_time() / age).ceil()).filter(|&units| units <= MOST_UNITS)
+                let units = (goal.total_time() / age).ceil();
+                (units <= Demonstration::MOST_UNITS).then_some(units)
             }
         }
     }

@@ -13,7 +13,7 @@ use crate::stats::life::known_shape::{KnownShape, Stop};
 use crate::stats::life::model::SharedModel;
 use crate::stats::numeric::random::Seed;
 use keys::Plan;
-use run::{Run, on_test, total_time};
+use run::{Ages, Run, total_time};
 
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
@@ -63,30 +63,31 @@ impl Method for ExponentialTest {
 
     fn estimate(&self, cx: &Context) -> Estimation<'_, Self> {
         let data = cx.optional(&self.data)?;
-        let mut checks = Checks::new();
         let run = match data {
-            Some(data) => {
-                let run = self.run_of(data, cx.seed)?;
-                self.check_data(data, &run, cx, &mut checks)?;
-                run
-            }
+            Some(data) => self.run_of(data, cx.seed)?,
             None => self.stated_run()?,
         };
+        let ages = run.ages(&run.levels);
 
-        let model = self.model(&run, &run.levels, data, cx.seed);
+        let mut checks = Checks::new();
+        if let Some(data) = data {
+            self.check_data(data, &run, &ages, cx, &mut checks)?;
+        }
+
+        let model = self.model(&run, &ages, data, cx.seed);
         let rate = model.scale(cx.level()).map_falling(f64::recip);
         let error = rate.estimate / run.failures.sqrt();
         let equivalent_time = run.levels.has_stress().then_some(model.exposure);
 
         let model: SharedModel = Arc::new(model);
         let refit = |varied: &Levels| -> Result<SharedModel, Failure> {
-            Ok(Arc::new(self.model(&run, varied, data, cx.seed)))
+            Ok(Arc::new(self.model(&run, &run.ages(varied), data, cx.seed)))
         };
         let assumed = Assumed::of_model(&run.levels, &model, refit, cx);
         let found = Found {
             plan: self.plan,
             failures: whole(run.failures),
-            total_time: total_time(&run.rows),
+            total_time: run.total_time,
             equivalent_time,
             parameters: Parameters(vec![Parameter::new("rate", rate, error)]),
             stress: KnownFound::new(&run.levels, &run.rows, assumed, cx, &mut checks),
@@ -143,6 +144,7 @@ impl ExponentialTest {
         &self,
         data: &Lifetimes,
         run: &Run,
+        ages: &Ages,
         cx: &Context,
         checks: &mut Checks,
     ) -> Result<(), Failure> {
@@ -152,26 +154,19 @@ impl ExponentialTest {
         }
         run.levels.check_known_laws(&run.rows, Some(1.0), checks)?;
 
-        let ages = on_test(&run.levels.in_use(&run.rows, &[]));
-        checks.insert(assumed_form::NAME, assumed_form::constant_rate(&ages, cx));
+        let form = assumed_form::constant_rate(&ages.ordered, cx);
+        checks.insert(assumed_form::NAME, form);
         Ok(())
     }
 
-    /// `levels` are the run's own, or a variation of them.
-    fn model(
-        &self,
-        run: &Run,
-        levels: &Levels,
-        data: Option<&Lifetimes>,
-        seed: Seed,
-    ) -> KnownShape {
-        let ages = levels.in_use(&run.rows, &[]);
-        let mut model = KnownShape::new(1.0, total_time(&ages), run.failures, self.stop(), seed);
+    fn model(&self, run: &Run, ages: &Ages, data: Option<&Lifetimes>, seed: Seed) -> KnownShape {
+        let exposure = total_time(&ages.ordered);
+        let mut model = KnownShape::new(1.0, exposure, run.failures, self.stop(), seed);
         model.units = run.units;
 
         // A sample of a set size is the standards' test, and keeps the bounds of their tables.
         if let Some(data) = data.filter(|_| self.units.is_none()) {
-            model.dispersion = data.dispersion(&ages, |time| time);
+            model.dispersion = data.dispersion(&ages.by_row, |time| time);
         }
         model
     }

@@ -5,12 +5,14 @@ use crate::method::prelude::*;
 use crate::method::stress::Levels;
 use crate::stats::life::lifetimes::{Observation, Tally, canonical, is_plain};
 use crate::stats::numeric::random::Seed;
+use std::borrow::Cow;
 
 /// The test as it was run.
 pub struct Run {
     /// One for each row of the data, with the count that was taken of it. A test that is known by
     /// its totals has one, of all its time.
     pub rows: Vec<Observation>,
+    pub total_time: f64,
     pub failures: f64,
     pub units: Option<f64>,
     pub levels: Levels,
@@ -24,14 +26,32 @@ fn stopped_at(mut rows: Vec<Observation>, stop: f64) -> Vec<Observation> {
     rows
 }
 
-/// Summed in canonical order, so that it does not depend on that of the rows.
-pub fn total_time(rows: &[Observation]) -> f64 {
-    let rows = on_test(rows);
-    rows.iter().map(|row| row.count * row.lower).sum()
+/// How old the units would be in use.
+pub struct Ages<'a> {
+    /// In the order of the run's rows.
+    pub by_row: Cow<'a, [Observation]>,
+    /// Those on test, in canonical order.
+    pub ordered: Vec<Observation>,
+}
+
+impl Run {
+    /// `levels` are the run's own, or a variation of them.
+    pub fn ages(&self, levels: &Levels) -> Ages<'_> {
+        let by_row = levels.in_use(&self.rows, &[]);
+        Ages {
+            ordered: on_test(&by_row),
+            by_row,
+        }
+    }
+}
+
+/// `ordered` are in canonical order, so that the sum does not depend on that of the data.
+pub fn total_time(ordered: &[Observation]) -> f64 {
+    ordered.iter().map(|row| row.count * row.lower).sum()
 }
 
 /// The rows of which any unit was taken, in canonical order.
-pub fn on_test(rows: &[Observation]) -> Vec<Observation> {
+fn on_test(rows: &[Observation]) -> Vec<Observation> {
     canonical(rows.iter().filter(|row| row.count > 0.0).copied().collect())
 }
 
@@ -47,6 +67,7 @@ impl ExponentialTest {
         Ok(Run {
             levels: Levels::without_data(&self.stress, row.lower)?,
             rows: vec![row],
+            total_time: total_time(&on_test(&[row])),
             failures: self.failures.unwrap_or(0) as f64,
             units,
         })
@@ -58,12 +79,14 @@ impl ExponentialTest {
         let stop = self.stopping_time(&taken)?;
 
         let rows = stopped_at(picked, stop);
-        if !is_plain(&taken) || total_time(&rows) <= 0.0 {
+        let total_time = total_time(&on_test(&rows));
+        if !is_plain(&taken) || total_time <= 0.0 {
             return Err(Failure::unsuitable(say!(
                 exponential_test::needs_exact_times
             )));
         }
         Ok(Run {
+            total_time,
             failures: self
                 .stop_at_failure
                 .map_or(Tally::of(&rows).failures, |last| last as f64),

@@ -18,6 +18,9 @@ pub struct Demonstration {
 }
 
 impl Demonstration {
+    /// A plan that needs more has no sensible size.
+    pub const MOST_UNITS: f64 = 1e12;
+
     /// The chance of passing for a product whose R(time) is `reliability`.
     pub fn chance_of_passing(&self, reliability: f64, units: f64, duration: f64) -> f64 {
         let hazard_ratio = (duration / self.time).powf(self.shape);
@@ -31,13 +34,11 @@ impl Demonstration {
 
     /// The fewest units that will do, if any sensible number does.
     pub fn units(&self, duration: f64) -> Option<f64> {
-        const MOST_UNITS: f64 = 1e12;
-
         // A plan that meets the risk exactly must not be lost to rounding.
         let risk = (1.0 - self.level.0) * (1.0 + 1e-12);
         let suffice = |units| self.chance_of_passing(self.reliability, units, duration) <= risk;
 
-        least_count(self.failures + 1.0, MOST_UNITS, suffice)
+        least_count(self.failures + 1.0, Self::MOST_UNITS, suffice)
     }
 
     /// The shortest test that will do.

@@ -47,7 +47,7 @@ impl Distribution {
     }
 
     pub fn has_constant_rate(&self) -> bool {
-        matches!(self.family, Family::Exponential | Family::Weibull) && self.sigma == 1.0
+        self.family.has_constant_rate(self.sigma)
     }
 
     pub fn mean(&self) -> f64 {
@@ -74,14 +74,17 @@ mod tests {
         assert_close(exponential.mean(), 100.0, 1e-14);
     }
 
+    fn one_of_each_family() -> impl Iterator<Item = Distribution> {
+        Family::ALL.into_iter().map(|family| Distribution {
+            family,
+            mu: 3.0,
+            sigma: 0.5,
+        })
+    }
+
     #[test]
     fn life_inverts_reliability_in_every_family() {
-        for family in Family::ALL {
-            let distribution = Distribution {
-                family,
-                mu: 3.0,
-                sigma: 0.5,
-            };
+        for distribution in one_of_each_family() {
             for reliability in [1e-6, 0.3, 0.999] {
                 let life = distribution.life(reliability);
                 assert_close(distribution.reliability(life), reliability, 1e-12);
@@ -90,19 +93,14 @@ mod tests {
             assert_eq!(distribution.reliability(f64::INFINITY), 0.0);
             assert_eq!(
                 distribution.reliability(0.0) == 1.0,
-                family.is_logarithmic()
+                distribution.family.is_logarithmic()
             );
         }
     }
 
     #[test]
     fn the_hazard_is_the_fall_of_ln_r_in_every_family() {
-        for family in Family::ALL {
-            let distribution = Distribution {
-                family,
-                mu: 3.0,
-                sigma: 0.5,
-            };
+        for distribution in one_of_each_family() {
             for reliability in [1e-6, 0.3, 0.999] {
                 let time = distribution.life(reliability);
                 let ln_r = |by: f64| distribution.reliability(time * (1.0 + by)).ln();

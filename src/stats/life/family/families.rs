@@ -45,6 +45,10 @@ impl Family {
         }
     }
 
+    pub fn has_constant_rate(self, sigma: f64) -> bool {
+        matches!(self, Self::Exponential | Self::Weibull) && sigma == 1.0
+    }
+
     pub fn is_logarithmic(self) -> bool {
         match self {
             Self::Weibull | Self::Exponential | Self::Lognormal | Self::Loglogistic => true,

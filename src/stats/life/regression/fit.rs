@@ -40,7 +40,8 @@ impl Specification {
     }
 
     pub(super) fn has_constant_rate(self) -> bool {
-        matches!(self.family, Family::Exponential | Family::Weibull) && self.sigma == Some(1.0)
+        self.sigma
+            .is_some_and(|sigma| self.family.has_constant_rate(sigma))
     }
 }
 

@@ -64,9 +64,9 @@ impl Asked<'_> {
         };
 
         // The logistic hazard stays below τ, so a start must have τ above it.
-        let is_out_of_reach = self.tied_shift(plane, held, from[0]).value.is_nan();
+        let is_out_of_reach = || self.tied_shift(plane, held, from[0]).value.is_nan();
         let start = match self.target.form {
-            Form::LnHazard { .. } if is_out_of_reach => from * (1.1 * held.exp() / from[0]),
+            Form::LnHazard { .. } if is_out_of_reach() => from * (1.1 * held.exp() / from[0]),
             _ => *from,
         };
         maximise(&self.fit.sample, &start, search)
