@@ -138,6 +138,9 @@ fn why_untested(reason: Untestable) -> Text {
         Untestable::OneUnit => say!(significance::one_unit),
         Untestable::FewReadings => say!(significance::few_readings),
         Untestable::NoSeparateFit => say!(significance::no_separate_fit),
+        Untestable::FewReadingsForTest => say!(significance::few_readings_for_test),
+        Untestable::FewLevels => say!(significance::few_levels),
+        Untestable::NoWiderModel => say!(significance::no_wider_model),
         Untestable::FewRepairs => say!(significance::few_repairs),
     }
 }

@@ -6,8 +6,10 @@ test =
         [bartlett] Bartlett's test
         [bartlett-weibull] Bartlett's test in its Weibull form
         [changing-rate] test of a changing rate
+        [changing-scatter] test of a changing scatter
         [dispersion] Pearson's test of the counts
         [extreme-increment] test of the most extreme increment
+        [extreme-residual] test of the most extreme residual
         [lag-one] lag-one correlation test
         [laplace] Laplace test
         [predictive-t] predictive t test
@@ -42,3 +44,6 @@ few_repairs = Not tested: there are fewer than four repairs.
 one_unit = Not tested: there is only one unit.
 few_readings = Not tested: the paths have too few readings to show a bend.
 no_separate_fit = Not tested: the two sources cannot be fitted apart.
+few_readings_for_test = Not tested: there are too few readings or units.
+few_levels = Not tested: there are so few stress levels that the law passes through them all.
+no_wider_model = Not tested: the wider model could not be fitted.

@@ -1,8 +1,10 @@
 //! From a likelihood to estimates, bounds, draws and tests, for any model.
 //!
 //! A model states its [`likelihood::Likelihood`]. [`maximum::Maximum`] fits it, and
-//! [`fitted::Fitted`] then bounds any function of its parameters.
+//! [`fitted::Fitted`] then bounds any function of its parameters. Where each value of the
+//! likelihood takes integrals, [`ascent`] and [`posterior`] do the same with far fewer values.
 
+pub mod ascent;
 pub mod bootstrap;
 pub mod bounds;
 mod constrained;
@@ -17,7 +19,9 @@ pub mod interval;
 pub mod likelihood;
 pub mod maximum;
 pub mod mean;
+mod mixture;
 pub mod modified;
+pub mod posterior;
 mod profile;
 pub mod significance;
 pub mod walk;

@@ -10,8 +10,10 @@ pub enum TestKind {
     Bartlett,
     BartlettWeibull,
     ChangingRate,
+    ChangingScatter,
     Dispersion,
     ExtremeIncrement,
+    ExtremeResidual,
     LagOne,
     Laplace,
     LikelihoodRatio,
@@ -94,6 +96,10 @@ pub enum Untestable {
     OneUnit,
     FewReadings,
     NoSeparateFit,
+    FewReadingsForTest,
+    /// No more levels than the laws have coefficients.
+    FewLevels,
+    NoWiderModel,
 }
 
 pub type Tested = Result<Test, Untestable>;

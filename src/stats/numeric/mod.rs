@@ -1,6 +1,7 @@
 //! Numerical tools that know nothing of reliability.
 
 pub mod grid;
+pub mod hermite;
 pub mod minimise;
 pub mod quadrature;
 pub mod random;

@@ -12,6 +12,20 @@ pub fn range(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
     (low <= high).then_some((low, high))
 }
 
+/// At most `most` items, spread over all of them even where their kinds take turns.
+pub fn some_of<T: Clone>(all: &[T], most: usize) -> Vec<T> {
+    const GOLDEN: f64 = 0.618_033_988_749_895;
+
+    if all.len() <= most {
+        return all.to_vec();
+    }
+    let stride = all.len() as f64 / most as f64;
+    let place = |index: usize| (index as f64 + (index as f64 * GOLDEN).fract()) * stride;
+    (0..most)
+        .map(|index| all[place(index) as usize].clone())
+        .collect()
+}
+
 /// The mean and the sample variance.
 pub fn mean_and_variance(values: &[f64]) -> (f64, f64) {
     let n = values.len() as f64;

@@ -2,7 +2,7 @@
 //!
 //! Chi-squared with ν degrees of freedom is twice a gamma variate of shape ν/2.
 
-use super::normal::normal_quantile;
+use super::normal::{normal_cdf, normal_quantile};
 use crate::stats::numeric::roots::rising_root;
 use statrs::function::gamma::{checked_gamma_lr, checked_gamma_ur};
 
@@ -39,6 +39,31 @@ pub fn chi_squared_tail(x: f64, freedom: f64) -> f64 {
         return 0.0;
     }
     checked_gamma_ur(freedom / 2.0, x / 2.0).unwrap_or(f64::NAN)
+}
+
+/// The chances of lying below and above x, of which the smaller has all its digits.
+pub fn gamma_tails(x: f64, shape: f64) -> (f64, f64) {
+    /// From here the series crawl, and Wilson and Hilferty's cube root is good to six digits.
+    const CUBE_ROOT_FROM: f64 = 1e4;
+
+    if x <= 0.0 || shape == f64::INFINITY {
+        return (0.0, 1.0);
+    }
+    if shape <= 0.0 || x == f64::INFINITY {
+        return (1.0, 0.0);
+    }
+
+    if shape > CUBE_ROOT_FROM {
+        let variance = 1.0 / (9.0 * shape);
+        let z = ((x / shape).cbrt() - 1.0 + variance) / variance.sqrt();
+        (normal_cdf(z), normal_cdf(-z))
+    } else if x < shape {
+        let below = checked_gamma_lr(shape, x).unwrap_or(f64::NAN);
+        (below, 1.0 - below)
+    } else {
+        let above = checked_gamma_ur(shape, x).unwrap_or(f64::NAN);
+        (1.0 - above, above)
+    }
 }
 
 /// Shape 0 is a point mass at 0.
