@@ -27,6 +27,7 @@ pub const CHECKS: &[&str] = &[
     "after-as-of",
     "unmatched-filter",
     "missing-baseline",
+    "repeated-times",
     "repeated-hour",
     "numeric-dates",
     "date-order",

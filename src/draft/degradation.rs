@@ -149,11 +149,16 @@ pub fn specimens(outline: &mut Outline) -> Option<Analysis> {
     }
 
     outline.kind("specimens", say!(draft::specimens));
+    outline.take_stresses();
     outline.assign("time", time);
     outline.assign("value", value);
     outline.time_unit_of(time);
     outline.write_roles(&[]);
-    Some(Analysis::Specimens)
+
+    let path = readings(time, value).map(|(_, reading)| reading).collect();
+    Some(Analysis::Specimens {
+        threshold: halfway(path)?,
+    })
 }
 
 fn readings(time: &Profile, value: &Profile) -> impl Iterator<Item = (usize, (f64, f64))> {
@@ -165,6 +170,23 @@ fn readings(time: &Profile, value: &Profile) -> impl Iterator<Item = (usize, (f6
     pairs
         .enumerate()
         .filter(|(_, (time, value))| !(time + value).is_nan())
+}
+
+/// A round number about halfway from the earliest specimens to the worst.
+fn halfway(specimens: Path) -> Option<f64> {
+    let (first, _) = range(specimens.iter().map(|&(time, _)| time))?;
+    let (lowest, highest) = range(specimens.iter().map(|&(_, value)| value))?;
+    let earliest = || specimens.iter().filter(|(time, _)| *time == first);
+    let start = earliest().map(|(_, value)| value).sum::<f64>() / earliest().count() as f64;
+
+    let worst = if start - lowest > highest - start {
+        lowest
+    } else {
+        highest
+    };
+    let power = ((worst - start).abs() / 4.0).log10().floor() as i32;
+    let steps = ((start + worst) / 2.0 / 10f64.powi(power)).round();
+    format!("{steps}e{power}").parse().ok()
 }
 
 /// The threshold is a round number just past the worst reading.

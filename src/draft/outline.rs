@@ -11,14 +11,10 @@ use serde_json::{Map, Value, json};
 /// Which steps suit the data.
 pub enum Analysis {
     Lifetimes,
-    Degradation {
-        threshold: f64,
-        units: usize,
-    },
+    Degradation { threshold: f64, units: usize },
     Outages,
     Repairs,
-    /// No method takes them.
-    Specimens,
+    Specimens { threshold: f64 },
 }
 
 pub struct Outline<'a> {

@@ -41,7 +41,10 @@ pub fn alternatives(analysis: &Analysis, stresses: &[Stress]) -> Vec<Vec<Section
             after(&uptimes, life_fits("uptimes", "weibull", &[]))
         }
         Analysis::Repairs => vec![vec![step("repairs", "repairable", SOURCE)]],
-        Analysis::Specimens => vec![Vec::new()],
+        Analysis::Specimens { threshold } => {
+            let fits = with_stresses(&destructive_fit(threshold), stresses).into_iter();
+            fits.map(|fit| vec![fit]).chain([Vec::new()]).collect()
+        }
     }
 }
 
@@ -52,8 +55,21 @@ fn step(name: &str, method: &str, data: &str) -> Section {
     step
 }
 
-/// With all the stresses, with each alone, and with none.
 fn life_fits(data: &str, distribution: &str, stresses: &[Stress]) -> Vec<Section> {
+    let mut fit = step("life", "life-fit", data);
+    fit.guess("distribution", distribution, say!(draft::distribution));
+    with_stresses(&fit, stresses)
+}
+
+fn destructive_fit(threshold: f64) -> Section {
+    let mut fit = step("life", "destructive-fit", SOURCE);
+    fit.guess("threshold", threshold, say!(draft::specimen_threshold));
+    fit.guess("path", "auto", say!(draft::path));
+    fit
+}
+
+/// A fit with all the stresses, with each alone, and with none.
+fn with_stresses(plain: &Section, stresses: &[Stress]) -> Vec<Section> {
     let mut choices = vec![stresses];
     if stresses.len() > 1 {
         choices.extend(stresses.chunks(1));
@@ -63,8 +79,7 @@ fn life_fits(data: &str, distribution: &str, stresses: &[Stress]) -> Vec<Section
     }
 
     let fit = |chosen: &[Stress]| {
-        let mut fit = step("life", "life-fit", data);
-        fit.guess("distribution", distribution, say!(draft::distribution));
+        let mut fit = plain.clone();
         add_stresses(&mut fit, chosen, stresses);
         fit.set("life_at", json!(["B10"]));
         fit

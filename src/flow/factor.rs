@@ -49,6 +49,17 @@ impl Factor {
         &self.labels[self.codes[row] as usize]
     }
 
+    /// Each row's number; `None` where the column cannot serve as numbers.
+    pub fn values(&self) -> Option<Vec<f64>> {
+        let numbers = self.numbers.as_ref().ok()?;
+        Some(
+            self.codes
+                .iter()
+                .map(|&code| numbers[code as usize])
+                .collect(),
+        )
+    }
+
     #[must_use]
     pub fn select(&self, rows: impl IntoIterator<Item = usize>) -> Self {
         Self {

@@ -7,6 +7,7 @@ mod origin;
 mod product;
 mod sets;
 mod stress;
+mod wearing;
 
 pub use clock::Clock;
 pub use factor::{Factor, LARGEST_FRACTION, same_header};
@@ -17,3 +18,4 @@ pub use sets::{
     BendError, ByUnit, Degradation, Lifetimes, Outages, Repairs, RivalLives, Specimen, Specimens,
 };
 pub use stress::{Constant, Phase, Service, Stressor, UnderStress};
+pub use wearing::Wearing;

@@ -4,6 +4,7 @@ use super::factor::Factor;
 use super::origin::Origin;
 use super::sets::{Degradation, Lifetimes, Outages, Repairs, Specimens};
 use super::stress::UnderStress;
+use super::wearing::Wearing;
 use crate::stats::degradation::paths::Direction;
 use crate::stats::degradation::wiener::{Belief, FittedPrior};
 use crate::stats::inference::estimate::Level;
@@ -81,11 +82,14 @@ pub struct Model {
     pub level: Level,
     pub fitted_to: Vec<Origin>,
     pub under_stress: Option<UnderStress>,
+    /// Where it can follow a unit's own readings.
+    pub wearing: Option<Arc<Wearing>>,
 }
 
 impl Model {
     /// Puts its lower bounds in its place, as `"step.lower"` asks.
     pub fn lower(&mut self) {
+        self.wearing = None;
         self.life = Arc::new(LowerCurve::new(Arc::clone(&self.life), self.level));
         if let Some(UnderStress { model, .. }) = &mut self.under_stress {
             *model = Arc::new(LowerLives {

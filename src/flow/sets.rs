@@ -121,8 +121,27 @@ pub struct Specimen {
     pub upper: f64,
 }
 
+impl Specimen {
+    /// With the limit for a value where it is censored.
+    pub fn reading(&self) -> Reading {
+        Reading {
+            time: self.time,
+            value: if self.lower.is_finite() {
+                self.lower
+            } else {
+                self.upper
+            },
+        }
+    }
+}
+
 pub struct Specimens {
     pub rows: Vec<Specimen>,
+    /// What the values are, for an axis.
+    pub quantity: Text,
+    /// Whether they are the logarithms of the readings.
+    pub are_logs: bool,
+    pub origin: Origin,
     /// The columns that steps ask for.
     pub columns: Vec<Factor>,
 }

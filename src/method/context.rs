@@ -60,7 +60,8 @@ impl Context<'_> {
             let of_data = input.lifetimes.iter().map(|set| &set.origin);
             let of_model = input.model.iter().flat_map(|model| &model.fitted_to);
             let of_paths = input.degradation.iter().map(|set| &set.units.origin);
-            for origin in of_data.chain(of_paths).chain(of_model) {
+            let of_specimens = input.specimens.iter().map(|set| &set.origin);
+            for origin in of_data.chain(of_paths).chain(of_specimens).chain(of_model) {
                 if !fitted_to.contains(origin) {
                     fitted_to.push(origin.clone());
                 }
@@ -85,6 +86,7 @@ impl Context<'_> {
             level: Level(self.wording.confidence),
             fitted_to,
             under_stress: None,
+            wearing: None,
         };
         Ok(Product {
             model: Some(model),

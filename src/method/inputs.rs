@@ -1,6 +1,8 @@
 //! Keys that name a source or a step. Their type says what must flow along the edge.
 
-use crate::flow::{Degradation, Kind, Lifetimes, Model, Outages, Prior, Product, Repairs};
+use crate::flow::{
+    Degradation, Kind, Lifetimes, Model, Outages, Prior, Product, Repairs, Specimens,
+};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 use std::borrow::{Borrow, Cow};
@@ -27,6 +29,7 @@ flowing!(Lifetimes in lifetimes);
 flowing!(Degradation in degradation);
 flowing!(Outages in outages);
 flowing!(Repairs in repairs);
+flowing!(Specimens in specimens);
 flowing!(Prior in prior);
 flowing!(Model in model);
 

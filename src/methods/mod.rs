@@ -11,6 +11,10 @@ use crate::method::Entry;
 
 pub const METHODS: &[Entry] = &[
     Entry::of::<degradation::pseudo_life::PseudoLife>(),
+    Entry::of::<degradation::mixed_paths::MixedPaths>(),
+    Entry::of::<degradation::process_fit::ProcessFit>(),
+    Entry::of::<degradation::destructive_fit::DestructiveFit>(),
+    Entry::of::<degradation::remaining_life::RemainingLife>(),
     Entry::of::<life::life_fit::LifeFit>(),
     Entry::of::<life::kaplan_meier::KaplanMeier>(),
     Entry::of::<life::life_model::Stated>(),

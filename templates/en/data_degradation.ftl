@@ -3,6 +3,15 @@
 no_time = { $cell } gives no time for this row's reading
     .advice = fill it in, or delete the row
 no_readings = { $file } has no readings, at least for one group
+repeated_times =
+    { $repeats ->
+        [one] A reading has
+       *[other] { $repeats } readings have
+    } the time of another of the same unit, first in unit { $unit } at time { $time }.
+    .advice =
+        If each row is another specimen, which its reading destroyed, no path runs through them and
+        lives from paths are wrong: set `kind = "specimens"` and use `destructive-fit`. If the same
+        units were read again and again, give each a name of its own in the `unit` column.
 
 ## The wide layout
 

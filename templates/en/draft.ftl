@@ -37,9 +37,8 @@ degradation = each row is one reading of a unit that is measured again and again
 one_unit = the rows are the readings of one unit.
 wide_degradation = each column but the time holds the readings of one unit.
 specimens =
-    each row is another specimen, since times repeat and no column names units. No method takes
-    specimens, so the draft has no step. If the same units were read each time, give them a column of
-    names, and draft again.
+    each row is another specimen, since times repeat and no column names units. If the same units
+    were read each time, give them a column of names, and draft again.
 repairs = each row is a repair, or starts or ends the time in which a unit was watched.
 bare_repairs =
     each row is a repair, since units have several. Nothing says how long each was watched: add a
@@ -91,5 +90,8 @@ shape =
 threshold =
     the reading at which a unit has failed. This is only a round number past the worst reading, and
     every life depends on it: take it from the specification.
+specimen_threshold =
+    the reading at which a specimen has failed. This is only a round number about halfway to the
+    worst one, and every life depends on it: take it from the specification.
 path = the form of the paths. Name one if you know the physics; the report draws them.
 offer_fleet = Units that never alarmed are not in the log. To count them, give the number of all units:

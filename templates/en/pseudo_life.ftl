@@ -51,6 +51,11 @@ shared_bend =
            *[no] With `path = "auto"`, the bounds of a `life-fit` allow for a smooth bend.
         }
 none_far = No life lies more than five times beyond its unit's last reading.
+precise_lives = The lives' own errors are small beside their spread.
+noisy_lives = The lives' own errors make up about { $share } of their variance, and later steps take them as exact.
+    .advice =
+        That overstates their spread and biases their mean, so that bounds on it may not hold. Use
+        `mixed-paths`, which allows for the errors.
 extrapolation = Life lies more than five times beyond the last reading in { $units }.
     .advice =
         The farthest is { $farthest } times beyond it. Such lives rest on the form of the path, and

@@ -12,3 +12,12 @@ shi_2008 =
 wang_2012 =
     Wang, Guo and Cheng (2012), Reliability assessment of products with Wiener process degradation
     by fusing multiple information.
+escobar_2003 =
+    Escobar, Meeker, Kugler and Kramer (2003), Accelerated destructive degradation tests: data,
+    models, and analysis.
+lu_1993 =
+    Lu and Meeker (1993), Using degradation measures to estimate a time-to-failure distribution;
+    Meeker, Escobar and Lu (1998), Accelerated degradation tests: modeling and analysis.
+processes =
+    Whitmore and Schenkelberg (1997), for the Wiener process; Park and Padgett (2005), for the gamma
+    process; Ye and Chen (2014), for the inverse-Gaussian process.

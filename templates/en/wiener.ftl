@@ -17,7 +17,9 @@ increments_persist = Successive increments go the same way ({ $evidence }).
     .advice = The intervals are too narrow. Use readings further apart.
 increments_cancel =
     Successive increments undo each other, as errors of measurement do ({ $evidence }).
-    .advice = The diffusion is overstated and the intervals too wide. Consider `pseudo-life`.
+    .advice =
+        The diffusion is overstated and the intervals too wide. Use `process-fit` with
+        `reading_error = true`.
 constant_wear = The rate of wear looks constant ({ $evidence }).
 bend_may_hide =
     The readings cannot show whether wear is linear. They do not contradict it ({ $evidence }), but
@@ -25,9 +27,9 @@ bend_may_hide =
     .advice = The forecast rests on straight wear, so that needs other evidence, such as longer paths.
 wear_speeds_up = Wear speeds up with age ({ $evidence }).
     .advice =
-        Forecasts of life are too long. Straighten the signal with `transform`, or use `pseudo-life`
-        with a curved path.
+        Forecasts of life are too long. Straighten the signal with `transform`, or use
+        `process-fit`, whose time scale may curve, and `remaining-life`.
 wear_slows_down = Wear slows down with age ({ $evidence }).
     .advice =
         Forecasts of life are too short. Straighten the signal with `transform`, or use
-        `pseudo-life` with a curved path.
+        `process-fit`, whose time scale may curve, and `remaining-life`.

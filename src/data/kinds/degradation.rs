@@ -10,7 +10,7 @@ use crate::findings::Check;
 use crate::flow::{ByUnit, Degradation, Grouped, Product};
 use crate::stats::degradation::paths::Reading;
 use crate::study::{LeftOut, Problem};
-use crate::text::{Text, choice, say, stated, verbatim};
+use crate::text::{Text, choice, count, say, stated, verbatim};
 use foldhash::HashSet;
 use std::sync::Arc;
 
@@ -38,10 +38,14 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
 
     let names = readings.units.names.as_ref();
     if keys.by.is_none() && names.is_none_or(|names| names.labels.len() <= 2) {
-        check_lone_unit(reader, names, readings.times_repeat());
+        check_lone_unit(
+            reader,
+            names,
+            readings.times_repeat().then_some(&readings.times),
+        );
     }
 
-    let quantity = readings.quantity(reader);
+    let quantity = quantity(reader, readings.heading(reader));
     let groups = reader.grouped(|reader, rows| {
         let paths = readings.paths(reader, rows)?;
         let late_start = first_late_start(&paths);
@@ -52,6 +56,7 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         };
         Ok((degradation, late_start))
     })?;
+    check_repeats(reader, groups.members().map(|(degradation, _)| degradation));
 
     if keys
         .transform
@@ -120,18 +125,11 @@ impl Readings {
         distinct.len() * 2 <= self.times.len()
     }
 
-    /// What the values are, for an axis.
-    fn quantity(&self, reader: &Reader) -> Text {
-        let keys = reader.request.keys;
-        let quantity = if keys.is_wide() {
+    fn heading(&self, reader: &Reader) -> Text {
+        if reader.request.keys.is_wide() {
             say!(data_degradation::reading)
         } else {
             verbatim(&reader.table.headers[self.value_column])
-        };
-
-        match keys.transform.map(choice) {
-            Some(transform) => say!(data_degradation::transformed, transform, quantity),
-            None => quantity,
         }
     }
 
@@ -154,6 +152,41 @@ impl Readings {
             return Err(Problem::at_key(&reader.request.path, message));
         }
         Ok(paths)
+    }
+}
+
+/// What the values under a heading are once transformed, for an axis.
+pub fn quantity(reader: &Reader, quantity: Text) -> Text {
+    match reader.request.keys.transform.map(choice) {
+        Some(transform) => say!(data_degradation::transformed, transform, quantity),
+        None => quantity,
+    }
+}
+
+/// Specimens that were taken for units show as several readings of a unit at one time.
+fn check_repeats<'a>(reader: &mut Reader, groups: impl Iterator<Item = &'a Degradation>) {
+    /// Fewer are slips, or a reading that was taken again.
+    const LEAST_SHARE: f64 = 0.1;
+
+    let (mut repeats, mut readings) = (0, 0);
+    let mut first = None;
+    for Degradation { units, .. } in groups {
+        for (name, path) in units.names.iter().zip(units.each()) {
+            let repeated = || path.windows(2).filter(|pair| pair[0].time == pair[1].time);
+            first = first.or_else(|| Some((name, repeated().next()?[0].time)));
+            repeats += repeated().count();
+            readings += path.len();
+        }
+    }
+
+    if let Some((unit, time)) = first.filter(|_| repeats as f64 >= LEAST_SHARE * readings as f64) {
+        let message = say!(
+            data_degradation::repeated_times,
+            repeats = count(repeats),
+            unit,
+            time = stated(time)
+        );
+        reader.check("repeated-times", Check::warn(message).detail("unit", unit));
     }
 }
 

@@ -53,7 +53,7 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     };
 
     let has_lengths = by_duration || end_column.is_some();
-    check_lone_unit(reader, units.names.as_ref(), false);
+    check_lone_unit(reader, units.names.as_ref(), None);
     if starts.iter().all(|&start| clock.is_midnight(start)) {
         reader.check_for_clock(start);
     }

@@ -51,7 +51,7 @@ struct Fleet {
 
 pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     let events = Events::read(reader)?;
-    check_lone_unit(reader, events.units.names.as_ref(), false);
+    check_lone_unit(reader, events.units.names.as_ref(), None);
     if !reader.has_role("status") {
         reader.check_for_status(&|_| true, false);
     }

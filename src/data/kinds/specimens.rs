@@ -1,13 +1,15 @@
 //! Data of the kind `specimens`: each row is another specimen, which its one reading destroyed.
 
+use super::degradation::quantity;
 use crate::data::layout::numbers::values::Purpose;
 use crate::data::layout::numbers::written::Limit;
 use crate::data::layout::reader::Reader;
 use crate::data::problems::Problems;
-use crate::flow::{Grouped, Product, Specimen, Specimens};
+use crate::data::sheets::column::Listed;
+use crate::flow::{Factor, Grouped, Product, Specimen, Specimens, same_header};
 use crate::stats::numeric::summary::range;
 use crate::study::{Aspect, LeftOut, Problem};
-use crate::text::{Text, count, say, stated};
+use crate::text::{Text, count, say, stated, verbatim};
 use std::sync::Arc;
 
 pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
@@ -45,7 +47,8 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         }
     };
 
-    let columns = reader.extra_columns();
+    let quantity = quantity(reader, verbatim(&reader.table.headers[value_column]));
+    let columns = aged_columns(reader, &times);
     reader.check_for_censoring();
     reader.source.rows = measured().count();
     reader.note_left_out(LeftOut::MissingReadings, values.len() - reader.source.rows);
@@ -59,6 +62,9 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
 
         Ok(Specimens {
             rows: kept().map(specimen).collect(),
+            quantity: quantity.clone(),
+            are_logs: takes_log,
+            origin: reader.origin(),
             columns: columns.iter().map(|column| column.select(kept())).collect(),
         })
     })?;
@@ -68,6 +74,35 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         specimens: Some(Arc::new(specimens)),
         ..Product::default()
     }))
+}
+
+/// The columns that steps ask for. A specimen that was not aged had no stress, so whatever stands
+/// in its row gives way to the cell of one that was.
+fn aged_columns(reader: &mut Reader, times: &[f64]) -> Vec<Factor> {
+    let Some(aged) = times.iter().position(|time| *time > 0.0) else {
+        return reader.extra_columns();
+    };
+
+    let request = reader.request;
+    let is_key = |header: &String| request.keys.by.iter().any(|by| same_header(by, header));
+    for header in request.columns.iter().filter(|header| !is_key(header)) {
+        let table = &reader.table;
+        let Some(column) = table.find(header).next() else {
+            continue;
+        };
+
+        let mut sources: Vec<usize> = (0..table.stored_rows()).collect();
+        for row in (0..times.len()).filter(|&row| times[row] == 0.0) {
+            sources[table.stored(row)] = table.stored(aged);
+        }
+        let stored = table.stored_column(column);
+        let cells: Listed = sources
+            .into_iter()
+            .map(|source| stored.cell(source))
+            .collect();
+        reader.table.replace(column, cells.into());
+    }
+    reader.extra_columns()
 }
 
 fn summary(groups: &Grouped<Specimens>) -> Text {

@@ -13,7 +13,12 @@ use crate::text::{say, verbatim};
 use foldhash::HashMap;
 
 /// Where no column names the units, or the one called `Unit` says "mm", another column may.
-pub fn check_lone_unit(reader: &mut Reader, names: Option<&Factor>, times_repeat: bool) {
+/// `repeated_times` are those of all rows, where they repeat as those of several units would.
+pub fn check_lone_unit(
+    reader: &mut Reader,
+    names: Option<&Factor>,
+    repeated_times: Option<&[f64]>,
+) {
     let keys = reader.request.keys;
     let holds_measures = |names: &Factor| {
         let is_one = names.labels.len() == 1;
@@ -24,7 +29,7 @@ pub fn check_lone_unit(reader: &mut Reader, names: Option<&Factor>, times_repeat
     };
 
     if !keys.settles("unit") && names.is_none_or(holds_measures) {
-        reader.check_for_unit_names(times_repeat, keys.kind != SourceKind::Degradation);
+        reader.check_for_unit_names(repeated_times, keys.kind != SourceKind::Degradation);
     }
 }
 

@@ -11,6 +11,7 @@ use crate::data::sheets::cell::Cell;
 use crate::data::sheets::shape::Shape;
 use crate::findings::Check;
 use crate::text::{Text, say};
+use foldhash::HashSet;
 
 const UNUSED_COLUMN: &str = "unused-column";
 
@@ -122,7 +123,8 @@ impl Reader<'_> {
     }
 
     /// For data whose rows all count as one unit's. With `is_likely`, any column may be the one.
-    pub fn check_for_unit_names(&mut self, is_likely: bool, is_log: bool) {
+    pub fn check_for_unit_names(&mut self, repeated_times: Option<&[f64]>, is_log: bool) {
+        let is_likely = repeated_times.is_some();
         let names_units = |reader: &Self, column: usize| {
             let header = &reader.table.headers[column];
             let is_by_header = UNIT_NAMES.stand_in(header) && !EVENT_STEMS.occur_in(header);
@@ -137,7 +139,16 @@ impl Reader<'_> {
                 .cells
                 .iter()
                 .any(|&cell| Shape::of(cell) == Shape::Word);
-            repeat && (is_by_header || is_likely || are_words)
+            let tells_apart = |times: &[f64]| {
+                let pairs = cells
+                    .codes
+                    .iter()
+                    .zip(times.iter().map(|time| time.to_bits()));
+                2 * HashSet::from_iter(pairs).len() > times.len()
+            };
+
+            // A column of ovens would pass for names, and string its specimens into paths.
+            repeat && (is_by_header || repeated_times.map_or(are_words, tells_apart))
         };
 
         let mut columns = self.unused();

@@ -3,6 +3,19 @@
 use crate::method::prelude::*;
 use crate::stats::degradation::paths::Direction;
 
+/// Both of the reviews below.
+pub fn review(
+    data: &Named<Degradation>,
+    threshold: f64,
+    direction: Option<Direction>,
+    review: &mut Review,
+) {
+    review_size(data, threshold, review);
+    if direction.is_none() {
+        review_direction(data, threshold, review);
+    }
+}
+
 /// Objects to a percentage where the readings are fractions lost, of which all is 1.
 pub fn review_size(data: &Named<Degradation>, threshold: f64, review: &mut Review) {
     let stays_within_one = |set: &Degradation| {

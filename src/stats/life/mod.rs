@@ -1,6 +1,7 @@
 //! Life distributions, and the models made of them.
 
 pub mod accelerated;
+pub mod aged;
 pub mod binomial;
 pub mod censored;
 pub mod condense;

@@ -5,6 +5,7 @@ use super::unit::{Censoring, Unit, UnitLife};
 use crate::method::prelude::*;
 use crate::stats::degradation::paths::{Bend, Form};
 use crate::stats::inference::significance::Untestable;
+use crate::stats::numeric::summary::mean_and_variance;
 use rayon::prelude::*;
 
 /// A life this many times its last reading's time rests more on the form than on the readings.
@@ -69,6 +70,50 @@ fn path_form(form: Form, fits: &Fits) -> Check {
     )
 }
 
+/// Whether the lives' own errors rival their spread, among units that share their stresses.
+fn noisy_lives(found: &Found, fits: &Fits) -> Option<Check> {
+    /// Of the variance of ln life.
+    const MOST_SHARE: f64 = 0.25;
+
+    let mut by_stresses: IndexMap<Vec<u32>, Vec<f64>> = IndexMap::new();
+    let (mut errors, mut units) = (0.0, 0.0);
+    for (index, (unit, found)) in fits.units.iter().zip(found.units.values()).enumerate() {
+        let Some((fit, life)) = unit
+            .fit
+            .as_ref()
+            .filter(|fit| fit.freedom > 0)
+            .zip(found.crossing())
+        else {
+            continue;
+        };
+        let stresses = fits
+            .columns
+            .iter()
+            .map(|column| column.codes[index])
+            .collect();
+        by_stresses.entry(stresses).or_default().push(life.ln());
+        errors += fit.error_of_log(life).powi(2);
+        units += 1.0;
+    }
+
+    let alike = || by_stresses.values().filter(|lives| lives.len() > 1);
+    let between: f64 = alike().map(|lives| lives.len() as f64 - 1.0).sum();
+    let squares: f64 = alike()
+        .map(|lives| (lives.len() as f64 - 1.0) * mean_and_variance(lives).1)
+        .sum();
+    let part = errors / units / (squares / between);
+    if part.is_nan() {
+        return None;
+    }
+
+    let check = if part > MOST_SHARE {
+        Check::warn(say!(pseudo_life::noisy_lives, share = share(part.min(1.0))))
+    } else {
+        Check::pass(say!(pseudo_life::precise_lives))
+    };
+    Some(check.detail("share", part))
+}
+
 pub fn all(found: &Found, fits: &Fits) -> Checks {
     let survey = Survey { found, fits };
 
@@ -123,6 +168,7 @@ pub fn all(found: &Found, fits: &Fits) -> Checks {
         ("path-fit", no_fit),
         ("path-form", Some(path_form(found.path, fits))),
         ("missed-crossing", missed_crossing),
+        ("noisy-lives", noisy_lives(found, fits)),
         (
             "extrapolation",
             or_pass(extrapolation, say!(pseudo_life::none_far)),

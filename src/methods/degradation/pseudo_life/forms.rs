@@ -79,7 +79,7 @@ pub fn ranked(paths: &[&[Reading]]) -> Option<Vec<Scored>> {
     let mut paths = paths.to_vec();
     paths.retain(|path| later_readings(path) >= 2);
 
-    let mut scores = Vec::from(Form::ALL.map(|form| score(form, &paths)));
+    let mut scores = Vec::from(Form::USUAL.map(|form| score(form, &paths)));
     scores.sort_by(|a, b| a.aicc.total_cmp(&b.aicc));
     if !scores[0].aicc.is_finite() {
         return None;

@@ -1,9 +1,10 @@
 //! The results of `pseudo-life`, and the fits behind them.
 
 use super::forms::Scored;
-use super::unit::{Limit, Unit, UnitLife};
+use super::unit::{Unit, UnitLife};
+use crate::flow::Factor;
 use crate::method::prelude::*;
-use crate::stats::degradation::paths::{Direction, Form};
+use crate::stats::degradation::paths::{Direction, Form, Limit};
 
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
@@ -24,6 +25,8 @@ pub struct FormScore {
 
 pub struct Fits<'a> {
     pub data: &'a Degradation,
+    /// The columns of the data, for the units that have readings between `from` and `to`.
+    pub columns: Vec<Factor>,
     pub limit: Limit,
     /// Empty where the study names the form.
     pub forms: Vec<Scored>,

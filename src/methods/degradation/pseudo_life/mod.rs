@@ -7,17 +7,19 @@ mod page;
 mod rivals;
 mod unit;
 
+use super::fixed::Fixed;
+use super::span::Span;
 use super::threshold;
 use crate::flow::Factor;
 use crate::method::prelude::*;
-use crate::stats::degradation::paths::{Direction, Form, Reading};
+use crate::stats::degradation::paths::{Direction, Form, Limit, Reading, Template};
 use crate::study::OrAuto;
 use forms::Scored;
 use found::{Fits, FormScore, Found};
 use rayon::prelude::*;
 use rivals::Rival;
 
-use unit::{Limit, Unit, UnitLife, lives};
+use unit::{Unit, UnitLife, lives};
 
 /// Fits a path to each unit's readings, and takes the time at which it meets the threshold as the
 /// unit's life.
@@ -31,6 +33,11 @@ pub struct PseudoLife {
     direction: Option<Direction>,
     /// The form of the paths; `auto` picks one for all units by AICc.
     path: OrAuto<Form>,
+    /// Parameters that are held at stated values, such as { exponent = 0.5 }.
+    #[serde(default)]
+    fixed: Fixed,
+    #[serde(flatten)]
+    span: Span,
 }
 
 impl Method for PseudoLife {
@@ -43,6 +50,7 @@ impl Method for PseudoLife {
         "already-failed",
         "path-fit",
         "path-form",
+        "noisy-lives",
     ];
 
     type Found = Found;
@@ -53,10 +61,9 @@ impl Method for PseudoLife {
     }
 
     fn review(&self, review: &mut Review) {
-        threshold::review_size(&self.data, self.threshold, review);
-        if self.direction.is_none() {
-            threshold::review_direction(&self.data, self.threshold, review);
-        }
+        threshold::review(&self.data, self.threshold, self.direction, review);
+        self.span.review(review);
+        self.fixed.review(self.path.chosen().copied(), review);
     }
 
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
@@ -66,26 +73,42 @@ impl Method for PseudoLife {
             direction: threshold::direction(self.direction, data, self.threshold)?,
         };
 
-        let paths = data.units.each();
+        let (kept, paths) = self.span.of_units(data.units.each());
+        if kept.is_empty() {
+            return Err(Span::holds_nothing());
+        }
+        let names: Vec<String> = kept
+            .iter()
+            .map(|&unit| data.units.names[unit].clone())
+            .collect();
+        let of_kept = |column: &Factor| column.select(kept.iter().copied());
+        let columns: Vec<Factor> = data.units.columns.iter().map(of_kept).collect();
+
         let (form, forms) = self.form(&paths)?;
         let rivals = rivals::of(&forms, &paths, limit, cx.level());
-        let units = fit_each(form, paths)?;
+        let units = fit_each(self.fixed.template(form), paths)?;
 
         let mut lives = lives(&units, form, limit, cx.level());
         for rival in &rivals {
             rival.widen(&mut lives, cx.level());
         }
-        let lifetimes = lifetimes(&lives, &rivals, data);
+        let rows = lives.iter().map(UnitLife::observation).collect();
+        let lifetimes = Lifetimes {
+            units: Some(Factor::of_names("unit", names.clone())),
+            rivals: rivals.iter().map(Rival::lifetimes).collect(),
+            ..Lifetimes::new(rows, columns.clone(), data.units.origin.clone())
+        };
 
         let score = |&Scored { form, aicc, .. }: &Scored| (key_of(form), FormScore { aicc });
         let found = Found {
             candidates: forms.iter().map(score).collect(),
             path: form,
             direction: limit.direction,
-            units: data.units.names.iter().cloned().zip(lives).collect(),
+            units: names.into_iter().zip(lives).collect(),
         };
         let fits = Fits {
             data,
+            columns,
             limit,
             forms,
             units,
@@ -99,6 +122,8 @@ impl Method for PseudoLife {
 
     fn present(&self, found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
         page::fill(found, fits, cx, page);
+        page.remarks.extend(self.span.remark(cx.wording));
+        page.remarks.extend(self.fixed.remark());
     }
 }
 
@@ -115,26 +140,15 @@ impl PseudoLife {
     }
 }
 
-fn fit_each(form: Form, paths: Vec<&[Reading]>) -> Result<Vec<Unit<'_>>, Failure> {
-    let fit = |readings| Unit::new(form, readings);
+fn fit_each(template: Template, paths: Vec<&[Reading]>) -> Result<Vec<Unit<'_>>, Failure> {
+    let fit = |readings| Unit::new(template, readings);
     let units: Vec<Unit> = paths.into_par_iter().map(fit).collect();
 
     if units.iter().all(|unit| unit.fit.is_none()) {
         return Err(Failure::no_maximum(say!(
             pseudo_life::no_path,
-            form = choice(form)
+            form = choice(template.form)
         )));
     }
     Ok(units)
-}
-
-fn lifetimes(lives: &[UnitLife], rivals: &[Rival], data: &Degradation) -> Lifetimes {
-    let rows = lives.iter().map(UnitLife::observation).collect();
-    let units = &data.units;
-
-    Lifetimes {
-        units: Some(Factor::of_names("unit", units.names.clone())),
-        rivals: rivals.iter().map(Rival::lifetimes).collect(),
-        ..Lifetimes::new(rows, units.columns.clone(), units.origin.clone())
-    }
 }

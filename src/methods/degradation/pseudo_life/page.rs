@@ -3,6 +3,7 @@
 use super::forms::Scored;
 use super::found::{Fits, Found};
 use super::unit::UnitLife;
+use crate::flow::Factor;
 use crate::method::charts;
 use crate::method::prelude::*;
 use crate::methods::degradation::threshold;
@@ -27,11 +28,11 @@ pub fn fill(found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
         Cell::count(crossings.len()),
     );
 
-    page.figure(|| figure(fits, &crossings, cx.wording));
+    page.figure(|| figure(found, fits, &crossings, cx.wording));
     if !fits.forms.is_empty() {
         page.table(|| forms_table(&fits.forms));
     }
-    page.table(|| units_table(found, fits.data, cx));
+    page.table(|| units_table(found, &fits.columns, cx));
 
     page.explanation = Explanation {
         text: say!(pseudo_life::method)
@@ -79,8 +80,7 @@ fn forms_table(forms: &[Scored]) -> Table {
     Table::new("forms", say!(pseudo_life::forms), headers).rows(forms.iter().map(row))
 }
 
-fn units_table(found: &Found, data: &Degradation, cx: &Context) -> Table {
-    let columns = &data.units.columns;
+fn units_table(found: &Found, columns: &[Factor], cx: &Context) -> Table {
     let parameters = found.path.parameter_names();
 
     let mut headers = vec![say!(label::unit)];
@@ -110,7 +110,11 @@ fn units_table(found: &Found, data: &Degradation, cx: &Context) -> Table {
 
 /// Axes that hold the readings and the threshold, and time up to `end`.
 fn empty_chart(fits: &Fits, end: f64, wording: &Wording) -> Chart {
-    let values = fits.data.units.items.iter().map(|reading| reading.value);
+    let values = fits
+        .units
+        .iter()
+        .flat_map(|unit| unit.readings)
+        .map(|reading| reading.value);
     let (low, high) = range(values.chain([fits.limit.threshold])).unwrap_or_default();
     let margin = 0.05 * (high - low);
 
@@ -121,10 +125,10 @@ fn empty_chart(fits: &Fits, end: f64, wording: &Wording) -> Chart {
 }
 
 /// Units are coloured by their first stress, where it has few levels.
-fn series(data: &Degradation, unit: usize) -> (Text, Tone) {
+fn series(columns: &[Factor], unit: usize) -> (Text, Tone) {
     const MOST_LEVELS: usize = 8;
 
-    match data.units.columns.first() {
+    match columns.first() {
         Some(stress) if stress.labels.len() <= MOST_LEVELS => (
             say!(
                 pseudo_life::series,
@@ -137,10 +141,11 @@ fn series(data: &Degradation, unit: usize) -> (Text, Tone) {
     }
 }
 
-fn figure(fits: &Fits, crossings: &[f64], wording: &Wording) -> Figure {
+fn figure(found: &Found, fits: &Fits, crossings: &[f64], wording: &Wording) -> Figure {
     const MOST_UNITS: usize = 40;
 
-    let Fits { data, units, .. } = fits;
+    let Fits { columns, units, .. } = fits;
+    let names: Vec<&String> = found.units.keys().collect();
     let last = units
         .iter()
         .map(|unit| unit.last().time)
@@ -152,7 +157,7 @@ fn figure(fits: &Fits, crossings: &[f64], wording: &Wording) -> Figure {
     let dots_each = 2 * charts::MOST_DOTS / units.len().min(MOST_UNITS);
     let indices: Vec<usize> = (0..units.len()).collect();
     for &index in thinned(&indices, MOST_UNITS) {
-        let (label, tone) = series(data, index);
+        let (label, tone) = series(columns, index);
         if let Some(fit) = &units[index].fit {
             // Paths bend most near the start, so the points crowd there.
             let times = spaced(0.0, 1.0, 25).map(|share| end * share * share.sqrt());
@@ -160,7 +165,7 @@ fn figure(fits: &Fits, crossings: &[f64], wording: &Wording) -> Figure {
             chart.add_unlabelled(tone, Mark::Trace(path.collect()));
         }
 
-        let name = &data.units.names[index];
+        let name = names[index];
         chart.add(
             label,
             tone,

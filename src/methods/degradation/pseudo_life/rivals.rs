@@ -1,10 +1,10 @@
 //! The lives that the units would have under forms which the readings do not rule out.
 
 use super::forms::Scored;
-use super::unit::{Censoring, Limit, Unit, UnitLife, lives};
+use super::unit::{Censoring, Unit, UnitLife, lives};
 use crate::flow::{BendError, RivalLives};
 use crate::method::prelude::*;
-use crate::stats::degradation::paths::{BentClock, Form, Reading};
+use crate::stats::degradation::paths::{BentClock, Form, Limit, Reading};
 use crate::stats::numeric::special::student_quantile;
 use rayon::prelude::*;
 

@@ -1,7 +1,7 @@
 //! One unit's path, and the life that it gives.
 
 use crate::method::prelude::*;
-use crate::stats::degradation::paths::{Crossing, Direction, Form, PathFit, Reading};
+use crate::stats::degradation::paths::{Crossing, Form, Limit, PathFit, Reading, Template};
 use crate::stats::life::lifetimes::Observation;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -42,19 +42,6 @@ impl UnitLife {
     }
 }
 
-/// The level at which a unit has failed, and the way to it.
-#[derive(Clone, Copy)]
-pub struct Limit {
-    pub threshold: f64,
-    pub direction: Direction,
-}
-
-impl Limit {
-    pub fn is_reached_by(self, reading: &Reading) -> bool {
-        self.direction.has_reached(reading.value, self.threshold)
-    }
-}
-
 pub struct Unit<'a> {
     /// Never empty.
     pub readings: &'a [Reading],
@@ -62,10 +49,10 @@ pub struct Unit<'a> {
 }
 
 impl<'a> Unit<'a> {
-    pub fn new(form: Form, readings: &'a [Reading]) -> Self {
+    pub fn new(template: impl Into<Template>, readings: &'a [Reading]) -> Self {
         Self {
             readings,
-            fit: PathFit::new(form, readings),
+            fit: PathFit::new(template, readings),
         }
     }
 

@@ -1,9 +1,10 @@
 //! The results of `wiener-update`.
 
-use super::keys::{FitError, Integration, UpdateBounds};
+use super::keys::{Integration, UpdateBounds};
 use super::updater::{Unit, Update};
 use crate::findings::{LifeAt, ValueAt};
 use crate::method::prelude::*;
+use crate::methods::degradation::fit_error::FitError;
 use crate::stats::degradation::paths::Direction;
 
 #[derive(Serialize, JsonSchema)]

@@ -3,6 +3,7 @@
 use crate::flow::Prior;
 use crate::limits;
 use crate::method::prelude::*;
+use crate::methods::degradation::fit_error::FitError;
 use crate::stats::degradation::paths::Direction;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -19,15 +20,6 @@ pub enum UpdateBounds {
     #[default]
     Posterior,
     Bootstrap,
-}
-
-/// Whether forecasts allow for the error of a prior that was fitted.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum FitError {
-    #[default]
-    Include,
-    Ignore,
 }
 
 /// Updates each unit's drift and diffusion from its readings, and forecasts its remaining life.

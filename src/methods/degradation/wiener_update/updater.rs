@@ -1,8 +1,9 @@
 //! From a unit's readings to its forecast. Beliefs are on the scale on which the signal rises.
 
-use super::keys::{FitError, Integration, UpdateBounds, WienerUpdate};
+use super::keys::{Integration, UpdateBounds, WienerUpdate};
 use crate::flow::Prior;
 use crate::method::prelude::*;
+use crate::methods::degradation::fit_error::FitError;
 use crate::methods::degradation::threshold;
 use crate::stats::NoEstimate;
 use crate::stats::degradation::paths::{Direction, Reading};

@@ -5,13 +5,13 @@
 //! are regressed on the change that a small bend would make, less what each unit's own parameters
 //! can take up.
 
-use super::fit::PathFit;
-use super::form::Form;
+use super::fit::{PathFit, inverse_among_free};
+use super::form::{Form, Template};
 use super::signal::{Reading, after_zero};
 use crate::stats::inference::significance::{Test, TestKind};
 use crate::stats::numeric::roots::rising_root_within;
 use crate::stats::numeric::special::{student_quantile, student_tail};
-use nalgebra::{Matrix2, Vector2};
+use nalgebra::{Matrix3, Vector3};
 use rayon::prelude::*;
 
 /// What one unit's residuals say of the bend.
@@ -35,7 +35,7 @@ impl Lean {
             after_zero(readings)
         };
         let last = readings.last()?.time;
-        let parameters = path.form.parameter_names().len();
+        let parameters = fit.template.free().count();
 
         let mut lean = Self {
             along: 0.0,
@@ -44,14 +44,14 @@ impl Lean {
             reading_squares: 0.0,
             freedom: readings.len().checked_sub(parameters)? as f64,
         };
-        let mut cross_products = Matrix2::zeros();
-        let mut taken_up = Vector2::zeros();
+        let mut cross_products = Matrix3::zeros();
+        let mut taken_up = Vector3::zeros();
         for &Reading { time, value } in readings {
             let (fitted, gradient) = path.value_and_gradient(time);
             let steepness = path.steepness_at(time, fitted);
             let change = match (time / last).ln() {
                 f64::NEG_INFINITY => 0.0,
-                ln_time if path.form.takes_any_clock() => steepness * ln_time.powi(2) / 2.0,
+                ln_time if fit.template.takes_any_clock() => steepness * ln_time.powi(2) / 2.0,
                 ln_time => steepness * ln_time,
             };
 
@@ -63,11 +63,9 @@ impl Lean {
             taken_up += gradient * change;
         }
 
-        if parameters == 1 {
-            cross_products[(1, 1)] = 1.0;
-        }
+        let inverse = inverse_among_free(fit.template, cross_products)?;
         let whole = lean.weight;
-        lean.weight -= taken_up.dot(&(cross_products.try_inverse()? * taken_up));
+        lean.weight -= taken_up.dot(&(inverse * taken_up));
         (lean.freedom > 0.0 && lean.weight > 1e-9 * whole).then_some(lean)
     }
 }
@@ -213,7 +211,7 @@ impl BentClock {
         }
 
         let ln_time = (time / self.end).ln();
-        let ln_shown = if self.form.takes_any_clock() {
+        let ln_shown = if Template::from(self.form).takes_any_clock() {
             (self.bend * ln_time).exp_m1() / self.bend
         } else {
             self.bend.exp() * ln_time
@@ -228,7 +226,7 @@ impl BentClock {
         }
 
         let ln_shown = (shown / self.end).ln();
-        let ln_time = if self.form.takes_any_clock() {
+        let ln_time = if Template::from(self.form).takes_any_clock() {
             (self.bend * ln_shown).max(-1.0).ln_1p() / self.bend
         } else {
             ln_shown / self.bend.exp()

@@ -3,12 +3,13 @@
 //! The covariance of the parameters is s²·(JᵀJ)⁻¹, where J holds the gradient at each reading and
 //! s² is the residual sum of squares over its degrees of freedom.
 
-use super::form::{Form, Path};
+use super::form::{MOST_PARAMETERS, Template};
 use super::least_squares::best_path;
+use super::path::Path;
 use super::signal::{Direction, Reading, after_zero};
 use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::numeric::special::student_quantile;
-use nalgebra::Matrix2;
+use nalgebra::Matrix3;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Crossing {
@@ -28,28 +29,34 @@ pub struct PathFit {
     /// Those of all readings at which the path has a value.
     pub residuals: f64,
     pub freedom: usize,
-    covariance: Matrix2<f64>,
+    pub(super) template: Template,
+    covariance: Matrix3<f64>,
 }
 
 impl PathFit {
     /// `None` where the readings, in ascending order of time, are too few or the squares have no
     /// finite minimum.
-    pub fn new(form: Form, readings: &[Reading]) -> Option<Self> {
-        let path = best_path(form, readings)?;
+    pub fn new(template: impl Into<Template>, readings: &[Reading]) -> Option<Self> {
+        let template = template.into();
+        let path = best_path(template, readings)?;
         let comparable = if path.value(0.0).is_finite() {
             readings
         } else {
             after_zero(readings)
         };
 
-        Some(Self::assess(path, comparable))
+        let template = Template {
+            form: path.form,
+            ..template
+        };
+        Some(Self::assess(template, path, comparable))
     }
 
-    fn assess(path: Path, readings: &[Reading]) -> Self {
+    fn assess(template: Template, path: Path, readings: &[Reading]) -> Self {
         let sum: f64 = readings.iter().map(|reading| reading.value).sum();
         let mean = sum / readings.len() as f64;
 
-        let mut cross_products = Matrix2::zeros();
+        let mut cross_products = Matrix3::zeros();
         let mut residuals = 0.0;
         let mut later_residuals = 0.0;
         let mut about_mean = 0.0;
@@ -64,14 +71,18 @@ impl PathFit {
             about_mean += (reading.value - mean).powi(2);
         }
 
-        let freedom = readings.len() - path.form.parameter_names().len();
+        let freedom = readings.len() - template.free().count();
         Self {
             path,
             r2: 1.0 - residuals / about_mean,
             later_residuals,
             residuals,
             freedom,
-            covariance: covariance(path.form, cross_products, residuals, freedom),
+            template,
+            covariance: match inverse_among_free(template, cross_products) {
+                Some(inverse) if freedom > 0 => inverse * (residuals / freedom as f64),
+                _ => Matrix3::repeat(f64::NAN),
+            },
         }
     }
 
@@ -109,37 +120,43 @@ impl PathFit {
         }
     }
 
-    /// A crossing time with bounds by the delta method on its logarithm.
-    pub fn life(&self, time: f64, reach: f64) -> Estimate {
+    /// The standard error of the logarithm of a crossing time, by the delta method.
+    pub fn error_of_log(&self, time: f64) -> f64 {
         let (_, of_value) = self.path.value_and_gradient(time);
         let gradient = of_value / self.path.steepness(time);
-        let error_of_log = gradient.dot(&(self.covariance * gradient)).sqrt();
+        gradient.dot(&(self.covariance * gradient)).sqrt()
+    }
 
-        Estimate::around(0.0, reach * error_of_log).map(|shift| time * shift.exp())
+    /// A crossing time with its bounds.
+    pub fn life(&self, time: f64, reach: f64) -> Estimate {
+        Estimate::around(0.0, reach * self.error_of_log(time)).map(|shift| time * shift.exp())
     }
 }
 
-fn covariance(
-    form: Form,
-    mut cross_products: Matrix2<f64>,
-    residuals: f64,
-    freedom: usize,
-) -> Matrix2<f64> {
-    // The second parameter of this form is unused, and would make the matrix singular.
-    if form == Form::Proportional {
-        cross_products[(1, 1)] = 1.0;
+/// The inverse within the free parameters, with 0 for all others.
+pub(super) fn inverse_among_free(
+    template: Template,
+    mut cross_products: Matrix3<f64>,
+) -> Option<Matrix3<f64>> {
+    let others = || (0..MOST_PARAMETERS).filter(|&index| !template.is_free(index));
+    for index in others() {
+        cross_products.fill_row(index, 0.0);
+        cross_products.fill_column(index, 0.0);
+        cross_products[(index, index)] = 1.0;
     }
 
-    match cross_products.try_inverse() {
-        Some(inverse) if freedom > 0 => inverse * (residuals / freedom as f64),
-        _ => Matrix2::repeat(f64::NAN),
+    let mut inverse = cross_products.try_inverse()?;
+    for index in others() {
+        inverse[(index, index)] = 0.0;
     }
+    Some(inverse)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::stats::accuracy::assert_close;
+    use crate::stats::degradation::paths::Form;
 
     fn fit(form: Form) -> PathFit {
         let readings = Reading::series([(0.0, 1.0), (1.0, 2.0), (2.0, 6.0)]);
@@ -152,7 +169,7 @@ mod tests {
         // the mean. The slope has the variance s²/2, and the intercept s²·(⅓ + ½).
         let line = fit(Form::Linear);
 
-        assert_eq!(line.path.p, [0.5, 2.5]);
+        assert_eq!(line.path.p, [0.5, 2.5, 0.0]);
         assert_eq!((line.freedom, line.later_residuals), (1, 1.25));
         assert_close(line.r2, 1.0 - 1.5 / 14.0, 1e-15);
         for (index, variance) in [(0, 1.25_f64), (1, 0.75)] {

@@ -1,10 +1,13 @@
-//! The curves that a path may follow. With its parameters a and b, y is one of
+//! The curves that a path may follow.
 //!
-//! a + b·t, a·t, a·t^b, a·exp(b·t), a + b·ln t and a·(1 − exp(−b·t)).
+//! Each is an amplitude times a shape, with or without an intercept, and names its parameters in
+//! that order: the intercept, the amplitude, then those of the shape.
 
-use nalgebra::Vector2;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+pub const MOST_PARAMETERS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -15,17 +18,30 @@ pub enum Form {
     Exponential,
     Logarithmic,
     Saturating,
+    OffsetPower,
+    Sigmoid,
 }
 
 impl Form {
-    /// The simplest comes first, and so wins a tie.
-    pub const ALL: [Self; 6] = [
+    /// Those of up to two parameters. The simplest comes first, and so wins a tie.
+    pub const USUAL: [Self; 6] = [
         Self::Proportional,
         Self::Linear,
         Self::Power,
         Self::Exponential,
         Self::Logarithmic,
         Self::Saturating,
+    ];
+
+    pub const ALL: [Self; 8] = [
+        Self::Proportional,
+        Self::Linear,
+        Self::Power,
+        Self::Exponential,
+        Self::Logarithmic,
+        Self::Saturating,
+        Self::OffsetPower,
+        Self::Sigmoid,
     ];
 
     pub fn parameter_names(self) -> &'static [&'static str] {
@@ -35,7 +51,14 @@ impl Form {
             Self::Power => &["coefficient", "exponent"],
             Self::Exponential => &["initial", "rate"],
             Self::Saturating => &["limit", "rate"],
+            Self::OffsetPower => &["intercept", "coefficient", "exponent"],
+            Self::Sigmoid => &["initial", "half_life", "exponent"],
         }
+    }
+
+    pub fn index_of(self, parameter: &str) -> Option<usize> {
+        let mut names = self.parameter_names().iter();
+        names.position(|name| *name == parameter)
     }
 
     pub fn formula(self) -> &'static str {
@@ -46,144 +69,80 @@ impl Form {
             Self::Exponential => "initial·exp(rate·t)",
             Self::Logarithmic => "intercept + slope·ln t",
             Self::Saturating => "limit·(1 − exp(−rate·t))",
+            Self::OffsetPower => "intercept + coefficient·t^exponent",
+            Self::Sigmoid => "initial/(1 + (t/half_life)^exponent)",
         }
     }
 
-    /// Whether a power of t in the place of t leaves it the same form.
-    pub(super) fn takes_any_clock(self) -> bool {
-        matches!(self, Self::Power | Self::Logarithmic)
+    pub fn has_intercept(self) -> bool {
+        matches!(self, Self::Linear | Self::Logarithmic | Self::OffsetPower)
+    }
+
+    /// Whether the amplitude is the value at time 0.
+    pub fn has_initial(self) -> bool {
+        matches!(self, Self::Exponential | Self::Sigmoid)
+    }
+
+    /// Whether the first parameter is where a path lies, and not how it moves.
+    pub fn has_level(self) -> bool {
+        self.has_intercept() || self.has_initial()
+    }
+
+    /// The index of the amplitude.
+    pub fn amplitude(self) -> usize {
+        usize::from(self.has_intercept())
+    }
+
+    /// The indices of the shape's parameters.
+    pub fn shapes(self) -> Range<usize> {
+        self.amplitude() + 1..self.parameter_names().len()
+    }
+
+    /// Whether the form loses its meaning unless this parameter is above 0.
+    pub fn needs_positive(self, parameter: usize) -> bool {
+        let is_such = matches!(self, Self::Saturating | Self::OffsetPower | Self::Sigmoid);
+        is_such && self.shapes().contains(&parameter)
     }
 
     /// Whether a reading at time 0 says anything about the parameters.
-    pub(super) fn learns_from_time_zero(self) -> bool {
-        match self {
-            Self::Linear | Self::Exponential => true,
-            Self::Proportional | Self::Power | Self::Logarithmic | Self::Saturating => false,
-        }
+    pub fn learns_from_time_zero(self) -> bool {
+        self.has_level() && self != Self::Logarithmic
     }
 }
 
-/// A form with its parameters, in the order of their names.
-#[derive(Debug, Clone, Copy)]
-pub struct Path {
+/// A form, with any parameters that are held at stated values.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Template {
     pub form: Form,
-    pub p: [f64; 2],
+    pub fixed: [Option<f64>; MOST_PARAMETERS],
 }
 
-impl Path {
-    pub fn value(&self, time: f64) -> f64 {
-        let (value, _) = self.value_and_gradient(time);
-        value
-    }
-
-    /// y, and its derivatives by the parameters.
-    #[inline]
-    pub(super) fn value_and_gradient(&self, t: f64) -> (f64, Vector2<f64>) {
-        let [a, b] = self.p;
-        let (value, by_a, by_b) = match self.form {
-            Form::Linear => (a + b * t, 1.0, t),
-            Form::Logarithmic => (a + b * t.ln(), 1.0, t.ln()),
-            Form::Proportional => (a * t, t, 0.0),
-            Form::Power if t == 0.0 => (a * t.powf(b), 0.0, 0.0),
-            Form::Power => {
-                let ln_t = t.ln();
-                let shape = (b * ln_t).exp();
-                (a * shape, shape, a * shape * ln_t)
-            }
-            Form::Exponential => {
-                let shape = (b * t).exp();
-                (a * shape, shape, a * shape * t)
-            }
-            Form::Saturating => {
-                let shape = -(-b * t).exp_m1();
-                (a * shape, shape, a * t * (1.0 - shape))
-            }
-        };
-
-        (value, Vector2::new(by_a, by_b))
-    }
-
-    /// dy / d ln t.
-    pub(super) fn steepness(&self, t: f64) -> f64 {
-        self.steepness_at(t, self.value(t))
-    }
-
-    /// The same where y is known.
-    pub(super) fn steepness_at(&self, t: f64, y: f64) -> f64 {
-        let [a, b] = self.p;
-        match self.form {
-            Form::Linear => b * t,
-            Form::Logarithmic => b,
-            Form::Proportional => a * t,
-            Form::Power => b * y,
-            Form::Exponential => b * t * y,
-            Form::Saturating => a * b * t * (-b * t).exp(),
-        }
-    }
-
-    /// The t at which y is `level`. Where there is none, it is not a positive finite number.
-    pub(super) fn time_of(&self, level: f64) -> f64 {
-        let [a, b] = self.p;
-        match self.form {
-            Form::Linear => (level - a) / b,
-            Form::Logarithmic => ((level - a) / b).exp(),
-            Form::Proportional => level / a,
-            Form::Power => ((level / a).ln() / b).exp(),
-            Form::Exponential => (level / a).ln() / b,
-            Form::Saturating => -(-level / a).ln_1p() / b,
+impl From<Form> for Template {
+    fn from(form: Form) -> Self {
+        Self {
+            form,
+            fixed: [None; MOST_PARAMETERS],
         }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::stats::accuracy::assert_close;
-
-    #[test]
-    fn each_form_follows_its_formula_there_and_back() {
-        let values_at_four = [
-            (Form::Linear, 5.0),
-            (Form::Proportional, 12.0),
-            (Form::Power, 6.0),
-            (Form::Exponential, 3.0 * 2f64.exp()),
-            (Form::Logarithmic, 3.0 + 2f64.ln()),
-            (Form::Saturating, 3.0 - 3.0 / 2f64.exp()),
-        ];
-        for (form, value) in values_at_four {
-            let path = Path {
-                form,
-                p: [3.0, 0.5],
-            };
-
-            assert_close(path.value(4.0), value, 1e-14);
-            assert_close(path.time_of(value), 4.0, 1e-14);
-        }
+impl Template {
+    pub fn is_free(&self, parameter: usize) -> bool {
+        parameter < self.form.parameter_names().len() && self.fixed[parameter].is_none()
     }
 
-    #[test]
-    fn the_gradient_and_the_steepness_are_derivatives() {
-        let derivative = |f: &dyn Fn(f64) -> f64| (f(1e-6) - f(-1e-6)) / 2e-6;
-        for form in Form::ALL {
-            let with = |a: f64, b: f64| Path { form, p: [a, b] };
-            let path = with(3.0, 0.5);
-            let (_, gradient) = path.value_and_gradient(4.0);
+    /// The indices of the parameters that are to be estimated.
+    pub fn free(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..MOST_PARAMETERS).filter(|&parameter| self.is_free(parameter))
+    }
 
-            assert_close(
-                gradient.x,
-                derivative(&|h| with(3.0 + h, 0.5).value(4.0)),
-                1e-8,
-            );
-            assert_close(
-                gradient.y,
-                derivative(&|h| with(3.0, 0.5 + h).value(4.0)),
-                1e-8,
-            );
-            assert_close(
-                path.steepness(4.0),
-                derivative(&|h| path.value(4.0 * h.exp())),
-                1e-8,
-            );
-        }
+    pub fn is_all_free(&self) -> bool {
+        self.fixed.iter().all(Option::is_none)
+    }
+
+    /// Whether a power of t in the place of t leaves it the same.
+    pub fn takes_any_clock(&self) -> bool {
+        let is_free = |name| self.form.index_of(name).is_some_and(|at| self.is_free(at));
+        is_free("exponent") || (self.form == Form::Logarithmic && is_free("slope"))
     }
 }

@@ -1,7 +1,9 @@
 //! The path of each form that makes Σ(y − path(t))² least, on the scale of y itself.
 
-use super::form::{Form, Path};
+use super::form::{Form, Template};
+use super::path::{Age, Path};
 use super::projection::{Point, Projection};
+use super::search::Search;
 use super::signal::{Reading, after_zero};
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::{line, range};
@@ -11,18 +13,21 @@ const STEEPEST_GROWTH: f64 = 60.0;
 
 /// `None` where the readings, in ascending order of time, are too few or the squares have no
 /// finite minimum.
-pub fn best_path(form: Form, readings: &[Reading]) -> Option<Path> {
+pub fn best_path(template: Template, readings: &[Reading]) -> Option<Path> {
+    let form = template.form;
     let readings = if form.learns_from_time_zero() {
         readings
     } else {
         after_zero(readings)
     };
-    let at_one_time = readings.first()?.time == readings.last()?.time;
-    if at_one_time && form != Form::Proportional {
+    let times = readings.chunk_by(|a, b| a.time == b.time).count();
+    if times < template.free().count().max(1) {
         return None;
     }
 
     let path = match form {
+        _ if !template.is_all_free() => searched(template, readings)?,
+        Form::OffsetPower | Form::Sigmoid => searched(template, readings)?,
         Form::Linear => straight(form, readings, |time| time),
         Form::Logarithmic => straight(form, readings, f64::ln),
         Form::Proportional => proportional(readings),
@@ -32,6 +37,22 @@ pub fn best_path(form: Form, readings: &[Reading]) -> Option<Path> {
     };
 
     path.p.iter().all(|p| p.is_finite()).then_some(path)
+}
+
+fn searched(template: Template, readings: &[Reading]) -> Option<Path> {
+    let ages: Vec<Age> = readings
+        .iter()
+        .map(|reading| Age::of(reading.time))
+        .collect();
+    let values: Vec<f64> = readings.iter().map(|reading| reading.value).collect();
+    let search = Search {
+        template,
+        span: readings.last()?.time,
+    };
+    let project = |coordinates: &[f64]| search.project(coordinates, &[(&ages, &values)]);
+
+    let (best, is_minimum) = Search::descend(|point| project(point).1, search.grid())?;
+    is_minimum.then(|| project(&best).0)
 }
 
 fn on_clock(readings: &[Reading], clock: impl Fn(f64) -> f64) -> Vec<Point> {
@@ -44,9 +65,10 @@ fn on_clock(readings: &[Reading], clock: impl Fn(f64) -> f64) -> Vec<Point> {
 
 fn straight(form: Form, readings: &[Reading], clock: impl Fn(f64) -> f64) -> Path {
     let point = |reading: &Reading| (clock(reading.time), reading.value, 1.0);
+    let [intercept, slope] = line(readings.iter().map(point));
     Path {
         form,
-        p: line(readings.iter().map(point)),
+        p: [intercept, slope, 0.0],
     }
 }
 
@@ -60,7 +82,7 @@ fn proportional(readings: &[Reading]) -> Path {
 
     Path {
         form: Form::Proportional,
-        p: [sum_ty / sum_tt, 0.0],
+        p: [sum_ty / sum_tt, 0.0, 0.0],
     }
 }
 
@@ -68,7 +90,7 @@ fn proportional(readings: &[Reading]) -> Path {
 fn growth(form: Form, mut points: Vec<Point>) -> Option<Path> {
     let first = *points.first()?;
     if points.iter().all(|point| point.y == first.y) {
-        let p = [first.y, 0.0];
+        let p = [first.y, 0.0, 0.0];
         return Some(Path { form, p });
     }
 
@@ -81,7 +103,7 @@ fn growth(form: Form, mut points: Vec<Point>) -> Option<Path> {
 
     let (amplitude, theta) = scaled_growth(&points);
     let rate = theta / span;
-    let p = [amplitude * (-rate * end).exp(), rate];
+    let p = [amplitude * (-rate * end).exp(), rate, 0.0];
 
     (theta.abs() < STEEPEST_GROWTH).then_some(Path { form, p })
 }
@@ -166,7 +188,7 @@ fn saturating(readings: &[Reading]) -> Option<Path> {
 
     (ln_rate < flat).then(|| Path {
         form: Form::Saturating,
-        p: [projection.at(ln_rate).amplitude, ln_rate.exp() / last],
+        p: [projection.at(ln_rate).amplitude, ln_rate.exp() / last, 0.0],
     })
 }
 
@@ -188,12 +210,15 @@ mod tests {
 
     #[test]
     fn exact_readings_give_their_path_back_whatever_its_sign_and_unit() {
-        for form in Form::ALL {
+        for form in Form::USUAL {
             for (a, b, unit) in [(3.0, 0.5, 1.0), (-2.0, 0.3, 1.0), (0.01, 2e-4, 1e3)] {
-                let truth = Path { form, p: [a, b] };
+                let truth = Path {
+                    form,
+                    p: [a, b, 0.0],
+                };
                 let times = [1.0, 2.0, 4.0, 7.0].map(|time| time * unit);
                 let readings = Reading::series(times.map(|time| (time, truth.value(time))));
-                let found = best_path(form, &readings).unwrap();
+                let found = best_path(form.into(), &readings).unwrap();
 
                 assert_eq!(found.form, form);
                 assert_close(found.value(9.0 * unit), truth.value(9.0 * unit), 1e-9);
@@ -206,9 +231,12 @@ mod tests {
         // Σt·y/Σt² = (1 + 2·3)/(1 + 4).
         let readings = Reading::series([(0.0, 9.0), (1.0, 1.0), (2.0, 3.0)]);
 
-        assert_eq!(best_path(Form::Proportional, &readings).unwrap().p[0], 1.4);
+        assert_eq!(
+            best_path(Form::Proportional.into(), &readings).unwrap().p[0],
+            1.4
+        );
         assert_close(
-            best_path(Form::Power, &readings).unwrap().p[1],
+            best_path(Form::Power.into(), &readings).unwrap().p[1],
             3f64.log2(),
             1e-10,
         );
@@ -217,7 +245,7 @@ mod tests {
     #[test]
     fn a_saturating_path_that_does_not_bend_down_is_proportional() {
         for values in [[1.0, 4.0, 9.0], [0.0; 3]] {
-            let found = best_path(Form::Saturating, &hourly(&values)).unwrap();
+            let found = best_path(Form::Saturating.into(), &hourly(&values)).unwrap();
             assert_eq!(found.form, Form::Proportional);
         }
     }
@@ -225,24 +253,24 @@ mod tests {
     #[test]
     fn equal_readings_do_not_grow() {
         assert_eq!(
-            best_path(Form::Power, &hourly(&[2.0; 3])).unwrap().p,
-            [2.0, 0.0]
+            best_path(Form::Power.into(), &hourly(&[2.0; 3])).unwrap().p,
+            [2.0, 0.0, 0.0]
         );
     }
 
     #[test]
     fn squares_without_a_finite_minimum_give_no_path() {
-        assert!(best_path(Form::Exponential, &hourly(&[0.0, 0.0, 1.0])).is_none());
-        assert!(best_path(Form::Saturating, &hourly(&[3.0, 2.0, 1.0])).is_none());
+        assert!(best_path(Form::Exponential.into(), &hourly(&[0.0, 0.0, 1.0])).is_none());
+        assert!(best_path(Form::Saturating.into(), &hourly(&[3.0, 2.0, 1.0])).is_none());
     }
 
     #[test]
     fn too_few_times_or_a_nan_give_no_path() {
-        for form in Form::ALL {
-            assert!(best_path(form, &[]).is_none());
-            assert!(best_path(form, &hourly(&[1.0, f64::NAN, 3.0])).is_none());
+        for form in Form::USUAL {
+            assert!(best_path(form.into(), &[]).is_none());
+            assert!(best_path(form.into(), &hourly(&[1.0, f64::NAN, 3.0])).is_none());
             assert_eq!(
-                best_path(form, &hourly(&[1.0])).is_some(),
+                best_path(form.into(), &hourly(&[1.0])).is_some(),
                 form == Form::Proportional
             );
         }
@@ -261,14 +289,37 @@ mod tests {
                 let shape = |reading: &Reading| (rate * reading.time).exp();
                 let along: f64 = readings.iter().map(|r| r.value * shape(r)).sum();
                 let length: f64 = readings.iter().map(|r| shape(r).powi(2)).sum();
-                Path { form, p: [along / length, rate] }
+                Path { form, p: [along / length, rate, 0.0] }
             };
             let scanned = spaced(-3.0, 3.0, 1201)
                 .map(|rate| squares(with_best_amplitude(rate), &readings))
                 .fold(f64::INFINITY, f64::min);
 
-            let found = squares(best_path(form, &readings).unwrap(), &readings);
+            let found = squares(best_path(form.into(), &readings).unwrap(), &readings);
             assert_near(found.min(scanned), found, 1e-9);
+        }
+    }
+
+    #[test]
+    fn the_search_finds_three_parameters_or_those_that_are_not_fixed() {
+        let truths = [
+            (Form::OffsetPower, [20.0, -0.3, 0.6]),
+            (Form::Sigmoid, [80.0, 900.0, 1.4]),
+        ];
+        for (form, p) in truths {
+            let times = [0.0, 100.0, 250.0, 500.0, 1000.0];
+            let readings = Reading::series(times.map(|time| (time, Path { form, p }.value(time))));
+
+            for fixed in [
+                [None; 3],
+                [None, None, Some(p[2])],
+                [Some(p[0]), None, None],
+            ] {
+                let found = best_path(Template { form, fixed }, &readings).unwrap();
+                for (found, truth) in found.p.into_iter().zip(p) {
+                    assert_close(found, truth, 1e-5);
+                }
+            }
         }
     }
 }

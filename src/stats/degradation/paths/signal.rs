@@ -11,7 +11,7 @@ pub struct Reading {
 }
 
 /// Those after time 0, among readings in ascending order of time.
-pub(super) fn after_zero(readings: &[Reading]) -> &[Reading] {
+pub fn after_zero(readings: &[Reading]) -> &[Reading] {
     &readings[readings.partition_point(|reading| reading.time <= 0.0)..]
 }
 
@@ -49,6 +49,24 @@ impl Direction {
 
     pub fn has_reached(self, value: f64, threshold: f64) -> bool {
         self.sign() * (value - threshold) >= 0.0
+    }
+}
+
+/// The level at which a unit has failed, and the way to it.
+#[derive(Debug, Clone, Copy)]
+pub struct Limit {
+    pub threshold: f64,
+    pub direction: Direction,
+}
+
+impl Limit {
+    /// How far a value is short of it.
+    pub fn margin(self, value: f64) -> f64 {
+        self.direction.sign() * (self.threshold - value)
+    }
+
+    pub fn is_reached_by(self, reading: &Reading) -> bool {
+        self.direction.has_reached(reading.value, self.threshold)
     }
 }
 

@@ -31,6 +31,14 @@ impl Process {
         (normal_cdf(-g) - returned(g, distance / spread)).clamp(0.0, 1.0)
     }
 
+    /// 1 − R, with all its digits where it is small.
+    pub fn failed(&self, distance: f64, time: f64) -> f64 {
+        let spread = self.sigma * time.sqrt();
+        let g = (self.drift * time - distance) / spread;
+
+        (normal_cdf(g) + returned(g, distance / spread)).min(1.0)
+    }
+
     /// The density of the passage is λ·φ(g)/t.
     pub fn hazard(&self, distance: f64, time: f64) -> f64 {
         let spread = self.sigma * time.sqrt();

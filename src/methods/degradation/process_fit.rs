@@ -1,0 +1,357 @@
+//! `process-fit`: wear as a Wiener, gamma or inverse-Gaussian process.
+
+use super::threshold;
+use super::wear::{
+    self, Candidate, Examined, Fitted, Modeller, Subject, Trial, WearFound, WearKeys,
+};
+use crate::method::prelude::*;
+use crate::method::stress::Stressed;
+use crate::stats::degradation::paths::{Direction, Limit};
+use crate::stats::degradation::wear::{Features, Fit, Process, Start, Stochastic, Ties};
+use crate::stats::numeric::summary::mean_and_variance;
+use crate::study::{OneOrMany, OrAuto};
+use rayon::prelude::*;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum TimeScale {
+    #[default]
+    Power,
+    Linear,
+}
+
+/// Fits a process with independent increments to all units' readings. Life is its first passage.
+#[derive(Deserialize, JsonSchema)]
+pub struct ProcessFit {
+    /// The readings.
+    data: Named<Degradation>,
+    /// The level at which a unit has failed, after any `transform`.
+    threshold: f64,
+    /// A process, a list of them, or `auto` for all; the lowest AICc wins. Default: `auto`.
+    process: Option<OrAuto<OneOrMany<Process>>>,
+    /// Whether wear grows as a power of time, or in step with it. Default: `power`.
+    time_scale: Option<TimeScale>,
+    /// Whether each unit has a speed of its own. Default: true with two units or more.
+    unit_variation: Option<bool>,
+    /// Whether each reading after time 0 has an error of its own. For `wiener` only.
+    reading_error: Option<bool>,
+    /// A new unit's level. Default: the mean reading at time 0, else 0.
+    start: Option<f64>,
+    #[serde(flatten)]
+    keys: WearKeys,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct Found {
+    /// The one with the lowest AICc.
+    #[schemars(extend("x-role" = Role::Verdict))]
+    process: Process,
+    time_scale: TimeScale,
+    unit_variation: bool,
+    /// A new unit's level.
+    start: f64,
+    #[serde(flatten)]
+    fit: WearFound,
+}
+
+pub struct Tried {
+    process: Process,
+    /// Of a monotone process that could be set up.
+    ties: Option<Ties>,
+}
+
+impl Method for ProcessFit {
+    const NAME: &'static str = "process-fit";
+    const GIVES: &'static [Kind] = &[Kind::Model];
+    const CHECKS: &'static [&'static str] = &[
+        "path-form",
+        "residuals",
+        "lack-of-fit",
+        "one-mechanism",
+        "extrapolation",
+        "stress-range",
+        "stress-direction",
+        "schedule-times",
+        "already-failed",
+        "no-crossing",
+        "no-spread",
+        "start-level",
+        "resolution",
+    ];
+
+    type Found = Found;
+    type Workings<'a> = Examined<'a, Tried>;
+
+    fn title() -> Text {
+        say!(process_fit::title)
+    }
+
+    fn review(&self, review: &mut Review) {
+        threshold::review(&self.data, self.threshold, self.stated_direction(), review);
+        self.keys.span.review(review);
+        if self.has_reading_error() && !self.processes().contains(&Process::Wiener) {
+            review.object("reading_error", say!(process_fit::error_needs_wiener));
+        }
+    }
+
+    fn stresses(&self) -> Option<Stressed<'_>> {
+        Some(self.keys.stressed(&self.data.name))
+    }
+
+    fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
+        let data = cx.get(&self.data)?;
+        let fitted = self.fitted(data, cx)?;
+        let product = fitted.following_product(data, &self.keys, cx)?;
+        let found = Found {
+            process: fitted.winner().process,
+            time_scale: self.time_scale(),
+            unit_variation: self.features(&fitted.trial).units_differ,
+            start: fitted.lives.best().outlook.signal(0.0, 0.0),
+            fit: WearFound::new(self, &fitted, cx),
+        };
+
+        let examined = Examined::new(fitted);
+        let mut checks = examined.checks(Self::NAME, cx);
+        let fitted = &examined.fitted;
+        checks.extend(
+            self.doubt_start(fitted, found.start)
+                .map(|message| ("start-level", Check::warn(message))),
+        );
+        checks.extend(
+            fitted
+                .winner()
+                .ties
+                .and_then(check_ties)
+                .map(|check| ("resolution", check)),
+        );
+        Ok(Estimated::new(found, examined)
+            .checked(checks)
+            .giving(product))
+    }
+
+    fn product(&self, cx: &Context) -> Result<Product, Failure> {
+        let data = cx.get(&self.data)?;
+        self.fitted(data, cx)?
+            .following_product(data, &self.keys, cx)
+    }
+
+    fn present(&self, found: &Found, examined: &Examined<Tried>, cx: &Context, page: &mut Page) {
+        page.remark(say!(
+            process_fit::fitted,
+            model = label(found.process),
+            readings = count(found.fit.readings),
+            units = count(found.fit.units),
+            start = short(found.start),
+            threshold = stated(self.threshold),
+        ));
+
+        let explanation = Explanation {
+            text: say!(process_fit::method, units_differ = found.unit_variation).then(
+                self.has_reading_error()
+                    .then(|| say!(process_fit::with_error)),
+            ),
+            formula: say!(process_fit::formula),
+            assumptions: say!(
+                process_fit::assumptions,
+                units_differ = found.unit_variation
+            ),
+            reference: say!(reference::processes),
+        };
+        wear::fill(self, &found.fit, examined, explanation, cx, page);
+    }
+}
+
+fn label(process: Process) -> Text {
+    say!(process_fit::process, process = choice(process))
+}
+
+impl Modeller for ProcessFit {
+    type Kind = Tried;
+
+    fn keys(&self) -> &WearKeys {
+        &self.keys
+    }
+
+    fn candidates(&self, trial: &Trial, cx: &Context) -> Result<Vec<Candidate<Tried>>, Failure> {
+        let data = cx.get(&self.data)?;
+        let limit = Limit {
+            threshold: self.threshold,
+            direction: threshold::direction(self.stated_direction(), data, self.threshold)?,
+        };
+        let start = self.start(trial, limit)?;
+        let failure = |cause| trial.failure(cause, Self::NAME);
+        let (ageing, units) = trial.series().map_err(failure)?;
+
+        let candidate = |process: Process| {
+            let model = match process.is_monotone() && self.has_reading_error() {
+                true => Err(Failure::unsuitable(say!(process_fit::takes_no_error))),
+                false => {
+                    Stochastic::new(process, self.features(trial), limit, start, &ageing, &units)
+                        .map_err(failure)
+                }
+            };
+            let ties = model
+                .as_ref()
+                .ok()
+                .filter(|_| process.is_monotone())
+                .map(|model| model.ties);
+            let fit = model.and_then(|model| Fit::of(&model).map_err(failure));
+
+            // A tie adds a probability, which over the resolution is a density like the others'.
+            let as_densities = ties
+                .filter(|ties| ties.count > 0)
+                .map_or(0.0, |ties| -(ties.count as f64) * ties.resolution.ln());
+            Candidate::new(
+                Tried { process, ties },
+                key_of(process),
+                label(process),
+                fit,
+            )
+            .credited(as_densities)
+        };
+        Ok(self.processes().into_par_iter().map(candidate).collect())
+    }
+}
+
+impl ProcessFit {
+    fn processes(&self) -> Vec<Process> {
+        let chosen = self.process.as_ref().and_then(OrAuto::chosen);
+        let is_offered =
+            |process: &Process| chosen.is_none_or(|chosen| chosen.all().contains(process));
+        Process::ALL.into_iter().filter(is_offered).collect()
+    }
+
+    fn time_scale(&self) -> TimeScale {
+        self.time_scale.unwrap_or_default()
+    }
+
+    fn has_reading_error(&self) -> bool {
+        self.reading_error == Some(true)
+    }
+
+    fn stated_direction(&self) -> Option<Direction> {
+        self.keys
+            .direction
+            .or_else(|| Direction::towards(self.threshold, self.start))
+    }
+
+    fn features(&self, trial: &Trial) -> Features {
+        let with_rises = trial.subjects.iter().filter(|unit| unit.readings.len() > 1);
+        Features {
+            is_curved: self.time_scale() == TimeScale::Power,
+            units_differ: self
+                .unit_variation
+                .unwrap_or_else(|| with_rises.count() > 1),
+            has_reading_error: self.has_reading_error(),
+        }
+    }
+
+    fn fitted<'a>(
+        &self,
+        data: &'a Degradation,
+        cx: &Context,
+    ) -> Result<Fitted<'a, Tried>, Failure> {
+        let trial = Trial::of_units(data, &self.keys, true)?;
+
+        // Two readings at one time can differ only by their errors.
+        for Subject { name, readings, .. } in &trial.subjects {
+            let mut times = readings
+                .windows(2)
+                .filter(|pair| pair[0].time == pair[1].time)
+                .map(|pair| pair[0].time);
+            if let Some(time) = times.find(|time| *time == 0.0 || !self.has_reading_error()) {
+                return Err(Failure::unsuitable(say!(
+                    process_fit::repeated_time,
+                    unit = *name,
+                    time = stated(time)
+                )));
+            }
+        }
+        Fitted::new(self, trial, cx)
+    }
+
+    /// What happened before `from` is no part of the process, so a reading at time 0 would then be
+    /// no start for it.
+    fn start(&self, trial: &Trial, limit: Limit) -> Result<Start, Failure> {
+        if self.start.is_none() && self.keys.span.from() > 0.0 {
+            return Ok(Start::TracedBack);
+        }
+
+        let at_zero = values_at_zero(trial);
+        let start = self
+            .start
+            .unwrap_or_else(|| at_zero.iter().sum::<f64>() / at_zero.len().max(1) as f64);
+        if limit.margin(start) <= 0.0 {
+            let (start, threshold) = (short(start), stated(self.threshold));
+            return Err(Failure::unsuitable(say!(
+                process_fit::starts_failed,
+                start,
+                threshold
+            )));
+        }
+        Ok(Start::At(start))
+    }
+
+    /// Whether the units started where the model has them start, as their first readings tell.
+    fn doubt_start(&self, fitted: &Fitted<Tried>, start: f64) -> Option<Text> {
+        /// Of the distance to the threshold.
+        const NOTABLE: f64 = 0.1;
+        const STANDARD_ERRORS: f64 = 3.0;
+
+        let outlook = &fitted.lives.best().outlook;
+        let distance = (self.threshold - start).abs();
+        let (_, variance) = mean_and_variance(&values_at_zero(&fitted.trial));
+        if self.start.is_none() && variance.sqrt() > NOTABLE / 2.0 * distance {
+            return Some(say!(
+                process_fit::starts_differ,
+                spread = short(variance.sqrt())
+            ));
+        }
+
+        let miss = |unit: &Subject| {
+            let first = unit.readings[0];
+            let age = fitted.ages_at(unit.level, &[first.time])[0].value;
+            let spread = (outlook.signal(age, 1.0) - outlook.signal(age, -1.0)).abs() / 2.0;
+            (first.value - outlook.signal(age, 0.0), spread)
+        };
+        let (misses, spreads): (Vec<f64>, Vec<f64>) =
+            fitted.trial.subjects.iter().map(miss).unzip();
+        let units = misses.len() as f64;
+        let mean = misses.iter().sum::<f64>() / units;
+        let error = spreads
+            .iter()
+            .map(|spread| spread * spread)
+            .sum::<f64>()
+            .sqrt()
+            / units;
+
+        let is_notable = mean.abs() > (NOTABLE * distance).max(STANDARD_ERRORS * error);
+        is_notable.then(|| {
+            say!(
+                process_fit::starts_elsewhere,
+                start = short(start),
+                seen = short(start + mean)
+            )
+        })
+    }
+}
+
+fn values_at_zero(trial: &Trial) -> Vec<f64> {
+    let at_zero = trial.readings().filter(|reading| reading.time == 0.0);
+    at_zero.map(|reading| reading.value).collect()
+}
+
+fn check_ties(ties: Ties) -> Option<Check> {
+    /// With more, the rises that were seen are mostly rounding too.
+    const MOST_SHARE: f64 = 0.1;
+
+    let (tied, all, resolution) = (count(ties.count), count(ties.among), short(ties.resolution));
+    let check = match ties.count {
+        0 => return None,
+        count if count as f64 > MOST_SHARE * ties.among as f64 => {
+            Check::warn(say!(process_fit::coarse, tied, all, resolution))
+        }
+        _ => Check::pass(say!(process_fit::some_ties, tied, all, resolution)),
+    };
+    Some(check.detail("resolution", ties.resolution))
+}

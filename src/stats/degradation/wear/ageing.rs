@@ -1,0 +1,438 @@
+//! From times on test to ages in use, at any slopes of the stress laws.
+//!
+//! A model's last coordinates are those of its ageing. Each slope's is the logarithm of the
+//! acceleration across the tested span of its stress.
+
+use super::no_fit::NoFit;
+use crate::stats::degradation::paths::{Age, Template};
+use crate::stats::numeric::summary::{range, some_of};
+use crate::stats::stress::{Clock, Condition, Duty, Laws, Schedule};
+use foldhash::HashMap;
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// The stresses at one level.
+#[derive(Clone)]
+pub enum Exposure {
+    Steady(Condition),
+    Scheduled(Schedule),
+}
+
+enum Pace {
+    Steady(Condition),
+    Scheduled(Clock),
+}
+
+/// The times at which some units of one level were all read.
+struct Track {
+    level: usize,
+    span: Range<usize>,
+}
+
+struct Layout {
+    at_use: Duty,
+    paces: Vec<Pace>,
+    tracks: Vec<Track>,
+    /// Of all tracks in turn.
+    times: Vec<Age>,
+    /// Each slope where its coordinate is 1.
+    unit_slopes: Vec<f64>,
+}
+
+/// A bend of the clock about some age, by which u/age becomes:
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Bend {
+    /// a power of itself.
+    Power,
+    /// exp of its Box-Cox transform, for a model that has a power in it already.
+    BoxCox,
+}
+
+impl Bend {
+    pub fn lacked_by(template: &Template) -> Self {
+        if template.takes_any_clock() {
+            Self::BoxCox
+        } else {
+            Self::Power
+        }
+    }
+
+    fn apply(self, amount: f64, pivot: f64, age: &mut Age) {
+        if age.value == 0.0 || amount == 0.0 {
+            return;
+        }
+
+        let x = age.ln - pivot;
+        let bent = match self {
+            Self::Power => amount.exp() * x,
+            Self::BoxCox => (amount * x).exp_m1() / amount,
+        };
+        *age = Age::of_ln(pivot + bent);
+    }
+}
+
+/// What the clock may do beyond following the laws, so that they can be put to a test.
+#[derive(Clone)]
+enum Freedom {
+    Lawful,
+    /// One more coordinate bends it for all levels.
+    Bent(Bend),
+    ByLevel(ByLevel),
+}
+
+/// The slopes are held. Each level but the anchor has a coordinate for its ln speed beside the
+/// law's, and after those perhaps one for a bend.
+#[derive(Clone)]
+struct ByLevel {
+    slopes: Vec<f64>,
+    anchor: usize,
+    bends: bool,
+}
+
+impl ByLevel {
+    /// A level's place among those that have coordinates.
+    fn place(&self, level: usize) -> Option<usize> {
+        (level != self.anchor).then(|| level - usize::from(level > self.anchor))
+    }
+}
+
+#[derive(Clone)]
+pub struct Ageing {
+    layout: Arc<Layout>,
+    freedom: Freedom,
+}
+
+/// The ages of all readings under one set of coordinates.
+pub struct Ages<'a> {
+    layout: &'a Layout,
+    all: Vec<Age>,
+    /// An age among the later readings. Parameters that are stated there hardly depend on the
+    /// slopes, or on one another.
+    pub reference: Age,
+    pub slopes: Vec<f64>,
+}
+
+impl Ages<'_> {
+    pub fn of(&self, track: usize) -> &[Age] {
+        &self.all[self.layout.tracks[track].span.clone()]
+    }
+
+    pub fn tracks(&self) -> usize {
+        self.layout.tracks.len()
+    }
+
+    pub fn oldest(&self) -> f64 {
+        self.all.iter().map(|age| age.value).fold(0.0, f64::max)
+    }
+
+    fn last_of(&self, track: &Track) -> Age {
+        self.all[track.span.end - 1]
+    }
+
+    fn bend(&mut self, bend: Bend, amount: f64, level: Option<usize>) {
+        let is_chosen = |track: &&Track| level.is_none_or(|level| track.level == level);
+        let chosen = self.layout.tracks.iter().filter(is_chosen);
+        let pivot = reference_among(chosen.clone().map(|track| self.last_of(track))).ln;
+
+        for track in chosen {
+            for age in &mut self.all[track.span.clone()] {
+                bend.apply(amount, pivot, age);
+            }
+        }
+    }
+}
+
+impl Ageing {
+    /// Each unit comes as its level and its times, which ascend and are not empty. Returns each
+    /// unit's track too.
+    pub fn new(
+        laws: &Laws,
+        at_use: &Duty,
+        exposures: &[Exposure],
+        units: impl Iterator<Item = (usize, Vec<f64>)>,
+    ) -> Result<(Self, Vec<usize>), NoFit> {
+        let mut known = HashMap::default();
+        let mut tracks = Vec::new();
+        let mut times = Vec::new();
+        let track_of = |(level, own): (usize, Vec<f64>)| {
+            let key: Vec<u64> = own.iter().map(|time| time.to_bits()).collect();
+            *known.entry((level, key)).or_insert_with(|| {
+                let span = times.len()..times.len() + own.len();
+                times.extend(own.into_iter().map(Age::of));
+                tracks.push(Track { level, span });
+                tracks.len() - 1
+            })
+        };
+        let of_units = units.map(track_of).collect();
+
+        let mut layout = Layout {
+            at_use: at_use.clone(),
+            paces: Vec::new(),
+            tracks,
+            times,
+            unit_slopes: Vec::new(),
+        };
+        let each = exposures.iter().enumerate();
+        layout.paces = each
+            .map(|(level, own)| layout.pace(laws, level, own))
+            .collect();
+        layout.unit_slopes = layout.slopes_across_the_test(laws)?;
+
+        let ageing = Self {
+            layout: Arc::new(layout),
+            freedom: Freedom::Lawful,
+        };
+        Ok((ageing, of_units))
+    }
+
+    pub fn levels(&self) -> usize {
+        self.layout.paces.len()
+    }
+
+    pub fn slopes(&self) -> usize {
+        self.layout.unit_slopes.len()
+    }
+
+    pub fn is_scheduled(&self) -> bool {
+        let mut paces = self.layout.paces.iter();
+        paces.any(|pace| matches!(pace, Pace::Scheduled(_)))
+    }
+
+    /// About `most` tracks that stand for all: the longest of each level.
+    pub fn typical_tracks(&self, most: usize) -> Vec<usize> {
+        let tracks = &self.layout.tracks;
+        let mut order: Vec<usize> = (0..tracks.len()).collect();
+        order.sort_by_key(|&track| (tracks[track].level, Reverse(tracks[track].span.len())));
+
+        let each = (most / self.levels()).max(1);
+        let levels = order.chunk_by(|&a, &b| tracks[a].level == tracks[b].level);
+        let chosen: Vec<usize> = levels
+            .flat_map(|own| own.iter().take(each))
+            .copied()
+            .collect();
+        some_of(&chosen, 2 * most)
+    }
+
+    /// The number of its coordinates.
+    pub fn size(&self) -> usize {
+        match &self.freedom {
+            Freedom::Lawful => self.slopes(),
+            Freedom::Bent(_) => self.slopes() + 1,
+            Freedom::ByLevel(own) => (self.levels() - 1) * (1 + usize::from(own.bends)),
+        }
+    }
+
+    /// Coordinates of which one lies near the best.
+    pub fn grid(&self) -> Vec<Vec<f64>> {
+        let all_at = |x: f64| vec![x; self.size()];
+        match self.size() {
+            0 => vec![Vec::new()],
+            _ => [-2.0, 0.0, 1.0, 2.0, 3.5, 5.0, 8.0].map(all_at).into(),
+        }
+    }
+
+    #[must_use]
+    pub fn bent(&self, bend: Bend) -> Self {
+        Self {
+            freedom: Freedom::Bent(bend),
+            ..self.clone()
+        }
+    }
+
+    /// With a speed for each level, and perhaps a bend. At coordinates of 0 it has these ages.
+    #[must_use]
+    pub fn by_level(&self, ages: &Ages, bends: bool) -> Self {
+        let tracks = self.layout.tracks.iter();
+        let oldest = tracks.max_by(|a, b| ages.last_of(a).ln.total_cmp(&ages.last_of(b).ln));
+        let own = ByLevel {
+            slopes: ages.slopes.clone(),
+            anchor: oldest.map_or(0, |track| track.level),
+            bends,
+        };
+
+        Self {
+            freedom: Freedom::ByLevel(own),
+            ..self.clone()
+        }
+    }
+
+    /// How much faster than by the laws a level runs, in logarithms.
+    pub fn ln_excess(&self, coordinates: &[f64], level: usize) -> f64 {
+        let Freedom::ByLevel(own) = &self.freedom else {
+            return 0.0;
+        };
+        let tail = &coordinates[coordinates.len() - self.size()..];
+        own.place(level).map_or(0.0, |place| tail[place])
+    }
+
+    /// The slopes among a model's coordinates.
+    pub fn slopes_at(&self, coordinates: &[f64]) -> Vec<f64> {
+        if let Freedom::ByLevel(own) = &self.freedom {
+            return own.slopes.clone();
+        }
+
+        let tail = &coordinates[coordinates.len() - self.size()..];
+        let each = self.layout.unit_slopes.iter().zip(tail);
+        each.map(|(unit, coordinate)| unit * coordinate).collect()
+    }
+
+    fn clocks(&self, coordinates: &[f64]) -> impl Fn(usize, Age) -> Age + use<'_> {
+        let excesses: Vec<f64> = (0..self.levels())
+            .map(|level| self.ln_excess(coordinates, level))
+            .collect();
+        self.layout.clocks(&self.slopes_at(coordinates), &excesses)
+    }
+
+    /// [`Ages::reference`] alone.
+    pub fn reference(&self, coordinates: &[f64]) -> Age {
+        self.layout.reference(self.clocks(coordinates))
+    }
+
+    /// `coordinates` are all of a model's.
+    pub fn ages(&self, coordinates: &[f64]) -> Ages<'_> {
+        let clocks = self.clocks(coordinates);
+        let mut ages = Ages {
+            layout: &self.layout,
+            all: self.layout.ages(&clocks),
+            reference: self.layout.reference(&clocks),
+            slopes: self.slopes_at(coordinates),
+        };
+
+        match &self.freedom {
+            Freedom::Bent(bend) => ages.bend(*bend, coordinates[coordinates.len() - 1], None),
+            Freedom::ByLevel(own) if own.bends => {
+                let amounts = &coordinates[coordinates.len() - (self.levels() - 1)..];
+                for level in 0..self.levels() {
+                    if let Some(place) = own.place(level) {
+                        ages.bend(Bend::Power, amounts[place], Some(level));
+                    }
+                }
+            }
+            _ => {}
+        }
+        ages
+    }
+}
+
+impl Layout {
+    fn times_at(&self, level: usize) -> impl Iterator<Item = f64> {
+        let tracks = self.tracks.iter().filter(move |track| track.level == level);
+        tracks.flat_map(|track| self.times[track.span.clone()].iter().map(|time| time.value))
+    }
+
+    fn pace(&self, laws: &Laws, level: usize, exposure: &Exposure) -> Pace {
+        match exposure {
+            Exposure::Steady(condition) => Pace::Steady(condition.clone()),
+            Exposure::Scheduled(schedule) => {
+                Pace::Scheduled(Clock::new(laws, schedule, self.times_at(level)))
+            }
+        }
+    }
+
+    fn slopes_across_the_test(&self, laws: &Laws) -> Result<Vec<f64>, NoFit> {
+        let mut has_aged = vec![false; self.paces.len()];
+        for track in &self.tracks {
+            has_aged[track.level] |= self.times[track.span.end - 1].value > 0.0;
+        }
+
+        let mut conditions = Vec::new();
+        for (pace, _) in self
+            .paces
+            .iter()
+            .zip(has_aged)
+            .filter(|(_, has_aged)| *has_aged)
+        {
+            match pace {
+                Pace::Steady(condition) => conditions.push(condition),
+                Pace::Scheduled(clock) => conditions.extend(clock.conditions()),
+            }
+        }
+
+        let mut slopes = Vec::new();
+        for (slope, (_, term)) in laws.estimated().enumerate() {
+            match range(
+                conditions
+                    .iter()
+                    .map(|condition| condition.regressors[slope]),
+            ) {
+                Some((low, high)) if high > low => {
+                    slopes.push(term.law.usual_sign() / (high - low))
+                }
+                _ => return Err(NoFit::OneStressLevel(slope)),
+            }
+        }
+        Ok(slopes)
+    }
+
+    /// The age in use as a function of the level and the time.
+    fn clocks(&self, slopes: &[f64], ln_excesses: &[f64]) -> impl Fn(usize, Age) -> Age + use<'_> {
+        let origin = self.at_use.location(slopes);
+        let of_level = |(level, pace): (usize, &Pace)| match pace {
+            Pace::Steady(condition) => {
+                let ln_speed = origin - condition.location(slopes) + ln_excesses[level];
+                (Age::of_ln(ln_speed), Vec::new())
+            }
+            Pace::Scheduled(clock) => (Age::ZERO, clock.read(slopes, origin).ages),
+        };
+        let levels: Vec<_> = self.paces.iter().enumerate().map(of_level).collect();
+
+        move |level, time| match (&self.paces[level], &levels[level]) {
+            (Pace::Steady(_), (speed, _)) => time.times(*speed),
+            (Pace::Scheduled(clock), (_, at_marks)) => Age::of(at_marks[clock.mark(time.value)]),
+        }
+    }
+
+    fn ages(&self, clocks: impl Fn(usize, Age) -> Age) -> Vec<Age> {
+        let mut all = Vec::with_capacity(self.times.len());
+        for Track { level, span } in &self.tracks {
+            all.extend(
+                self.times[span.clone()]
+                    .iter()
+                    .map(|&time| clocks(*level, time)),
+            );
+        }
+        all
+    }
+
+    fn reference(&self, clocks: impl Fn(usize, Age) -> Age) -> Age {
+        let last = |track: &Track| clocks(track.level, self.times[track.span.end - 1]);
+        reference_among(self.tracks.iter().map(last))
+    }
+}
+
+/// Of the last ages of some tracks.
+fn reference_among(lasts: impl Iterator<Item = Age>) -> Age {
+    const SHARE_OF_LAST: f64 = 0.7;
+
+    let (mut count, mut total) = (0.0, 0.0);
+    for last in lasts {
+        count += 1.0;
+        total += last.value;
+    }
+    Age::of(SHARE_OF_LAST * total / count)
+}
+
+impl Exposure {
+    /// The ages in use at some times, as a function of the slopes.
+    pub fn ages_at(
+        &self,
+        laws: &Laws,
+        at_use: &Duty,
+        times: &[f64],
+    ) -> impl Fn(&[f64]) -> Vec<Age> + use<> {
+        let mut layout = Layout {
+            at_use: at_use.clone(),
+            paces: Vec::new(),
+            tracks: vec![Track {
+                level: 0,
+                span: 0..times.len(),
+            }],
+            times: times.iter().copied().map(Age::of).collect(),
+            unit_slopes: Vec::new(),
+        };
+        layout.paces = vec![layout.pace(laws, 0, self)];
+
+        move |slopes| layout.ages(layout.clocks(slopes, &[0.0]))
+    }
+}

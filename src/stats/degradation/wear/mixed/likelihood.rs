@@ -1,0 +1,526 @@
+//! The likelihood of all units' paths, and its prior.
+//!
+//! The coordinates are those of the median path, then an upper triangular M, then ln σ, then those
+//! of the ageing. In the median path's coordinates the units have the covariance B·M·Mᵀ·Bᵀ, where B
+//! is fixed so that M is near the identity. A spread of 0 or a correlation of ±1 is a 0 on M's
+//! diagonal, and as smooth a point as any.
+
+use super::paths::Paths;
+use super::spread::{Spread, upper_root};
+use super::unit::{Rules, Unit};
+use crate::stats::degradation::paths::{Age, Limit, MOST_PARAMETERS, Template};
+use crate::stats::degradation::wear::ageing::{Ageing, Ages, Bend};
+use crate::stats::degradation::wear::chart::{Chart, Rough, Scale};
+use crate::stats::degradation::wear::innovations::{Rotations, innovations};
+use crate::stats::degradation::wear::model::{
+    Counts, Differences, Population, Residual, Series, Wear,
+};
+use crate::stats::degradation::wear::no_fit::NoFit;
+use crate::stats::degradation::wear::prior::log_prior;
+use crate::stats::numeric::summary::some_of;
+use nalgebra::{Matrix3, Vector3};
+use rayon::prelude::*;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// The scale on which the units' parameters are normal.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Effects {
+    #[default]
+    Lognormal,
+    Normal,
+}
+
+#[derive(Clone)]
+pub struct Mixed {
+    chart: Chart,
+    is_random: [bool; MOST_PARAMETERS],
+    limit: Limit,
+    ageing: Ageing,
+    units: Arc<[Series]>,
+    rules: Arc<Rules>,
+    /// B
+    basis: Matrix3<f64>,
+    /// The coordinates at which the prior was laid, or the start until it is.
+    anchor: Vec<f64>,
+    /// There, the covariance that reading errors alone give a unit's parameters, on the scale of M.
+    noise: Matrix3<f64>,
+}
+
+impl Mixed {
+    /// `random` has the indices of parameters that are not fixed, and is not empty.
+    pub fn new(
+        template: Template,
+        random: &[usize],
+        effects: Effects,
+        limit: Limit,
+        ageing: &Ageing,
+        units: &Arc<[Series]>,
+    ) -> Result<Self, NoFit> {
+        /// From so many units with so many readings each, short rules are worth their while.
+        const MANY: (usize, usize) = (200, 8);
+
+        let form = template.form;
+        let needed = 2 + ageing.slopes();
+        if units.len() < needed {
+            return Err(NoFit::FewUnits(needed));
+        }
+        if units.iter().all(|unit| unit.values.len() <= random.len()) {
+            return Err(NoFit::FewReadingsEach);
+        }
+
+        let series: Vec<_> = units
+            .iter()
+            .map(|unit| (unit.track, &unit.values[..]))
+            .collect();
+        let own_levels = form.has_level() && random.contains(&0) && template.free().count() > 1;
+        let rough = Rough::new(template, ageing, &series, own_levels)?;
+
+        let mut chart = Chart::new(template, rough.span);
+        for &index in random {
+            let is_plain = effects == Effects::Normal || (index == 0 && form.has_level());
+            let sign = rough.path.p[index].signum();
+            chart.scales[index] = if is_plain {
+                Scale::Plain
+            } else {
+                Scale::Log(sign)
+            };
+        }
+        let is_one_way = effects == Effects::Lognormal
+            && random.iter().any(|&index| index > 0 || !form.has_level());
+        if is_one_way && limit.direction.sign() * rough.path.trend() <= 0.0 {
+            return Err(NoFit::MovesAway);
+        }
+
+        let random_shapes: Vec<usize> = form
+            .shapes()
+            .filter(|index| random.contains(index))
+            .collect();
+        let readings: usize = units.iter().map(|unit| unit.values.len()).sum();
+        let are_sharp = units.len() >= MANY.0 && readings >= MANY.1 * units.len();
+
+        let mut model = Self {
+            chart,
+            is_random: std::array::from_fn(|index| random.contains(&index)),
+            limit,
+            ageing: ageing.clone(),
+            units: Arc::clone(units),
+            rules: Arc::new(Rules::new(&random_shapes, are_sharp)),
+            basis: Matrix3::zeros(),
+            anchor: Vec::new(),
+            noise: Matrix3::zeros(),
+        };
+        model.start_from(&rough);
+        Ok(model)
+    }
+
+    /// From a wide guess at the spreads, a few rounds of expectation and maximisation.
+    fn start_from(&mut self, rough: &Rough) {
+        const ROUNDS: usize = 6;
+        const ENOUGH_UNITS: usize = 80;
+        const GUESS: f64 = 0.3;
+
+        let of_path = self
+            .chart
+            .coordinates(&rough.path, self.ageing.reference(&rough.clock));
+        for (index, coordinate) in self.chart.template.free().zip(&of_path) {
+            let is_level = index == 0 && self.chart.template.form.has_level();
+            let is_relative = self.chart.scales[index] == Scale::Plain && !is_level;
+            if self.is_random[index] {
+                self.basis[(index, index)] =
+                    GUESS * if is_relative { coordinate.abs() } else { 1.0 };
+            }
+        }
+
+        self.anchor = of_path;
+        let identity: Vec<f64> = self
+            .entries()
+            .map(|(row, column)| f64::from(row == column))
+            .collect();
+        self.anchor.extend(identity);
+        self.anchor.push((rough.scatter / rough.span).ln());
+        self.anchor.extend(&rough.clock);
+
+        let units = some_of(&self.units, ENOUGH_UNITS);
+        for _ in 0..ROUNDS {
+            let Some((root, error)) = self.expected_spreads(&units) else {
+                break;
+            };
+            let place = self.place_of_error();
+            self.basis *= root;
+            self.anchor[place] = (error / self.chart.span).ln();
+        }
+    }
+
+    /// The root of the scores' covariance and the error, as the units' modes have them.
+    fn expected_spreads(&self, units: &[Series]) -> Option<(Matrix3<f64>, f64)> {
+        let ages = self.ageing.ages(&self.anchor);
+        let spread = self.spread(&self.anchor, ages.reference);
+        let error = self.error(&self.anchor);
+
+        let mut scatter = Matrix3::zeros();
+        let (mut squares, mut readings) = (0.0, 0.0);
+        for series in units {
+            let unit = unit(&spread, error, &ages, series);
+            let mode = unit.mode(&mut Vec::new())?;
+            let unknown = mode.root * mode.root.transpose();
+            let residuals = unit.residuals(&spread.path(mode.scores));
+
+            scatter += mode.scores * mode.scores.transpose() + unknown;
+            squares += residuals
+                .iter()
+                .map(|residual| residual * residual)
+                .sum::<f64>();
+            squares += MOST_PARAMETERS as f64 - unknown.trace();
+            readings += residuals.len() as f64;
+        }
+
+        let root = upper_root(scatter / units.len() as f64, self.is_random)?;
+        Some((root, error * (squares / readings).sqrt()))
+    }
+
+    fn random(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..MOST_PARAMETERS).filter(|&index| self.is_random[index])
+    }
+
+    /// The places in M that are coordinates, as (row, column).
+    fn entries(&self) -> impl Iterator<Item = (usize, usize)> {
+        let above = move |column| {
+            self.random()
+                .filter(move |&row| row <= column)
+                .map(move |row| (row, column))
+        };
+        self.random().flat_map(above)
+    }
+
+    fn place_of_error(&self) -> usize {
+        self.chart.size() + self.entries().count()
+    }
+
+    fn error(&self, coordinates: &[f64]) -> f64 {
+        self.chart.span * coordinates[self.place_of_error()].exp()
+    }
+
+    /// M
+    fn shape_of_spread(&self, coordinates: &[f64]) -> Matrix3<f64> {
+        let mut matrix = Matrix3::zeros();
+        for (entry, &value) in self.entries().zip(&coordinates[self.chart.size()..]) {
+            matrix[entry] = value;
+        }
+        matrix
+    }
+
+    fn spread(&self, coordinates: &[f64], reference: Age) -> Spread {
+        let root = self.basis * self.shape_of_spread(coordinates);
+        self.spread_with(coordinates, reference, root)
+    }
+
+    /// `root` is in the coordinates of the median path.
+    fn spread_with(&self, coordinates: &[f64], reference: Age, root: Matrix3<f64>) -> Spread {
+        let mut jacobian = self.chart.jacobian(coordinates, reference);
+        for index in (0..MOST_PARAMETERS).filter(|&index| !self.is_random[index]) {
+            jacobian.fill_row(index, 0.0);
+            jacobian.fill_column(index, 0.0);
+        }
+
+        Spread {
+            form: self.chart.template.form,
+            scales: self.chart.scales,
+            is_random: self.is_random,
+            centre: self.chart.working(&self.chart.path(coordinates, reference)),
+            root: jacobian * root,
+        }
+    }
+
+    /// The covariance that reading errors give a typical unit's own coordinates; 1 at the most.
+    fn noise_at(&self, coordinates: &[f64]) -> Matrix3<f64> {
+        let ages = self.ageing.ages(coordinates);
+        let spread = self.spread_with(coordinates, ages.reference, Matrix3::identity());
+        let median = spread.path(Vector3::zeros());
+
+        let mut information = Matrix3::zeros();
+        for series in self.units.iter() {
+            for loading in unit(&spread, self.error(coordinates), &ages, series).loadings(&median) {
+                information += loading * loading.transpose();
+            }
+        }
+
+        let typical = Matrix3::identity() + information / self.units.len() as f64;
+        typical.try_inverse().unwrap_or_else(Matrix3::identity)
+    }
+
+    /// The prior of the median path and the slopes, with the spreads as they are at the anchor.
+    fn prior_of_mean(&self, coordinates: &[f64]) -> f64 {
+        const TRACKS: usize = 6;
+        const READINGS: usize = 8;
+
+        let tracks = self.ageing.typical_tracks(TRACKS);
+        let chosen = |ages: &Ages, track: usize| some_of(ages.of(track), READINGS);
+        let error = self.error(&self.anchor);
+        let means = |coordinates: &[f64]| {
+            let ages = self.ageing.ages(coordinates);
+            let path = self.chart.path(coordinates, ages.reference);
+            let all = tracks.iter().flat_map(|&track| chosen(&ages, track));
+            all.map(|age| path.at(age) / error).collect()
+        };
+
+        let ages = self.ageing.ages(coordinates);
+        let root = self.basis * self.shape_of_spread(&self.anchor);
+        let spread = self.spread_with(coordinates, ages.reference, root);
+        let median = spread.path(Vector3::zeros());
+        let of_track = |&track: &usize| {
+            let own = chosen(&ages, track);
+            let unit = Unit {
+                spread: &spread,
+                error,
+                ages: &own,
+                values: &[],
+            };
+            (
+                own.len(),
+                Rotations::new(unit.loadings(&median).into_iter()),
+            )
+        };
+        let rotations: Vec<_> = tracks.iter().map(of_track).collect();
+        let whiten = |mut changes: &mut [f64]| {
+            for (readings, rotations) in &rotations {
+                rotations.apply(changes);
+                changes = &mut changes[*readings..];
+            }
+        };
+
+        let clock = coordinates.len() - self.ageing.size()..coordinates.len();
+        let of_mean: Vec<usize> = (0..self.chart.size()).chain(clock).collect();
+        let weight = self.units.len() as f64 / tracks.len() as f64;
+        log_prior(coordinates, &of_mean, means, whiten, weight)
+    }
+}
+
+fn unit<'a>(spread: &'a Spread, error: f64, ages: &'a Ages, series: &'a Series) -> Unit<'a> {
+    Unit {
+        spread,
+        error,
+        ages: ages.of(series.track),
+        values: &series.values,
+    }
+}
+
+impl Wear for Mixed {
+    fn log_likelihood(&self, coordinates: &[f64]) -> f64 {
+        /// Enough work to be worth another thread.
+        const UNITS_A_JOB: usize = 64;
+
+        let ages = self.ageing.ages(coordinates);
+        let spread = self.spread(coordinates, ages.reference);
+        let error = self.error(coordinates);
+
+        // Units that were read at the same times share their shape, unless that is random.
+        let is_shared = spread.random_shapes().count() == 0 && ages.tracks() < self.units.len();
+        let median = spread.path(Vector3::zeros());
+        let of_track = |track| {
+            ages.of(track)
+                .iter()
+                .map(|&age| median.shape(age))
+                .collect()
+        };
+        let shared: Option<Vec<Vec<f64>>> =
+            is_shared.then(|| (0..ages.tracks()).map(of_track).collect());
+
+        let of_job = |job: &[Series]| {
+            let mut shapes = Vec::new();
+            let of_unit = |series: &Series| {
+                let unit = unit(&spread, error, &ages, series);
+                match &shared {
+                    Some(shared) => unit.log_likelihood_at(&self.rules, &shared[series.track]),
+                    None => unit.log_likelihood(&self.rules, &mut shapes),
+                }
+            };
+            job.iter().map(of_unit).sum::<f64>()
+        };
+
+        if self.units.len() <= 2 * UNITS_A_JOB {
+            return of_job(&self.units);
+        }
+        let jobs: Vec<f64> = self.units.par_chunks(UNITS_A_JOB).map(of_job).collect();
+        jobs.iter().sum()
+    }
+
+    /// That of the covariance Σ is 1/|Σ + noise|. Where the noise is small it is Geisser and
+    /// Cornfield's, under which bounds on any quantile of a sum of parameters are exact.
+    fn log_prior(&self, coordinates: &[f64]) -> f64 {
+        let matrix = self.shape_of_spread(coordinates);
+        let noisier = (self.error(coordinates) / self.error(&self.anchor)).powi(2);
+        let seen = matrix * matrix.transpose() + self.noise * noisier;
+        let Some(root) = upper_root(seen, self.is_random) else {
+            return f64::NEG_INFINITY;
+        };
+
+        let of_column = |(place, index): (usize, usize)| {
+            (place + 1) as f64 * matrix[(index, index)].ln() - 2.0 * root[(index, index)].ln()
+        };
+        self.random().enumerate().map(of_column).sum::<f64>() + self.prior_of_mean(coordinates)
+    }
+
+    fn starts(&self) -> Vec<Vec<f64>> {
+        vec![self.anchor.clone()]
+    }
+
+    fn folds(&self) -> Vec<usize> {
+        let on_diagonal = self
+            .entries()
+            .enumerate()
+            .filter(|(_, (row, column))| row == column);
+        on_diagonal
+            .map(|(place, _)| self.chart.size() + place)
+            .collect()
+    }
+
+    fn mean_size(&self) -> usize {
+        self.chart.size()
+    }
+
+    fn scatter(&self) -> Option<usize> {
+        Some(self.place_of_error())
+    }
+
+    fn ageing(&self) -> &Ageing {
+        &self.ageing
+    }
+
+    fn lacking_bend(&self) -> Bend {
+        Bend::lacked_by(&self.chart.template)
+    }
+
+    fn counts(&self) -> Counts {
+        let units = self.units.len();
+        let readings = self.units.iter().map(|unit| unit.values.len()).sum();
+        let within = |unit: &Series| unit.values.len().saturating_sub(self.random().count());
+
+        let has_own_shapes = self
+            .chart
+            .template
+            .form
+            .shapes()
+            .any(|index| self.is_random[index]);
+        let shared = self.chart.size() - self.random().count();
+        Counts {
+            units,
+            readings,
+            of_speed: units,
+            of_shape: if has_own_shapes {
+                units
+            } else {
+                self.units.iter().map(within).sum()
+            },
+            spent: if has_own_shapes { 1 } else { shared },
+        }
+    }
+
+    fn variant(&self, ageing: Ageing, most_units: usize) -> Arc<dyn Wear> {
+        Arc::new(Self {
+            ageing,
+            units: some_of(&self.units, most_units).into(),
+            ..self.clone()
+        })
+    }
+
+    fn anchored(&self, summit: &[f64]) -> (Arc<dyn Wear>, Vec<f64>) {
+        let root = self.basis * self.shape_of_spread(summit);
+        let noise = self.noise_at(summit);
+        let seen = root * root.transpose() + noise;
+
+        let mut model = self.clone();
+        model.basis = upper_root(seen, self.is_random).unwrap_or(self.basis);
+        let idle = Vector3::from_fn(|index, _| f64::from(!self.is_random[index]));
+        let inverse = (model.basis + Matrix3::from_diagonal(&idle))
+            .try_inverse()
+            .unwrap_or_default();
+        model.noise = inverse * noise * inverse.transpose();
+
+        // A column and its negative give the same covariance.
+        let matrix = inverse * root;
+        model.anchor = summit.to_vec();
+        for (place, (row, column)) in self.entries().enumerate() {
+            let sign = if matrix[(column, column)] < 0.0 {
+                -1.0
+            } else {
+                1.0
+            };
+            model.anchor[self.chart.size() + place] = sign * matrix[(row, column)];
+        }
+
+        let anchor = model.anchor.clone();
+        (Arc::new(model), anchor)
+    }
+
+    fn parameters(&self, coordinates: &[f64]) -> Vec<(&'static str, f64)> {
+        let reference = self.ageing.reference(coordinates);
+        let mut all = Chart::named(&self.chart.path(coordinates, reference));
+        all.push(("reading_error", self.error(coordinates)));
+        all
+    }
+
+    fn differences(&self, coordinates: &[f64]) -> Differences {
+        let Spread { form, root, .. } =
+            self.spread(coordinates, self.ageing.reference(coordinates));
+        let spread = |index: usize| root.row(index).norm();
+        let correlation = |row: usize, column: usize| match row == column {
+            true => 1.0,
+            false => (root.row(row).dot(&root.row(column)) / (spread(row) * spread(column)))
+                .clamp(-1.0, 1.0),
+        };
+
+        let of_row = |row| {
+            self.random()
+                .map(|column| correlation(row, column))
+                .collect()
+        };
+        Differences {
+            spreads: self
+                .random()
+                .map(|index| (form.parameter_names()[index], spread(index)))
+                .collect(),
+            correlations: self.random().map(of_row).collect(),
+        }
+    }
+
+    fn population(&self, coordinates: &[f64]) -> Arc<dyn Population> {
+        let reference = self.ageing.reference(coordinates);
+        let spread = self.spread(coordinates, reference);
+        let rules = Arc::clone(&self.rules);
+        Arc::new(Paths::new(
+            spread,
+            self.error(coordinates),
+            self.limit,
+            reference,
+            rules,
+        ))
+    }
+
+    fn residuals(&self, coordinates: &[f64]) -> Vec<Residual> {
+        let ages = self.ageing.ages(coordinates);
+        let spread = self.spread(coordinates, ages.reference);
+
+        let mut all = Vec::new();
+        for series in self.units.iter() {
+            let unit = unit(&spread, self.error(coordinates), &ages, series);
+            let Some(mode) = unit.mode(&mut Vec::new()) else {
+                continue;
+            };
+
+            let path = spread.path(mode.scores);
+            let plain = unit.residuals(&path);
+            let independent = innovations(&plain, &unit.loadings(&path), mode.scores);
+            all.extend((0..plain.len()).map(|reading| Residual {
+                unit: series.unit,
+                reading,
+                size: path.at(unit.ages[reading]).abs(),
+                plain: plain[reading],
+                innovation: independent[reading],
+            }));
+        }
+        all
+    }
+}

@@ -1,0 +1,9 @@
+//! Paths whose parameters differ between units, with a normal error on each reading (Lu and Meeker
+//! 1993).
+
+mod likelihood;
+mod paths;
+mod spread;
+mod unit;
+
+pub use likelihood::{Effects, Mixed};
