@@ -14,13 +14,17 @@ from pathlib import Path
 
 import numpy as np
 
+import degradation_designs
 import life_designs
 import stress_designs
 import wear_designs
 from common import parser, print_header, print_row
 from trials import Alarm, Bound, Claim, Design, Study
 
-AREAS = ("life", "choice", "observed", "system", "repairs", "wiener", "stress")
+AREAS = [
+    *("life", "choice", "observed", "system", "repairs", "wiener", "stress"),
+    *("mixed", "process", "destructive", "age", "fault", "compared"),
+]
 LEAST_HELD, MOST_FALSE_ALARMS = 0.935, 0.07
 BATCH = 250
 
@@ -99,7 +103,7 @@ def main() -> int:
     args = options.parse_args()
     args.folder.mkdir(parents=True, exist_ok=True)
 
-    designs = life_designs.DESIGNS + wear_designs.DESIGNS + stress_designs.DESIGNS
+    designs = life_designs.DESIGNS + wear_designs.DESIGNS + stress_designs.DESIGNS + degradation_designs.DESIGNS
     designs.sort(key=lambda design: AREAS.index(design.area))
     print_header("area", "design", "quantity", "lower holds, %", "upper holds, %", "without an answer")
     measured = []

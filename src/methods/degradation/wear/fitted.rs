@@ -76,7 +76,7 @@ impl<'a, T: Sync> Fitted<'a, T> {
         let samples: Arc<[Sample]> = sampled.into_iter().collect::<Result<_, _>>()?;
 
         let lives = WearLives {
-            members: samples.iter().map(Sample::drawn).collect(),
+            members: samples.iter().flat_map(Sample::drawn).collect(),
             at_use: trial.levels.at_use.clone(),
             basis: if has_bounds {
                 Basis::Bounded

@@ -70,7 +70,7 @@ impl Drawn {
 
 /// A fit, with any rivals for which its bounds hold too.
 pub struct WearLives {
-    /// The winner comes first.
+    /// The winner's draws come first.
     pub members: Vec<Drawn>,
     pub at_use: Duty,
     pub basis: Basis,

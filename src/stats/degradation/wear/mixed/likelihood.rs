@@ -347,8 +347,8 @@ impl Wear for Mixed {
         jobs.iter().sum()
     }
 
-    /// That of the covariance Σ is 1/|Σ + noise|. Where the noise is small it is Geisser and
-    /// Cornfield's, under which bounds on any quantile of a sum of parameters are exact.
+    /// That of the covariance Σ of q parameters is 1/|Σ + noise|^q. Where the noise is small it is
+    /// Geisser and Cornfield's, under which bounds on any quantile of a sum of them are exact.
     fn log_prior(&self, coordinates: &[f64]) -> f64 {
         let matrix = self.shape_of_spread(coordinates);
         let noisier = (self.error(coordinates) / self.error(&self.anchor)).powi(2);
@@ -357,8 +357,9 @@ impl Wear for Mixed {
             return f64::NEG_INFINITY;
         };
 
+        let power = 2.0 * self.random().count() as f64;
         let of_column = |(place, index): (usize, usize)| {
-            (place + 1) as f64 * matrix[(index, index)].ln() - 2.0 * root[(index, index)].ln()
+            (place + 1) as f64 * matrix[(index, index)].ln() - power * root[(index, index)].ln()
         };
         self.random().enumerate().map(of_column).sum::<f64>() + self.prior_of_mean(coordinates)
     }
