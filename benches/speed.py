@@ -1,6 +1,7 @@
 """Times whole processes, reports included, and prints Markdown tables.
 
   peers    runner beside R, checking that both give the same B10 and bounds
+  mixed    1,000 mixed paths with bounds, beside nlme's estimate
   floor    the large studies beside reading their files alone
   budgets  studies that have a time budget, and every bundled study
   scaling  the cost of ten times the rows, units, groups or steps
@@ -121,6 +122,20 @@ def peers(bench: Bench) -> None:
         print_row([race.title, theirs, ours, f"{speedup:.1f}", f"{share:.2f}", f"{gap:.0e}", "; ".join(bars)])
 
 
+def mixed(bench: Bench) -> None:
+    print_header("parameters that differ", "`nlme`, estimate alone", "runner", "times faster", "they differ by", "bar")
+    for random_exponent in (False, True):
+        study = bench.work.mixed_paths(1000, random_exponent)
+        ours = bench.cost(study)
+        theirs = measure(["Rscript", "--vanilla", "mixed.R", study.with_suffix(".csv")], bench.r_repeats)
+
+        results = json.loads((bench.work.folder / "outputs" / study.stem / "results.json").read_text())
+        found = [results["steps"]["life"]["parameters"][name]["estimate"] for name in ("coefficient", "exponent")]
+        gap = max(abs(mine / float(other) - 1) for mine, other in zip(found, theirs.output.split(), strict=True))
+        speedup = theirs.seconds / ours.seconds
+        print_row([1 + random_exponent, theirs, ours, f"{speedup:.1f}", f"{gap:.0e}", bench.judge("3×", speedup >= 3)])
+
+
 def floor(bench: Bench) -> None:
     print_header("work", "file", "polars `read_csv`", "`runner check`", "whole study", "study ÷ polars")
     for race in races(bench.work):
@@ -159,6 +174,7 @@ def scaling(bench: Bench) -> None:
     cases: list[tuple[str, Callable[[int], Path], int]] = [
         ("rows", lambda count: work.rows(count, "fisher"), 100_000),
         ("units with paths", work.paths, 1000),
+        ("units with mixed paths", lambda count: work.mixed_paths(count, True), 1000),
         ("units with alarms", work.alarms, 2000),
         ("units to update", work.wiener_update, 100),
         ("groups", lambda count: work.groups(count, "fisher", 1000), 200),
@@ -173,7 +189,7 @@ def scaling(bench: Bench) -> None:
 
 
 def main() -> int:
-    tables = {table.__name__: table for table in (peers, floor, budgets, scaling)}
+    tables = {table.__name__: table for table in (peers, mixed, floor, budgets, scaling)}
     options = parser(__doc__, "speed")
     options.add_argument("--only", nargs="+", choices=tables, default=list(tables), help="the tables to print")
     options.add_argument("--repeats", type=int, default=5, help="timed runs of runner, after one to warm up")

@@ -84,6 +84,21 @@ class Workloads:
         source = self.source(f"paths-{units}", "degradation", write)
         return self.study(f"paths-{units}", source + lives + life_fit("lives", "lognormal", "fisher"))
 
+    def mixed_paths(self, units: int, random_exponent: bool) -> Path:
+        """Power-law paths of 20 noisy readings, each with a coefficient and perhaps an exponent of its own."""
+
+        def write(path: Path, random: np.random.Generator) -> None:
+            unit, time = np.meshgrid(np.arange(units), np.arange(1, 21) * 50, indexing="ij")
+            coefficient = random.lognormal(-3, 0.25, (units, 1))
+            exponent = 0.6 * random.lognormal(0, 0.05 * random_exponent, (units, 1))
+            write_csv(path, unit=unit, time=time, value=np.round(random.normal(coefficient * time**exponent, 0.1), 5))
+
+        random = ["coefficient", "exponent"][: 1 + random_exponent]
+        name = f"mixed-{units}-{len(random)}"
+        keys = f'path = "power"\nrandom = {random}\nthreshold = 5.0\nlife_at = ["B10"]\n'
+        step = f'\n[steps.life]\nmethod = "mixed-paths"\ndata = "input"\n{keys}'
+        return self.study(name, self.source(name, "degradation", write) + step)
+
     def alarms(self, units: int) -> Path:
         """100 timestamped alarms a unit, some overlapping, in the order in which they began."""
 

@@ -39,6 +39,12 @@ impl Age {
     }
 }
 
+/// 1 − exp(−x). The exact form takes three times as long, and is needed only near 0.
+#[inline]
+fn saturation(x: f64) -> f64 {
+    if x.abs() < 0.02 { -(-x).exp_m1() } else { 1.0 - (-x).exp() }
+}
+
 /// The parameters are in the order of their names, and any left over are 0.
 #[derive(Debug, Clone, Copy)]
 pub struct Path {
@@ -71,7 +77,7 @@ impl Path {
             Form::OffsetPower if age.value == 0.0 => 0.0,
             Form::OffsetPower => (c * age.ln).exp(),
             Form::Exponential => (b * age.value).exp(),
-            Form::Saturating => -(-b * age.value).exp_m1(),
+            Form::Saturating => saturation(b * age.value),
             Form::Sigmoid if age.value == 0.0 => 1.0,
             Form::Sigmoid => 1.0 / (1.0 + (c * (age.ln - b.ln())).exp()),
         }

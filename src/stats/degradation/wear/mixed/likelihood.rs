@@ -59,9 +59,6 @@ impl Mixed {
         ageing: &Ageing,
         units: &Arc<[Series]>,
     ) -> Result<Self, NoFit> {
-        /// From so many units with so many readings each, short rules are worth their while.
-        const MANY: (usize, usize) = (200, 8);
-
         let form = template.form;
         let needed = 2 + ageing.slopes();
         if units.len() < needed {
@@ -99,7 +96,7 @@ impl Mixed {
             .filter(|index| random.contains(index))
             .collect();
         let readings: usize = units.iter().map(|unit| unit.values.len()).sum();
-        let are_sharp = units.len() >= MANY.0 && readings >= MANY.1 * units.len();
+        
 
         let mut model = Self {
             chart,
@@ -107,7 +104,7 @@ impl Mixed {
             limit,
             ageing: ageing.clone(),
             units: Arc::clone(units),
-            rules: Arc::new(Rules::new(&random_shapes, are_sharp)),
+            rules: Arc::new(Rules::new(&random_shapes, units.len(), readings)),
             basis: Matrix3::zeros(),
             anchor: Vec::new(),
             noise: Matrix3::zeros(),

@@ -20,12 +20,18 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// With many readings each, the units' peaks are so nearly normal that three nodes do.
-    pub fn new(random_shapes: &[usize], are_sharp: bool) -> Self {
-        let nodes = match random_shapes.len() {
-            _ if are_sharp => 3,
-            0 | 1 => 7,
-            _ => 5,
+    /// The more readings a unit has, the more nearly normal is its peak, and the fewer nodes do.
+    pub fn new(random_shapes: &[usize], units: usize, readings: usize) -> Self {
+        const MANY_READINGS_EACH: usize = 8;
+        const MANY_UNITS: usize = 200;
+
+        let are_sharp = readings >= MANY_READINGS_EACH * units;
+        let nodes = if are_sharp && units >= MANY_UNITS {
+            3
+        } else if are_sharp || random_shapes.len() > 1 {
+            5
+        } else {
+            7
         };
 
         let mut of_shape = vec![(Vector3::zeros(), 0.0)];
@@ -199,7 +205,7 @@ impl Amplitude {
     fn peak(&self) -> (f64, f64) {
         const MOST_STEPS: usize = 80;
         /// In widths of the peak, squared.
-        const NEAR_ENOUGH: f64 = 1e-7;
+        const NEAR_ENOUGH: f64 = 1e-5;
 
         let longest = self.spread.abs().recip();
         let mut score = self.guess();
@@ -224,6 +230,9 @@ impl Amplitude {
         let least = self.loss(peak, self.at(peak));
 
         let mass = |node: &Node| {
+            if node.score == 0.0 {
+                return node.weight;
+            }
             let score = peak + width * node.score;
             node.weight * (least - self.loss(score, self.at(score))).exp()
         };
@@ -319,7 +328,7 @@ impl Unit<'_> {
         const MOST_STEPS: usize = 40;
         const MOST_HALVINGS: usize = 12;
         /// In widths of the peak.
-        const NEAR_ENOUGH: f64 = 2e-3;
+        const NEAR_ENOUGH: f64 = 0.03;
 
         let (mut scores, mut loss) = self.completed(Vector3::zeros(), shapes);
         let (mut step, mut root) = self.step(scores, shapes)?;
