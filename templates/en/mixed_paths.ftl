@@ -5,7 +5,11 @@ title = Life from all paths together
 fixed_and_random = `{ $name }` is fixed, so it cannot differ between units
     .advice = remove it from `random` or from `fixed`
 
-structure = the { $form } path with units that differ in { $names }
+structure =
+    the { $form } path with each unit's own { $count ->
+        [one] { $last }
+       *[other] { $others } and { $last }
+    }
 fitted =
     The model is { $model }, fitted to { $readings } readings of { $units } units. A unit has failed
     when its true path reaches { $threshold }. The parameters are those of the median unit.

@@ -24,6 +24,11 @@ starts_differ =
         `transform`. Otherwise set `start` to the worst level of a new unit, or use `mixed-paths`.
 starts_elsewhere = The model starts new units at { $start }, and the first readings point to about { $seen }.
     .advice = Every life rests on that level. Set `start` to the true level of a new unit.
+units_alike = The units' speeds do not differ more than chance allows ({ $evidence }).
+units_differ = The units' speeds differ more than chance allows ({ $evidence }).
+    .advice =
+        Early lives are then too long, the bounds too narrow, and other checks may warn for this
+        alone. Remove `unit_variation = false`.
 some_ties =
     { $tied } of { $all } changes are 0, and count as less than the readings' step of { $resolution }.
 coarse = { $tied } of { $all } changes are 0: the readings' step of { $resolution } is coarse beside the wear.

@@ -35,6 +35,7 @@ some_units =
        *[other] { $some } units ({ $names })
     }
 alike = The readings agree with the model's population.
+taken_as_exact = The model is taken as exact, so only the range of a remaining life has bounds.
 unlike = The readings of { $units } are unlike those of the model's population.
     .advice =
         The forecast draws a unit towards that population, so it is too long for one that wears

@@ -104,7 +104,7 @@ residuals_persist = A unit's successive residuals go the same way ({ $evidence }
         Its readings are then worth fewer than they seem, and the bounds are too narrow, above all
         those of `remaining-life`. { $method ->
             [process-fit] If each unit follows a smooth path of its own, use `mixed-paths`.
-           *[other] Add a parameter to `random`; if the paths wander, use `process-fit`.
+           *[other] If `path-form` warns, mend that first. If the paths wander, use `process-fit`.
         }
 residuals_cancel = A unit's successive residuals undo each other ({ $evidence }).
     .advice =
@@ -124,9 +124,13 @@ scatter_changes =
     } ({ $evidence }).
     .advice =
         The model takes it as steady, so it weighs the readings wrongly and its bounds may not hold.
-        Where scatter is a share of the reading, `transform = "log"` steadies it.{ $method ->
-            [mixed-paths] { " " }Where it builds up over time, use `process-fit`.
-           *[other] { "" }
+        { $method ->
+            [process-fit] Where changes are a share of the level reached, fit
+                `transform = "log-ratio"`, with the threshold on that scale.
+            [mixed-paths] Where it builds up over time, use `process-fit`. Where it is a share of the
+                reading, fit `transform = "log"`, with a path and a threshold for that scale.
+           *[other] Where it is a share of the reading, fit `transform = "log"`, with a path and any
+                threshold for that scale.
         }
 outlier = The reading of { $reading } lies further from the model than chance allows ({ $evidence }).
     .advice =
@@ -189,7 +193,12 @@ starts_elsewhere = The { $form } path starts at 0, and the readings at about { $
 
 chosen = The data chose { $model }.
 allows_for_rivals = The bounds also hold for { $rivals }.
-constant = The { $name }
+constant =
+    { $constant ->
+        [activation-energy] The activation energy
+        [exponent] The exponent of { $stress }
+       *[coefficient] The coefficient of { $stress }
+    }
 
 ## Tables
 

@@ -67,8 +67,16 @@ impl Structure {
     }
 
     fn label(&self) -> Text {
-        let names = listed(self.names(), usize::MAX);
-        say!(mixed_paths::structure, form = choice(self.form), names)
+        let mut names = self.names();
+        let count = count(names.len());
+        let last = names.pop().unwrap_or_default();
+        say!(
+            mixed_paths::structure,
+            form = choice(self.form),
+            count,
+            others = listed(names, usize::MAX),
+            last
+        )
     }
 }
 

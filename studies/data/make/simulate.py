@@ -141,6 +141,40 @@ def film_capacitor_steps(rng: Generator) -> Iterator[Row]:
             yield f"{rack[0].upper()}{number:02}", rack, round(hours, 1), status
 
 
+def contact_relaxation(rng: Generator, celsius: int, hours: range) -> Iterator[tuple[int, float]]:
+    """One contact's loss of force in percent: a gamma process on the time scale t^0.6."""
+    speed = rng.lognormal(0, 0.25) * arrhenius_factor(0.65, 70, celsius)
+    stretches = np.diff((speed * np.array(hours) / 150_000) ** 0.6)
+    losses = np.cumsum([0, *rng.gamma(30 * stretches / 0.06, 0.06)])
+    yield from zip(hours, losses.round(2).tolist())
+
+
+def contact_ovens(rng: Generator) -> Iterator[Row]:
+    yield "contact", "celsius", "hours", "force_lost_percent"
+    for celsius in (105, 125, 145):
+        for number in range(1, 7):
+            for reading in contact_relaxation(rng, celsius, range(0, 2001, 250)):
+                yield f"C{celsius}-{number}", celsius, *reading
+
+
+def contact_in_service(rng: Generator) -> Iterator[Row]:
+    yield "contact", "hours", "force_lost_percent"
+    for reading in contact_relaxation(rng, 70, range(0, 48_001, 8_000)):
+        yield "K7", *reading
+
+
+def tape_strength(rng: Generator) -> Iterator[Row]:
+    """Five specimens a batch. The grips of the tester slip at 125 N, which censors a stronger one."""
+    yield "celsius", "hours", "newtons"
+    ageing = {"": (0,), 180: (1000, 2500, 4000, 6000), 200: (300, 700, 1200, 2000), 220: (100, 200, 400, 700)}
+    for celsius, times in ageing.items():
+        for hours in times:
+            age = hours * arrhenius_factor(1.1, 140, celsius or 140)
+            mean = 120 / (1 + (age / 70_000) ** 1.4) + rng.normal(0, 2.5)
+            for strength in rng.normal(mean, 4, 5):
+                yield celsius, hours, ">125" if strength > 125 else round(strength, 1)
+
+
 # Each file has its own seed, so that changing one leaves the others as they are.
 FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "seal-ageing": (1, seal_ageing),
@@ -152,6 +186,9 @@ FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "brake-pad-wear": (7, brake_pad_wear),
     "chip-life-test": (4, chip_life_test),
     "film-capacitor-steps": (5, film_capacitor_steps),
+    "contact-ovens": (6, contact_ovens),
+    "contact-in-service": (8, contact_in_service),
+    "tape-strength": (10, tape_strength),
 }
 
 

@@ -171,7 +171,13 @@ impl RemainingLife {
         };
 
         let mut fleet = follower.fleet(data)?;
-        let checks = checks::fleet(&fleet);
+        let mut checks = checks::fleet(&fleet);
+        if fit_error == FitError::Ignore {
+            checks.insert(
+                "not-available",
+                Check::not_tested(say!(remaining_life::taken_as_exact)),
+            );
+        }
         let found = Found {
             age: None,
             reaching: None,

@@ -185,8 +185,11 @@ impl<T: Sync> Album<'_, T> {
             };
             (age, Estimate::with(band.estimate, bound))
         };
-        let start = band.first().map_or(threshold, |(_, band)| band.estimate);
-        let reach = [-0.15, 1.3].map(|share| start + share * (threshold - start));
+        let start = band
+            .first()
+            .map_or(Estimate::bare(threshold), |(_, band)| *band);
+        let beyond = threshold + 0.3 * (threshold - start.estimate);
+        let reach = [start.lower, start.upper, beyond];
         let x = Axis::linear(self.wording.titled(say!(wear::age_in_use))).within(Some((0.0, end)));
         let mut chart = Chart::new(x, value_axis(trial, reach.into_iter()));
 

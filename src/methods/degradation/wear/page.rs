@@ -81,8 +81,12 @@ fn constants<T: Sync>(fitted: &Fitted<T>, wording: &Wording) -> Vec<Text> {
 
     let sentence = |stress: usize| {
         let stressor = &levels.service.stressors[stress];
-        let subject = say!(wear::constant, name = stressor.constant_name());
-        let value = (Measure::Parameter, coefficients.constant(levels, stress));
+        let subject = say!(
+            wear::constant,
+            constant = choice(Constant::of(stressor.term.law)),
+            stress = stressor.quantity()
+        );
+        let value = (Measure::Number, coefficients.constant(levels, stress));
         let dress = |digits, _, _| Constant::of(stressor.term.law).dressed(digits);
         wording.sentence_with(subject, value, Side::Lower, dress)
     };

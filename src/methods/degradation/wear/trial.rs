@@ -142,17 +142,15 @@ impl<'a> Trial<'a> {
             .flat_map(|subject| subject.readings.iter())
     }
 
-    /// The units or specimens in a subject.
-    pub fn members(&self, subject: &Subject) -> usize {
-        subject.specimens.len().max(1)
+    pub fn values_at_zero(&self) -> Vec<f64> {
+        let at_zero = self.readings().filter(|reading| reading.time == 0.0);
+        at_zero.map(|reading| reading.value).collect()
     }
 
     /// The units or specimens in all.
     pub fn units(&self) -> usize {
-        self.subjects
-            .iter()
-            .map(|subject| self.members(subject))
-            .sum()
+        let members = |subject: &Subject| subject.specimens.len().max(1);
+        self.subjects.iter().map(members).sum()
     }
 
     pub fn exposure(&self, level: usize) -> Exposure {

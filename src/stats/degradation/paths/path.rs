@@ -42,7 +42,11 @@ impl Age {
 /// 1 − exp(−x). The exact form takes three times as long, and is needed only near 0.
 #[inline]
 fn saturation(x: f64) -> f64 {
-    if x.abs() < 0.02 { -(-x).exp_m1() } else { 1.0 - (-x).exp() }
+    if x.abs() < 0.02 {
+        -(-x).exp_m1()
+    } else {
+        1.0 - (-x).exp()
+    }
 }
 
 /// The parameters are in the order of their names, and any left over are 0.

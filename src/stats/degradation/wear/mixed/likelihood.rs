@@ -96,7 +96,6 @@ impl Mixed {
             .filter(|index| random.contains(index))
             .collect();
         let readings: usize = units.iter().map(|unit| unit.values.len()).sum();
-        
 
         let mut model = Self {
             chart,

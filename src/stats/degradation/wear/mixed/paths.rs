@@ -5,7 +5,7 @@
 //! that cross the edge of failure at right angles, on each of which it is exact.
 
 use super::spread::Spread;
-use super::unit::{Rules, Unit};
+use super::unit::{Mode, Rules, Unit};
 use crate::stats::degradation::paths::{Age, Limit, Path};
 use crate::stats::degradation::wear::chart::Scale;
 use crate::stats::degradation::wear::innovations::{chance_of_unit, innovations};
@@ -291,7 +291,8 @@ impl Population for Paths {
         self.limit
     }
 
-    /// The unit's parameters are taken as normal around their peak, which is exact for a line.
+    /// The unit's parameters are taken as normal, with the mean and the covariance that they have,
+    /// or on a ridge those of their peak. For a line with normal effects that is exact.
     fn update(&self, ages: &[Age], values: &[f64]) -> Option<Update> {
         let is_idle = |age: &Age| age.value == 0.0 && !self.spread.form.learns_from_time_zero();
         let idle = ages.partition_point(is_idle);
@@ -310,16 +311,28 @@ impl Population for Paths {
         };
 
         let mode = unit.mode(&mut Vec::new())?;
-        let mut own = self.clone();
-        own.spread.centre += self.spread.root * mode.scores;
-        own.spread.root *= mode.root;
+        let around = |mode: Mode| Spread {
+            centre: self.spread.centre + self.spread.root * mode.scores,
+            root: self.spread.root * mode.root,
+            ..self.spread
+        };
+        let pivot = Pivot::of(&around(mode), Age::of(0.7 * now.value));
+        let moments = if pivot.is_none() {
+            unit.moments(&mode)
+        } else {
+            None
+        };
 
         let mut history = History {
             age: now.value,
             tails: Tails::NONE_FAILED,
-            pivot: Pivot::of(&own.spread, Age::of(0.7 * now.value)),
+            pivot,
         };
-        own.history = Some(history.clone());
+        let mut own = Self {
+            spread: around(moments.unwrap_or(mode)),
+            history: Some(history.clone()),
+            ..self.clone()
+        };
         history.tails = own.tails_at(Age::of(now.value));
         own.history = Some(history);
 

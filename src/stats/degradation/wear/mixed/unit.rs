@@ -5,16 +5,15 @@
 //! shape each take a Gauss-Hermite rule that is laid around the unit's own peak. Nesting lets the
 //! rules follow the bent ridge on which a coefficient and its exponent lie.
 
-use super::spread::Spread;
+use super::amplitude::{Amplitude, Sums};
+use super::spread::{Spread, upper_root};
 use crate::stats::degradation::paths::{Age, Path};
-use crate::stats::degradation::wear::chart::Scale;
 use crate::stats::numeric::hermite::{Node, rule};
 use crate::stats::numeric::special::LN_SQRT_TAU;
 use nalgebra::{Matrix3, Vector3};
 
 /// The nodes of the two rules.
 pub struct Rules {
-    /// Offsets in the scores of the shape, each with the logarithm of its weight.
     of_shape: Vec<(Vector3<f64>, f64)>,
     of_amplitude: &'static [Node],
 }
@@ -34,23 +33,8 @@ impl Rules {
             7
         };
 
-        let mut of_shape = vec![(Vector3::zeros(), 0.0)];
-        for &index in random_shapes {
-            let mut finer = Vec::new();
-            for (offset, ln_weight) in of_shape {
-                let along = |node: &Node| {
-                    (
-                        offset + Vector3::ith(index, node.score),
-                        ln_weight + node.weight.ln(),
-                    )
-                };
-                finer.extend(rule(nodes).iter().map(along));
-            }
-            of_shape = finer;
-        }
-
         Self {
-            of_shape,
+            of_shape: lattice(random_shapes.iter().copied(), nodes),
             of_amplitude: rule(if random_shapes.is_empty() {
                 nodes + 2
             } else {
@@ -60,202 +44,27 @@ impl Rules {
     }
 }
 
-/// The readings against one shape g: the line of y on g, about their means.
-struct Sums {
-    count: f64,
-    mean_shape: f64,
-    mean_value: f64,
-    shape_squares: f64,
-    slope: f64,
-    residual_squares: f64,
-}
-
-impl Sums {
-    fn of(shapes: &[f64], values: &[f64]) -> Self {
-        let count = values.len() as f64;
-        let mean_shape = shapes.iter().sum::<f64>() / count;
-        let mean_value = values.iter().sum::<f64>() / count;
-        let centred = || {
-            shapes
-                .iter()
-                .zip(values)
-                .map(|(g, y)| (g - mean_shape, y - mean_value))
-        };
-
-        let (mut shape_squares, mut products) = (0.0, 0.0);
-        for (g, y) in centred() {
-            shape_squares += g * g;
-            products += g * y;
+/// A rule along each of some axes: offsets, each with the logarithm of its weight.
+fn lattice(axes: impl Iterator<Item = usize>, nodes: usize) -> Vec<(Vector3<f64>, f64)> {
+    let mut points = vec![(Vector3::zeros(), 0.0)];
+    for axis in axes {
+        let mut finer = Vec::with_capacity(points.len() * nodes);
+        for (offset, ln_weight) in points {
+            let along = |node: &Node| {
+                (
+                    offset + Vector3::ith(axis, node.score),
+                    ln_weight + node.weight.ln(),
+                )
+            };
+            finer.extend(rule(nodes).iter().map(along));
         }
-        let slope = if shape_squares > 0.0 {
-            products / shape_squares
-        } else {
-            0.0
-        };
-
-        Self {
-            count,
-            mean_shape,
-            mean_value,
-            shape_squares,
-            slope,
-            residual_squares: centred().map(|(g, y)| (y - slope * g).powi(2)).sum(),
-        }
+        points = finer;
     }
-}
-
-/// All that depends on the amplitude's score, at one shape: two normal misfits, of the line's slope
-/// and of its height.
-struct Amplitude {
-    sums: Sums,
-    scale: Scale,
-    /// The working amplitude is mean + spread·score.
-    mean: f64,
-    spread: f64,
-    /// The line's height less the intercept that is expected at a score of 0.
-    height: f64,
-    /// How that intercept moves with the score, and how it scatters beyond that.
-    coupling: f64,
-    intercept_spread: f64,
-    slope_precision: f64,
-    height_precision: f64,
-}
-
-impl Amplitude {
-    /// `scores` are those of the shape, with 0 for the others.
-    fn new(spread: &Spread, error: f64, scores: Vector3<f64>, sums: Sums) -> Self {
-        let index = spread.form.amplitude();
-        let working = spread.centre + spread.root * scores;
-        let (intercept, coupling, intercept_spread) = match spread.form.has_intercept() {
-            true => (working[0], spread.root[(0, 1)], spread.root[(0, 0)]),
-            false => (0.0, 0.0, 0.0),
-        };
-
-        Self {
-            scale: spread.scales[index],
-            mean: working[index],
-            spread: spread.root[(index, index)],
-            height: sums.mean_value - intercept,
-            coupling,
-            intercept_spread,
-            slope_precision: sums.shape_squares / (error * error),
-            height_precision: (error * error / sums.count + intercept_spread.powi(2)).recip(),
-            sums,
-        }
-    }
-
-    #[inline]
-    fn at(&self, score: f64) -> f64 {
-        self.scale.natural(self.mean + self.spread * score)
-    }
-
-    #[inline]
-    fn height_misfit(&self, score: f64, amplitude: f64) -> f64 {
-        self.height - amplitude * self.sums.mean_shape - self.coupling * score
-    }
-
-    /// −ln of the integrand, but for what the score does not change.
-    #[inline]
-    fn loss(&self, score: f64, amplitude: f64) -> f64 {
-        let of_slope = self.slope_precision * (amplitude - self.sums.slope).powi(2);
-        let of_height = self.height_precision * self.height_misfit(score, amplitude).powi(2);
-        (score * score + of_slope + of_height) / 2.0
-    }
-
-    /// The first two derivatives of the loss.
-    #[inline]
-    fn derivatives(&self, score: f64) -> (f64, f64) {
-        let amplitude = self.at(score);
-        let rise = self.spread * self.scale.slope(amplitude);
-        let fall_of_misfit = rise * self.sums.mean_shape + self.coupling;
-
-        let of_slope = self.slope_precision * (amplitude - self.sums.slope);
-        let of_height = self.height_precision * self.height_misfit(score, amplitude);
-        let slope = score + of_slope * rise - of_height * fall_of_misfit;
-
-        let squares = 1.0
-            + self.slope_precision * rise * rise
-            + self.height_precision * fall_of_misfit.powi(2);
-        let of_bend = match self.scale {
-            Scale::Plain => 0.0,
-            Scale::Log(_) => (of_slope - of_height * self.sums.mean_shape) * rise * self.spread,
-        };
-        (slope, (squares + of_bend).max(squares / 2.0))
-    }
-
-    /// The score that a lognormal amplitude would have if its readings spoke of its logarithm.
-    fn guess(&self) -> f64 {
-        let Scale::Log(sign) = self.scale else {
-            return 0.0;
-        };
-
-        let by_height = self.height_precision * self.sums.mean_shape;
-        let precision = self.slope_precision + by_height * self.sums.mean_shape;
-        let seen =
-            sign * (self.slope_precision * self.sums.slope + by_height * self.height) / precision;
-        if seen > 0.0 {
-            let pull = self.spread * seen * seen * precision;
-            (seen.ln() - self.mean) * pull / (1.0 + self.spread * pull)
-        } else {
-            0.0
-        }
-    }
-
-    /// The best score, and the curvature of the loss near it.
-    fn peak(&self) -> (f64, f64) {
-        const MOST_STEPS: usize = 80;
-        /// In widths of the peak, squared.
-        const NEAR_ENOUGH: f64 = 1e-5;
-
-        let longest = self.spread.abs().recip();
-        let mut score = self.guess();
-        let mut curvature = 1.0;
-        for _ in 0..MOST_STEPS {
-            let slope;
-            (slope, curvature) = self.derivatives(score);
-            let step = -slope / curvature;
-            if self.scale == Scale::Plain || step.is_nan() || step * step * curvature < NEAR_ENOUGH
-            {
-                return (score + step, curvature);
-            }
-            score += step.clamp(-longest, longest);
-        }
-        (score, curvature)
-    }
-
-    /// The likelihood at this shape is exp(first) times the second, but for 1/(σ√2π) a reading.
-    fn integral(&self, error: f64, nodes: &[Node]) -> (f64, f64) {
-        let (peak, curvature) = self.peak();
-        let width = curvature.sqrt().recip();
-        let least = self.loss(peak, self.at(peak));
-
-        let mass = |node: &Node| {
-            if node.score == 0.0 {
-                return node.weight;
-            }
-            let score = peak + width * node.score;
-            node.weight * (least - self.loss(score, self.at(score))).exp()
-        };
-        let is_normal = self.scale == Scale::Plain;
-        let total = if is_normal {
-            1.0
-        } else {
-            nodes.iter().map(mass).sum()
-        };
-
-        let of_intercept = (self.height_precision * error * error / self.sums.count).sqrt();
-        (
-            -least - self.scatter_loss(error),
-            total * width * of_intercept,
-        )
-    }
-
-    fn scatter_loss(&self, error: f64) -> f64 {
-        self.sums.residual_squares / (2.0 * error * error)
-    }
+    points
 }
 
 /// The scores that suit a unit best.
+#[derive(Clone, Copy)]
 pub struct Mode {
     pub scores: Vector3<f64>,
     /// An upper triangular root of their covariance.
@@ -286,16 +95,11 @@ impl Unit<'_> {
 
     /// The best of all scores at those of a shape, and the loss there.
     fn completed(&self, of_shape: Vector3<f64>, shapes: &mut Vec<f64>) -> (Vector3<f64>, f64) {
-        let inner = self.amplitude(of_shape, shapes);
-        let (score, _) = inner.peak();
-        let amplitude = inner.at(score);
+        let (of_intercept, of_amplitude, loss) = self.amplitude(of_shape, shapes).best(self.error);
 
         let mut scores = of_shape;
-        scores[0] =
-            inner.intercept_spread * inner.height_precision * inner.height_misfit(score, amplitude);
-        scores[self.spread.form.amplitude()] = score;
-
-        let loss = inner.loss(score, amplitude) + inner.scatter_loss(self.error);
+        scores[0] = of_intercept;
+        scores[self.spread.form.amplitude()] = of_amplitude;
         (scores, loss + of_shape.norm_squared() / 2.0)
     }
 
@@ -349,6 +153,41 @@ impl Unit<'_> {
             (step, root) = self.step(scores, shapes)?;
         }
         Some(Mode { scores, root })
+    }
+
+    /// The mean of the scores and the root of their covariance, by a rule around their mode.
+    pub fn moments(&self, mode: &Mode) -> Option<Mode> {
+        const NODES: usize = 5;
+
+        let loss = |scores: Vector3<f64>| {
+            let path = self.spread.path(scores);
+            let each = self.ages.iter().zip(self.values);
+            let squares: f64 = each
+                .map(|(&age, value)| (value - path.at(age)).powi(2))
+                .sum();
+            (squares / (self.error * self.error) + scores.norm_squared()) / 2.0
+        };
+        let least = loss(mode.scores);
+
+        let (mut total, mut sum, mut squares) = (0.0, Vector3::zeros(), Matrix3::zeros());
+        for (offset, ln_weight) in lattice(self.spread.random(), NODES) {
+            let mass = (ln_weight + least - loss(mode.scores + mode.root * offset))
+                .exp()
+                .max(0.0);
+            total += mass;
+            sum += offset * mass;
+            squares += offset * offset.transpose() * mass;
+        }
+
+        let mean = sum / total;
+        let root = upper_root(
+            squares / total - mean * mean.transpose(),
+            self.spread.is_random,
+        )?;
+        Some(Mode {
+            scores: mode.scores + mode.root * mean,
+            root: mode.root * root,
+        })
     }
 
     pub fn log_likelihood(&self, rules: &Rules, shapes: &mut Vec<f64>) -> f64 {
@@ -436,4 +275,60 @@ fn inverse_root(information: Matrix3<f64>) -> Option<Matrix3<f64>> {
     let r13 = -(l31 * a + l32 * r12) * c;
     let root = Matrix3::new(a, r12, r13, 0.0, b, r23, 0.0, 0.0, c);
     information.sum().is_finite().then_some(root)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stats::accuracy::assert_near;
+    use crate::stats::degradation::paths::Form;
+    use crate::stats::degradation::wear::chart::Scale;
+    use crate::stats::numeric::grid::spaced;
+    use crate::stats::numeric::special::normal_density;
+
+    /// By a plain sum over a cube of scores.
+    fn by_brute_force(unit: &Unit) -> f64 {
+        const STEP: f64 = 0.15;
+
+        let axis = spaced(-6.0, 6.0, 81);
+        let mut total = 0.0;
+        for (x, y) in axis.clone().flat_map(|x| axis.clone().map(move |y| (x, y))) {
+            for z in axis.clone() {
+                let residuals = unit.residuals(&unit.spread.path(Vector3::new(x, y, z)));
+                let all = residuals.into_iter().chain([x, y, z]);
+                total += all.map(normal_density).product::<f64>();
+            }
+        }
+        (total * STEP.powi(3)).ln() - unit.values.len() as f64 * unit.error.ln()
+    }
+
+    #[test]
+    fn three_correlated_parameters_integrate_as_a_plain_sum_does() {
+        let ages = [0.0, 0.6, 1.3, 2.0].map(Age::of);
+        for (form, values) in [
+            (Form::OffsetPower, [4.8, 6.3, 8.1, 9.0]),
+            (Form::Sigmoid, [5.3, 4.4, 3.0, 2.6]),
+        ] {
+            let spread = Spread {
+                form,
+                scales: [Scale::Plain, Scale::Log(1.0), Scale::Log(1.0)],
+                is_random: [true; 3],
+                centre: Vector3::new(5.0, 0.7, 0.0),
+                root: Matrix3::new(0.3, 0.1, -0.1, 0.0, 0.2, 0.1, 0.0, 0.0, 0.2),
+            };
+            let unit = Unit {
+                spread: &spread,
+                error: 0.3,
+                ages: &ages,
+                values: &values,
+            };
+
+            let rules = Rules::new(&Vec::from_iter(form.shapes()), 1, ages.len());
+            assert_near(
+                unit.log_likelihood(&rules, &mut Vec::new()),
+                by_brute_force(&unit),
+                3e-4,
+            );
+        }
+    }
 }

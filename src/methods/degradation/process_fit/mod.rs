@@ -1,5 +1,7 @@
 //! `process-fit`: wear as a Wiener, gamma or inverse-Gaussian process.
 
+mod checks;
+
 use super::threshold;
 use super::wear::{
     self, Candidate, Examined, Fitted, Modeller, Subject, Trial, WearFound, WearKeys,
@@ -8,7 +10,6 @@ use crate::method::prelude::*;
 use crate::method::stress::Stressed;
 use crate::stats::degradation::paths::{Direction, Limit};
 use crate::stats::degradation::wear::{Features, Fit, Process, Start, Stochastic, Ties};
-use crate::stats::numeric::summary::mean_and_variance;
 use crate::study::{OneOrMany, OrAuto};
 use rayon::prelude::*;
 
@@ -77,6 +78,7 @@ impl Method for ProcessFit {
         "no-spread",
         "start-level",
         "resolution",
+        "unit-differences",
     ];
 
     type Found = Found;
@@ -113,16 +115,14 @@ impl Method for ProcessFit {
         let examined = Examined::new(fitted);
         let mut checks = examined.checks(Self::NAME, cx);
         let fitted = &examined.fitted;
+        let own = [
+            ("start-level", checks::start(fitted, self.start.is_some())),
+            ("resolution", fitted.winner().ties.and_then(checks::ties)),
+            ("unit-differences", self.unit_differences(fitted, cx)),
+        ];
         checks.extend(
-            self.doubt_start(fitted, found.start)
-                .map(|message| ("start-level", Check::warn(message))),
-        );
-        checks.extend(
-            fitted
-                .winner()
-                .ties
-                .and_then(check_ties)
-                .map(|check| ("resolution", check)),
+            own.into_iter()
+                .filter_map(|(name, check)| Some((name, check?))),
         );
         Ok(Estimated::new(found, examined)
             .checked(checks)
@@ -173,11 +173,7 @@ impl Modeller for ProcessFit {
     }
 
     fn candidates(&self, trial: &Trial, cx: &Context) -> Result<Vec<Candidate<Tried>>, Failure> {
-        let data = cx.get(&self.data)?;
-        let limit = Limit {
-            threshold: self.threshold,
-            direction: threshold::direction(self.stated_direction(), data, self.threshold)?,
-        };
+        let limit = self.limit(cx)?;
         let start = self.start(trial, limit)?;
         let failure = |cause| trial.failure(cause, Self::NAME);
         let (ageing, units) = trial.series().map_err(failure)?;
@@ -235,6 +231,41 @@ impl ProcessFit {
             .or_else(|| Direction::towards(self.threshold, self.start))
     }
 
+    fn limit(&self, cx: &Context) -> Result<Limit, Failure> {
+        let data = cx.get(&self.data)?;
+        Ok(Limit {
+            threshold: self.threshold,
+            direction: threshold::direction(self.stated_direction(), data, self.threshold)?,
+        })
+    }
+
+    /// Where several units are taken as alike, the winner against the same with their own speeds.
+    fn unit_differences(&self, fitted: &Fitted<Tried>, cx: &Context) -> Option<Check> {
+        let trial = &fitted.trial;
+        let alike = self.features(trial);
+        if alike.units_differ {
+            return None;
+        }
+
+        let features = Features {
+            units_differ: true,
+            ..alike
+        };
+        let limit = self.limit(cx).ok()?;
+        let start = self.start(trial, limit).ok()?;
+        let (ageing, units) = trial.series().ok()?;
+        let wider = Stochastic::new(
+            fitted.winner().process,
+            features,
+            limit,
+            start,
+            &ageing,
+            &units,
+        )
+        .ok()?;
+        Some(checks::unit_differences(fitted.fit(), Fit::of(&wider).ok()))
+    }
+
     fn features(&self, trial: &Trial) -> Features {
         let with_rises = trial.subjects.iter().filter(|unit| unit.readings.len() > 1);
         Features {
@@ -277,7 +308,7 @@ impl ProcessFit {
             return Ok(Start::TracedBack);
         }
 
-        let at_zero = values_at_zero(trial);
+        let at_zero = trial.values_at_zero();
         let start = self
             .start
             .unwrap_or_else(|| at_zero.iter().sum::<f64>() / at_zero.len().max(1) as f64);
@@ -291,67 +322,4 @@ impl ProcessFit {
         }
         Ok(Start::At(start))
     }
-
-    /// Whether the units started where the model has them start, as their first readings tell.
-    fn doubt_start(&self, fitted: &Fitted<Tried>, start: f64) -> Option<Text> {
-        /// Of the distance to the threshold.
-        const NOTABLE: f64 = 0.1;
-        const STANDARD_ERRORS: f64 = 3.0;
-
-        let outlook = &fitted.lives.best().outlook;
-        let distance = (self.threshold - start).abs();
-        let (_, variance) = mean_and_variance(&values_at_zero(&fitted.trial));
-        if self.start.is_none() && variance.sqrt() > NOTABLE / 2.0 * distance {
-            return Some(say!(
-                process_fit::starts_differ,
-                spread = short(variance.sqrt())
-            ));
-        }
-
-        let miss = |unit: &Subject| {
-            let first = unit.readings[0];
-            let age = fitted.ages_at(unit.level, &[first.time])[0].value;
-            let spread = (outlook.signal(age, 1.0) - outlook.signal(age, -1.0)).abs() / 2.0;
-            (first.value - outlook.signal(age, 0.0), spread)
-        };
-        let (misses, spreads): (Vec<f64>, Vec<f64>) =
-            fitted.trial.subjects.iter().map(miss).unzip();
-        let units = misses.len() as f64;
-        let mean = misses.iter().sum::<f64>() / units;
-        let error = spreads
-            .iter()
-            .map(|spread| spread * spread)
-            .sum::<f64>()
-            .sqrt()
-            / units;
-
-        let is_notable = mean.abs() > (NOTABLE * distance).max(STANDARD_ERRORS * error);
-        is_notable.then(|| {
-            say!(
-                process_fit::starts_elsewhere,
-                start = short(start),
-                seen = short(start + mean)
-            )
-        })
-    }
-}
-
-fn values_at_zero(trial: &Trial) -> Vec<f64> {
-    let at_zero = trial.readings().filter(|reading| reading.time == 0.0);
-    at_zero.map(|reading| reading.value).collect()
-}
-
-fn check_ties(ties: Ties) -> Option<Check> {
-    /// With more, the rises that were seen are mostly rounding too.
-    const MOST_SHARE: f64 = 0.1;
-
-    let (tied, all, resolution) = (count(ties.count), count(ties.among), short(ties.resolution));
-    let check = match ties.count {
-        0 => return None,
-        count if count as f64 > MOST_SHARE * ties.among as f64 => {
-            Check::warn(say!(process_fit::coarse, tied, all, resolution))
-        }
-        _ => Check::pass(say!(process_fit::some_ties, tied, all, resolution)),
-    };
-    Some(check.detail("resolution", ties.resolution))
 }
