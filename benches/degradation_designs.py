@@ -79,6 +79,11 @@ def process(kind: str, spread: float, exponent: float = 1.0, variance: float = 1
     return paths
 
 
+def with_weak_units(random: np.random.Generator, size: tuple[int, ...], ages: Floats) -> Floats:
+    """One unit in ten wears four times as fast."""
+    return power(0.3)(random, size, ages * np.where(random.random((*size, 1)) < 0.1, 4, 1))
+
+
 @dataclass(frozen=True)
 class Test:
     """Units that are read at even times from new, in ovens if any are named."""
@@ -131,7 +136,7 @@ def life_bounds(test: Test, step: str) -> list[Claim]:
 
 
 def quiet(test: Test) -> list[Claim]:
-    names = ["path-form", "residuals"] + (["lack-of-fit", "one-mechanism"] if test.ovens else [])
+    names = ["path-form", "residuals", "distribution-fit"] + (["lack-of-fit", "one-mechanism"] if test.ovens else [])
     return [Alarm(name, "fit") for name in names]
 
 
@@ -270,6 +275,7 @@ DESIGNS = [
     Design("age", "15 Weibull lives", partial(aged, 15, np.inf)),
     Design("age", "30 Weibull lives, stopped at 700 h", partial(aged, 30, 700)),
     fault("path-form", "a line through power paths", "mixed-paths", replace(POWER, error=0.15), path="linear"),
+    fault("distribution-fit", "30 units, a tenth weak", "mixed-paths", Test(with_weak_units, 30, error=0.5), path="power"),
     fault("residuals", "a line through wandering paths", "mixed-paths", WANDERING, path="proportional"),
     fault("residuals", "a process for noisy readings", "process-fit", replace(WANDERING, error=0.5)),
     *(

@@ -85,6 +85,8 @@ pub struct Degradation {
     pub quantity: Text,
     /// Whether they are the fraction lost of the first reading.
     pub is_fraction_lost: bool,
+    /// The key of their `transform`.
+    pub transform: Option<String>,
 }
 
 impl Degradation {

@@ -11,6 +11,10 @@ pub struct Wearing {
     pub samples: Arc<[Sample]>,
     pub limit: Limit,
     pub service: Service,
+    /// Whether a unit's speed is learnt from the changes between its readings alone.
+    pub learns_from_changes: bool,
+    /// The key of the readings' `transform`.
+    pub transform: Option<String>,
     /// The time before which readings were left out.
     pub from: f64,
     /// The readings behind it, and the names of their units.

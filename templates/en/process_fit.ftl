@@ -22,8 +22,19 @@ starts_differ =
     .advice =
         Early lives are then too long. If failure is a change from a unit's own start, use a
         `transform`. Otherwise set `start` to the worst level of a new unit, or use `mixed-paths`.
-starts_elsewhere = The model starts new units at { $start }, and the first readings point to about { $seen }.
-    .advice = Every life rests on that level. Set `start` to the true level of a new unit.
+starts_elsewhere =
+    The model starts new units at { $start }, and the first readings point to about { $seen }.
+    .advice =
+        Every life rests on that level, and wear before a unit's first reading is not in the fit. If
+        the units did start there, add that reading at time 0 for each. Otherwise set `start`.
+lone_readings =
+    { $units ->
+        [one] One unit was
+       *[other] { $units } units were
+    } read only once, after time 0, and a process learns only from changes.
+    .advice =
+        If they left early because they wore fast, lives are too long without them. Add each unit's
+        reading at time 0.
 units_alike = The units' speeds do not differ more than chance allows ({ $evidence }).
 units_differ = The units' speeds differ more than chance allows ({ $evidence }).
     .advice =

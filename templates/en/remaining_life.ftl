@@ -23,9 +23,11 @@ unusable_stress =
     .advice =
         Give each unit one number for each stress of the model. Without any such column, the units
         are taken to have been in use.
-all_ruled_out =
-    The model rules out the readings: they turn back under a process that cannot, or repeat a time.
-    .advice = Check them, or fit `process = "wiener"` with `reading_error = true`.
+all_ruled_out = The model rules out these readings.
+    .advice =
+        Check that they are on the model's scale, with the same `transform`. If they turn back or
+        repeat a time, which a gamma or inverse-Gaussian process cannot, fit `process = "wiener"` with
+        `reading_error = true`.
 
 ## Checks. $units is `some_units`.
 
@@ -41,10 +43,10 @@ unlike = The readings of { $units } are unlike those of the model's population.
         The forecast draws a unit towards that population, so it is too long for one that wears
         faster. Check the readings' `transform` and stresses. If they are right, fit a model to such
         units' own readings.
-ruled_out = There is no forecast for { $units }, whose readings turn back or repeat a time.
+ruled_out = There is no forecast for { $units }, whose readings the model rules out.
     .advice =
-        The model's process rules that out. Check them, or fit `process = "wiener"` with
-        `reading_error = true`.
+        Check them. If they turn back or repeat a time, which a gamma or inverse-Gaussian process
+        cannot, fit `process = "wiener"` with `reading_error = true`.
 already_failed = No life remains to { $units }, which had reached the threshold by the last reading.
 may_never_fail = The remaining life of { $units } has no upper bound: the threshold may never be reached.
     .advice = Rely on the lower bound. More readings will narrow it.
@@ -55,6 +57,14 @@ taken_as_in_use =
     .advice =
         If they were made under stress, the forecast is wrong. Give the data a column with each
         unit's constant stress, under the name that the model's `column` has.
+starts_late = The wear of { $units } before the first reading does not count towards the forecast.
+    .advice =
+        A process learns a unit's speed from the changes between its readings, so a fast unit is
+        given too long a life. Add its reading at time 0.
+other_transform = The model's readings have { $of_model }, and these have { $of_units }.
+    .advice = Unless the two are on one scale all the same, the forecast is wrong. Give both the same.
+transformed = `transform = "{ $transform }"`
+untransformed = no `transform`
 rare_age = By the model, only { $share } of all units reach this age.
     .advice =
         What follows lies in the model's far tail, where its form counts for more than its data.

@@ -12,6 +12,7 @@ test =
         [extreme-residual] test of the most extreme residual
         [lag-one] lag-one correlation test
         [laplace] Laplace test
+        [normal-units] Anderson-Darling test
         [predictive-t] predictive t test
         [refitted-distance] distance from the points, by refitting
         [shared-bend] t test of a shared bend

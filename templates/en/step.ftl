@@ -19,8 +19,9 @@ no_reason = the warning `{ $check }` is accepted without a reason
 
 no_model = `{ $input }` gave no life model.
     .advice =
-        A `wiener-update` gives one for a single unit (choose it with `where`, or use `by`), a
-        `compare` with `data`, and a `wiener-prior` with a `start` short of its threshold.
+        A `wiener-update` or a `remaining-life` gives one for a single unit (choose it with `where`,
+        or use `by`), a `compare` with `data`, and a `wiener-prior` with a `start` short of its
+        threshold.
 model_too_large = This model nests more than the limit of { $limit } others.
     .advice = Repeat a name in `parts` for copies of a part.
 unpaired_group = “{ $input }” has no group “{ $group }” to pair with.

@@ -139,6 +139,14 @@ outlier = The reading of { $reading } lies further from the model than chance al
 of_unit = { $value } at { $time } in unit { $unit }
 of_specimen = { $value } at { $time }
 of_aged_specimen = { $value } after { $time } at { $stress }
+units_fit = The units' speeds of wear are spread as the model has it ({ $evidence }).
+units_misfit =
+    The units' speeds of wear are not spread as the model has it ({ $evidence }). The fastest is unit
+    { $unit }.
+    .advice =
+        Early failures may then be far more common than the bounds allow. If the units come from
+        different lots, fit each with `by`. Otherwise look at their own lives, with `pseudo-life` and
+        then `kaplan-meier`.
 
 law_fits = The speeds of wear follow the stress law ({ $evidence }).
 law_misfits =

@@ -10,7 +10,7 @@ use crate::findings::Check;
 use crate::flow::{ByUnit, Degradation, Grouped, Product};
 use crate::stats::degradation::paths::Reading;
 use crate::study::{LeftOut, Problem};
-use crate::text::{Text, choice, count, say, stated, verbatim};
+use crate::text::{Text, choice, count, key_of, say, stated, verbatim};
 use foldhash::HashSet;
 use std::sync::Arc;
 
@@ -52,6 +52,7 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
         let degradation = Degradation {
             units: transformed(reader, readings.value_column, paths)?,
             quantity: quantity.clone(),
+            transform: keys.transform.map(key_of),
             is_fraction_lost: keys.transform == Some(Transform::RelativeLoss),
         };
         Ok((degradation, late_start))

@@ -86,6 +86,7 @@ impl Method for MixedPaths {
     const CHECKS: &'static [&'static str] = &[
         "path-form",
         "residuals",
+        "distribution-fit",
         "lack-of-fit",
         "one-mechanism",
         "extrapolation",
@@ -119,7 +120,7 @@ impl Method for MixedPaths {
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let data = cx.get(&self.data)?;
         let fitted = self.fitted(data, cx)?;
-        let product = fitted.following_product(data, &self.keys, cx)?;
+        let product = fitted.following_product(self, data, cx)?;
 
         let Fit { model, best, .. } = fitted.fit();
         let winner = fitted.winner();
@@ -148,8 +149,7 @@ impl Method for MixedPaths {
 
     fn product(&self, cx: &Context) -> Result<Product, Failure> {
         let data = cx.get(&self.data)?;
-        self.fitted(data, cx)?
-            .following_product(data, &self.keys, cx)
+        self.fitted(data, cx)?.following_product(self, data, cx)
     }
 
     fn present(

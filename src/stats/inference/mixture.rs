@@ -1,7 +1,9 @@
 //! Mixtures of multivariate t distributions, which can follow a bent or lopsided posterior.
 
-use crate::stats::numeric::random::Stream;
+use crate::stats::numeric::random::Seed;
+use crate::stats::numeric::special::{gamma_quantile, normal_quantile};
 use nalgebra::{DMatrix, DVector};
+use rayon::prelude::*;
 
 /// The tails must be heavier than the posterior's.
 const FREEDOM: f64 = 5.0;
@@ -67,16 +69,29 @@ impl Mixture {
         self.0.iter().map(of_part).sum()
     }
 
-    pub fn draw(&self, stream: &mut Stream) -> DVector<f64> {
-        let mut left = stream.uniform();
+    /// `count` points, each a draw from the mixture. Together they cover it more evenly than
+    /// independent ones would, which steadies percentiles.
+    pub fn draws(&self, count: usize, seed: Seed) -> Vec<DVector<f64>> {
+        let size = self.0[0].centre.len();
+        let points = seed.even_points(count, size + 2);
+        points
+            .par_iter()
+            .map(|uniforms| self.point(uniforms))
+            .collect()
+    }
+
+    /// There is a uniform value for each coordinate, one for the tails and one for the component.
+    fn point(&self, uniforms: &[f64]) -> DVector<f64> {
+        let size = uniforms.len() - 2;
+        let mut left = uniforms[size + 1];
         let is_hit = |part: &&Component| {
             left -= part.share;
             left < 0.0
         };
         let part = self.0.iter().find(is_hit).unwrap_or(&self.0[0]);
 
-        let precision = stream.gamma(FREEDOM / 2.0) / (FREEDOM / 2.0);
-        let scores = DVector::from_fn(part.centre.len(), |_, _| stream.normal());
+        let precision = gamma_quantile(uniforms[size], FREEDOM / 2.0) / (FREEDOM / 2.0);
+        let scores = DVector::from_fn(size, |axis, _| normal_quantile(uniforms[axis]));
         &part.centre + &part.root * scores / precision.sqrt()
     }
 

@@ -161,7 +161,7 @@ impl Sampler {
                 at,
             }
         };
-        let points = seed.draws(size, |stream| mixture.draw(stream));
+        let points = mixture.draws(size, seed);
         let new: Vec<Trial> = points.into_par_iter().map(trial).collect();
 
         let own_weight = |trial: &Trial| trial.log_density - mixture.density(&trial.at).ln();

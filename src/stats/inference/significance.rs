@@ -17,6 +17,7 @@ pub enum TestKind {
     LagOne,
     Laplace,
     LikelihoodRatio,
+    NormalUnits,
     PredictiveT,
     RefittedDistance,
     SharedBend,

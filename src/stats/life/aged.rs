@@ -56,7 +56,7 @@ impl Aged {
         let rivals = self.model.rivals();
         let by_draws = |model: &dyn LifeModel, bound: f64| {
             let (later, shares) = self.draws_of(model, drawing)?;
-            let power = drawing.power_to_reach(bound, &later).unwrap_or(1.0);
+            let power = drawing.power_to_reach(bound, &later)?;
             Some(level.percentile(side, shares).powf(power))
         };
 

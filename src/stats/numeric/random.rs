@@ -40,6 +40,24 @@ impl Seed {
         (0..count).map(|_| draw(&mut stream)).collect()
     }
 
+    /// Points of the open unit cube, each uniform on its own, that fill it evenly: Richtmyer's
+    /// multiples of the roots of primes, from a random start.
+    pub fn even_points(self, count: usize, dimensions: usize) -> Vec<Vec<f64>> {
+        let is_prime = |n: &u32| (2..*n).all(|divisor| !n.is_multiple_of(divisor));
+        let primes = (2..).filter(is_prime).take(dimensions);
+        let strides: Vec<f64> = primes
+            .map(|prime| f64::from(prime).sqrt().fract())
+            .collect();
+        let start = self.draws(dimensions, Stream::uniform);
+
+        let point = |index: usize| {
+            let each = start.iter().zip(&strides);
+            each.map(|(start, stride)| (start + index as f64 * stride).fract().max(f64::EPSILON))
+                .collect()
+        };
+        (0..count).map(point).collect()
+    }
+
     /// Runs `draw` `count` times in parallel. Each batch has a stream and a workspace of its own.
     pub fn simulate<W, T: Send>(
         self,

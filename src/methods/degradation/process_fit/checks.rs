@@ -13,6 +13,15 @@ pub fn start<T: Sync>(fitted: &Fitted<T>, is_stated: bool) -> Option<Check> {
     const NOTABLE_MISS: f64 = 0.1;
     const STANDARD_ERRORS: f64 = 3.0;
 
+    let is_lone = |unit: &&Subject| unit.readings.len() == 1 && unit.readings[0].time > 0.0;
+    let lone = fitted.trial.subjects.iter().filter(is_lone).count();
+    if lone > 0 {
+        return Some(Check::warn(say!(
+            process_fit::lone_readings,
+            units = count(lone)
+        )));
+    }
+
     let outlook = &fitted.lives.best().outlook;
     let start = outlook.signal(0.0, 0.0);
     let distance = fitted.limit().margin(start);

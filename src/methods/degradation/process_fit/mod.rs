@@ -67,6 +67,7 @@ impl Method for ProcessFit {
     const CHECKS: &'static [&'static str] = &[
         "path-form",
         "residuals",
+        "distribution-fit",
         "lack-of-fit",
         "one-mechanism",
         "extrapolation",
@@ -103,7 +104,7 @@ impl Method for ProcessFit {
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let data = cx.get(&self.data)?;
         let fitted = self.fitted(data, cx)?;
-        let product = fitted.following_product(data, &self.keys, cx)?;
+        let product = fitted.following_product(self, data, cx)?;
         let found = Found {
             process: fitted.winner().process,
             time_scale: self.time_scale(),
@@ -131,8 +132,7 @@ impl Method for ProcessFit {
 
     fn product(&self, cx: &Context) -> Result<Product, Failure> {
         let data = cx.get(&self.data)?;
-        self.fitted(data, cx)?
-            .following_product(data, &self.keys, cx)
+        self.fitted(data, cx)?.following_product(self, data, cx)
     }
 
     fn present(&self, found: &Found, examined: &Examined<Tried>, cx: &Context, page: &mut Page) {
@@ -170,6 +170,10 @@ impl Modeller for ProcessFit {
 
     fn keys(&self) -> &WearKeys {
         &self.keys
+    }
+
+    fn learns_from_changes(&self, trial: &Trial) -> bool {
+        self.features(trial).units_differ
     }
 
     fn candidates(&self, trial: &Trial, cx: &Context) -> Result<Vec<Candidate<Tried>>, Failure> {

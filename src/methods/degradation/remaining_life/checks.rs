@@ -1,6 +1,7 @@
 //! Units whose forecasts deserve doubt.
 
 use super::units::{Fleet, Unit};
+use crate::flow::Wearing;
 use crate::method::prelude::*;
 use crate::methods::degradation::wear::FAR;
 
@@ -33,6 +34,32 @@ fn warning(
         names = listed(names.iter().copied(), 5)
     );
     Some(Check::warn(message(units)).detail("units", names))
+}
+
+/// Whether much of a working unit's wear came before its first reading, where that tells nothing.
+fn starts_late(unit: &Unit, wearing: &Wearing) -> bool {
+    const MOST_UNSEEN: f64 = 0.2;
+
+    let unseen = unit.readings[0].time - wearing.from;
+    let is_late = unseen > 0.0 && unseen > MOST_UNSEEN * (unit.last().time - wearing.from);
+    wearing.learns_from_changes && is_late && unit.remaining.upper > 0.0
+}
+
+fn other_transform(fleet: &Fleet) -> Option<Check> {
+    let (of_model, of_units) = (&fleet.wearing.transform, &fleet.data.transform);
+    let named = |transform: &Option<String>| match transform {
+        Some(transform) => say!(remaining_life::transformed, transform),
+        None => say!(remaining_life::untransformed),
+    };
+
+    let message = || {
+        say!(
+            remaining_life::other_transform,
+            of_model = named(of_model),
+            of_units = named(of_units)
+        )
+    };
+    (of_model != of_units).then(|| Check::warn(message()))
 }
 
 pub fn fleet(fleet: &Fleet) -> Checks {
@@ -84,12 +111,20 @@ pub fn fleet(fleet: &Fleet) -> Checks {
         |units| say!(remaining_life::taken_as_in_use, units),
     );
 
+    let late = warning(
+        fleet,
+        |unit| starts_late(unit, wearing),
+        |units| say!(remaining_life::starts_late, units),
+    );
+
     let checks = [
         ("unit-conflict", Some(conflict)),
         ("already-failed", failed),
         ("extrapolation", far),
         ("open-interval", open),
         ("unit-stress", unstated),
+        ("missing-baseline", late),
+        ("other-transform", other_transform(fleet)),
     ];
     checks
         .into_iter()

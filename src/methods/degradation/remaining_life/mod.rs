@@ -44,6 +44,8 @@ impl Method for RemainingLife {
         "extrapolation",
         "open-interval",
         "unit-stress",
+        "missing-baseline",
+        "other-transform",
     ];
     const DECIDES: bool = true;
 

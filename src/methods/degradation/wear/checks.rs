@@ -5,7 +5,9 @@ use super::trial::Trial;
 use crate::method::answers::B10;
 use crate::method::prelude::*;
 use crate::stats::degradation::paths::Form;
-use crate::stats::degradation::wear::{Diagnosis, Residual, most_extreme, test_residuals};
+use crate::stats::degradation::wear::{
+    Diagnosis, Residual, most_extreme, test_residuals, test_units,
+};
 use crate::stats::inference::significance::{Test, TestKind};
 
 /// An age this many times the oldest on test rests more on the form than on the readings.
@@ -45,6 +47,8 @@ impl<'a, T: Sync> Examined<'a, T> {
         );
         checks.insert("path-form", path_form);
         checks.insert("residuals", self.residuals_check(method, cx.wording));
+
+        checks.extend(self.units_check().map(|check| ("distribution-fit", check)));
 
         if levels.count() > 1 {
             let is_known = levels.laws.are_known();
@@ -106,6 +110,21 @@ impl<'a, T: Sync> Examined<'a, T> {
             |evidence| say!(wear::residuals_fit, evidence),
             warning,
         )
+    }
+
+    /// Of how the units' speeds are spread; `None` where they are not.
+    fn units_check(&self) -> Option<Check> {
+        let fit = self.fitted.fit();
+        let scores = fit.model.unit_scores(&fit.best);
+        let (fastest, _) = scores.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let unit = self.fitted.trial.subjects[*fastest].name;
+
+        Some(Check::from_test(
+            test_units(&scores),
+            SIGNIFICANCE,
+            |evidence| say!(wear::units_fit, evidence),
+            |evidence, _| say!(wear::units_misfit, evidence, unit),
+        ))
     }
 
     /// Of the furthest age that any question reaches.

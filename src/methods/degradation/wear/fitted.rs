@@ -23,6 +23,11 @@ pub trait Modeller: Method {
         cx: &Context,
     ) -> Result<Vec<Candidate<Self::Kind>>, Failure>;
 
+    /// See [`Wearing::learns_from_changes`].
+    fn learns_from_changes(&self, _trial: &Trial) -> bool {
+        false
+    }
+
     /// Whether the first is a special case of the second.
     fn is_within(_narrow: &Self::Kind, _wide: &Self::Kind) -> bool {
         false
@@ -136,15 +141,17 @@ impl<'a, T: Sync> Fitted<'a, T> {
     /// The same for a model that can follow a unit in service.
     pub fn following_product(
         &self,
+        method: &impl Modeller,
         data: &Degradation,
-        keys: &WearKeys,
         cx: &Context,
     ) -> Result<Product, Failure> {
         let wearing = Wearing {
             samples: Arc::clone(&self.samples),
             limit: self.limit(),
             service: self.trial.levels.service.clone(),
-            from: keys.span.from(),
+            learns_from_changes: method.learns_from_changes(&self.trial),
+            transform: data.transform.clone(),
+            from: method.keys().span.from(),
             origin: data.units.origin.clone(),
             names: self
                 .trial

@@ -6,7 +6,7 @@
 use super::fit::Fit;
 use super::model::Residual;
 use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
-use crate::stats::numeric::special::student_tail;
+use crate::stats::numeric::special::{normal_cdf, student_tail};
 use crate::stats::numeric::summary::mean_and_variance;
 
 /// More units than these would only find departures too small to matter.
@@ -157,6 +157,43 @@ pub fn test_residuals(residuals: &[Residual], in_series: bool) -> Tested {
     Ok(Test {
         p_value: (count * worst.p_value).min(1.0),
         ..worst
+    })
+}
+
+/// Whether the units' scores are a normal sample, by Anderson and Darling's statistic, with the
+/// p-value of D'Agostino and Stephens (1986).
+pub fn test_units(scores: &[(usize, f64)]) -> Tested {
+    const FEWEST: usize = 8;
+    /// The formula for the p-value turns back beyond this.
+    const GREATEST: f64 = 100.0;
+
+    if scores.len() < FEWEST {
+        return Err(Untestable::FewReadingsForTest);
+    }
+    let mut sorted: Vec<f64> = scores.iter().map(|(_, score)| *score).collect();
+    sorted.sort_by(f64::total_cmp);
+
+    let count = sorted.len() as f64;
+    let (mean, variance) = mean_and_variance(&sorted);
+    let ln_below = |z: f64| normal_cdf(z / variance.sqrt()).max(f64::MIN_POSITIVE).ln();
+    let mut sum = 0.0;
+    for (rank, (low, high)) in sorted.iter().zip(sorted.iter().rev()).enumerate() {
+        sum += (2 * rank + 1) as f64 * (ln_below(low - mean) + ln_below(mean - high));
+    }
+
+    let statistic = -count - sum / count;
+    let a = (statistic * (1.0 + 0.75 / count + 2.25 / (count * count))).min(GREATEST);
+    let p_value = match a {
+        ..0.2 => 1.0 - (-13.436 + 101.14 * a - 223.73 * a * a).exp(),
+        ..0.34 => 1.0 - (-8.318 + 42.796 * a - 59.938 * a * a).exp(),
+        ..0.6 => (0.9177 - 4.279 * a - 1.38 * a * a).exp(),
+        _ => (1.2937 - 5.709 * a + 0.0186 * a * a).exp(),
+    };
+    Ok(Test {
+        kind: TestKind::NormalUnits,
+        statistic,
+        freedom: f64::NAN,
+        p_value,
     })
 }
 

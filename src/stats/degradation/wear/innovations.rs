@@ -54,6 +54,14 @@ pub fn innovations(residuals: &[f64], loadings: &[Vector3<f64>], own: Vector3<f6
     all
 }
 
+/// A unit's estimated score, which is shrunk towards 0, in its own standard deviations. `unknown`
+/// is the variance that its readings leave. `None` where they say next to nothing.
+pub fn own_score(estimate: f64, unknown: f64) -> Option<f64> {
+    const MOST_UNKNOWN: f64 = 0.9;
+
+    (unknown < MOST_UNKNOWN).then(|| estimate / (1.0 - unknown).sqrt())
+}
+
 /// The chance of a unit as unlike its population: in its own scores, of which there are `effects`,
 /// or in the mean or the size of its innovations.
 pub fn chance_of_unit(own: Vector3<f64>, effects: usize, innovations: &[f64]) -> f64 {

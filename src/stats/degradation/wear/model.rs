@@ -85,6 +85,11 @@ pub trait Wear: Send + Sync {
 
     fn population(&self, coordinates: &[f64]) -> Arc<dyn Population>;
 
+    /// How fast each unit wears, as (its place, a score). Under the model these are standard normal.
+    fn unit_scores(&self, _coordinates: &[f64]) -> Vec<(usize, f64)> {
+        Vec::new()
+    }
+
     /// Each unit's stand together, in order of time.
     fn residuals(&self, coordinates: &[f64]) -> Vec<Residual>;
 }

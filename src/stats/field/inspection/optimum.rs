@@ -62,6 +62,11 @@ pub fn replacement(model: &dyn LifeModel, costs: Costs, level: Level) -> Option<
         upper: level.percentile(Side::Upper, pessimistic.cost_rates),
     };
 
+    // Where a spread is estimated as 0, all draws lie to one side of the estimate.
+    for value in [&mut found.age, &mut found.cost_rate] {
+        *value = value.holding(Estimate::around(value.estimate, 0.0));
+    }
+
     Some(found)
 }
 

@@ -8,181 +8,41 @@
 use super::paths::Paths;
 use super::spread::{Spread, upper_root};
 use super::unit::{Rules, Unit};
-use crate::stats::degradation::paths::{Age, Limit, MOST_PARAMETERS, Template};
+use crate::stats::degradation::paths::{Age, Limit, MOST_PARAMETERS};
 use crate::stats::degradation::wear::ageing::{Ageing, Ages, Bend};
-use crate::stats::degradation::wear::chart::{Chart, Rough, Scale};
-use crate::stats::degradation::wear::innovations::{Rotations, innovations};
+use crate::stats::degradation::wear::chart::Chart;
+use crate::stats::degradation::wear::innovations::{innovations, own_score};
 use crate::stats::degradation::wear::model::{
     Counts, Differences, Population, Residual, Series, Wear,
 };
-use crate::stats::degradation::wear::no_fit::NoFit;
-use crate::stats::degradation::wear::prior::log_prior;
 use crate::stats::numeric::summary::some_of;
 use nalgebra::{Matrix3, Vector3};
 use rayon::prelude::*;
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-
-/// The scale on which the units' parameters are normal.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum Effects {
-    #[default]
-    Lognormal,
-    Normal,
-}
 
 #[derive(Clone)]
 pub struct Mixed {
-    chart: Chart,
-    is_random: [bool; MOST_PARAMETERS],
-    limit: Limit,
-    ageing: Ageing,
-    units: Arc<[Series]>,
-    rules: Arc<Rules>,
+    pub(super) chart: Chart,
+    pub(super) is_random: [bool; MOST_PARAMETERS],
+    pub(super) limit: Limit,
+    pub(super) ageing: Ageing,
+    pub(super) units: Arc<[Series]>,
+    pub(super) rules: Arc<Rules>,
     /// B
-    basis: Matrix3<f64>,
+    pub(super) basis: Matrix3<f64>,
     /// The coordinates at which the prior was laid, or the start until it is.
-    anchor: Vec<f64>,
+    pub(super) anchor: Vec<f64>,
     /// There, the covariance that reading errors alone give a unit's parameters, on the scale of M.
-    noise: Matrix3<f64>,
+    pub(super) noise: Matrix3<f64>,
 }
 
 impl Mixed {
-    /// `random` has the indices of parameters that are not fixed, and is not empty.
-    pub fn new(
-        template: Template,
-        random: &[usize],
-        effects: Effects,
-        limit: Limit,
-        ageing: &Ageing,
-        units: &Arc<[Series]>,
-    ) -> Result<Self, NoFit> {
-        let form = template.form;
-        let needed = 2 + ageing.slopes();
-        if units.len() < needed {
-            return Err(NoFit::FewUnits(needed));
-        }
-        if units.iter().all(|unit| unit.values.len() <= random.len()) {
-            return Err(NoFit::FewReadingsEach);
-        }
-
-        let series: Vec<_> = units
-            .iter()
-            .map(|unit| (unit.track, &unit.values[..]))
-            .collect();
-        let own_levels = form.has_level() && random.contains(&0) && template.free().count() > 1;
-        let rough = Rough::new(template, ageing, &series, own_levels)?;
-
-        let mut chart = Chart::new(template, rough.span);
-        for &index in random {
-            let is_plain = effects == Effects::Normal || (index == 0 && form.has_level());
-            let sign = rough.path.p[index].signum();
-            chart.scales[index] = if is_plain {
-                Scale::Plain
-            } else {
-                Scale::Log(sign)
-            };
-        }
-        let is_one_way = effects == Effects::Lognormal
-            && random.iter().any(|&index| index > 0 || !form.has_level());
-        if is_one_way && limit.direction.sign() * rough.path.trend() <= 0.0 {
-            return Err(NoFit::MovesAway);
-        }
-
-        let random_shapes: Vec<usize> = form
-            .shapes()
-            .filter(|index| random.contains(index))
-            .collect();
-        let readings: usize = units.iter().map(|unit| unit.values.len()).sum();
-
-        let mut model = Self {
-            chart,
-            is_random: std::array::from_fn(|index| random.contains(&index)),
-            limit,
-            ageing: ageing.clone(),
-            units: Arc::clone(units),
-            rules: Arc::new(Rules::new(&random_shapes, units.len(), readings)),
-            basis: Matrix3::zeros(),
-            anchor: Vec::new(),
-            noise: Matrix3::zeros(),
-        };
-        model.start_from(&rough);
-        Ok(model)
-    }
-
-    /// From a wide guess at the spreads, a few rounds of expectation and maximisation.
-    fn start_from(&mut self, rough: &Rough) {
-        const ROUNDS: usize = 6;
-        const ENOUGH_UNITS: usize = 80;
-        const GUESS: f64 = 0.3;
-
-        let of_path = self
-            .chart
-            .coordinates(&rough.path, self.ageing.reference(&rough.clock));
-        for (index, coordinate) in self.chart.template.free().zip(&of_path) {
-            let is_level = index == 0 && self.chart.template.form.has_level();
-            let is_relative = self.chart.scales[index] == Scale::Plain && !is_level;
-            if self.is_random[index] {
-                self.basis[(index, index)] =
-                    GUESS * if is_relative { coordinate.abs() } else { 1.0 };
-            }
-        }
-
-        self.anchor = of_path;
-        let identity: Vec<f64> = self
-            .entries()
-            .map(|(row, column)| f64::from(row == column))
-            .collect();
-        self.anchor.extend(identity);
-        self.anchor.push((rough.scatter / rough.span).ln());
-        self.anchor.extend(&rough.clock);
-
-        let units = some_of(&self.units, ENOUGH_UNITS);
-        for _ in 0..ROUNDS {
-            let Some((root, error)) = self.expected_spreads(&units) else {
-                break;
-            };
-            let place = self.place_of_error();
-            self.basis *= root;
-            self.anchor[place] = (error / self.chart.span).ln();
-        }
-    }
-
-    /// The root of the scores' covariance and the error, as the units' modes have them.
-    fn expected_spreads(&self, units: &[Series]) -> Option<(Matrix3<f64>, f64)> {
-        let ages = self.ageing.ages(&self.anchor);
-        let spread = self.spread(&self.anchor, ages.reference);
-        let error = self.error(&self.anchor);
-
-        let mut scatter = Matrix3::zeros();
-        let (mut squares, mut readings) = (0.0, 0.0);
-        for series in units {
-            let unit = unit(&spread, error, &ages, series);
-            let mode = unit.mode(&mut Vec::new())?;
-            let unknown = mode.root * mode.root.transpose();
-            let residuals = unit.residuals(&spread.path(mode.scores));
-
-            scatter += mode.scores * mode.scores.transpose() + unknown;
-            squares += residuals
-                .iter()
-                .map(|residual| residual * residual)
-                .sum::<f64>();
-            squares += MOST_PARAMETERS as f64 - unknown.trace();
-            readings += residuals.len() as f64;
-        }
-
-        let root = upper_root(scatter / units.len() as f64, self.is_random)?;
-        Some((root, error * (squares / readings).sqrt()))
-    }
-
     fn random(&self) -> impl Iterator<Item = usize> + Clone {
         (0..MOST_PARAMETERS).filter(|&index| self.is_random[index])
     }
 
     /// The places in M that are coordinates, as (row, column).
-    fn entries(&self) -> impl Iterator<Item = (usize, usize)> {
+    pub(super) fn entries(&self) -> impl Iterator<Item = (usize, usize)> {
         let above = move |column| {
             self.random()
                 .filter(move |&row| row <= column)
@@ -191,16 +51,16 @@ impl Mixed {
         self.random().flat_map(above)
     }
 
-    fn place_of_error(&self) -> usize {
+    pub(super) fn place_of_error(&self) -> usize {
         self.chart.size() + self.entries().count()
     }
 
-    fn error(&self, coordinates: &[f64]) -> f64 {
+    pub(super) fn error(&self, coordinates: &[f64]) -> f64 {
         self.chart.span * coordinates[self.place_of_error()].exp()
     }
 
     /// M
-    fn shape_of_spread(&self, coordinates: &[f64]) -> Matrix3<f64> {
+    pub(super) fn shape_of_spread(&self, coordinates: &[f64]) -> Matrix3<f64> {
         let mut matrix = Matrix3::zeros();
         for (entry, &value) in self.entries().zip(&coordinates[self.chart.size()..]) {
             matrix[entry] = value;
@@ -208,13 +68,18 @@ impl Mixed {
         matrix
     }
 
-    fn spread(&self, coordinates: &[f64], reference: Age) -> Spread {
+    pub(super) fn spread(&self, coordinates: &[f64], reference: Age) -> Spread {
         let root = self.basis * self.shape_of_spread(coordinates);
         self.spread_with(coordinates, reference, root)
     }
 
     /// `root` is in the coordinates of the median path.
-    fn spread_with(&self, coordinates: &[f64], reference: Age, root: Matrix3<f64>) -> Spread {
+    pub(super) fn spread_with(
+        &self,
+        coordinates: &[f64],
+        reference: Age,
+        root: Matrix3<f64>,
+    ) -> Spread {
         let mut jacobian = self.chart.jacobian(coordinates, reference);
         for index in (0..MOST_PARAMETERS).filter(|&index| !self.is_random[index]) {
             jacobian.fill_row(index, 0.0);
@@ -229,72 +94,14 @@ impl Mixed {
             root: jacobian * root,
         }
     }
-
-    /// The covariance that reading errors give a typical unit's own coordinates; 1 at the most.
-    fn noise_at(&self, coordinates: &[f64]) -> Matrix3<f64> {
-        let ages = self.ageing.ages(coordinates);
-        let spread = self.spread_with(coordinates, ages.reference, Matrix3::identity());
-        let median = spread.path(Vector3::zeros());
-
-        let mut information = Matrix3::zeros();
-        for series in self.units.iter() {
-            for loading in unit(&spread, self.error(coordinates), &ages, series).loadings(&median) {
-                information += loading * loading.transpose();
-            }
-        }
-
-        let typical = Matrix3::identity() + information / self.units.len() as f64;
-        typical.try_inverse().unwrap_or_else(Matrix3::identity)
-    }
-
-    /// The prior of the median path and the slopes, with the spreads as they are at the anchor.
-    fn prior_of_mean(&self, coordinates: &[f64]) -> f64 {
-        const TRACKS: usize = 6;
-        const READINGS: usize = 8;
-
-        let tracks = self.ageing.typical_tracks(TRACKS);
-        let chosen = |ages: &Ages, track: usize| some_of(ages.of(track), READINGS);
-        let error = self.error(&self.anchor);
-        let means = |coordinates: &[f64]| {
-            let ages = self.ageing.ages(coordinates);
-            let path = self.chart.path(coordinates, ages.reference);
-            let all = tracks.iter().flat_map(|&track| chosen(&ages, track));
-            all.map(|age| path.at(age) / error).collect()
-        };
-
-        let ages = self.ageing.ages(coordinates);
-        let root = self.basis * self.shape_of_spread(&self.anchor);
-        let spread = self.spread_with(coordinates, ages.reference, root);
-        let median = spread.path(Vector3::zeros());
-        let of_track = |&track: &usize| {
-            let own = chosen(&ages, track);
-            let unit = Unit {
-                spread: &spread,
-                error,
-                ages: &own,
-                values: &[],
-            };
-            (
-                own.len(),
-                Rotations::new(unit.loadings(&median).into_iter()),
-            )
-        };
-        let rotations: Vec<_> = tracks.iter().map(of_track).collect();
-        let whiten = |mut changes: &mut [f64]| {
-            for (readings, rotations) in &rotations {
-                rotations.apply(changes);
-                changes = &mut changes[*readings..];
-            }
-        };
-
-        let clock = coordinates.len() - self.ageing.size()..coordinates.len();
-        let of_mean: Vec<usize> = (0..self.chart.size()).chain(clock).collect();
-        let weight = self.units.len() as f64 / tracks.len() as f64;
-        log_prior(coordinates, &of_mean, means, whiten, weight)
-    }
 }
 
-fn unit<'a>(spread: &'a Spread, error: f64, ages: &'a Ages, series: &'a Series) -> Unit<'a> {
+pub(super) fn unit<'a>(
+    spread: &'a Spread,
+    error: f64,
+    ages: &'a Ages,
+    series: &'a Series,
+) -> Unit<'a> {
     Unit {
         spread,
         error,
@@ -494,6 +301,25 @@ impl Wear for Mixed {
             reference,
             rules,
         ))
+    }
+
+    fn unit_scores(&self, coordinates: &[f64]) -> Vec<(usize, f64)> {
+        let ages = self.ageing.ages(coordinates);
+        let spread = self.spread(coordinates, ages.reference);
+        let median = spread.path(Vector3::zeros());
+        let life = Some(median.life(self.limit, ages.reference)).filter(|life| life.is_normal());
+        let Some(worse) = spread.steepest(life.map_or(ages.reference, Age::of)) else {
+            return Vec::new();
+        };
+
+        let score = |series: &Series| {
+            let mode =
+                unit(&spread, self.error(coordinates), &ages, series).mode(&mut Vec::new())?;
+            let unknown = mode.root.tr_mul(&worse).norm_squared();
+            let own = self.limit.direction.sign() * worse.dot(&mode.scores);
+            Some((series.unit, own_score(own, unknown)?))
+        };
+        self.units.iter().filter_map(score).collect()
     }
 
     fn residuals(&self, coordinates: &[f64]) -> Vec<Residual> {

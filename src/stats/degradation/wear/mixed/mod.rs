@@ -4,7 +4,10 @@
 mod amplitude;
 mod likelihood;
 mod paths;
+mod prior;
 mod spread;
+mod start;
 mod unit;
 
-pub use likelihood::{Effects, Mixed};
+pub use likelihood::Mixed;
+pub use start::Effects;

@@ -125,15 +125,7 @@ impl Paths {
     /// The offset for a score of 1 along the way in which the value at an age rises fastest, then
     /// those along the ways at right angles to it.
     fn ways(&self, age: Age) -> Vec<Vector3<f64>> {
-        let path = self.spread.path(Vector3::zeros());
-        let rise = self
-            .spread
-            .slopes(&path)
-            .tr_mul(&path.gradient(age, path.shape(age)));
-        let steepest = (rise / rise.amax())
-            .try_normalize(0.0)
-            .filter(|way| way.sum().is_finite());
-
+        let steepest = self.spread.steepest(age);
         let mut axes: Vec<usize> = self.spread.random().collect();
         let mut ways = Vec::from_iter(steepest);
         if let Some(steepest) = steepest {

@@ -1,6 +1,6 @@
 //! How the parameters of paths are spread over units.
 
-use crate::stats::degradation::paths::{Form, MOST_PARAMETERS, Path};
+use crate::stats::degradation::paths::{Age, Form, MOST_PARAMETERS, Path};
 use crate::stats::degradation::wear::chart::Scale;
 use nalgebra::{Matrix3, Vector3};
 
@@ -37,6 +37,16 @@ impl Spread {
         Matrix3::from_fn(|row, column| {
             self.scales[row].slope(path.p[row]) * self.root[(row, column)]
         })
+    }
+
+    /// The way, of length 1, in which the scores raise the median path's value at an age fastest.
+    pub fn steepest(&self, age: Age) -> Option<Vector3<f64>> {
+        let path = self.path(Vector3::zeros());
+        let rise = self
+            .slopes(&path)
+            .tr_mul(&path.gradient(age, path.shape(age)));
+        let way = (rise / rise.amax()).normalize();
+        way.sum().is_finite().then_some(way)
     }
 
     pub fn random(&self) -> impl Iterator<Item = usize> + Clone {

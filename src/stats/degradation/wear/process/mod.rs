@@ -6,6 +6,7 @@ mod law;
 mod likelihood;
 mod passage;
 mod rises;
+mod start;
 mod unit;
 
 pub use law::Process;
