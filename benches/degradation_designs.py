@@ -229,7 +229,7 @@ def fault(check: str, title: str, method: str, test: Test, **keys: object) -> De
 
 POWER = Test(power(0.3), error=0.5)
 OWN_EXPONENT = Test(power(0.3, 0.15), error=0.2)
-COEFFICIENT = {"path": "power", "random": ["coefficient"]}
+COEFFICIENT: dict[str, Any] = {"path": "power", "random": ["coefficient"]}
 WANDERING = Test(process("wiener", 0.25), readings=11)
 COMPARED = {
     "smooth, precise readings": replace(POWER, units=15, error=0.05),
@@ -275,7 +275,9 @@ DESIGNS = [
     Design("age", "15 Weibull lives", partial(aged, 15, np.inf)),
     Design("age", "30 Weibull lives, stopped at 700 h", partial(aged, 30, 700)),
     fault("path-form", "a line through power paths", "mixed-paths", replace(POWER, error=0.15), path="linear"),
-    fault("distribution-fit", "30 units, a tenth weak", "mixed-paths", Test(with_weak_units, 30, error=0.5), path="power"),
+    fault(
+        "distribution-fit", "30 units, a tenth weak", "mixed-paths", Test(with_weak_units, 30, error=0.5), path="power"
+    ),
     fault("residuals", "a line through wandering paths", "mixed-paths", WANDERING, path="proportional"),
     fault("residuals", "a process for noisy readings", "process-fit", replace(WANDERING, error=0.5)),
     *(

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
-from scipy import integrate, special, stats
+from scipy import integrate, optimize, special, stats
 
-from cases import Array, Case, maximise, root, rounded, write
+from cases import Array, Case, Objective, gradient, root, rounded, write
 
 BOLTZMANN = 8.617333262e-5
 OVEN = [{"column": "celsius", "law": "arrhenius", "unit": "C", "use": 40}]
@@ -22,6 +22,13 @@ FORMS: dict[str, tuple[list[str], Path]] = {
     "offset-power": (["intercept", "coefficient", "exponent"], lambda p, t: p[0] + p[1] * t ** p[2]),
     "sigmoid": (["initial", "half_life", "exponent"], lambda p, t: p[0] / (1 + (t / p[1]) ** p[2])),
 }
+
+
+def maximise(f: Objective, start: Sequence[float] | Array) -> Array:
+    """By BFGS alone, since each value is a sum over a large grid."""
+    best = optimize.minimize(lambda p: -f(p), start, jac=lambda p: -gradient(f, p), options={"gtol": 1e-7}).x
+    assert np.abs(gradient(f, best)).max() < 1e-4, best
+    return np.asarray(best)
 
 
 def speed(celsius: Array, energy: float) -> Array:
@@ -68,7 +75,7 @@ def mixed(form: str, truth: list[float], random: list[str], threshold: float, he
     own = [np.reshape(value, (-1, 1)) for value in parameters(start, generator.normal(size=(effects, 9)))]
     true = path(own, time * speed(celsius, 0.5)[:, None])
     value = rounded((true + 0.3 * generator.normal(size=true.shape)).ravel()).reshape(true.shape)
-    scores, weights = normal_grid(2001 if effects == 1 else 241, effects)
+    scores, weights = normal_grid(2001 if effects == 1 else 161, effects)
 
     def log_likelihood(p: Array) -> float:
         sigma = np.exp(p[size + len(lower[0])])
@@ -82,7 +89,7 @@ def mixed(form: str, truth: list[float], random: list[str], threshold: float, he
         return float(total - value.size * np.log(sigma * np.sqrt(2 * np.pi)))
 
     best = maximise(log_likelihood, start)
-    quasi = stats.norm.ppf(stats.qmc.Sobol(effects, seed=1).random_base2(20)).T
+    quasi = stats.norm.ppf(stats.qmc.Sobol(effects, seed=1).random_base2(18)).T
     population = parameters(best, quasi)
     way = np.sign(path(truth, 3.0) - path(truth, 1.0))
 
@@ -118,7 +125,7 @@ def precise_paths() -> None:
     case.percentiles("life.0", np.exp(mean - pivots * deviation / np.sqrt(8)))
 
 
-def rise(process: str, mean: Any, variance: Any) -> Any:
+def rise(process: str, mean: Array, variance: Array) -> stats.distributions.rv_frozen:
     if process == "wiener":
         return stats.norm(mean, np.sqrt(variance))
     if process == "gamma":
@@ -208,7 +215,12 @@ def reading_error() -> None:
 
     def reliability(wait: float) -> float:
         distances = 10 - level - error * scores
-        return float(sum(w * surviving("wiener", d, rate, variance, np.array(wait)) for w, d in zip(weights, distances)))
+        return float(
+            sum(
+                w * surviving("wiener", d, rate, variance, np.array(wait))
+                for w, d in zip(weights, distances, strict=True)
+            )
+        )
 
     case = Case("a Wiener process with reading errors")
     add_readings(case, "d", time, value[:6], np.full(6, 40.0))

@@ -7,6 +7,7 @@ mod life;
 mod paths;
 mod rows;
 mod stress;
+mod wear;
 mod wiener;
 
 use serde_json::Value;

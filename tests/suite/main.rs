@@ -18,3 +18,4 @@ mod stress;
 mod structure;
 mod threads;
 mod verdicts;
+mod wear;

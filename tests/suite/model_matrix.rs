@@ -27,6 +27,9 @@ fn inputs_of(model: &str) -> &'static [&'static str] {
     match model {
         "best" => &["pivotal", "totals"],
         "update" => &["prior"],
+"path-left" => &["mixed"],
+"process-left" => &["process"],
+"aged" => &["pivotal"],
         "system" => &["pivotal", "weibayes"],
         _ => &[],
     }
@@ -277,5 +280,11 @@ models!(
     system,
     scheduled,
     mission,
-    known_law
+    known_law,
+    mixed,
+    process,
+    destructive,
+    path_left,
+    process_left,
+    aged
 );

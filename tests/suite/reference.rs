@@ -100,9 +100,11 @@ subjects!(
     field,
     fleet,
     life,
+    mixed,
     stress,
     survival,
     trust,
     verdicts,
+    wear,
     wiener
 );
