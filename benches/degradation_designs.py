@@ -216,11 +216,12 @@ def aged(units: int, end: float, study: Study) -> list[Claim]:
 
 
 def mixed(title: str, test: Test, checked: bool = False, **keys: object) -> Design:
-    return Design("mixed", title, partial(fitted, "mixed-paths", test, keys, checked=checked))
+    is_cheap = keys.get("random") == ["coefficient"] or keys["path"] == "linear"
+    return Design("mixed", title, partial(fitted, "mixed-paths", test, keys, checked=checked), 0.5 if is_cheap else 0.2)
 
 
 def stochastic(title: str, test: Test, checked: bool = False, **keys: object) -> Design:
-    return Design("process", title, partial(fitted, "process-fit", test, keys, checked=checked))
+    return Design("process", title, partial(fitted, "process-fit", test, keys, checked=checked), 0.5)
 
 
 def fault(check: str, title: str, method: str, test: Test, **keys: object) -> Design:
@@ -281,7 +282,7 @@ DESIGNS = [
     fault("residuals", "a line through wandering paths", "mixed-paths", WANDERING, path="proportional"),
     fault("residuals", "a process for noisy readings", "process-fit", replace(WANDERING, error=0.5)),
     *(
-        Design("compared", f"{readings}: `{method}`", partial(compared, method, test))
+        Design("compared", f"{readings}: `{method}`", partial(compared, method, test), 0.2)
         for readings, test in COMPARED.items()
         for method in ("pseudo-life", "mixed-paths", "process-fit")
     ),

@@ -53,6 +53,7 @@ class Outcome:
 def measure(design: Design, binary: Path, folder: Path, samples: int, seed: int) -> list[Outcome]:
     random = np.random.default_rng([zlib.crc32(design.title.encode()), seed])
 
+    samples = round(samples * design.share)
     outcomes: list[Outcome] = []
     for first in range(0, samples, BATCH):
         study = Study(folder, min(BATCH, samples - first), random)
@@ -76,7 +77,8 @@ def print_bounds(design: Design, outcomes: list[Outcome]) -> None:
     if bounds:
         labels = " / ".join(bound.claim.label for bound in bounds)
         sides = (" / ".join(bound.shown(side) for bound in bounds) for side in ("lower", "upper"))
-        print_row([design.area, design.title, labels, *sides, gaps(bounds)])
+        title = design.title + (f" ({bounds[0].counts['samples']:,} samples)" if design.share < 1 else "")
+        print_row([design.area, title, labels, *sides, gaps(bounds)])
 
 
 def print_alarms(measured: list[tuple[Design, list[Outcome]]]) -> None:

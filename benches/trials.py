@@ -121,3 +121,5 @@ class Design:
     area: str
     title: str
     fill: Callable[[Study], list[Claim]]
+    # The share of the usual samples that a costly design gets.
+    share: float = 1.0

@@ -92,6 +92,21 @@ impl Profile {
         by_header && (self.holds == Holds::Words || self.is_numeric() && are_whole)
     }
 
+    /// Whether it numbers something, as "LED no." does.
+    pub(super) fn is_numbering(&self) -> bool {
+        let last_word = self
+            .header
+            .split_whitespace()
+            .last()
+            .unwrap_or_default()
+            .to_lowercase();
+        let by_header = matches!(
+            last_word.trim_end_matches('.'),
+            "no" | "nr" | "number" | "#"
+        );
+        by_header && self.is_numeric() && !self.is_time() && !self.is_count()
+    }
+
     pub(super) fn clock_unit(&self) -> Option<TimeUnit> {
         let stated = self.unit.as_deref().and_then(clock_unit);
         stated.or_else(|| clock_unit_in(&self.header).filter(|_| !self.is_called(USAGE)))

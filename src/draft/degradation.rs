@@ -61,7 +61,7 @@ fn unit_columns<'a>(outline: &Outline<'a>, time: &Profile) -> Option<Vec<&'a Pro
         Some(&column.header) != status
             && column.repeats()
             && column.values().len() > 1
-            && (column.is_name() || column.holds == Holds::Words)
+            && (column.is_name() || column.is_numbering() || column.holds == Holds::Words)
     };
     let mut candidates: Vec<&Profile> = outline.free().filter(is_possible).collect();
     candidates.sort_by_key(|column| !column.is_name());
@@ -149,7 +149,11 @@ pub fn specimens(outline: &mut Outline) -> Option<Analysis> {
     }
 
     outline.kind("specimens", say!(draft::specimens));
-    outline.take_stresses();
+    let stresses: Vec<Stress> = outline
+        .free()
+        .filter_map(|column| Stress::of_column(&when_aged(column, time)))
+        .collect();
+    outline.stresses.extend(stresses);
     outline.assign("time", time);
     outline.assign("value", value);
     outline.time_unit_of(time);
@@ -170,6 +174,21 @@ fn readings(time: &Profile, value: &Profile) -> impl Iterator<Item = (usize, (f6
     pairs
         .enumerate()
         .filter(|(_, (time, value))| !(time + value).is_nan())
+}
+
+/// A column without the rows of time 0, where a stress may be missing or in words.
+fn when_aged(column: &Profile, time: &Profile) -> Profile {
+    let aged = || (0..time.numbers.len()).filter(|&row| time.numbers[row] > 0.0);
+    Profile {
+        holds: if column.holds == Holds::Words {
+            Holds::Numbers
+        } else {
+            column.holds
+        },
+        labels: aged().map(|row| column.labels[row].clone()).collect(),
+        numbers: aged().map(|row| column.numbers[row]).collect(),
+        ..column.clone()
+    }
 }
 
 /// A round number about halfway from the earliest specimens to the worst.

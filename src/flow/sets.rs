@@ -124,6 +124,10 @@ pub struct Specimen {
 }
 
 impl Specimen {
+    pub fn is_censored(&self) -> bool {
+        self.lower < self.upper
+    }
+
     /// With the limit for a value where it is censored.
     pub fn reading(&self) -> Reading {
         Reading {

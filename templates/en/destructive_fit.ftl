@@ -31,6 +31,7 @@ fitted =
        *[other] , with { $censored } of the readings censored.
     }
 by_threshold = A specimen has failed beyond { $threshold }.
+logarithm = { $value }, whose logarithm is { $logarithm }
 by_retention =
     A specimen has failed below { $share } of the fitted value at time 0, which puts the threshold at
     { $threshold }.

@@ -14,14 +14,14 @@ fitted =
     The model is { $model }, fitted to { $readings } readings of { $units } units. A unit has failed
     when its true path reaches { $threshold }. The parameters are those of the median unit.
 
-spreads = How the units differ
-scale = Normal in
+spreads = How the units differ; a lognormal spread is that of the logarithm
+scale = Distribution
 working_scale =
     { $is_log ->
-        [yes] its logarithm
-       *[no] itself
+        [yes] lognormal
+       *[no] normal
     }
-spread = Standard deviation
+spread = Spread
 correlation = Correlation with { $name }
 
 method =

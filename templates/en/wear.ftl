@@ -66,7 +66,8 @@ acceleration_undetermined =
 scatter_undetermined = The readings' own scatter cannot be told from the differences between them.
     .advice =
         { $method ->
-            [process-fit] Read the units more often.
+            [process-fit] If most changes are one step of the gauge, use `process = "wiener"` with
+                `reading_error = true`. Otherwise read the units more often.
             [destructive-fit] Remove `batch_effect`.
            *[other] List fewer parameters in `random`.
         }
@@ -95,9 +96,11 @@ bend =
             [yes] long
            *[no] short
         }, and their bounds do not allow for that. { $method ->
-            [process-fit] Try `time_scale = "power"` if it is linear, or a `transform`.
-           *[other] Try another `path`, such as `offset-power` or `auto`.
-        } If the units only settle at first, leave that out with `from`.
+            [process-fit] Remove any `time_scale = "linear"`, or straighten the signal with a
+                `transform`.
+           *[other] Compare other forms of `path`, or straighten the signal with a `transform`.
+        } A loss that is a steady share of what is left is straight in logarithms. If the units only
+        settle at first, `from` can leave that out.
 residuals_fit = The residuals look independent and normal, with one spread ({ $evidence }).
 residuals_persist = A unit's successive residuals go the same way ({ $evidence }).
     .advice =
@@ -128,9 +131,10 @@ scatter_changes =
             [process-fit] Where changes are a share of the level reached, fit
                 `transform = "log-ratio"`, with the threshold on that scale.
             [mixed-paths] Where it builds up over time, use `process-fit`. Where it is a share of the
-                reading, fit `transform = "log"`, with a path and a threshold for that scale.
-           *[other] Where it is a share of the reading, fit `transform = "log"`, with a path and any
-                threshold for that scale.
+                reading as measured, set `transform = "log"`, and `threshold` to the logarithm of the
+                measured value at failure.
+           *[other] Where it is a share of the reading, set `transform = "log"`, and any `threshold` to
+                the logarithm of the measured value at failure.
         }
 outlier = The reading of { $reading } lies further from the model than chance allows ({ $evidence }).
     .advice =
@@ -168,14 +172,14 @@ other_mechanism = The shape of the wear differs between stress levels ({ $eviden
         and compare the answers.
 
 within_reach =
-    No answer lies more than five times beyond the oldest reading, at { $oldest }{ $has_stress ->
-        [yes] { " " }in use
-       *[no] { "" }
+    No answer lies more than five times beyond the oldest reading, { $has_stress ->
+        [yes] which is as old as { $oldest } of use
+       *[no] at { $oldest }
     }.
 extrapolation =
-    An answer lies { $stretch } times beyond the oldest reading, at { $oldest }{ $has_stress ->
-        [yes] { " " }in use
-       *[no] { "" }
+    An answer lies { $stretch } times beyond the oldest reading, { $has_stress ->
+        [yes] which is as old as { $oldest } of use
+       *[no] at { $oldest }
     }.
     .advice =
         It rests on the form of the wear, and no bound allows for a change beyond the test. Test
@@ -199,7 +203,7 @@ starts_elsewhere = The { $form } path starts at 0, and the readings at about { $
 
 ## Sentences
 
-chosen = The data chose { $model }.
+chosen = Of { $tried } models, the data chose { $model }.
 allows_for_rivals = The bounds also hold for { $rivals }.
 constant =
     { $constant ->
@@ -234,7 +238,7 @@ readings_caption =
        *[no] Points are readings. A line is the median unit, and its band holds the true wear of
             nine units in ten.
     }
-censored_drawn = Censored readings are drawn at their limits.
+censored = Censored, at its limit
 some_drawn =
     Only { $drawn } of the { $all } { $is_destructive ->
         [yes] batches

@@ -290,3 +290,53 @@ fn columns_that_only_look_like_a_role_do_not_get_it() {
         assert_eq!(draft(table)["data"]["records"]["columns"], columns);
     }
 }
+
+/// Three ovens, with three things in each that lose strength, numbered afresh in each oven.
+fn ageing(header: &str, row: impl Fn(u32, u32, u32) -> String) -> String {
+    let mut table = format!("{header},Hours,Strength\n");
+    for (speed, oven) in [(1, 80), (2, 100), (4, 120)] {
+        for (number, hours) in
+            (1..=3).flat_map(|number| [0, 100, 200, 400].map(|hours| (number, hours)))
+        {
+            let scatter = f64::from(7 * number + oven + hours).sin();
+            let strength = 50.0 - 0.01 * f64::from(speed * hours) + scatter;
+            table += &format!("{},{hours},{strength:.2}\n", row(oven, number, hours));
+        }
+    }
+    table
+}
+
+fn draft_of(table: &str) -> String {
+    let folder = Folder::new();
+    folder
+        .write("a.csv", table)
+        .runner(&["init", "--from", "a.csv"])
+        .exits(0);
+    folder.runner(&["study.toml"]).exits(0);
+    folder.read("study.toml")
+}
+
+#[test]
+fn specimens_get_their_fit_and_their_ovens_though_the_unaged_have_none() {
+    for unaged in ["", "unaged"] {
+        let cell = |oven: u32, _, hours| {
+            if hours == 0 {
+                unaged.to_owned()
+            } else {
+                oven.to_string()
+            }
+        };
+        mentions(
+            &draft_of(&ageing("Oven (°C)", cell)),
+            &["destructive-fit", "\nstress = ", "use = 80"],
+        );
+    }
+}
+
+#[test]
+fn units_that_are_numbered_afresh_in_each_oven_are_no_specimens() {
+    let table = ageing("Oven (°C),LED no.", |oven, number, _| {
+        format!("{oven},{number}")
+    });
+    mentions(&draft_of(&table), &["kind = \"degradation\"", "LED no."]);
+}

@@ -27,9 +27,9 @@ fn inputs_of(model: &str) -> &'static [&'static str] {
     match model {
         "best" => &["pivotal", "totals"],
         "update" => &["prior"],
-"path-left" => &["mixed"],
-"process-left" => &["process"],
-"aged" => &["pivotal"],
+        "path-left" => &["mixed"],
+        "process-left" => &["process"],
+        "aged" => &["pivotal"],
         "system" => &["pivotal", "weibayes"],
         _ => &[],
     }

@@ -108,9 +108,7 @@ fn aged_columns(reader: &mut Reader, times: &[f64]) -> Vec<Factor> {
 fn summary(groups: &Grouped<Specimens>) -> Text {
     let all = || groups.members().flat_map(|group| &group.rows);
     let (first, last) = range(all().map(|specimen| specimen.time)).unwrap_or_default();
-    let censored = all()
-        .filter(|specimen| specimen.lower < specimen.upper)
-        .count();
+    let censored = all().filter(|specimen| specimen.is_censored()).count();
 
     say!(
         data_degradation::specimens,

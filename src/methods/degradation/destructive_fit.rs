@@ -117,7 +117,7 @@ impl Method for DestructiveFit {
         let found = Found {
             path: fitted.winner().form,
             batches: fitted.trial.subjects.len(),
-            censored: specimens.filter(|one| one.lower < one.upper).count(),
+            censored: specimens.filter(|one| one.is_censored()).count(),
             fit: WearFound::new(self, &fitted, cx),
         };
 
@@ -145,7 +145,14 @@ impl Method for DestructiveFit {
             batches = count(found.batches),
             censored = count(found.censored),
         ));
-        let threshold = short(found.fit.threshold);
+        let threshold = match cx.get(&self.data).is_ok_and(|data| data.are_logs) {
+            true => say!(
+                destructive_fit::logarithm,
+                value = short(found.fit.threshold.exp()),
+                logarithm = short(found.fit.threshold)
+            ),
+            false => short(found.fit.threshold),
+        };
         page.remark(match self.retention {
             Some(share) => say!(
                 destructive_fit::by_retention,

@@ -264,8 +264,15 @@ impl MixedPaths {
     }
 
     fn forms(&self, data: &Degradation) -> Vec<Form> {
-        self.path
-            .suiting(&Form::USUAL, self.start_off_zero(data).is_some())
+        // A power can follow the bend only of readings that start near 0.
+        let starts_off_zero = self.start_off_zero(data).is_some();
+        let nears_zero = data
+            .direction(self.threshold)
+            .is_some_and(|way| way.sign() * self.threshold < 0.0);
+        let mut usual = Form::USUAL.to_vec();
+        usual.extend((starts_off_zero || nears_zero).then_some(Form::OffsetPower));
+
+        self.path.suiting(&usual, starts_off_zero)
     }
 
     /// Forms can be compared only on readings that all of them take.

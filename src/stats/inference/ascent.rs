@@ -79,7 +79,7 @@ impl Peak {
 
             let is_stuck = climber.reached - before < tolerance / 10.0;
             let is_level = remaining < tolerance || (is_stuck && remaining < LOST_IN_NOISE);
-            if is_level && !climber.leave_saddle(survey.way_up, tolerance) {
+            if is_level && survey.is_sound && !climber.leave_saddle(survey.way_up, tolerance) {
                 converged = true;
                 break;
             }
@@ -104,6 +104,8 @@ struct Survey {
     information: DMatrix<f64>,
     /// An axis along which the function curves upwards.
     way_up: Option<usize>,
+    /// Whether the old frame was near enough the new one for its differences to be trusted.
+    is_sound: bool,
 }
 
 impl<F: Fn(&[f64]) -> f64> Climber<F> {
@@ -123,6 +125,9 @@ impl<F: Fn(&[f64]) -> f64> Climber<F> {
 
     /// Lays a new frame. Where the old one reaches impossible values, it only shrinks that.
     fn reframe(&mut self) -> Option<Survey> {
+        /// In the old frame. Beyond it a step was over three times as long as it should be.
+        const MOST_CURVATURE: f64 = 10.0;
+
         let stretch = STEP / ITS_STEP;
         let loss = |x: &[f64]| -self.height_at(&(DVector::from_column_slice(x) * stretch));
         let found = Derivatives::of(loss, &vec![0.0; self.at.len()], -self.reached);
@@ -147,6 +152,7 @@ impl<F: Fn(&[f64]) -> f64> Climber<F> {
             gradient: turn.tr_mul(&found.gradient) / -stretch,
             information: inverse.tr_mul(&(curvature * &inverse)),
             way_up: (least < 0.0).then_some(least_axis),
+            is_sound: eigen.eigenvalues.amax() < MOST_CURVATURE,
         })
     }
 

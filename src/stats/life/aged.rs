@@ -173,13 +173,16 @@ impl LifeModel for Aged {
         }
     }
 
-    /// Survival to an age at which units were watched is all that a late entry takes for granted.
+    /// A late entry only takes for granted that a unit has reached the age of entry.
     fn reservation(&self, query: Query) -> Option<Reservation> {
         let query = match query {
             Query::Reliability(time) => Query::Reliability(self.age + time),
             other => other,
         };
-        let stands = |reservation: &Reservation| !matches!(reservation, Reservation::LateEntry(entry) if *entry <= self.age);
+        let stands = |reservation: &Reservation| match *reservation {
+            Reservation::LateEntry(entry) => entry > self.age,
+            Reservation::TimePassed(_) => true,
+        };
         self.model.reservation(query).filter(stands)
     }
 

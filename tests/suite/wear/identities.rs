@@ -7,7 +7,11 @@ use crate::support::{Run, assert_close, run, seeded_cases};
 
 /// Each fit, with the kind of its data and its own keys.
 const FITS: [(&str, &str, &str); 3] = [
-    ("mixed-paths", "degradation", "path = 'power'\nrandom = ['coefficient']"),
+    (
+        "mixed-paths",
+        "degradation",
+        "path = 'power'\nrandom = ['coefficient']",
+    ),
     ("process-fit", "degradation", "process = 'gamma'"),
     ("destructive-fit", "specimens", "path = 'linear'"),
 ];
@@ -16,7 +20,10 @@ const FITS: [(&str, &str, &str); 3] = [
 fn fit((method, kind, own): (&str, &str, &str), rows: &[Row], size: f64, keys: &str) -> Run {
     let mut level = rising();
     let source = source("d", kind, rows, |row| size * level(row));
-    let keys = format!("{own}\n{keys}\nthreshold = {}\nlife_at = [0.9]", 10.0 * size);
+    let keys = format!(
+        "{own}\n{keys}\nthreshold = {}\nlife_at = [0.9]",
+        10.0 * size
+    );
     fitted(&source, method, &keys)
 }
 
@@ -65,7 +72,13 @@ fn a_known_law_turns_times_into_ages() {
     for method in FITS {
         let stressed = fit(method, &under_load(&rows), 1.0, known);
         assert_in_ratio(&fit(method, &rows, 1.0, ""), &stressed, 1.0);
-        assert_eq!(stressed.at("steps.it.assumed.0.cases").as_array().map(Vec::len), Some(3));
+        assert_eq!(
+            stressed
+                .at("steps.it.assumed.0.cases")
+                .as_array()
+                .map(Vec::len),
+            Some(3)
+        );
     }
 }
 
@@ -82,7 +95,11 @@ fn a_schedule_turns_times_into_ages() {
         schedule = [{ from = 0, volts = 1 }, { from = 20, volts = 2 }]";
 
     for method in FITS {
-        assert_in_ratio(&fit(method, &rows, 1.0, ""), &fit(method, &stepped, 1.0, keys), 1.0);
+        assert_in_ratio(
+            &fit(method, &rows, 1.0, ""),
+            &fit(method, &stepped, 1.0, keys),
+            1.0,
+        );
     }
 }
 
@@ -100,8 +117,32 @@ fn a_mission_runs_at_its_mean_speed_and_a_rating_leads_back_to_the_use() {
         let least = steady.number("steps.it.life.0.lower");
         let study = source("d", kind, &rows, rising())
             + &step(name, &format!("{own}\n{LOAD}\nthreshold = 10"))
-            + &format!("[steps.limit]\nmethod = 'rating'\nmodel = 'it'\ntime = {least}\nreliability = 0.9");
-        assert_close(run(&study).exits(0).number("steps.limit.stress.lower"), 1.0, 1e-4);
+            + &format!(
+                "[steps.limit]\nmethod = 'rating'\nmodel = 'it'\ntime = {least}\nreliability = 0.9"
+            );
+        assert_close(
+            run(&study).exits(0).number("steps.limit.stress.lower"),
+            1.0,
+            1e-4,
+        );
+    }
+}
+
+#[test]
+fn a_sensitivity_reruns_each_fit_to_the_same_answer() {
+    let vary = "[steps.what-if]\nmethod = 'sensitivity'\nvary = 'steps.it.threshold'\nvalues = [8, 10]\nwatch = ['steps.it.life.0.lower']";
+
+    for (method, kind, own) in FITS {
+        let fit = step(method, &format!("{own}\nthreshold = 10\nlife_at = [0.9]"));
+        let run = run(&(source("d", kind, &rows(8, &TIMES, 3), rising()) + &fit + vary)).exits(0);
+        let watched = |case: u32| {
+            run.number(&format!(
+                "steps.what-if.cases.{case}.results.\"steps.it.life.0.lower\""
+            ))
+        };
+
+        assert_eq!(watched(1), run.number("steps.it.life.0.lower"));
+        assert!(watched(0) < watched(1), "{method}");
     }
 }
 
@@ -110,12 +151,25 @@ fn a_span_is_as_if_the_other_rows_were_not_there() {
     let all = rows(8, &TIMES, 4);
     let mut within = all.clone();
     within.retain(|row| (10.0..=40.0).contains(&row.time));
-    let spoilt = |row: &Row| if (10.0..=40.0).contains(&row.time) { line(row) } else { -3.0 };
+    let spoilt = |row: &Row| {
+        if (10.0..=40.0).contains(&row.time) {
+            line(row)
+        } else {
+            -3.0
+        }
+    };
 
-    for (method, kind) in [("mixed-paths", "degradation"), ("destructive-fit", "specimens")] {
+    for (method, kind) in [
+        ("mixed-paths", "degradation"),
+        ("destructive-fit", "specimens"),
+    ] {
         let keys = "path = 'linear'\nthreshold = 10\nlife_at = [0.9]";
         let cut = fitted(&source("d", kind, &within, line), method, keys);
-        let spanned = fitted(&source("d", kind, &all, spoilt), method, &format!("{keys}\nfrom = 10\nto = 40"));
+        let spanned = fitted(
+            &source("d", kind, &all, spoilt),
+            method,
+            &format!("{keys}\nfrom = 10\nto = 40"),
+        );
         assert_eq!(spanned.at("steps.it.life"), cut.at("steps.it.life"));
     }
 }
@@ -124,9 +178,20 @@ fn a_span_is_as_if_the_other_rows_were_not_there() {
 fn a_process_from_some_time_on_starts_where_its_readings_lead_back_to() {
     // Units run in by 2 at once, and then wear by 0.1 an hour. So they reach 10 at 80, not at 100.
     let rows = rows(8, &TIMES, 5);
-    let value = |row: &Row| if row.time == 0.0 { 0.0 } else { 2.0 + 0.1 * row.time + 0.02 * row.noise };
-    let keys = "process = 'wiener'\ntime_scale = 'linear'\nthreshold = 10\nfrom = 10\nlife_at = [0.5]";
-    let run = fitted(&source("d", "degradation", &rows, value), "process-fit", keys);
+    let value = |row: &Row| {
+        if row.time == 0.0 {
+            0.0
+        } else {
+            2.0 + 0.1 * row.time + 0.02 * row.noise
+        }
+    };
+    let keys =
+        "process = 'wiener'\ntime_scale = 'linear'\nthreshold = 10\nfrom = 10\nlife_at = [0.5]";
+    let run = fitted(
+        &source("d", "degradation", &rows, value),
+        "process-fit",
+        keys,
+    );
 
     assert_close(run.number("steps.it.start"), 2.0, 0.02);
     assert_close(run.number("steps.it.life.0.estimate"), 80.0, 0.01);
@@ -136,10 +201,18 @@ fn a_process_from_some_time_on_starts_where_its_readings_lead_back_to() {
 fn retention_is_a_share_of_the_reading_also_under_a_logarithm() {
     let strength = |row: &Row| 80.0 * (-0.01 * row.time + 0.02 * row.noise).exp();
     let logs = source("d", "specimens", &rows(5, &TIMES, 6), strength) + "transform = 'log'\n";
-    let run = fitted(&logs, "destructive-fit", "path = 'linear'\nretention = 0.5\nlife_at = [0.5]");
+    let run = fitted(
+        &logs,
+        "destructive-fit",
+        "path = 'linear'\nretention = 0.5\nlife_at = [0.5]",
+    );
 
     let slope = run.number("steps.it.parameters.slope.estimate");
-    assert_close(run.number("steps.it.life.0.estimate"), 0.5_f64.ln() / slope, 1e-9);
+    assert_close(
+        run.number("steps.it.life.0.estimate"),
+        0.5_f64.ln() / slope,
+        1e-9,
+    );
 }
 
 #[test]
@@ -152,48 +225,82 @@ fn the_stress_of_a_specimen_that_was_not_aged_is_not_read() {
     for cell in ["", "none", "0", "500"] {
         let changed = plain.replace(",1,0,", &format!(",{cell},0,"));
         assert_ne!(changed, plain);
-        assert_eq!(fitted(&changed, "destructive-fit", &keys).at("steps.it"), expected.at("steps.it"));
+        assert_eq!(
+            fitted(&changed, "destructive-fit", &keys).at("steps.it"),
+            expected.at("steps.it")
+        );
     }
 }
 
 #[test]
 fn a_unit_under_stress_is_as_old_as_its_acceleration_makes_it() {
     let known = "stress = [{ column = 'load', law = 'inverse-power', use = 1, exponent = 1 }]";
-    let model = source("d", "degradation", &under_load(&rows(9, &TIMES, 8)), rising());
+    let model = source(
+        "d",
+        "degradation",
+        &under_load(&rows(9, &TIMES, 8)),
+        rising(),
+    );
 
     for (method, _, own) in &FITS[..2] {
         let left = |table: &str| {
             let fit = step(method, &format!("{own}\n{known}\nthreshold = 10"));
-            let run = run(&format!("{model}{}{fit}{}", in_service(table), follower(""))).exits(0);
+            let run = run(&format!(
+                "{model}{}{fit}{}",
+                in_service(table),
+                follower("")
+            ))
+            .exits(0);
             run.number("steps.now.units.a.forecast.lower")
         };
 
         let in_use = left("unit,time,value\na,0,0\na,20,2.4\na,40,4.7");
-        assert_close(left("unit,load,time,value\na,4,0,0\na,4,5,2.4\na,4,10,4.7"), in_use, 1e-6);
+        assert_close(
+            left("unit,load,time,value\na,4,0,0\na,4,5,2.4\na,4,10,4.7"),
+            in_use,
+            1e-6,
+        );
     }
 }
 
 #[test]
 fn a_fleet_is_listed_by_urgency_and_the_error_of_the_fit_widens_each_range() {
-    let fleet = in_service("unit,time,value\nslow,0,0\nslow,30,2\nover,0,0\nover,70,10.2\nfast,0,0\nfast,30,4.5");
-    let model = source("d", "degradation", &rows(5, &TIMES, 9), rising()) + &fleet + &step("process-fit", "threshold = 10");
+    let fleet = in_service(
+        "unit,time,value\nslow,0,0\nslow,30,2\nover,0,0\nover,70,10.2\nfast,0,0\nfast,30,4.5",
+    );
+    let model = source("d", "degradation", &rows(5, &TIMES, 9), rising())
+        + &fleet
+        + &step("process-fit", "threshold = 10");
     let folder = crate::support::Folder::new();
-    folder.write("fleet.toml", model.clone() + &follower("")).runner(&["fleet.toml"]).exits(0);
+    folder
+        .write("fleet.toml", model.clone() + &follower(""))
+        .runner(&["fleet.toml"])
+        .exits(0);
 
     let table = folder.read("outputs/fleet/tables/now-units.csv");
-    let names: Vec<&str> = table.lines().skip(1).filter_map(|row| row.split(',').next()).collect();
+    let names: Vec<&str> = table
+        .lines()
+        .skip(1)
+        .filter_map(|row| row.split(',').next())
+        .collect();
     assert_eq!(names, ["over", "fast", "slow"]);
 
-    let range = |keys: &str| run(&(model.clone() + &follower(keys))).bounded("steps.now.units.slow.forecast");
-    let (included, ignored) = (range(""), range("fit_error = 'ignore'"));
-    assert!(included.lower < ignored.lower && ignored.upper < included.upper, "{included:?} {ignored:?}");
+    let width = |keys: &str| {
+        let run = run(&(model.clone() + &follower(keys)));
+        let end = |side: &str| run.number(&format!("steps.now.units.slow.forecast.{side}"));
+        end("upper") / end("lower")
+    };
+    assert!(width("") > 1.1 * width("fit_error = 'ignore'"));
 }
 
 #[test]
 fn at_an_age_of_zero_the_remaining_life_is_the_life() {
     let asked = "life_at = [0.9]\nreliability_at = [75]";
     let study = source("d", "degradation", &rows(8, &TIMES, 10), line)
-        + &step("mixed-paths", &format!("path = 'proportional'\nthreshold = 10\n{asked}"))
+        + &step(
+            "mixed-paths",
+            &format!("path = 'proportional'\nthreshold = 10\n{asked}"),
+        )
         + &format!("[steps.now]\nmethod = 'remaining-life'\nmodel = 'it'\nage = 0\n{asked}");
     let run = run(&study).exits(0);
 
@@ -215,6 +322,12 @@ fn a_replacement_age_lies_within_its_bounds_where_the_units_show_no_spread() {
 
     for answer in ["age", "cost_rate"] {
         let found = run.bounded(&format!("steps.plan.replacement.{answer}"));
-        assert!([found.lower, found.estimate, found.upper].iter().flatten().is_sorted(), "{found:?}");
+        assert!(
+            [found.lower, found.estimate, found.upper]
+                .iter()
+                .flatten()
+                .is_sorted(),
+            "{found:?}"
+        );
     }
 }

@@ -2,6 +2,7 @@
 
 use super::checks::{Examined, cite};
 use super::trial::{Subject, Trial};
+use crate::flow::Specimen;
 use crate::method::charts::{self, MOST_DOTS};
 use crate::method::prelude::*;
 use crate::method::stress::axis;
@@ -68,11 +69,31 @@ impl<T: Sync> Album<'_, T> {
     }
 
     fn dots(&self, subject: &Subject, most: usize) -> Mark {
-        let readings = &subject.readings[..];
         if !self.trial().is_destructive() {
-            return charts::reading_dots(subject.name, readings, most, self.wording);
+            return charts::reading_dots(subject.name, &subject.readings, most, self.wording);
         }
 
+        self.specimen_dots(
+            subject.specimens.iter().filter(|one| !one.is_censored()),
+            most,
+        )
+    }
+
+    fn censored(&self) -> Mark {
+        let all = self
+            .trial()
+            .subjects
+            .iter()
+            .flat_map(|subject| &subject.specimens);
+        self.specimen_dots(all.filter(|one| one.is_censored()), MOST_DOTS)
+    }
+
+    fn specimen_dots<'s>(
+        &self,
+        specimens: impl Iterator<Item = &'s &'s Specimen>,
+        most: usize,
+    ) -> Mark {
+        let readings: Vec<Reading> = specimens.map(|one| one.reading()).collect();
         let dot = |&Reading { time, value }: &Reading| Dot {
             x: time,
             y: value,
@@ -82,7 +103,7 @@ impl<T: Sync> Album<'_, T> {
                 at = self.wording.time(time)
             ),
         };
-        Mark::Dots(thinned(readings, most).map(dot).collect())
+        Mark::Dots(thinned(&readings, most).map(dot).collect())
     }
 
     /// Returns the sentence that says so, where they are too many to draw all.
@@ -142,20 +163,15 @@ impl<T: Sync> Album<'_, T> {
             chart.add_unlabelled(Tone::Series(place), Mark::line_of(band));
         }
         let left_out = self.draw_subjects(&mut chart);
+        chart.add(say!(wear::censored), Tone::Danger, self.censored());
         if is_near {
             threshold::draw(limit.threshold, &mut chart);
         }
 
-        let is_censored = trial
-            .subjects
-            .iter()
-            .flat_map(|subject| &subject.specimens)
-            .any(|one| one.lower < one.upper);
         let caption = say!(
             wear::readings_caption,
             is_destructive = trial.is_destructive()
         )
-        .then(is_censored.then(|| say!(wear::censored_drawn)))
         .then(left_out);
         chart.titled("paths", say!(wear::readings_figure), caption)
     }

@@ -71,7 +71,14 @@ fn choice_made<T: Sync>(fitted: &Fitted<T>) -> Option<Text> {
     let allows = (!fitted.rivals.is_empty())
         .then(|| say!(wear::allows_for_rivals, rivals = listed(rivals, 3)));
 
-    (candidates.len() > 1).then(|| say!(wear::chosen, model = &candidates[0].label).then(allows))
+    (candidates.len() > 1).then(|| {
+        say!(
+            wear::chosen,
+            tried = count(candidates.len()),
+            model = &candidates[0].label
+        )
+        .then(allows)
+    })
 }
 
 /// A sentence for each activation energy, exponent or coefficient that was estimated.

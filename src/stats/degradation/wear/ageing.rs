@@ -54,16 +54,38 @@ enum Freedom {
     ByLevel(ByLevel),
 }
 
+/// The powers that bend a clock beside each level's own speed.
+#[derive(Clone, Copy)]
+pub struct Bends {
+    /// One for all levels.
+    pub shared: bool,
+    /// One for each level but the anchor.
+    pub own: bool,
+}
+
 /// The slopes are held. Each level but the anchor has a coordinate for its ln speed beside the
-/// law's, and after those perhaps one for a bend.
+/// law's, and after those come any for bends.
 #[derive(Clone)]
 struct ByLevel {
     slopes: Vec<f64>,
     anchor: usize,
-    bends: bool,
+    bends: Bends,
 }
 
 impl ByLevel {
+    fn bend(&self, amounts: &[f64], levels: usize, ages: &mut Ages) {
+        let (shared, own) = amounts.split_at(usize::from(self.bends.shared));
+        if let [amount] = shared {
+            ages.bend(Bend::Power, *amount, None);
+        }
+
+        for level in 0..levels {
+            if let Some(amount) = self.place(level).and_then(|place| own.get(place)) {
+                ages.bend(Bend::Power, *amount, Some(level));
+            }
+        }
+    }
+
     /// A level's place among those that have coordinates.
     fn place(&self, level: usize) -> Option<usize> {
         (level != self.anchor).then(|| level - usize::from(level > self.anchor))
@@ -192,7 +214,10 @@ impl Ageing {
         match &self.freedom {
             Freedom::Lawful => self.slopes(),
             Freedom::Bent(_) => self.slopes() + 1,
-            Freedom::ByLevel(own) => (self.levels() - 1) * (1 + usize::from(own.bends)),
+            Freedom::ByLevel(own) => {
+                let Bends { shared, own } = own.bends;
+                (self.levels() - 1) * (1 + usize::from(own)) + usize::from(shared)
+            }
         }
     }
 
@@ -213,9 +238,9 @@ impl Ageing {
         }
     }
 
-    /// With a speed for each level, and perhaps a bend. At coordinates of 0 it has these ages.
+    /// With a speed for each level, and any bends. At coordinates of 0 it has these ages.
     #[must_use]
-    pub fn by_level(&self, ages: &Ages, bends: bool) -> Self {
+    pub fn by_level(&self, ages: &Ages, bends: Bends) -> Self {
         let tracks = self.layout.tracks.iter();
         let oldest = tracks.max_by(|a, b| ages.last_of(a).ln.total_cmp(&ages.last_of(b).ln));
         let own = ByLevel {
@@ -274,15 +299,11 @@ impl Ageing {
 
         match &self.freedom {
             Freedom::Bent(bend) => ages.bend(*bend, coordinates[coordinates.len() - 1], None),
-            Freedom::ByLevel(own) if own.bends => {
-                let amounts = &coordinates[coordinates.len() - (self.levels() - 1)..];
-                for level in 0..self.levels() {
-                    if let Some(place) = own.place(level) {
-                        ages.bend(Bend::Power, amounts[place], Some(level));
-                    }
-                }
+            Freedom::ByLevel(own) => {
+                let of_bends = coordinates.len() - self.size() + self.levels() - 1;
+                own.bend(&coordinates[of_bends..], self.levels(), &mut ages);
             }
-            _ => {}
+            Freedom::Lawful => {}
         }
         ages
     }

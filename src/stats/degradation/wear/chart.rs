@@ -1,7 +1,8 @@
 //! The coordinates of the mean path.
 //!
 //! A power's coefficient is its value at the age 1, far from any reading, so that it and the
-//! exponent lie on a thin, bent ridge. Coordinates therefore describe the path at the reference age.
+//! exponent lie on a thin, bent ridge. Coordinates therefore describe the path at the reference
+//! age.
 
 use super::ageing::Ageing;
 

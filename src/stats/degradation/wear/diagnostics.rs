@@ -3,6 +3,7 @@
 //! The tests of its form and its laws are likelihood ratios against the same model with a freer
 //! clock, referred to F with as many observations as truly tell of the matter.
 
+use super::ageing::{Bend, Bends};
 use super::fit::Fit;
 use super::model::Residual;
 use crate::stats::inference::significance::{Test, TestKind, Tested, Untestable};
@@ -61,7 +62,8 @@ impl Diagnosis {
 
 struct ByLevel {
     speeds: Fit,
-    shapes: Option<Fit>,
+    /// With one shape for all levels, and with one for each.
+    shapes: Option<(Fit, Fit)>,
     levels: usize,
 }
 
@@ -77,13 +79,29 @@ impl ByLevel {
         }
 
         let ages = base.ages();
-        let zeros = vec![0.0; levels - 1];
-        let speeds = base.refit(ageing.by_level(&ages, false), &zeros, usize::MAX);
-        let speeds = speeds.ok_or(Untestable::NoFitByLevel)?;
-        let clock = [speeds.clock(), &zeros].concat();
+        let freer = |from: &Fit, shared: bool, own: bool| {
+            let ageing = ageing.by_level(&ages, Bends { shared, own });
+            let mut clock = if shared || own {
+                from.clock().to_vec()
+            } else {
+                Vec::new()
+            };
+            clock.resize(ageing.size(), 0.0);
+            from.refit(ageing, &clock, usize::MAX)
+        };
+        let speeds = freer(base, false, false).ok_or(Untestable::NoFitByLevel)?;
+
+        // A form without a power of its own gets one, so that the anchor can bend too.
+        let shared = base.model.lacking_bend() == Bend::Power;
+        let alike = if shared {
+            freer(&speeds, true, false)
+        } else {
+            Some(speeds.clone())
+        };
+        let unlike = alike.as_ref().and_then(|alike| freer(alike, shared, true));
 
         Ok(Self {
-            shapes: speeds.refit(ageing.by_level(&ages, true), &clock, usize::MAX),
+            shapes: alike.zip(unlike),
             speeds,
             levels,
         })
@@ -99,9 +117,10 @@ impl ByLevel {
     }
 
     fn mechanism(&self) -> Tested {
+        let (alike, unlike) = self.shapes.as_ref().ok_or(Untestable::NoWiderModel)?;
         let counts = self.speeds.model.counts();
-        let spent = counts.spent + self.levels - 1;
-        ratio_test(&self.speeds, self.shapes.as_ref(), counts.of_shape, spent)
+        let spent = counts.spent + unlike.best.len() - self.speeds.best.len();
+        ratio_test(alike, Some(unlike), counts.of_shape, spent)
     }
 
     fn ln_excesses(&self) -> Vec<f64> {

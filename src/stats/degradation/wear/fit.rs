@@ -1,7 +1,7 @@
 //! A model of wear at the maximum of its likelihood, and draws from its posterior.
 
 use super::ageing::{Ageing, Ages};
-use super::drawn::{Case, Drawn};
+
 use super::model::{Population, Wear};
 use super::no_fit::NoFit;
 use crate::stats::inference::ascent::Peak;
@@ -28,45 +28,6 @@ pub struct Fit {
     pub log_likelihood: f64,
     /// Around the maximum, where the units are many and no spread is near 0.
     frame: Option<DMatrix<f64>>,
-}
-
-/// A fit with draws of its coordinates.
-pub struct Sample {
-    pub fit: Fit,
-    pub draws: Vec<Vec<f64>>,
-}
-
-impl Sample {
-    /// The draws, and then the same with 0 for the spreads that the data allow to be 0.
-    ///
-    /// A posterior never reaches a spread of 0. Where the truth is at or near that, it would put
-    /// the upper bound on an early life too low.
-    pub fn drawn(&self) -> Vec<Drawn> {
-        let model = &self.fit.model;
-        let case = |coordinates: &Vec<f64>| Case {
-            outlook: model.population(coordinates),
-            slopes: model.ageing().slopes_at(coordinates),
-        };
-        let drawn = |draws: &[Vec<f64>]| {
-            Drawn::new(case(&self.fit.best), draws.par_iter().map(case).collect())
-        };
-
-        let mut all = vec![drawn(&self.draws)];
-        if self.draws.is_empty() {
-            return all;
-        }
-
-        let mut vanishing = model.folds();
-        vanishing.retain(|&fold| self.fit.allows_zero(fold));
-        if !vanishing.is_empty() {
-            let mut narrowed = self.draws.clone();
-            for draw in &mut narrowed {
-                vanishing.iter().for_each(|&fold| draw[fold] = 0.0);
-            }
-            all.push(drawn(&narrowed));
-        }
-        all
-    }
 }
 
 impl Fit {
@@ -171,29 +132,9 @@ impl Fit {
         })
     }
 
-    /// Whether the profile likelihood leaves it open that a spread is 0.
-    fn allows_zero(&self, fold: usize) -> bool {
-        /// Half the 95 % point of χ² with one degree of freedom.
-        const MOST_FALL: f64 = 1.92;
-        const ROUGHLY: f64 = 0.02;
-
-        if self.frame.is_some() {
-            return false;
-        }
-        let at_zero = |others: &[f64]| {
-            let coordinates = [&others[..fold], &[0.0], &others[fold..]].concat();
-            self.model.log_likelihood(&coordinates)
-        };
-        let is_close = |height: f64| height > self.log_likelihood - MOST_FALL;
-
-        let mut others = self.best.clone();
-        others.remove(fold);
-        is_close(at_zero(&others))
-            || is_close(
-                Peak::climb(at_zero, &others, None, ROUGHLY)
-                    .summit
-                    .log_likelihood,
-            )
+    /// Whether the units are so many that no spread is near 0.
+    pub fn is_clear_of_zero(&self) -> bool {
+        self.frame.is_some()
     }
 
     /// The coordinates of the ageing.

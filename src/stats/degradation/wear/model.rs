@@ -85,7 +85,8 @@ pub trait Wear: Send + Sync {
 
     fn population(&self, coordinates: &[f64]) -> Arc<dyn Population>;
 
-    /// How fast each unit wears, as (its place, a score). Under the model these are standard normal.
+    /// How fast each unit wears, as (its place, a score). Under the model these are standard
+    /// normal.
     fn unit_scores(&self, _coordinates: &[f64]) -> Vec<(usize, f64)> {
         Vec::new()
     }

@@ -4,9 +4,9 @@
 //! those outlooks, each weighed by how well it foretold the readings.
 
 use super::drawn::{Case, Drawn, WearLives};
-use super::fit::Sample;
 use super::model::{Population, Update};
 use super::outlook::{Average, Ended, Outlook};
+use super::sample::Sample;
 use crate::stats::degradation::paths::Age;
 use crate::stats::inference::estimate::{Estimate, Level, Side};
 use crate::stats::inference::importance::{normalise, worth};
