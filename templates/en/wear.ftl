@@ -139,7 +139,7 @@ scatter_changes =
 outlier = The reading of { $reading } lies further from the model than chance allows ({ $evidence }).
     .advice =
         It pulls the fit and widens the spreads. Check it, and leave it out only if it is a fault of
-        the measurement: a real jump would shorten lives in a way that the model lacks.
+        the measurement: the model has no place for real jumps, and its bounds do not allow for them.
 of_unit = { $value } at { $time } in unit { $unit }
 of_specimen = { $value } at { $time }
 of_aged_specimen = { $value } after { $time } at { $stress }

@@ -164,7 +164,7 @@ def contact_in_service(rng: Generator) -> Iterator[Row]:
 
 
 def tape_strength(rng: Generator) -> Iterator[Row]:
-    """Five specimens a batch. The grips of the tester slip at 125 N, which censors a stronger one."""
+    """Five specimens a batch. The grips of the tester slip at 117 N, which censors a stronger one."""
     yield "celsius", "hours", "newtons"
     ageing = {"": (0,), 180: (1000, 2500, 4000, 6000), 200: (300, 700, 1200, 2000), 220: (100, 200, 400, 700)}
     for celsius, times in ageing.items():
@@ -172,7 +172,7 @@ def tape_strength(rng: Generator) -> Iterator[Row]:
             age = hours * arrhenius_factor(1.1, 140, celsius or 140)
             mean = 120 / (1 + (age / 70_000) ** 1.4) + rng.normal(0, 2.5)
             for strength in rng.normal(mean, 4, 5):
-                yield celsius, hours, ">125" if strength > 125 else round(strength, 1)
+                yield celsius, hours, ">117" if strength > 117 else round(strength, 1)
 
 
 # Each file has its own seed, so that changing one leaves the others as they are.

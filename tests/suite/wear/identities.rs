@@ -55,7 +55,8 @@ proptest! {
         ln_size in -12.0..12.0_f64,
     ) {
         let rows = rows(9, &TIMES, seed);
-        let later: Vec<Row> = rows.iter().map(|row| Row { time: row.time * ln_time.exp(), ..*row }).collect();
+        let stretched = |row: &Row| Row { time: row.time * ln_time.exp(), ..*row };
+        let later: Vec<Row> = rows.iter().map(stretched).collect();
 
         for method in FITS {
             let turned = fit(method, &later, -ln_size.exp(), "");

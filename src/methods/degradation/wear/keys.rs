@@ -24,7 +24,7 @@ pub struct WearKeys {
     pub span: Span,
     /// `none` gives the estimates alone. Default: `auto`, percentiles of the posterior.
     interval: Option<OrAuto<WearBounds>>,
-    /// The number of draws behind the bounds. Default: 4,000, or 1,000 from 5,000 readings on.
+    /// The number of draws behind the bounds. Default: 2,000, or 1,000 from 5,000 readings on.
     draws: Option<Draws>,
 }
 
@@ -46,7 +46,7 @@ impl WearKeys {
     pub fn draws(&self, readings: usize, cx: &Context) -> usize {
         const MANY_READINGS: usize = 5000;
 
-        let by_default = if readings < MANY_READINGS { 4000 } else { 1000 };
+        let by_default = if readings < MANY_READINGS { 2000 } else { 1000 };
         cx.needs
             .draws(self.draws.map_or(by_default, |draws| draws.0))
     }

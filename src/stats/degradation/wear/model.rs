@@ -23,7 +23,7 @@ pub struct Residual {
     pub reading: usize,
     /// The size with which the scatter might grow.
     pub size: f64,
-    /// Against its unit's own fitted path.
+    /// Against its unit's own fitted path; positive where the reading lies above that.
     pub plain: f64,
     /// Against what the unit's earlier readings foretell. These are independent.
     pub innovation: f64,

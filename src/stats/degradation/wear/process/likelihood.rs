@@ -310,7 +310,7 @@ impl Wear for Stochastic {
                     unit: rises.unit,
                     reading: index + 1,
                     size: covered,
-                    plain: plain[index],
+                    plain: self.limit.direction.sign() * plain[index],
                     innovation: independent[index],
                 }
             };
