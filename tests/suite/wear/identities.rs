@@ -136,11 +136,7 @@ fn a_sensitivity_reruns_each_fit_to_the_same_answer() {
     for (method, kind, own) in FITS {
         let fit = step(method, &format!("{own}\nthreshold = 10\nlife_at = [0.9]"));
         let run = run(&(source("d", kind, &rows(8, &TIMES, 3), rising()) + &fit + vary)).exits(0);
-        let watched = |case: u32| {
-            run.number(&format!(
-                "steps.what-if.cases.{case}.results.\"steps.it.life.0.lower\""
-            ))
-        };
+        let watched = |case: u32| run.number(&format!("steps.what-if.cases.{case}.results.0"));
 
         assert_eq!(watched(1), run.number("steps.it.life.0.lower"));
         assert!(watched(0) < watched(1), "{method}");

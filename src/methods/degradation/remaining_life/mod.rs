@@ -167,6 +167,7 @@ impl RemainingLife {
             populations: Populations::new(
                 &wearing.samples,
                 (fit_error == FitError::Include).then_some(draws),
+                cx.seed,
             ),
             questions: [self.lives_asked(), cx.common.asked()].concat(),
             cx,

@@ -50,6 +50,11 @@ pub trait Wear: Send + Sync {
     /// At coordinates whose folds are positive.
     fn log_prior(&self, coordinates: &[f64]) -> f64;
 
+    /// What to add to [`Self::log_prior`] for the prior under which forecasts of units hold.
+    fn log_prior_for_forecasts(&self, _coordinates: &[f64]) -> f64 {
+        0.0
+    }
+
     /// First the likeliest, then one near any other summit.
     fn starts(&self) -> Vec<Vec<f64>>;
 

@@ -36,7 +36,7 @@ pub struct Forecast {
 
 impl Populations {
     /// `count` draws of each sample; without a count, the winner's estimate is taken as exact.
-    pub fn new(samples: &[Sample], count: Option<usize>) -> Self {
+    pub fn new(samples: &[Sample], count: Option<usize>, seed: Seed) -> Self {
         let plausible = |sample: &Sample, coordinates: &[f64]| {
             let model = &sample.fit.model;
             (
@@ -45,8 +45,11 @@ impl Populations {
             )
         };
         let of_sample = |sample: &Sample| {
-            let draws = sample.draws.iter().take(count.unwrap_or(0));
-            draws.map(|draw| plausible(sample, draw)).collect()
+            let draws = sample.for_forecasts(count.unwrap_or(0), seed);
+            draws
+                .into_iter()
+                .map(|draw| plausible(sample, draw))
+                .collect()
         };
 
         let winner = &samples[0];

@@ -3,6 +3,9 @@
 use super::drawn::{Case, Drawn};
 use super::fit::Fit;
 use crate::stats::inference::ascent::Peak;
+use crate::stats::inference::importance::normalise;
+use crate::stats::inference::posterior::resample;
+use crate::stats::numeric::random::Seed;
 use rayon::prelude::*;
 
 pub struct Sample {
@@ -39,6 +42,23 @@ impl Sample {
             all.push(drawn(&narrowed));
         }
         all
+    }
+
+    /// At most `count` of the draws, under the prior that suits the forecast of a unit.
+    pub(super) fn for_forecasts(&self, count: usize, seed: Seed) -> Vec<&[f64]> {
+        let model = &self.fit.model;
+        let mut weights: Vec<f64> = self
+            .draws
+            .iter()
+            .map(|draw| model.log_prior_for_forecasts(draw))
+            .collect();
+        normalise(&mut weights);
+
+        let chosen = resample(&weights, count.min(self.draws.len()), seed);
+        chosen
+            .into_iter()
+            .map(|index| &self.draws[index][..])
+            .collect()
     }
 
     /// The coordinates of all spreads and correlations, but for a scatter that cannot be 0.

@@ -37,7 +37,7 @@ pub struct Mixed {
 }
 
 impl Mixed {
-    fn random(&self) -> impl Iterator<Item = usize> + Clone {
+    pub(super) fn random(&self) -> impl Iterator<Item = usize> + Clone {
         (0..MOST_PARAMETERS).filter(|&index| self.is_random[index])
     }
 
@@ -154,17 +154,22 @@ impl Wear for Mixed {
     /// Geisser and Cornfield's, under which bounds on any quantile of a sum of them are exact.
     fn log_prior(&self, coordinates: &[f64]) -> f64 {
         let matrix = self.shape_of_spread(coordinates);
-        let noisier = (self.error(coordinates) / self.error(&self.anchor)).powi(2);
-        let seen = matrix * matrix.transpose() + self.noise * noisier;
-        let Some(root) = upper_root(seen, self.is_random) else {
-            return f64::NEG_INFINITY;
-        };
+        let of_column =
+            |(place, index): (usize, usize)| (place + 1) as f64 * matrix[(index, index)].ln();
+        let stretch: f64 = self.random().enumerate().map(of_column).sum();
 
-        let power = 2.0 * self.random().count() as f64;
-        let of_column = |(place, index): (usize, usize)| {
-            (place + 1) as f64 * matrix[(index, index)].ln() - power * root[(index, index)].ln()
-        };
-        self.random().enumerate().map(of_column).sum::<f64>() + self.prior_of_mean(coordinates)
+        let of_covariance = -(self.random().count() as f64) * self.ln_determinant(coordinates);
+        stretch + of_covariance + self.prior_of_mean(coordinates)
+    }
+
+    /// A forecast rests on the spread of one sum of the parameters where another is known. That has
+    /// two degrees of freedom fewer than the prior above leaves it.
+    fn log_prior_for_forecasts(&self, coordinates: &[f64]) -> f64 {
+        if self.random().count() > 1 {
+            self.ln_determinant(coordinates)
+        } else {
+            0.0
+        }
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {

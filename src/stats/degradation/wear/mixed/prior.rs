@@ -1,6 +1,7 @@
 //! What the prior of mixed paths takes from the design of the test.
 
 use super::likelihood::{Mixed, unit};
+use super::spread::upper_root;
 use super::unit::Unit;
 use crate::stats::degradation::wear::ageing::Ages;
 use crate::stats::degradation::wear::innovations::Rotations;
@@ -24,6 +25,20 @@ impl Mixed {
 
         let typical = Matrix3::identity() + information / self.units.len() as f64;
         typical.try_inverse().unwrap_or_else(Matrix3::identity)
+    }
+
+    /// ln |Σ + noise|, but for a constant.
+    pub(super) fn ln_determinant(&self, coordinates: &[f64]) -> f64 {
+        let matrix = self.shape_of_spread(coordinates);
+        let noisier = (self.error(coordinates) / self.error(&self.anchor)).powi(2);
+        let seen = matrix * matrix.transpose() + self.noise * noisier;
+
+        let of_root = |root: Matrix3<f64>| {
+            self.random()
+                .map(|index| 2.0 * root[(index, index)].ln())
+                .sum()
+        };
+        upper_root(seen, self.is_random).map_or(f64::NAN, of_root)
     }
 
     /// The prior of the median path and the slopes, with the spreads as they are at the anchor.
