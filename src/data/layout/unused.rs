@@ -122,7 +122,8 @@ impl Reader<'_> {
         });
     }
 
-    /// For data whose rows all count as one unit's. With `is_likely`, any column may be the one.
+    /// For data whose rows all count as one unit's. Where their times repeat, any column that
+    /// tells those rows apart may be the one.
     pub fn check_for_unit_names(&mut self, repeated_times: Option<&[f64]>, is_log: bool) {
         let is_likely = repeated_times.is_some();
         let names_units = |reader: &Self, column: usize| {

@@ -10,6 +10,7 @@ use crate::stats::numeric::summary::some_of;
 use crate::stats::stress::{Duty, Laws};
 use foldhash::HashMap;
 use std::cmp::Reverse;
+use std::ops::Range;
 
 use std::sync::Arc;
 
@@ -221,6 +222,11 @@ impl Ageing {
         }
     }
 
+    /// Where they stand among all of a model's.
+    pub fn places(&self, coordinates: &[f64]) -> Range<usize> {
+        coordinates.len() - self.size()..coordinates.len()
+    }
+
     /// Coordinates of which one lies near the best.
     pub fn grid(&self) -> Vec<Vec<f64>> {
         let all_at = |x: f64| vec![x; self.size()];
@@ -260,7 +266,7 @@ impl Ageing {
         let Freedom::ByLevel(own) = &self.freedom else {
             return 0.0;
         };
-        let tail = &coordinates[coordinates.len() - self.size()..];
+        let tail = &coordinates[self.places(coordinates)];
         own.place(level).map_or(0.0, |place| tail[place])
     }
 
@@ -270,7 +276,7 @@ impl Ageing {
             return own.slopes.clone();
         }
 
-        let tail = &coordinates[coordinates.len() - self.size()..];
+        let tail = &coordinates[self.places(coordinates)];
         let each = self.layout.unit_slopes.iter().zip(tail);
         each.map(|(unit, coordinate)| unit * coordinate).collect()
     }

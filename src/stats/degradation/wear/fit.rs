@@ -139,7 +139,7 @@ impl Fit {
 
     /// The coordinates of the ageing.
     pub fn clock(&self) -> &[f64] {
-        &self.best[self.best.len() - self.model.ageing().size()..]
+        &self.best[self.model.ageing().places(&self.best)]
     }
 
     /// Of all the coordinates, with equal weights.
@@ -234,7 +234,7 @@ fn require_maximum(model: &dyn Wear, peak: &Peak) -> Result<(), NoFit> {
         return Err(NoFit::NoScatter);
     }
 
-    let clock = best.len() - model.ageing().size()..best.len();
+    let clock = model.ageing().places(best);
     let pinned: Vec<usize> = (0..model.mean_size())
         .chain(model.scatter())
         .chain(clock.clone())

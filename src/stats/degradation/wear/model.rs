@@ -61,6 +61,15 @@ pub trait Wear: Send + Sync {
     /// The coordinates that are spreads, and may reach 0.
     fn folds(&self) -> Vec<usize>;
 
+    /// The same coordinates with no fold below 0, for a model in which a fold's sign means nothing.
+    fn with_positive_folds(&self, coordinates: &[f64]) -> Vec<f64> {
+        let mut positive = coordinates.to_vec();
+        for fold in self.folds() {
+            positive[fold] = positive[fold].abs();
+        }
+        positive
+    }
+
     /// The number of leading coordinates that are of the mean wear.
     fn mean_size(&self) -> usize;
 

@@ -85,11 +85,11 @@ impl Destructive {
         (self.chart.span * own[0].exp(), self.chart.span * of_batches)
     }
 
-    /// The mean path's value for each of some batches.
-    fn means(&self, coordinates: &[f64], batches: &[Batch]) -> Vec<f64> {
+    /// The mean path's value for each batch.
+    fn means(&self, coordinates: &[f64]) -> Vec<f64> {
         let ages = self.ageing.ages(coordinates);
         let path = self.chart.path(coordinates, ages.reference);
-        batches
+        self.batches
             .iter()
             .map(|batch| path.at(ages.of(batch.track)[0]))
             .collect()
@@ -111,10 +111,7 @@ impl Destructive {
 impl Wear for Destructive {
     fn log_likelihood(&self, coordinates: &[f64]) -> f64 {
         let (sigma, spread) = self.spreads(coordinates);
-        let each = self
-            .batches
-            .iter()
-            .zip(self.means(coordinates, &self.batches));
+        let each = self.batches.iter().zip(self.means(coordinates));
         each.map(|(batch, mean)| batch.bell(mean, sigma, spread).ln_mean)
             .sum()
     }
@@ -123,13 +120,10 @@ impl Wear for Destructive {
         let (sigma, spread) = self.spreads(&self.anchor);
         let means = |coordinates: &[f64]| {
             let error = |batch: &Batch| spread.hypot(sigma / (batch.readings.len() as f64).sqrt());
-            let each = self
-                .batches
-                .iter()
-                .zip(self.means(coordinates, &self.batches));
+            let each = self.batches.iter().zip(self.means(coordinates));
             each.map(|(batch, mean)| mean / error(batch)).collect()
         };
-        let clock = coordinates.len() - self.ageing.size()..coordinates.len();
+        let clock = self.ageing.places(coordinates);
         let of_mean: Vec<usize> = (0..self.chart.size()).chain(clock).collect();
         let prior = log_prior(coordinates, &of_mean, means, |_| {}, 1.0);
         if !self.batches_differ {
@@ -192,11 +186,7 @@ impl Wear for Destructive {
     }
 
     fn anchored(&self, summit: &[f64]) -> (Arc<dyn Wear>, Vec<f64>) {
-        let mut anchor = summit.to_vec();
-        for fold in self.folds() {
-            anchor[fold] = anchor[fold].abs();
-        }
-
+        let anchor = self.with_positive_folds(summit);
         let model = Self {
             anchor: anchor.clone(),
             ..self.clone()
@@ -232,11 +222,7 @@ impl Wear for Destructive {
         let (sigma, spread) = self.spreads(coordinates);
 
         let mut all = Vec::new();
-        for (batch, mean) in self
-            .batches
-            .iter()
-            .zip(self.means(coordinates, &self.batches))
-        {
+        for (batch, mean) in self.batches.iter().zip(self.means(coordinates)) {
             let is_exact =
                 |&reading: &usize| batch.readings[reading].0 == batch.readings[reading].1;
             let exact: Vec<usize> = (0..batch.readings.len()).filter(is_exact).collect();

@@ -81,7 +81,7 @@ impl Mixed {
             }
         };
 
-        let clock = coordinates.len() - self.ageing.size()..coordinates.len();
+        let clock = self.ageing.places(coordinates);
         let of_mean: Vec<usize> = (0..self.chart.size()).chain(clock).collect();
         let weight = self.units.len() as f64 / tracks.len() as f64;
         log_prior(coordinates, &of_mean, means, whiten, weight)

@@ -151,7 +151,7 @@ impl Stochastic {
             means
         };
 
-        let clock = coordinates.len() - self.ageing.size()..coordinates.len();
+        let clock = self.ageing.places(coordinates);
         let of_shape: Vec<usize> = (1..self.mean_size()).chain(clock).collect();
         let weight = self.units.len() as f64 / tracks.len() as f64;
         log_prior(coordinates, &of_shape, means, |_| {}, weight)
@@ -249,11 +249,7 @@ impl Wear for Stochastic {
     }
 
     fn anchored(&self, summit: &[f64]) -> (Arc<dyn Wear>, Vec<f64>) {
-        let mut anchor = summit.to_vec();
-        for fold in self.folds() {
-            anchor[fold] = anchor[fold].abs();
-        }
-
+        let anchor = self.with_positive_folds(summit);
         let model = Self {
             anchor: anchor.clone(),
             ..self.clone()
