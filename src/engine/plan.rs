@@ -73,6 +73,7 @@ impl Plan {
             unit: self.unit.clone(),
             confidence: confidence.map_or(self.settings.confidence(), |confidence| confidence.0),
             sides: sides.or(self.settings.sides).unwrap_or_default(),
+            is_credible: false,
         }
     }
 
@@ -82,7 +83,10 @@ impl Plan {
         } else {
             step.common.sides
         };
-        self.wording(step.common.confidence, sides)
+        Wording {
+            is_credible: step.job.is_credible(),
+            ..self.wording(step.common.confidence, sides)
+        }
     }
 
     /// Every source and step.

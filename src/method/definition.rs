@@ -43,6 +43,16 @@ pub trait Method: DeserializeOwned + JsonSchema + Send + Sync + 'static {
         None
     }
 
+    /// The headers of other columns that it needs of its data.
+    fn columns(&self) -> Vec<&str> {
+        Vec::new()
+    }
+
+    /// Whether its bounds are percentiles of a posterior under a prior that the study states.
+    fn is_credible(&self) -> bool {
+        false
+    }
+
     /// Asks for the study to be rerun; the results arrive in [`Context::reruns`].
     fn variations(&self) -> Option<Variations<'_>> {
         None

@@ -28,6 +28,7 @@ pub enum Audience {
 pub trait Job: Send + Sync {
     /// The headers of the columns that it needs of its data.
     fn columns(&self) -> Vec<&str>;
+    fn is_credible(&self) -> bool;
     fn review(&self, review: &mut Review);
     fn variations(&self) -> Option<Variations<'_>>;
     fn questions(&self, asked: &[Query]) -> Vec<Query>;
@@ -39,7 +40,12 @@ pub trait Job: Send + Sync {
 impl<M: Method> Job for M {
     fn columns(&self) -> Vec<&str> {
         let on_rows = self.stresses().filter(|stressed| stressed.data.is_some());
-        on_rows.map_or_else(Vec::new, |stressed| stressed.keys.columns())
+        let of_stresses = on_rows.map_or_else(Vec::new, |stressed| stressed.keys.columns());
+        [of_stresses, Method::columns(self)].concat()
+    }
+
+    fn is_credible(&self) -> bool {
+        Method::is_credible(self)
     }
 
     fn review(&self, review: &mut Review) {

@@ -4,6 +4,7 @@
 pub mod answers;
 pub mod assumed_form;
 pub mod charts;
+pub mod column;
 mod common;
 mod context;
 mod definition;

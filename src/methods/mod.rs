@@ -34,6 +34,7 @@ pub const METHODS: &[Entry] = &[
     Entry::of::<decision::rating::Rating>(),
     Entry::of::<life::system::JoinParts>(),
     Entry::of::<field::repairable::Repairable>(),
+    Entry::of::<field::forecast::Forecasting>(),
     Entry::of::<decision::sensitivity::Sensitivity>(),
     #[cfg(test)]
     Entry::of::<example::median::Median>(),

@@ -13,6 +13,8 @@ pub enum Measure {
     /// A model's parameter, which others may compute with.
     Parameter,
     Count,
+    /// A number of failures that need not be whole, or their cost.
+    Amount,
     /// Failures per unit of time.
     Rate,
     /// Failures in 10⁹ hours.
@@ -67,6 +69,11 @@ impl Measure {
             Self::Parameter => Digits::Significant(value, (4 + extra).max(6), rounding),
             Self::Share => Digits::Share(value, rounding),
             Self::Count => Digits::Whole(value),
+            Self::Amount if value.fract() == 0.0 => Digits::Whole(value),
+            Self::Amount => {
+                let whole_digits = value.abs().log10().clamp(0.0, 8.0) as i32 + 1;
+                Digits::Significant(value, whole_digits.max(3), rounding)
+            }
         }
     }
 

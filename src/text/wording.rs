@@ -12,6 +12,8 @@ pub struct Wording {
     pub unit: TimeUnit,
     pub confidence: f64,
     pub sides: Sides,
+    /// Whether bounds rest on a stated prior, and so are credible ones.
+    pub is_credible: bool,
 }
 
 impl Wording {
@@ -136,6 +138,7 @@ impl Wording {
 
         // A lone bound of an interval holds with more confidence than the interval does.
         let level = percent(self.level().0);
+        let credible = self.is_credible;
         match (has_lower, has_upper) {
             (true, true) if two_sided => {
                 let confidence = percent(self.confidence);
@@ -146,7 +149,8 @@ impl Wording {
                     estimate,
                     lower,
                     upper,
-                    confidence
+                    confidence,
+                    credible
                 )
             }
             (true, _) => say!(
@@ -156,7 +160,8 @@ impl Wording {
                 estimate,
                 lower,
                 level,
-                two_sided
+                two_sided,
+                credible
             ),
             (false, true) => say!(
                 estimate::at_most,
@@ -165,7 +170,8 @@ impl Wording {
                 estimate,
                 upper,
                 level,
-                two_sided
+                two_sided,
+                credible
             ),
             (false, false) if known => say!(estimate::bare, subject, estimate),
             (false, false) => say!(estimate::not_available, subject),
@@ -215,10 +221,10 @@ impl Wording {
 
     /// "90 % interval", or what stands for it with one-sided bounds.
     pub fn interval(&self) -> Text {
-        let confidence = percent(self.confidence);
+        let (confidence, credible) = (percent(self.confidence), self.is_credible);
         match self.sides {
-            Sides::Two => say!(estimate::interval, confidence),
-            Sides::One => say!(estimate::one_sided_bounds, confidence),
+            Sides::Two => say!(estimate::interval, confidence, credible),
+            Sides::One => say!(estimate::one_sided_bounds, confidence, credible),
         }
     }
 }
@@ -242,6 +248,7 @@ mod tests {
 
     fn in_hours() -> Wording {
         Wording {
+            is_credible: false,
             unit: TimeUnit::new(Some("hours")),
             confidence: 0.9,
             sides: Sides::Two,

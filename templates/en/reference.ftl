@@ -15,6 +15,7 @@ wang_2012 =
 escobar_2003 =
     Escobar, Meeker, Kugler and Kramer (2003), Accelerated destructive degradation tests: data,
     models, and analysis.
+escobar_1999 = Escobar and Meeker (1999), Statistical prediction based on censored life data.
 lu_1993 =
     Lu and Meeker (1993), Using degradation measures to estimate a time-to-failure distribution;
     Meeker, Escobar and Lu (1998), Accelerated degradation tests: modeling and analysis.

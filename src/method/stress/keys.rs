@@ -120,12 +120,6 @@ impl Stress {
     }
 }
 
-pub fn factor<'a>(columns: &'a [Factor], header: &str) -> Option<&'a Factor> {
-    columns
-        .iter()
-        .find(|factor| same_header(&factor.header, header))
-}
-
 impl StressKeys {
     pub fn is_empty(&self) -> bool {
         self.stress.is_empty()

@@ -1,8 +1,9 @@
 //! The review of the entries of `stress`, and of their columns.
 
-use super::keys::{Stress, StressKeys, factor};
-use super::review_courses::{domain, object_to_column, review_mission, review_schedules};
+use super::keys::{Stress, StressKeys};
+use super::review_courses::{domain, review_mission, review_schedules};
 use crate::flow::{Constant, Factor, LARGEST_FRACTION};
+use crate::method::column;
 use crate::method::review::{Review, Upstream};
 use crate::stats::stress::Degrees;
 use crate::text::{choice, number, say, stated, verbatim};
@@ -171,13 +172,13 @@ impl Entry<'_> {
         let before = review.problems.len();
 
         for product in source.products.members() {
-            match factor(product.columns(), column) {
+            match column::named(product.columns(), column) {
                 Some(factor) => self.review_cells(factor, review),
                 None if self.stress.test.is_some() => {}
                 None if self.keys.has_schedule() => {
                     review.object("schedule", say!(stress::not_scheduled, column));
                 }
-                None => object_to_column(&self.key("column"), column, source, review),
+                None => column::object(&self.key("column"), column, source, review),
             }
             if review.problems.len() > before {
                 return;

@@ -1,19 +1,14 @@
 //! The review of `schedule` and `mission`, which both give stresses by name.
 
-use super::keys::{Schedules, StageKeys, Stress, StressKeys, Values, factor};
+use super::keys::{Schedules, StageKeys, Stress, StressKeys, Values};
 use crate::flow::{Factor, same_header};
+use crate::method::column;
 use crate::method::review::{Review, Upstream};
 use crate::stats::stress::Law;
 use crate::study::{KeyPath, Problem};
 use crate::text::{Text, say, stated, suggestion, verbatim};
 
 /// Objects that `key` names a column which the source lacks.
-pub(super) fn object_to_column(key: &str, column: &str, source: &Upstream, review: &mut Review) {
-    let help = suggestion(column, source.headers.iter().map(String::as_str));
-    let message = say!(stress::no_column, source = source.name, column);
-    review.object_with(key, message, help);
-}
-
 /// Which values a law takes.
 pub fn domain(law: Law) -> Text {
     if law.is_thermal() {
@@ -143,8 +138,8 @@ fn review_stages(
 /// Objects to the first unit whose schedule the study does not give.
 fn review_schedule_names(keys: &StressKeys, header: &str, source: &Upstream, review: &mut Review) {
     for product in source.products.members() {
-        let Some(factor) = factor(product.columns(), header) else {
-            return object_to_column("schedule_by", header, source, review);
+        let Some(factor) = column::named(product.columns(), header) else {
+            return column::object("schedule_by", header, source, review);
         };
 
         if let Some(code) = first_unknown(keys, factor) {

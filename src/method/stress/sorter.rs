@@ -1,8 +1,9 @@
 //! From the keys and the columns to the stresses of each row.
 
-use super::keys::{StageKeys, Stress, StressKeys, factor};
+use super::keys::{StageKeys, Stress, StressKeys};
 use crate::findings::Failure;
 use crate::flow::Factor;
+use crate::method::column;
 use crate::stats::life::lifetimes::{Censoring, Observation};
 use crate::stats::numeric::summary::range;
 use crate::stats::stress::{Column, Combinations, Schedule, Stage};
@@ -41,7 +42,7 @@ impl<'a> Sorter<'a> {
     pub fn new(keys: &'a StressKeys, columns: &'a [Factor], rows: usize) -> Result<Self, Failure> {
         let schedule_of_row = match &keys.schedule_by {
             Some(header) => {
-                let names = factor(columns, header).ok_or_else(|| no_numbers(header))?;
+                let names = column::named(columns, header).ok_or_else(|| no_numbers(header))?;
                 let index = |label: &String| keys.schedule_named(label).unwrap_or(0) as u32;
                 let of_code: Vec<u32> = names.labels.iter().map(index).collect();
                 names
@@ -88,7 +89,7 @@ impl<'a> Sorter<'a> {
         let mut columns = Vec::new();
         for (stress, stated) in stresses.iter().zip(&stated) {
             let header = stress.column.as_deref().unwrap_or_default();
-            columns.push(match (stated, factor(self.columns, header)) {
+            columns.push(match (stated, column::named(self.columns, header)) {
                 (Some(values), _) => Column {
                     codes: &self.schedule_of_row,
                     values,
@@ -152,7 +153,7 @@ impl<'a> Sorter<'a> {
         const SLACK: f64 = 0.05;
 
         let of_stress = |stress: &Stress| {
-            let column = factor(self.columns, stress.column.as_deref()?)?;
+            let column = column::named(self.columns, stress.column.as_deref()?)?;
             let numbers = column
                 .numbers
                 .as_ref()

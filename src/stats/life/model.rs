@@ -143,6 +143,12 @@ pub trait LifeModel: Send + Sync {
         false
     }
 
+    /// Whether all that is unknown of it is one factor on its hazard. Its bounds on R at all times
+    /// are then one curve, which also bounds the units that have survived to an age.
+    fn has_known_form(&self) -> bool {
+        self.has_constant_rate()
+    }
+
     /// Whether each R(t) takes a search or an integral.
     fn is_costly(&self) -> bool {
         false
@@ -367,6 +373,10 @@ impl LifeModel for LowerCurve {
 
     fn has_constant_rate(&self) -> bool {
         self.model.has_constant_rate()
+    }
+
+    fn has_known_form(&self) -> bool {
+        self.model.has_known_form()
     }
 
     fn is_costly(&self) -> bool {

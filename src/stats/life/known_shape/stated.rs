@@ -181,6 +181,10 @@ impl LifeModel for KnownShape {
         self.shape == 1.0
     }
 
+    fn has_known_form(&self) -> bool {
+        true
+    }
+
     fn units(&self) -> Option<f64> {
         self.units
     }

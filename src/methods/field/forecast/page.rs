@@ -1,0 +1,169 @@
+//! The sentences and tables of a forecast.
+
+use super::found::{Found, Period};
+use super::keys::Forecasting;
+use super::outlook::Outlook;
+use super::{at_risk, figures};
+use crate::method::prelude::*;
+use crate::stats::inference::estimate::Sides;
+
+pub fn fill(keys: &Forecasting, found: &Found, outlook: &Outlook, cx: &Context, page: &mut Page) {
+    let wording = cx.wording;
+    let Some(last) = found.periods.last() else {
+        return;
+    };
+
+    answers(last, wording, page);
+    assumptions(keys, found, outlook, wording, page);
+
+    page.table(|| periods(&found.periods, wording));
+    page.figure(|| figures::cumulative(keys, &found.periods, outlook, cx));
+    if found.periods.len() > 1 {
+        page.figure(|| figures::by_period(&found.periods, wording));
+    }
+    if let Some(history) = outlook.history.as_ref().filter(|_| page.shown) {
+        page.tables
+            .extend(at_risk::table(keys, history.data, outlook, wording));
+        page.figure(|| figures::so_far(history, wording));
+    }
+
+    let is_stated = outlook.model.life.basis() == Basis::Stated;
+    page.explanation = Explanation {
+        text: say!(forecast::method, is_stated, draws = count(keys.draws(cx)))
+            .then(keys.replaces().then(|| say!(forecast::by_renewal))),
+        formula: say!(forecast::formula),
+        assumptions: say!(forecast::assumptions),
+        reference: say!(reference::escobar_1999),
+    };
+}
+
+fn answers(last: &Period, wording: &Wording, page: &mut Page) {
+    let time = &wording.stated_time(last.time);
+
+    page.headline(predicted(
+        say!(forecast::failures_within, time),
+        last.count,
+        wording,
+    ));
+    page.answer(say!(forecast::failures_by, time), failures(last.count));
+
+    if let Some(spares) = last.spares {
+        let confidence = percent(wording.confidence);
+        page.headline(say!(
+            forecast::stock,
+            spares = count(spares),
+            time,
+            confidence
+        ));
+    }
+    page.answer(say!(forecast::spares), spares(last));
+
+    if let Some(cost) = last.cost {
+        page.headline(predicted(say!(forecast::their_cost), cost, wording));
+        page.answer(say!(forecast::cost), failures(cost));
+    }
+
+    if last.expected.upper.is_finite() {
+        let subject = say!(forecast::mean_number);
+        let value = (Measure::Amount, last.expected);
+        let sentence = wording.sentence_with(subject, value, Side::Upper, |digits, _, _| digits);
+        page.remark(sentence.then(say!(forecast::chance_adds)));
+    }
+}
+
+/// A quantity that is yet to be seen, between its prediction bounds.
+fn predicted(subject: Text, value: Estimate, wording: &Wording) -> Text {
+    let [lower, estimate, upper] = Measure::Amount.show_all(value);
+    let known = !value.estimate.is_nan();
+
+    if value.upper.is_nan() {
+        wording.sentence(subject, Measure::Amount, Estimate::bare(value.estimate))
+    } else if wording.sides == Sides::Two && value.lower.is_finite() {
+        let probability = percent(wording.confidence);
+        say!(
+            forecast::between,
+            subject,
+            estimate,
+            lower,
+            upper,
+            probability
+        )
+    } else {
+        let probability = percent(wording.level().0);
+        say!(
+            forecast::at_most,
+            subject,
+            known,
+            estimate,
+            upper,
+            probability
+        )
+    }
+}
+
+fn assumptions(
+    keys: &Forecasting,
+    found: &Found,
+    outlook: &Outlook,
+    wording: &Wording,
+    page: &mut Page,
+) {
+    page.remark(say!(
+        forecast::units,
+        survivors = count(found.at_risk),
+        shipped = count(found.shipped),
+        has_shipments = found.shipped > 0,
+    ));
+    if let Some((warranty, units)) = keys.warranty.zip(found.in_warranty) {
+        let age = wording.stated_time(warranty.0);
+        page.remark(say!(forecast::warranty, age, units = count(units)));
+    }
+    page.remark(match (keys.replaces(), keys.warranty) {
+        (false, _) => say!(forecast::not_replaced),
+        (true, None) => say!(forecast::replaced),
+        (true, Some(_)) => say!(forecast::replaced_under_warranty),
+    });
+
+    if let Some(cost) = keys.cost {
+        page.remark(say!(forecast::each_costs, cost = stated(cost.0)));
+    }
+    if let Some(stress) = &outlook.model.under_stress {
+        page.remark(say!(forecast::all_in_use, stress = stress.service.label()));
+    }
+    if let Some(so_far) = &found.so_far {
+        let (observed, expected) = (count(so_far.observed), short(so_far.expected));
+        page.remark(say!(forecast::so_far, observed, expected));
+    }
+}
+
+fn failures(value: Estimate) -> Cell {
+    Cell::Estimate(Measure::Amount, value)
+}
+
+fn spares(period: &Period) -> Cell {
+    Cell::count(period.spares.map_or(f64::NAN, |spares| spares as f64))
+}
+
+fn periods(periods: &[Period], wording: &Wording) -> Table {
+    let has_several = periods.len() > 1;
+
+    let mut headers = vec![wording.titled(say!(forecast::from_now))];
+    headers.extend(has_several.then(|| say!(forecast::in_period)));
+    headers.extend([say!(forecast::in_all), say!(forecast::spares)]);
+    headers.extend(periods[0].cost.map(|_| say!(forecast::cost)));
+
+    let row = |period: &Period| {
+        let mut cells = vec![Cell::time(period.time)];
+        cells.extend(has_several.then(|| failures(period.in_period)));
+        cells.extend([failures(period.count), spares(period)]);
+        cells.extend(period.cost.map(failures));
+        cells
+    };
+
+    let title = say!(forecast::periods, interval = wording.interval());
+    let table = Table::new("periods", title, headers).rows(periods.iter().map(row));
+    Table {
+        leads: true,
+        ..table
+    }
+}
