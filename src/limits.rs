@@ -14,6 +14,8 @@ pub const CELLS: usize = 200_000_000;
 pub const HEADER_LINE: usize = 100_000;
 pub const COUNT: f64 = 1e12;
 pub const GROUPS: usize = 100_000;
+/// Groups that one step compares with one another.
+pub const COMPARED_GROUPS: usize = 100;
 pub const STEPS: usize = 10_000;
 pub const DRAWS: usize = 2_000_000;
 /// The most to which a step raises its draws, unasked, for a high confidence.

@@ -132,6 +132,7 @@ fn why_untested(reason: Untestable) -> Text {
         Untestable::FewLevelsWithSpread => say!(significance::few_levels_with_spread),
         Untestable::FewFailingLevels => say!(significance::few_failing_levels),
         Untestable::NoFitByLevel => say!(significance::no_fit_by_level),
+        Untestable::NoFitByGroup => say!(significance::no_fit_by_group),
         Untestable::LimitedPopulation => say!(significance::limited_population),
         Untestable::NoIncrements => say!(significance::no_increments),
         Untestable::FewIncrements => say!(significance::few_increments),

@@ -26,6 +26,8 @@ pub struct Factor {
     pub labels: Arc<Vec<String>>,
     /// Each label as a number, or why the column cannot serve as numbers.
     pub numbers: Result<Arc<Vec<f64>>, Problem>,
+    /// Why the column cannot serve as names: a cell is empty or holds a fault.
+    pub unnamed: Option<Problem>,
     /// What follows the numbers in their cells, as in 85C.
     pub unit: Option<String>,
     /// For each label, a cell that holds it; empty where the labels are very many.
@@ -40,6 +42,7 @@ impl Factor {
             codes: (0..names.len() as u32).collect(),
             labels: Arc::new(names),
             numbers: Err(Problem::new(say!(flow::holds_names, header))),
+            unnamed: None,
             unit: None,
             cells: Arc::default(),
         }
@@ -67,6 +70,7 @@ impl Factor {
             codes: rows.into_iter().map(|row| self.codes[row]).collect(),
             labels: Arc::clone(&self.labels),
             numbers: self.numbers.clone(),
+            unnamed: self.unnamed.clone(),
             unit: self.unit.clone(),
             cells: Arc::clone(&self.cells),
         }

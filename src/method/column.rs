@@ -2,6 +2,7 @@
 
 use super::review::{Review, Upstream};
 use crate::flow::{Factor, same_header};
+use crate::study::Scalar;
 use crate::text::{say, suggestion};
 
 pub fn named<'a>(columns: &'a [Factor], header: &str) -> Option<&'a Factor> {
@@ -10,15 +11,27 @@ pub fn named<'a>(columns: &'a [Factor], header: &str) -> Option<&'a Factor> {
         .find(|factor| same_header(&factor.header, header))
 }
 
-/// Objects to `key` unless the source behind `data` has the column.
+/// Whether a cell holds a value that the study gives, in words or as the same number.
+pub fn holds(label: &str, value: &Scalar) -> bool {
+    let is_same_number = matches!(value, Scalar::Number(number) if label.parse() == Ok(*number));
+    is_same_number || same_header(label, &value.to_string())
+}
+
+/// Objects to `key` unless the source behind `data` has the column, with a name in every row.
 pub fn review(key: &str, header: &str, data: &str, review: &mut Review) {
     let Some(source) = (review.upstream)(data) else {
         return;
     };
 
-    let mut groups = source.products.members();
-    if groups.any(|product| named(product.columns(), header).is_none()) {
-        object(key, header, &source, review);
+    for product in source.products.members() {
+        match named(product.columns(), header) {
+            None => return object(key, header, &source, review),
+            Some(Factor {
+                unnamed: Some(problem),
+                ..
+            }) => return review.problems.push(problem.clone()),
+            Some(_) => {}
+        }
     }
 }
 

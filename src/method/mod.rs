@@ -12,6 +12,7 @@ mod entry;
 mod hazard_chart;
 mod inputs;
 mod needs;
+pub mod paper;
 pub mod prelude;
 pub mod refits;
 pub mod reruns;

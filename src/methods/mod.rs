@@ -16,6 +16,7 @@ pub const METHODS: &[Entry] = &[
     Entry::of::<degradation::destructive_fit::DestructiveFit>(),
     Entry::of::<degradation::remaining_life::RemainingLife>(),
     Entry::of::<life::life_fit::LifeFit>(),
+    Entry::of::<life::compare_groups::CompareGroups>(),
     Entry::of::<life::kaplan_meier::KaplanMeier>(),
     Entry::of::<life::life_model::Stated>(),
     Entry::of::<life::weibayes::Weibayes>(),

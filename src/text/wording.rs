@@ -88,7 +88,8 @@ impl Wording {
         self.dressed(measure, measure.show(value, rounding), value, rounding)
     }
 
-    fn dressed(&self, measure: Measure, digits: Text, value: f64, rounding: Rounding) -> Text {
+    /// The `digits` of a value, with its unit.
+    pub fn dressed(&self, measure: Measure, digits: Text, value: f64, rounding: Rounding) -> Text {
         match measure {
             Measure::Time => self.with_unit(digits, value, rounding),
             Measure::Rate if self.unit.written.is_some() => {

@@ -189,10 +189,8 @@ levels_caption =
        *[no] parallel lines.
     } Points that are steeper or flatter than their line suggest another failure mechanism.
 levels_drawn = Only { $drawn } of { $all } levels are drawn.
-share_failed = Share failed
 fit = Fit
 in_use = In use: { $stress }
-position = { $time }, { $share } failed
 probability_in_use = Probability plot at use conditions
 probability_in_use_caption =
     Each failure is moved to the use condition by { $is_scheduled ->

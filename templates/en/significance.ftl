@@ -12,7 +12,9 @@ test =
         [extreme-residual] test of the most extreme residual
         [lag-one] lag-one correlation test
         [laplace] Laplace test
+        [log-rank] log-rank test
         [normal-units] Anderson-Darling test
+        [poisson-count] test of a Poisson count
         [predictive-t] predictive t test
         [refitted-distance] distance from the points, by refitting
         [shared-bend] t test of a shared bend
@@ -38,6 +40,7 @@ few_levels_with_spread =
 few_failing_levels =
     Not tested: too few stress levels have failures: the law passes through them all.
 no_fit_by_level = Not tested: the levels cannot be fitted one by one.
+no_fit_by_group = Not tested: too few groups have failures enough for a fit of their own.
 limited_population = Not tested: the test assumes that every unit can fail.
 no_increments = Not tested: no unit has two readings.
 few_increments = Not tested: there are too few increments.

@@ -6,6 +6,7 @@ use super::numbers::notation::Notation;
 use super::numbers::values::Purpose;
 use super::reader::Reader;
 use crate::data::problems::Problems;
+use crate::data::sheets::cell::Cell;
 use crate::data::sheets::table::Descent;
 use crate::data::spelling::folded;
 use crate::findings::Check;
@@ -103,12 +104,26 @@ impl Reader<'_> {
             };
             let mut factor = self.labels(column);
             factor.cells = Arc::new(self.first_cells(column, &factor));
+            factor.unnamed = self.first_unnamed(column, &factor);
             if let Err(mut problems) = self.add_numbers(header, &mut factor) {
                 factor.numbers = Err(problems.swap_remove(0));
             }
             factors.push(factor);
         }
         factors
+    }
+
+    /// Of the first cell that is empty or holds a fault.
+    fn first_unnamed(&self, column: usize, factor: &Factor) -> Option<Problem> {
+        let mut seen = vec![false; factor.labels.len()];
+        let is_unnamed = |&row: &usize| {
+            let is_new = !std::mem::replace(&mut seen[factor.codes[row] as usize], true);
+            is_new && matches!(self.table.cell(column, row), Cell::Empty | Cell::Fault(..))
+        };
+
+        let first = (0..factor.codes.len()).find(is_unnamed).into_iter();
+        let refusal = self.refuse(column, first, |cell| say!(data_names::missing, cell));
+        refusal.err()?.into_iter().next()
     }
 
     /// Where each label first stands, so that a step can object to one.

@@ -55,6 +55,7 @@ impl Units {
         let per_unit = |column: &Factor| {
             let mut selected = column.select(first_rows());
             if let Err(problem) = self.check_constant(reader, column, &census, rows.clone()) {
+                selected.unnamed = Some(problem.clone());
                 selected.numbers = Err(problem);
             }
             selected

@@ -1,6 +1,6 @@
 //! The keys `stress`, `schedule`, `schedule_by` and `mission`.
 
-use crate::flow::{Constant, Factor, Phase, Service, Stressor, same_header};
+use crate::flow::{Constant, Phase, Service, Stressor, same_header};
 use crate::limits;
 use crate::stats::stress::{Degrees, Law, MOST_STRESSES, Term};
 use crate::study::{Share, Time};

@@ -1,5 +1,6 @@
 //! Methods that give a life model from failures and survivors.
 
+pub mod compare_groups;
 pub mod exponential_test;
 pub mod kaplan_meier;
 pub mod life_fit;

@@ -2,6 +2,7 @@
 
 use crate::stats::numeric::special::{beta_cdf, chi_squared_tail, normal_cdf};
 use serde::Serialize;
+use statrs::function::gamma::digamma;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -60,6 +61,16 @@ impl Test {
         }
     }
 
+    /// A likelihood ratio whose `mean` under the narrower model is known, and is not yet its degrees
+    /// of freedom (Bartlett 1937).
+    pub fn with_mean(ratio: f64, freedom: f64, mean: f64) -> Self {
+        let test = Self::chi_squared(TestKind::LikelihoodRatio, ratio, freedom);
+        Self {
+            p_value: chi_squared_tail(test.statistic * freedom / mean.max(freedom), freedom),
+            ..test
+        }
+    }
+
     /// A two-sided test of a standard normal statistic.
     pub fn normal(kind: TestKind, statistic: f64) -> Self {
         Self {
@@ -69,6 +80,21 @@ impl Test {
             p_value: 2.0 * normal_cdf(-statistic.abs()),
         }
     }
+}
+
+/// The mean deviance of the true model from a normal regression with a spread and so many
+/// `coefficients`. On many `observations` it is the number of parameters.
+pub fn mean_deviance(observations: f64, coefficients: f64) -> f64 {
+    const LEAST_SPARE: f64 = 0.5;
+    /// From here the digamma function loses more digits than the correction has.
+    const MANY: f64 = 1e5;
+
+    if observations > MANY {
+        return coefficients + 1.0;
+    }
+    let spare = (observations - coefficients).max(LEAST_SPARE);
+    let observations = spare + coefficients;
+    observations * ((observations / 2.0).ln() - digamma(spare / 2.0))
 }
 
 /// The p-value of a statistic among simulated ones, of which it counts as one more.
@@ -91,6 +117,7 @@ pub enum Untestable {
     FewLevelsWithSpread,
     FewFailingLevels,
     NoFitByLevel,
+    NoFitByGroup,
     /// The test assumes that every unit can fail.
     LimitedPopulation,
     NoIncrements,

@@ -127,6 +127,22 @@ impl Terms {
         }
     }
 
+    /// Adds `by` to every y.
+    pub fn shift(&mut self, by: f64) {
+        for term in self
+            .exact
+            .iter_mut()
+            .chain(&mut self.right)
+            .chain(&mut self.left)
+        {
+            term.y += by;
+        }
+        for span in &mut self.interval {
+            span.low += by;
+            span.high += by;
+        }
+    }
+
     /// The failures, then the survivors.
     pub fn units(&self) -> impl Iterator<Item = Unit> + Clone {
         let unit = |y: f64, weight: f64, failed: bool| Unit { y, weight, failed };

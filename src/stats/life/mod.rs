@@ -10,6 +10,7 @@ pub mod family;
 pub mod kaplan_meier;
 pub mod known_shape;
 pub mod lifetimes;
+pub mod log_rank;
 pub mod mean_plan;
 pub mod model;
 pub mod owners;

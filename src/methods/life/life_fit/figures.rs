@@ -3,6 +3,7 @@
 use super::fitted::Fitted;
 use crate::findings::family_name;
 use crate::method::charts::MOST_DOTS;
+use crate::method::paper;
 use crate::method::prelude::*;
 use crate::stats::life::condense::condense;
 use crate::stats::life::lifetimes::Observation;
@@ -10,7 +11,7 @@ use crate::stats::life::positions::{Position, plotting_positions};
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::range;
 use crate::stats::stress::Duty;
-use rayon::prelude::*;
+
 use std::cell::LazyCell;
 use std::collections::HashMap;
 
@@ -56,48 +57,13 @@ impl<'a> Names<'a> {
     }
 }
 
-pub fn time_scale(fitted: &Fitted) -> Scale {
-    if fitted.family().is_logarithmic() {
-        Scale::Log
-    } else {
-        Scale::Linear
-    }
-}
-
 fn dots(positions: &[Position], most: usize, names: &Names, wording: &Wording) -> Mark {
-    let dot = |&Position { time, fraction, .. }: &Position| {
-        let hint = say!(
-            life_fit::position,
-            time = wording.time(time),
-            share = share(fraction)
-        );
-        Dot {
-            x: time,
-            y: fraction,
-            hint: names.before(hint, time),
-        }
-    };
-
-    // The earliest failures lie far apart on this scale, and are the ones that matter most.
-    let (earliest, rest) = positions.split_at(positions.len().min(most / 4));
-    let shown = earliest.iter().chain(thinned(rest, most - earliest.len()));
-    Mark::Dots(shown.map(dot).collect())
-}
-
-/// Empty probability paper that holds the positions, and the shares at which it ends.
-fn paper(fitted: &Fitted, positions: &[Position], wording: &Wording) -> Option<(Chart, [f64; 2])> {
-    let kernel = fitted.family().kernel();
-    let (low, high) = range(
-        positions
-            .iter()
-            .map(|position| kernel.quantile(position.fraction)),
-    )?;
-    let margin = 0.12 * (high - low).max(2.0);
-    let shares = [low - margin, high + margin].map(|z| kernel.log_cdf(z).0.exp().min(1.0 - 1e-9));
-
-    let x = Axis::new(wording.titled(say!(label::time)), time_scale(fitted));
-    let y = Axis::new(say!(life_fit::share_failed), Scale::Probability(kernel));
-    Some((Chart::new(x, y.within(Some(shares.into()))), shares))
+    paper::dots(
+        positions,
+        most,
+        |hint, time| names.before(hint, time),
+        wording,
+    )
 }
 
 /// The fitted F(t) between two shares. Under a limited population it bends.
@@ -121,7 +87,7 @@ fn single(
     names: &Names,
     wording: &Wording,
 ) -> Option<Chart> {
-    let (mut chart, shares) = paper(fitted, positions, wording)?;
+    let (mut chart, shares) = paper::blank(fitted.family(), positions, wording)?;
 
     // The line and its band reach every point, even one far from them.
     let (own, fraction) = (fitted.at_use(), fitted.fraction());
@@ -132,17 +98,9 @@ fn single(
     let reach = range(positions.iter().map(fitted_share).chain(shares))?;
     let fit = line(fitted, &fitted.observed.levels.at_use, reach.into());
 
-    let bounds = |&(time, _): &(f64, f64)| {
-        let failed = |side| {
-            1.0 - fitted
-                .model
-                .bound(Query::Reliability(time), side, wording.level())
-        };
-        (time, failed(Side::Upper), failed(Side::Lower))
-    };
-    let band = fit.par_iter().map(bounds).collect();
+    let band = paper::band(&*fitted.model, &fit, wording);
 
-    chart.add(wording.interval(), Tone::Series(0), Mark::Band(band));
+    chart.add(wording.interval(), Tone::Series(0), band);
     chart.add(say!(life_fit::fit), Tone::Series(0), Mark::Line(fit));
     chart.add(
         say!(label::failures),
@@ -166,7 +124,7 @@ fn by_level(fitted: &Fitted, names: &Names, wording: &Wording) -> Option<(Chart,
         .iter()
         .map(|&level| plotting_positions(&levels[level].rows))
         .collect();
-    let (mut chart, shares) = paper(fitted, &positions.concat(), wording)?;
+    let (mut chart, shares) = paper::blank(fitted.family(), &positions.concat(), wording)?;
 
     for (series, (&level, positions)) in shown.iter().zip(&positions).enumerate() {
         let tone = Tone::Series(series);

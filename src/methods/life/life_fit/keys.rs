@@ -1,7 +1,7 @@
 //! The keys of `life-fit`.
 
 use crate::findings::family_name;
-use crate::flow::same_header;
+use crate::method::column;
 use crate::method::prelude::*;
 use crate::method::stress::StressKeys;
 use crate::stats::inference::interval::Interval;
@@ -147,16 +147,10 @@ impl LifeFit {
             return review.object("mode", say!(life_fit::no_modes, data = &self.data.name));
         };
 
-        if !modes.labels.iter().any(|label| is_mode(mode, label)) {
+        if !modes.labels.iter().any(|label| column::holds(label, mode)) {
             let mode = mode.to_string();
             let help = suggestion(&mode, modes.labels.iter().map(String::as_str));
             review.object_with("mode", say!(life_fit::no_such_mode, mode), help);
         }
     }
-}
-
-/// Whether a cell names the mode, in words or as the same number.
-pub fn is_mode(mode: &Scalar, label: &str) -> bool {
-    let is_same_number = matches!(mode, Scalar::Number(number) if label.parse() == Ok(*number));
-    is_same_number || same_header(label, &mode.to_string())
 }

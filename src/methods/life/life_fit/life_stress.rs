@@ -1,9 +1,10 @@
 //! The figure of life against stress.
 
-use super::figures::{Names, time_scale};
+use super::figures::Names;
 use super::fitted::Fitted;
 use crate::method::answers::B10;
 use crate::method::charts::MOST_DOTS;
+use crate::method::paper::time_scale;
 use crate::method::prelude::*;
 use crate::method::stress::axis;
 use crate::stats::life::lifetimes::Observation;
@@ -97,7 +98,10 @@ pub fn figure(fitted: &Fitted, index: usize, wording: &Wording) -> Option<Figure
         return None;
     }
 
-    let y = Axis::new(wording.titled(say!(label::life)), time_scale(fitted));
+    let y = Axis::new(
+        wording.titled(say!(label::life)),
+        time_scale(fitted.family()),
+    );
     let mut chart = Chart::new(axis(stress), y);
     let sweep = Sweep {
         fitted,

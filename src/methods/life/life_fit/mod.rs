@@ -13,6 +13,7 @@ mod page;
 pub use keys::LifeFit;
 
 use crate::findings::ModelAnswers;
+use crate::method::column;
 use crate::method::prelude::*;
 use crate::method::stress::{Assumed, Levels, StressFound, Stressed};
 use crate::stats::life::lifetimes::Observation;
@@ -132,7 +133,7 @@ impl LifeFit {
             let ours = modes
                 .labels
                 .iter()
-                .filter(|label| keys::is_mode(mode, label));
+                .filter(|label| column::holds(label, mode));
             origin.modes = ours.map(|label| label.to_lowercase()).collect();
         }
 
@@ -150,7 +151,7 @@ impl LifeFit {
         };
 
         let labels = modes.labels.iter();
-        let is_ours: Vec<bool> = labels.map(|label| keys::is_mode(mode, label)).collect();
+        let is_ours: Vec<bool> = labels.map(|label| column::holds(label, mode)).collect();
 
         let mut rows = data.rows.clone();
         let mut has_other_failures = false;

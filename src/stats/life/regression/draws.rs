@@ -1,18 +1,19 @@
 //! Parameter sets that represent the uncertainty of a fit.
 
+use super::contour::{covariance_root, moved, on_contour};
 use super::fit::Fit;
 use super::frame::Point;
-use super::likelihood::evaluate;
+
 use super::location::Location;
 use super::sample::Sample;
 use super::scheme::Scheme;
-use super::slots::{Matrix, SLOTS, Vector};
+use super::slots::Vector;
 use super::solver::{Search, maximise};
 use crate::stats::NoEstimate;
 use crate::stats::inference::bootstrap::Bootstrap;
 use crate::stats::inference::interval::Interval;
 use crate::stats::numeric::random::{Seed, Stream};
-use crate::stats::numeric::roots::rising_root_within;
+
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -73,15 +74,10 @@ impl Draws {
     /// took it for.
     pub fn on_contours(fit: &Fit, count: usize, seed: Seed) -> Self {
         let root = covariance_root(fit);
-        let top = Point::from_theta(&fit.summit.theta);
 
         let draws = seed.draws(count, |stream| {
             let scores = scores(fit, stream);
-
-            // Rays are straight in θ, where the concave likelihood falls steadily along them.
-            let nearby = moved(&top, &(root * scores * 1e-6));
-            let ray = (nearby.theta() - fit.summit.theta) * 1e6;
-            relative(fit, &on_contour(fit, &ray, scores.norm()))
+            relative(fit, &on_contour(fit, &(root * scores), scores.norm(), 1e-2))
         });
 
         Self::new(fit, &draws)
@@ -161,31 +157,6 @@ impl PivotStore {
     }
 }
 
-/// The point on a ray from the summit at which the root of the deviance is `distance`.
-fn on_contour(fit: &Fit, ray: &Vector, distance: f64) -> Point {
-    /// Of the logarithm of the multiple of the ray.
-    const REACH: f64 = 6.0;
-    const TOLERANCE: f64 = 1e-2;
-    const FAR_OUTSIDE: f64 = 1e3;
-
-    let along = |ln_multiple: f64| fit.summit.theta + ray * ln_multiple.exp();
-    let excess = |ln_multiple: f64| {
-        let theta = along(ln_multiple);
-        let deviance = 2.0 * (fit.summit.value - evaluate::<SLOTS>(&fit.sample, &theta).value);
-        if deviance.is_finite() && theta[0] > 0.0 {
-            deviance.max(0.0).sqrt() - distance
-        } else {
-            FAR_OUTSIDE
-        }
-    };
-    let root = rising_root_within(excess, 0.0, 0.25, REACH, TOLERANCE).clamp(-REACH, REACH);
-
-    // A root at the edge τ = 0 may lie just beyond it.
-    let candidates = [along(root), along(root - 3.0 * TOLERANCE)];
-    let theta = candidates.iter().find(|theta| theta[0] > 0.0);
-    Point::from_theta(theta.unwrap_or(&fit.summit.theta))
-}
-
 /// A standard normal variate for each free parameter.
 fn scores(fit: &Fit, stream: &mut Stream) -> Vector {
     let mut scores = Vector::zeros();
@@ -193,28 +164,6 @@ fn scores(fit: &Fit, stream: &mut Stream) -> Vector {
         scores[slot] = stream.normal();
     }
     scores
-}
-
-fn covariance_root(fit: &Fit) -> Matrix {
-    // Slots that are fixed or unused would leave the matrix without a factor.
-    let mut padded = fit.covariance;
-    for slot in 0..SLOTS {
-        if padded[(slot, slot)] == 0.0 {
-            padded[(slot, slot)] = 1.0;
-        }
-    }
-
-    match padded.cholesky() {
-        Some(factor) => factor.l(),
-        None => Matrix::repeat(f64::NAN),
-    }
-}
-
-/// A point moved by a shift of (ln σ, a).
-fn moved(point: &Point, shift: &Vector) -> Point {
-    let mut slots = point.slots + shift;
-    slots[0] = point.sigma() * shift[0].exp();
-    Point { slots }
 }
 
 /// A point in the form in which draws are kept.

@@ -165,7 +165,10 @@ impl Fit {
 
 /// A constant rate has a density at time 0, but ln t has no value there. A failure a hair later has
 /// the same likelihood to twelve digits.
-fn with_failures_after_zero(design: &Arc<Design>, specification: Specification) -> Arc<Design> {
+pub(super) fn with_failures_after_zero(
+    design: &Arc<Design>,
+    specification: Specification,
+) -> Arc<Design> {
     const HAIR: f64 = 1e-12;
 
     if !specification.has_constant_rate() || !design.has_failure_at_zero() {

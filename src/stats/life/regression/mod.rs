@@ -1,6 +1,7 @@
 //! Life distributions fitted to censored data, with the location a linear function of stresses.
 
 mod alone;
+mod contour;
 mod design;
 mod draws;
 mod equal_spread;
@@ -10,6 +11,7 @@ mod extended_model;
 mod fit;
 mod frame;
 mod goodness;
+mod groups;
 mod interface;
 mod lack_of_fit;
 mod law_fit;
@@ -40,6 +42,7 @@ pub use draws::PivotStore;
 pub use equal_spread::equal_spread;
 pub use fit::{Fit, Specification};
 pub use goodness::{distribution_fit, family_fit};
+pub use groups::{Comparison, Contrast, NoComparison, OwnFits};
 pub use interface::{Calibration, InUse, Regression};
 pub use lack_of_fit::lack_of_fit;
 pub use law_fit::law_fit;
