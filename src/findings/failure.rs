@@ -1,7 +1,7 @@
 //! Why a step gave no result.
 
 use super::role::Role;
-use crate::stats::life::family::Family;
+use crate::stats::life::family::Variety;
 use crate::stats::{NoEstimate, Shape};
 use crate::text::{Text, choice, say, stated, verbatim};
 use schemars::JsonSchema;
@@ -52,8 +52,8 @@ impl Failure {
 }
 
 /// A family as it stands in a sentence.
-pub fn family_name(family: Family) -> Text {
-    say!(family::name, family = choice(family))
+pub fn family_name(family: impl Into<Variety>) -> Text {
+    say!(family::name, family = choice(family.into()))
 }
 
 impl From<NoEstimate> for Failure {
@@ -89,6 +89,14 @@ impl From<NoEstimate> for Failure {
                 no_estimate::fraction_undetermined,
                 is_free = shape == Shape::Free
             )),
+            NoThreshold => Self::no_maximum(say!(no_estimate::no_threshold)),
+            ThresholdAtFirstFailure => {
+                Self::no_maximum(say!(no_estimate::threshold_at_first_failure))
+            }
+            NoMixture => Self::no_maximum(say!(no_estimate::no_mixture)),
+            PosteriorUnsettled => {
+                Self::new(Code::NoConvergence, say!(no_estimate::posterior_unsettled))
+            }
             RanksNeedExactTimes => Self::unsuitable(say!(no_estimate::ranks_need_exact_times)),
             TooFewRanks(shape) => Self::no_maximum(say!(
                 no_estimate::too_few_ranks,

@@ -1,13 +1,13 @@
 //! Why data give no estimate.
 
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::Family;
+use crate::stats::life::family::Variety;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum NoEstimate {
     NoFailures,
     /// The family has no density at time 0.
-    FailureAtZero(Family),
+    FailureAtZero(Variety),
     /// The stress with this index, among those to be estimated, has a single value.
     OneStressLevel(usize),
     /// Units failed only at the highest level of a stress, or only at the lowest.
@@ -25,6 +25,13 @@ pub enum NoEstimate {
     SpreadUndetermined,
     /// A limited population's fraction cannot be told from its spread.
     FractionUndetermined(Shape),
+    /// The likelihood is highest with no threshold, or flat.
+    NoThreshold,
+    /// The likelihood rises all the way to a threshold at the first failure.
+    ThresholdAtFirstFailure,
+    /// No summit has two parts that each rest on several failures.
+    NoMixture,
+    PosteriorUnsettled,
     RanksNeedExactTimes,
     TooFewRanks(Shape),
     /// Pivots need a test that can be repeated in simulation.

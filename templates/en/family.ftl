@@ -8,5 +8,8 @@ name =
         [normal] normal
         [loglogistic] loglogistic
         [logistic] logistic
+        [gamma] gamma
+        [weibull-3] three-parameter Weibull
+        [lognormal-3] three-parameter lognormal
        *[extreme-value] extreme-value
     }

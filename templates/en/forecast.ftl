@@ -74,7 +74,7 @@ bound_from_new =
 ## Sentences
 
 failures_within = The number of failures in the next { $time }
-their_cost = Their cost
+their_cost = The cost of those failures
 between =
     { $subject } is expected to be { $estimate }; with { $probability } probability it will be
     between { $lower } and { $upper }.
@@ -112,7 +112,9 @@ so_far = Failures so far: { $observed }, where the model expects { $expected }.
 ## Tables
 
 failures_by = Failures within { $time }
-periods = Failures to come, with the { $interval } of prediction
+periods = Failures from now on, with the { $interval } of prediction
+each_period = Failures in each period, with the { $interval } of prediction
+period_ends = End of the period
 from_now = Time from now
 in_period = Failures in the period
 in_all = Failures in all

@@ -4,19 +4,50 @@ title = Life distribution
 
 ## Keys
 
-shape_needs_weibull = only the Weibull distribution has a `shape`
-    .advice = set `distribution = "weibull"`, or remove `shape`
-limited_is_no_line = a limited population is not a straight line, so rank regression cannot fit it
+shape_needs_weibull = `{ $key }` is the shape of the plain Weibull distribution
+    .advice = set `distribution = "weibull"`, or remove `{ $key }`
+is_no_line =
+    { $key ->
+        [limited_population] a limited population is not a straight line, so rank regression cannot fit it
+        [components] a mixture is not a straight line, so rank regression cannot fit it
+        [shape_between] rank regression cannot take a prior on the shape
+       *[distribution] a gamma or a threshold is not a straight line, so rank regression cannot fit it
+    }
     .advice = remove `estimator`
+one_elaboration =
+    { $first ->
+        [distribution] a gamma or three-parameter family does not go with `{ $key }`
+       *[other] `{ $first }` does not go with `{ $key }`
+    }
+    .advice = fit each in a step of its own, and hold them against each other with `compare`
+shape_is_open = with `{ $key }` the shape is estimated, and cannot be stated too
+    .advice = remove `shape` or `{ $key }`
+no_range = `shape_between` is the least and the greatest shape, at least 1 % apart
+    .advice = write it as `[1.5, 3]`, or state a known `shape` in its place
+prior_has_own_bounds = with `shape_between` the bounds are percentiles of the posterior
+    .advice = remove `interval`
+threshold_needs_known_law = a threshold can be fitted under stress only if the acceleration is known
+    .advice =
+        state each stress's `activation_energy`, `exponent` or `coefficient`, or use "weibull" or
+        "lognormal"
 family_has_no_clock =
     in the { $family } family a stress shifts life and does not speed it up, so it takes no { $key ->
         [schedule] `schedule`
         [mission] `mission`
+        [components] mixture under stress
        *[stress] known coefficient
     }
     .advice = use a family of ln t: "weibull", "lognormal", "loglogistic" or "exponential"
-needs_known_schedule = under a schedule, `{ $key }` needs the acceleration to be known
-    .advice = state each stress's `activation_energy`, `exponent` or `coefficient`, or remove `{ $key }`
+needs_known_schedule =
+    under a schedule, { $key ->
+        [distribution] this family
+       *[other] `{ $key }`
+    } needs the acceleration to be known
+    .advice =
+        state each stress's `activation_energy`, `exponent` or `coefficient`, or { $key ->
+            [distribution] use "weibull" or "lognormal"
+           *[other] remove `{ $key }`
+        }
 no_modes = `{ $data }` has no failure modes
     .advice = lifetimes take them from a column: `columns = { "{" } mode = "…" { "}" }`
 no_such_mode = no row has the mode "{ $mode }"
@@ -64,6 +95,7 @@ confounded =
         State the Weibull `shape` or the stress's `activation_energy` or `exponent`, or test a second
         schedule.
 family_fits = The data do not contradict the { $family } distribution ({ $evidence }).
+mixed = mixed { $family }
 family_misfits = The data do not follow the { $family } distribution ({ $evidence }).
     .advice =
         Early lives and high reliabilities suffer most, and the bounds do not allow for it. Look at
@@ -74,6 +106,33 @@ family_misfits = The data do not follow the { $family } distribution ({ $evidenc
 levels_off = If the failures level off while most units work on, try `limited_population = true`.
 no_limit = The data fit best with every unit able to fail, so `fraction` is 1 and has no bounds.
     .advice = The results are those of an ordinary fit.
+plain_does_worse =
+    { $is_mixture ->
+        [yes] Two components fit better than one { $family } distribution ({ $evidence }).
+       *[no] The threshold improves on the plain { $family } distribution ({ $evidence }).
+    }
+plain_does_as_well =
+    { $is_mixture ->
+        [yes] One { $family } distribution fits as well as the mixture ({ $evidence }).
+       *[no] The plain { $family } distribution fits as well, without a threshold ({ $evidence }).
+    }
+    .advice =
+        { $is_mixture ->
+            [yes] The two components may be an accident of the sample.
+           *[no] A threshold that is not real makes early lives look far too good.
+        } { $is_allowed_for ->
+            [yes] The bounds on the answers hold for both fits.
+           *[no] The bounds do not allow for that.
+        } Use the plain family, unless the failure mechanism says otherwise.
+prior_agrees = The data do not contradict `shape_between` ({ $evidence }).
+prior_conflicts =
+    The data point to a { $is_steeper ->
+        [yes] higher
+       *[no] lower
+    } shape than `shape_between` allows ({ $evidence }).
+    .advice =
+        The answers are a compromise that neither supports, and their bounds are too narrow. Check
+        whether these units fail by the mechanism behind the range. If not, fit without it.
 few_failures =
     With only { $failures ->
         [one] { $failures } failure
@@ -81,7 +140,7 @@ few_failures =
     }, { $interval } bounds may hold less often than they state.
     .advice =
         Allow a margin{ $remedy ->
-            [shape] , or state a known `shape`, which needs fewer failures.
+            [shape] , or state the Weibull `shape` or `shape_between`, which need fewer failures.
             [auto] , or leave `interval` at `auto`, which holds better.
            *[none] , or test for longer.
         }
@@ -105,7 +164,10 @@ for_mode_at_use = For the mode { $mode } alone, at { $stress }
 ## Sentences
 
 fitted_to =
-    The { $family } distribution is fitted to { $failures ->
+    { $is_mixture ->
+        [yes] A mixture of two { $family } distributions
+       *[no] The { $family } distribution
+    } is fitted to { $failures ->
         [one] { $failures } failure
        *[other] { $failures } failures
     } and { $survivors ->
@@ -140,7 +202,11 @@ of_flawed_units =
     Only { $share } of the units can fail. The distribution's parameters are those of these units,
     and the answers are those of all units.
 unfitted_family = The { $family } family could not be fitted.
-weibull_shape = The Weibull shape
+shape_of =
+    { $is_gamma ->
+        [yes] The gamma shape
+       *[no] The Weibull shape
+    }
 wear_out = Failures become more likely with age (wear-out).
 early_failures = Failures become less likely with age (early failures).
 no_trend = The data do not show whether failures become more or less likely with age.
@@ -152,7 +218,17 @@ constant =
         [coffin-manson] The Coffin-Manson exponent of { $stress }
        *[other] The exponent of { $stress }
     }
-fraction = The share of units that can fail
+fraction =
+    { $is_mixture ->
+        [yes] The share of units in the shorter-lived population
+       *[no] The share of units that can fail
+    }
+threshold = The threshold, before which no unit fails,
+holds_for_plain =
+    The bounds also hold for one plain { $family } distribution, which the data do not rule out.
+rests_on_prior =
+    This rests on a prior: the Weibull shape lies between { $least } and { $most }, with { $mass }
+    probability. The bounds are credible ones, and hold as far as that prior does.
 
 ## Tables
 
@@ -181,8 +257,10 @@ survived = survived
 
 probability = Probability plot, { $family }
 probability_caption =
-    Points close to the line support the { $family } distribution. Survivors are not drawn, but move
-    the points.
+    { $is_curve ->
+        [yes] Points close to the curve support the fit, which is no straight line on this paper.
+       *[no] Points close to the line support the { $family } distribution.
+    } Survivors are not drawn, but move the points.
 levels_caption =
     The model draws { $is_limited ->
         [yes] one curve for each level, which levels off at the share that can fail.
@@ -207,13 +285,36 @@ points_adjusted = Points are adjusted to the other stresses as they are in use.
 flawed_lives = The lines are lives of the units that can fail, which are { $share } of all.
 flawed_life = { $life }, of the units that can fail
 use_condition = Use condition
+prior_and_posterior = The shape, before and after the data
+prior_caption =
+    Each curve is scaled to its peak. Where the posterior lies on the prior, the shape comes from the
+    prior and not from these data. A posterior at the prior's edge shows a conflict.
+plausibility = Plausibility
+prior = Prior
+posterior = Posterior
+data_alone = The data alone
 
 ## The method. $chosen is whether the program picked the kind of bounds.
 
 by_likelihood = The parameters maximise one likelihood of all failures and survivors.
+by_posterior = The estimates are medians of the posterior, under a lognormal prior on the shape.
+by_interior_maximum =
+    The parameters are at the highest maximum of the likelihood with a threshold between 0 and the
+    first failure.
+by_sound_maximum =
+    The parameters are at the highest maximum of the likelihood, from several starts, at which neither
+    component has collapsed onto a few failures.
 by_ranks =
-    The estimates are the least-squares line of time on median rank. The bounds are those of the
-    maximum-likelihood fit, widened to hold that line.
+    The estimates are the least-squares line of { $estimator ->
+        [rank-regression-y] median rank on time.
+       *[other] time on median rank.
+    } The bounds are those of the maximum-likelihood fit, widened to hold that line.
+posterior_bounds =
+    { $is_stated ->
+        [yes] The credible bounds are percentiles of { $draws } draws from it.
+       *[no] The bounds are percentiles of { $draws } draws from the posterior under a weak prior, moved
+            out a little so that they hold as often as they state.
+    }
 exact_bounds =
     { $chosen ->
         [yes] The bounds, chosen for these data,
@@ -244,16 +345,20 @@ monte_carlo_bounds =
 bootstrap_bounds = The bounds are percentiles of { $draws } refits under random weights.
 
 formula =
-    { $is_limited ->
-        [yes] F(t) = fraction·[{ $kernel }],  z = ({ $y } − μ)/σ
-       *[no] F(t) = { $kernel },  z = ({ $y } − μ)/σ
+    { $form ->
+        [limited] F(t) = fraction·[{ $kernel }],  z = ({ $y } − μ)/σ
+        [mixture] F(t) = fraction·F₁(t) + (1 − fraction)·F₂(t),  each { $kernel },  z = ({ $y } − μ)/σ
+       *[plain] F(t) = { $kernel },  z = ({ $y } − μ)/σ
     }
+gamma_formula = f(t) = t^(shape − 1)·exp(−t/scale)/[Γ(shape)·scale^shape],  shape·scale = exp μ
 formula_with_location = { $formula },  μ = { $location }
 formula_with_weibull = { $formula },  shape = 1/σ,  scale = exp μ
 
 assumptions =
-    Units fail independently, from one population, and were not withdrawn because they were about to
-    fail. The family also holds beyond the data.
+    Units fail independently, from { $is_mixture ->
+        [yes] two populations in constant shares,
+       *[no] one population,
+    } and were not withdrawn because they were about to fail. The family also holds beyond the data.
 accelerated_assumptions =
     One failure mechanism acts at every stress, down to the use condition, so the spread is the same
     and the law holds throughout. Units fail independently.

@@ -62,6 +62,26 @@ fraction_undetermined =
             [yes] , or fix the Weibull `shape`.
            *[no] { "." }
         }
+no_threshold =
+    The data do not locate a threshold: the plain family, whose threshold is 0, does as well as any
+    with one above 0.
+    .advice = Use the plain family, "weibull" or "lognormal".
+threshold_at_first_failure =
+    The likelihood has no maximum. It rises all the way to a threshold at the first failure, as it
+    does when failures are few, or are most frequent just after the threshold.
+    .advice =
+        Use the plain family, "weibull" or "lognormal", which gives early lives no credit for a
+        threshold. If a failure-free time is known from the physics, subtract it from the times.
+no_mixture =
+    The data show no mixture of two: at no maximum of the likelihood does each component rest on three
+    failures or more, without collapsing onto a few close ones.
+    .advice =
+        Remove `components`. If the failures level off while most units work on, try
+        `limited_population = true`; if their modes are known, fit each `mode` and join them in a
+        `system`.
+posterior_unsettled =
+    The data leave this model so open that the draws behind its bounds did not settle.
+    .advice = Fit a plain family, which has fewer parameters to pin down.
 ranks_need_exact_times =
     Rank regression needs exact failure times (at most ten million) of units watched from new.
     .advice = Use `estimator = "mle"`.
@@ -78,7 +98,7 @@ cannot_repeat_test =
     Pivotal bounds repeat the test in simulation, which needs all survivors of a level to stop
     together, with no inspection intervals and no late entry.
     .advice = Leave `interval` at `auto`.
-no_pivots = A limited population has no pivots.
+no_pivots = Only a plain fit of one of the seven families has pivots.
     .advice = Leave `interval` at `auto`.
 no_pivots_under_schedule = An acceleration that is estimated from a schedule has no pivots.
     .advice = Leave `interval` at `auto`.

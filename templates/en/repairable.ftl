@@ -12,6 +12,12 @@ risk_gap = No unit was watched between the ages of { $from } and { $to }.
         The mean counts at later ages lack the repairs of that time, and are too low. The power law
         allows for it.
 no_count = A mean count has no estimate past the end of observation.
+only_projected = Past the end of observation there is no observed count, only the power law's.
+law_fits = The repairs do not contradict the power law ({ $evidence }).
+law_misfits = The repairs do not follow the power law ({ $evidence }).
+    .advice =
+        The current MTBF and the projected counts rest on it, and the observed counts do not. Look
+        for a bend in the growth plot. After a change of design or of test, fit the later repairs alone.
 no_bounds = A mean count has no Fisher bounds before the first repair, or for a single unit.
 units_alike = The units do not differ in their rate of repair ({ $evidence }).
 units_differ = The units' counts of repairs differ more than chance allows ({ $evidence }).
@@ -33,6 +39,8 @@ falling_rate = Repairs come more slowly as units age ({ $evidence }).
 ## Sentences
 
 mean_count_by = The mean number of repairs per unit by { $age }
+current_mtbf_at = The power law's current MTBF, at an age of { $age },
+projected_by = If the trend goes on, the mean number of repairs per unit by { $age }
 had =
     { $units ->
         [one] { $units } unit
@@ -58,6 +66,17 @@ caption = A straight curve is a constant rate of repair; one that bends upwards 
 repairs_per_unit = Repairs per unit
 observed_mean = Observed mean
 power_law = Power law
+projected_repairs_by = Projected repairs by { $age }
+projected = Mean number of repairs per unit, by the power law
+growth = Reliability growth
+growth_caption =
+    A rising line is growth. The points are the age over the repairs so far, and should follow the
+    straight cumulative line. The current MTBF is that of the moment, and not the average since new.
+mtbf = MTBF
+current_mtbf = Current MTBF
+cumulative_mtbf = Cumulative MTBF
+observed_mtbf = Observed cumulative MTBF
+end_of_data = End of the data
 
 ## The method
 
@@ -68,7 +87,7 @@ method =
        *[auto] The bounds are those of repairs that come at random, widened to Student's t on the
             units where their scatter asks for more.
     }
-formula = M(t) = Σ repairs / units at risk,  power law: M(t) = (t/scale)^shape
+formula = M(t) = Σ repairs / units at risk,  power law: M(t) = (t/scale)^shape,  MTBF = 1/M′(t)
 assumptions =
     When a unit's observation ends has nothing to do with its repairs. The power law and the trend
     test take all units to age alike.

@@ -31,8 +31,10 @@ pub trait Uncertain {
                 error => self.estimate() + side.sign() * level.z() * error,
             },
             Interval::MonteCarlo | Interval::Pivotal => percentile(),
-            // With two or three failures the refits can all lie to one side of the estimate.
-            Interval::Bootstrap => side.outermost(percentile(), self.estimate()),
+            // On few failures the draws can all lie to one side of the estimate.
+            Interval::Bootstrap | Interval::Posterior => {
+                side.outermost(percentile(), self.estimate())
+            }
             Interval::PivotalAndLikelihood => {
                 side.outermost(percentile(), self.profile_bound(side, level))
             }

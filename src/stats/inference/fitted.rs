@@ -10,7 +10,32 @@ use super::maximum::{Climb, Maximum};
 use super::profile::Profile;
 use crate::stats::NoEstimate;
 use crate::stats::numeric::random::Seed;
+use crate::stats::numeric::special::normal_cdf;
 use std::sync::OnceLock;
+
+/// How draws from a posterior are read.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Reading {
+    /// The prior only serves the bounds, and estimates are at the maximum. The percentiles of such a
+    /// posterior hold a little less often than they state, so they are taken further out: at 95 %,
+    /// by `margin` standard deviations of a normal distribution.
+    Confident { margin: f64 },
+    /// The prior is the study's own, and estimates are medians.
+    Credible,
+}
+
+impl Reading {
+    /// At which percentiles are taken.
+    fn level(self, level: Level) -> Level {
+        match self {
+            Self::Confident { margin } if margin > 0.0 => {
+                let share = (level.z() / Level(0.95).z()).min(1.0);
+                Level(normal_cdf(level.z() + share * margin))
+            }
+            _ => level,
+        }
+    }
+}
 
 pub struct Fitted<M> {
     pub model: M,
@@ -19,6 +44,7 @@ pub struct Fitted<M> {
     pub interval: Interval,
     /// Of the units, where they come in groups.
     pub dispersion: Dispersion,
+    pub reading: Reading,
     count: usize,
     seed: Seed,
     draws: OnceLock<Vec<Vec<f64>>>,
@@ -34,7 +60,7 @@ impl<M: Likelihood> Fitted<M> {
         seed: Seed,
     ) -> Result<Self, NoEstimate> {
         let (interval, draws) = match asked {
-            Interval::Auto => (Interval::ModifiedLikelihood, OnceLock::new()),
+            Interval::Auto | Interval::Posterior => (Interval::ModifiedLikelihood, OnceLock::new()),
             Interval::Likelihood
             | Interval::ModifiedLikelihood
             | Interval::Fisher
@@ -47,22 +73,60 @@ impl<M: Likelihood> Fitted<M> {
         };
 
         Ok(Self {
-            model,
-            maximum,
             interval,
-            dispersion: Dispersion::NONE,
             count,
             seed,
             draws,
+            ..Self::at_maximum(model, maximum)
         })
     }
 
-    /// The estimate of the parameters.
+    /// With Fisher bounds, and no draws.
+    pub fn at_maximum(model: M, maximum: Maximum) -> Self {
+        Self {
+            model,
+            maximum,
+            interval: Interval::Fisher,
+            dispersion: Dispersion::NONE,
+            reading: Reading::Confident { margin: 0.0 },
+            count: 0,
+            seed: Seed(0),
+            draws: OnceLock::new(),
+        }
+    }
+
+    /// Bounded by `draws` from a posterior.
+    pub fn sampled(model: M, maximum: Maximum, draws: Vec<Vec<f64>>, reading: Reading) -> Self {
+        Self {
+            interval: Interval::Posterior,
+            reading,
+            draws: OnceLock::from(draws),
+            ..Self::at_maximum(model, maximum)
+        }
+    }
+
+    /// The estimate of a quantity.
+    pub fn value(&self, quantity: &impl Quantity) -> f64 {
+        match self.reading {
+            Reading::Confident { .. } => quantity.value(self.parameters()),
+            Reading::Credible => Level::NO_MARGIN.percentile(Side::Lower, self.values(quantity)),
+        }
+    }
+
+    /// A quantity under each draw.
+    fn values(&self, quantity: &impl Quantity) -> Vec<f64> {
+        self.draws()
+            .iter()
+            .map(|draw| quantity.value(draw))
+            .collect()
+    }
+
+    /// The parameters at the maximum.
     pub fn parameters(&self) -> &[f64] {
         &self.maximum.summit.parameters
     }
 
-    /// Whole parameter vectors: the bootstrap's refits, or else draws from the normal
+    /// Whole parameter vectors: a posterior's, the bootstrap's refits, or else draws from the normal
     /// approximation.
     pub fn draws(&self) -> &[Vec<f64>] {
         self.draws
@@ -74,13 +138,14 @@ impl<M: Likelihood> Fitted<M> {
             fitted: self,
             quantity,
         };
-        let bound = asked.bound(self.interval, side, level);
+        let bound = asked.bound(self.interval, side, self.reading.level(level));
         self.dispersion.widen(asked.estimate(), bound, level)
     }
 
     pub fn estimate(&self, quantity: &impl Quantity, level: Level) -> Estimate {
-        let value = quantity.value(self.parameters());
-        Estimate::with(value, |side| self.bound(quantity, side, level))
+        Estimate::with(self.value(quantity), |side| {
+            self.bound(quantity, side, level)
+        })
     }
 
     /// Whether likelihood bounds are in use, and are shown to take in the value `held`.
@@ -124,7 +189,7 @@ struct Asked<'a, M, Q> {
 
 impl<M: Likelihood, Q: Quantity> Uncertain for Asked<'_, M, Q> {
     fn estimate(&self) -> f64 {
-        self.quantity.value(self.fitted.parameters())
+        self.fitted.value(self.quantity)
     }
 
     fn standard_error(&self) -> f64 {
@@ -142,8 +207,7 @@ impl<M: Likelihood, Q: Quantity> Uncertain for Asked<'_, M, Q> {
     }
 
     fn draws(&self) -> Vec<f64> {
-        let draws = self.fitted.draws().iter();
-        draws.map(|draw| self.quantity.value(draw)).collect()
+        self.fitted.values(self.quantity)
     }
 }
 

@@ -16,4 +16,7 @@ pub enum Interval {
     Pivotal,
     Bootstrap,
     PivotalAndLikelihood,
+    // Only `auto` leads to it.
+    #[serde(skip_deserializing)]
+    Posterior,
 }

@@ -59,6 +59,7 @@ impl<F: Fn(&[f64]) -> f64> Quantity for F {
 }
 
 /// Coordinates that are 0 at a point and of order one around it, as finite differences need.
+#[derive(Clone)]
 pub(super) struct Chart {
     origin: Vec<f64>,
     scales: Vec<f64>,

@@ -4,6 +4,7 @@ use super::likelihood::{Chart, Likelihood, Quantity};
 use crate::stats::numeric::minimise::{gradient, newton};
 use crate::stats::numeric::random::Seed;
 use nalgebra::{DMatrix, DVector};
+use rayon::prelude::*;
 
 /// Why the highest point that was found is no estimate.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -69,6 +70,7 @@ impl Climb {
     }
 }
 
+#[derive(Clone)]
 pub struct Maximum {
     pub summit: Summit,
     /// The lower ends of other climbs. A confidence region may reach them too.
@@ -80,7 +82,16 @@ pub struct Maximum {
 
 impl Maximum {
     pub fn of(model: &impl Likelihood) -> Result<Self, NoMaximum> {
+        Self::among(model, |_| true)
+    }
+
+    /// The highest of the summits that `is_sound` accepts, for a likelihood that has spikes.
+    pub fn among(
+        model: &impl Likelihood,
+        is_sound: impl Fn(&[f64]) -> bool,
+    ) -> Result<Self, NoMaximum> {
         let mut rivals = summits(model);
+        rivals.retain(|summit| is_sound(&summit.parameters));
         if rivals.is_empty() {
             return Err(NoMaximum::Impossible);
         }
@@ -95,6 +106,10 @@ impl Maximum {
             rivals,
             covariance,
         })
+    }
+
+    pub fn rivals(&self) -> &[Summit] {
+        &self.rivals
     }
 
     /// Of two quantities, by the delta method.
@@ -135,9 +150,12 @@ impl Maximum {
 fn summits(model: &impl Likelihood) -> Vec<Summit> {
     const SAME_HEIGHT: f64 = 1e-7;
 
+    let climb =
+        |start: &Vec<f64>| Climb::in_chart(model, &Chart::within_folds(model, start), 1e-10).summit;
+    let ends: Vec<Summit> = model.starts().par_iter().map(climb).collect();
+
     let mut distinct: Vec<Summit> = Vec::new();
-    for start in model.starts() {
-        let summit = Climb::in_chart(model, &Chart::within_folds(model, &start), 1e-10).summit;
+    for summit in ends {
         let height = summit.log_likelihood;
         let is_same = |other: &Summit| (other.log_likelihood - height).abs() <= SAME_HEIGHT;
         if height.is_finite() && !distinct.iter().any(is_same) {

@@ -59,6 +59,21 @@ impl Mixture {
         Self(Vec::from_iter(only))
     }
 
+    /// With a further component at each (centre, scatter), all of one share.
+    #[must_use]
+    pub fn beside(self, others: &[(DVector<f64>, DMatrix<f64>)]) -> Self {
+        let share = 1.0 / (self.0.len() + others.len()) as f64;
+        let own = self
+            .0
+            .into_iter()
+            .map(|part| (part.centre, &part.root * part.root.transpose()));
+        let all = own.chain(others.iter().cloned());
+        Self(
+            all.filter_map(|(centre, scatter)| Component::new(share, centre, scatter))
+                .collect(),
+        )
+    }
+
     pub fn components(&self) -> usize {
         self.0.len()
     }

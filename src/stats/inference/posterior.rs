@@ -12,11 +12,16 @@ use crate::stats::numeric::random::Seed;
 use nalgebra::{DMatrix, DVector};
 use rayon::prelude::*;
 
+/// What may remain to be gained at a mode.
+const ROUGHLY: f64 = 0.02;
+
 /// A log-density, in coordinates that are 0 at its mode and about standard normal around it.
 pub struct Posterior<F> {
     log_density: F,
     mode: DVector<f64>,
     frame: DMatrix<f64>,
+    /// The centre and the scatter of each other mode.
+    others: Vec<(DVector<f64>, DMatrix<f64>)>,
 }
 
 struct Trial {
@@ -32,15 +37,42 @@ impl<F: Fn(&[f64]) -> f64 + Sync> Posterior<F> {
             log_density,
             mode: DVector::from_column_slice(mode),
             frame,
+            others: Vec::new(),
         }
     }
 
     /// Finds the mode first.
     pub fn from(log_density: F, start: &[f64]) -> Self {
-        const ROUGHLY: f64 = 0.02;
-
         let peak = Peak::climb(&log_density, start, None, ROUGHLY);
         Self::around(log_density, &peak.summit.parameters, peak.frame)
+    }
+
+    /// Adds the mode that a climb from `start` leads to, if it is a new one and has any weight.
+    pub fn look_near(&mut self, start: &[f64]) {
+        /// Of the logarithm of its mass, against that of the first mode.
+        const NEGLIGIBLE: f64 = -7.0;
+
+        let peak = Peak::climb(&self.log_density, start, None, ROUGHLY);
+        let Some(inverse) = self.frame.clone().try_inverse() else {
+            return;
+        };
+        let centre = &inverse * (DVector::from_vec(peak.summit.parameters) - &self.mode);
+        let root = inverse * peak.frame;
+
+        let top = self.at(&DVector::zeros(centre.len()));
+        let ln_mass = peak.summit.log_likelihood - top + root.determinant().abs().ln();
+        let is_known = centre.norm() < 1.0
+            || self
+                .others
+                .iter()
+                .any(|(other, _)| (other - &centre).norm() < 1.0);
+        if peak.converged && ln_mass > NEGLIGIBLE && !is_known {
+            self.others.push((centre, &root * root.transpose()));
+        }
+    }
+
+    pub fn has_one_mode(&self) -> bool {
+        self.others.is_empty()
     }
 
     fn parameters(&self, scores: &DVector<f64>) -> Vec<f64> {
@@ -90,7 +122,7 @@ impl<F: Fn(&[f64]) -> f64 + Sync> Posterior<F> {
             trials: Vec::new(),
             batches: Vec::new(),
         };
-        let mut mixture = Mixture::standard(self.mode.len());
+        let mut mixture = Mixture::standard(self.mode.len()).beside(&self.others);
         let mut batch = FIRST_BATCH;
         let mut weights = Vec::new();
 

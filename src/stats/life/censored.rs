@@ -143,6 +143,20 @@ impl Terms {
         }
     }
 
+    /// Those of the [`Self::units`] that meet a condition, without any late entries.
+    pub fn filtered(&self, is_kept: impl Fn(Unit) -> bool) -> Self {
+        let keeps =
+            |y: f64, weight: f64, failed: bool| weight > 0.0 && is_kept(Unit { y, weight, failed });
+
+        let mut kept = self.clone();
+        kept.exact.retain(|term| keeps(term.y, term.weight, true));
+        kept.left.retain(|term| keeps(term.y, term.weight, true));
+        kept.right.retain(|term| keeps(term.y, term.weight, false));
+        kept.interval
+            .retain(|span| keeps((span.low + span.high) / 2.0, span.weight, true));
+        kept
+    }
+
     /// The failures, then the survivors.
     pub fn units(&self) -> impl Iterator<Item = Unit> + Clone {
         let unit = |y: f64, weight: f64, failed: bool| Unit { y, weight, failed };

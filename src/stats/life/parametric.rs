@@ -3,7 +3,7 @@
 use super::censored::LogTails;
 use super::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::inference::estimate::{Level, Side};
-use crate::stats::inference::fitted::Fitted;
+use crate::stats::inference::fitted::{Fitted, Reading};
 use crate::stats::inference::likelihood::{Likelihood, Quantity};
 use crate::stats::numeric::special::logistic;
 use crate::stats::stress::Duty;
@@ -62,16 +62,19 @@ impl<M: LifeLikelihood> Parametric<M> {
 
     pub fn estimate_under(&self, duty: &Duty, query: Query) -> f64 {
         let model = &self.fitted.model;
-        let lives = self.best(duty);
+        let lives = model.lives(duty);
 
-        match query {
-            Query::Reliability(time) => reliability(&lives, model.y(time, duty)),
-            Query::Life(reliability) => model.time(lives.quantile(1.0 - reliability), duty),
-            Query::MeanLife => model.time(lives.mean(), duty),
-            Query::Hazard(time) => {
-                lives.log_hazard(model.y(time, duty)).exp() * model.y_slope(time)
+        self.fitted.value(&|parameters: &[f64]| {
+            let lives = lives(parameters);
+            match query {
+                Query::Reliability(time) => reliability(&lives, model.y(time, duty)),
+                Query::Life(reliability) => model.time(lives.quantile(1.0 - reliability), duty),
+                Query::MeanLife => model.time(lives.mean(), duty),
+                Query::Hazard(time) => {
+                    lives.log_hazard(model.y(time, duty)).exp() * model.y_slope(time)
+                }
             }
-        }
+        })
     }
 
     pub fn bound_under(&self, duty: &Duty, query: Query, side: Side, level: Level) -> f64 {
@@ -206,6 +209,10 @@ impl<M: LifeLikelihood> LifeModel for Parametric<M> {
 
     fn has_constant_rate(&self) -> bool {
         self.fitted.model.has_constant_rate()
+    }
+
+    fn is_costly(&self) -> bool {
+        self.fitted.reading == Reading::Credible
     }
 
     fn units(&self) -> Option<f64> {

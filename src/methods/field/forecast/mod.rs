@@ -64,13 +64,11 @@ impl Method for Forecasting {
         checks::ages(fleet, &*model.life, cx.wording, &mut checks);
         if let Some(history) = history {
             checks::history(history, model, cx, &mut checks);
-
-            // A constant rate is as much an assumption past the data as any other form.
+        }
+        if let Some(history) = history.as_ref().filter(|history| history.is_fitted) {
             let last_age = history.record.last_age();
             let check = checks::extrapolation(&forecast, fleet, self.end(), last_age, cx.wording);
-            if let Some(check) = check.filter(|_| history.is_fitted) {
-                checks.insert("extrapolation", check);
-            }
+            checks.extend(check.map(|check| ("extrapolation", check)));
         }
         if let Some(check) = checks::gaps(&periods, model.life.basis(), forecast.is_conditional()) {
             checks.insert("not-available", check);

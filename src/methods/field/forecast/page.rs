@@ -16,9 +16,10 @@ pub fn fill(keys: &Forecasting, found: &Found, outlook: &Outlook, cx: &Context, 
     answers(last, wording, page);
     assumptions(keys, found, outlook, wording, page);
 
-    page.table(|| periods(&found.periods, wording));
+    page.table(|| cumulative(&found.periods, wording));
     page.figure(|| figures::cumulative(keys, &found.periods, outlook, cx));
     if found.periods.len() > 1 {
+        page.table(|| by_period(&found.periods, wording));
         page.figure(|| figures::by_period(&found.periods, wording));
     }
     if let Some(history) = outlook.history.as_ref().filter(|_| page.shown) {
@@ -45,8 +46,12 @@ fn answers(last: &Period, wording: &Wording, page: &mut Page) {
         last.count,
         wording,
     ));
-    page.answer(say!(forecast::failures_by, time), failures(last.count));
+    page.answer(say!(forecast::failures_by, time), amount(last.count));
 
+    if let Some(cost) = last.cost {
+        page.headline(predicted(say!(forecast::their_cost), cost, wording));
+        page.answer(say!(forecast::cost), amount(cost));
+    }
     if let Some(spares) = last.spares {
         let confidence = percent(wording.confidence);
         page.headline(say!(
@@ -57,11 +62,6 @@ fn answers(last: &Period, wording: &Wording, page: &mut Page) {
         ));
     }
     page.answer(say!(forecast::spares), spares(last));
-
-    if let Some(cost) = last.cost {
-        page.headline(predicted(say!(forecast::their_cost), cost, wording));
-        page.answer(say!(forecast::cost), failures(cost));
-    }
 
     if last.expected.upper.is_finite() {
         let subject = say!(forecast::mean_number);
@@ -136,7 +136,7 @@ fn assumptions(
     }
 }
 
-fn failures(value: Estimate) -> Cell {
+fn amount(value: Estimate) -> Cell {
     Cell::Estimate(Measure::Amount, value)
 }
 
@@ -144,26 +144,38 @@ fn spares(period: &Period) -> Cell {
     Cell::count(period.spares.map_or(f64::NAN, |spares| spares as f64))
 }
 
-fn periods(periods: &[Period], wording: &Wording) -> Table {
-    let has_several = periods.len() > 1;
-
-    let mut headers = vec![wording.titled(say!(forecast::from_now))];
-    headers.extend(has_several.then(|| say!(forecast::in_period)));
-    headers.extend([say!(forecast::in_all), say!(forecast::spares)]);
+fn cumulative(periods: &[Period], wording: &Wording) -> Table {
+    let mut headers = vec![
+        wording.titled(say!(forecast::from_now)),
+        say!(label::failures),
+        say!(forecast::spares),
+    ];
     headers.extend(periods[0].cost.map(|_| say!(forecast::cost)));
 
     let row = |period: &Period| {
-        let mut cells = vec![Cell::time(period.time)];
-        cells.extend(has_several.then(|| failures(period.in_period)));
-        cells.extend([failures(period.count), spares(period)]);
-        cells.extend(period.cost.map(failures));
+        let mut cells = vec![
+            Cell::time(period.time),
+            amount(period.count),
+            spares(period),
+        ];
+        cells.extend(period.cost.map(amount));
         cells
     };
 
     let title = say!(forecast::periods, interval = wording.interval());
-    let table = Table::new("periods", title, headers).rows(periods.iter().map(row));
     Table {
         leads: true,
-        ..table
+        ..Table::new("forecast", title, headers).rows(periods.iter().map(row))
     }
+}
+
+fn by_period(periods: &[Period], wording: &Wording) -> Table {
+    let headers = [
+        wording.titled(say!(forecast::period_ends)),
+        say!(label::failures),
+    ];
+    let row = |period: &Period| vec![Cell::time(period.time), amount(period.in_period)];
+
+    let title = say!(forecast::each_period, interval = wording.interval());
+    Table::new("periods", title, headers).rows(periods.iter().map(row))
 }

@@ -49,17 +49,20 @@ pub fn all(
     checks
 }
 
-/// The residuals of very small groups do not follow the family, even where their lives do.
+/// The residuals of small groups do not quite follow the family even where their lives do, and the
+/// more groups there are, the more that shows.
 fn test_family(
     keys: &CompareGroups,
     groups: &Groups,
     comparison: &Comparison,
     cx: &Context,
 ) -> Tested {
-    const LEAST_PER_GROUP: f64 = 5.0;
+    /// The square of the failures that each group needs, over the number of groups.
+    const NEEDED: f64 = 12.0;
 
     let residuals = comparison.residuals();
-    if residuals.tally.failures < LEAST_PER_GROUP * groups.all.len() as f64 {
+    let groups = groups.all.len() as f64;
+    if (residuals.tally.failures / groups).powi(2) < NEEDED * groups {
         return Err(Untestable::FewFailures);
     }
     family_fit(

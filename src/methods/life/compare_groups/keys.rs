@@ -39,7 +39,7 @@ impl CompareGroups {
 
     pub(super) fn review_keys(&self, review: &mut Review) {
         if self.shape.is_some() && self.distribution != Family::Weibull {
-            review.object("shape", say!(life_fit::shape_needs_weibull));
+            review.object("shape", say!(life_fit::shape_needs_weibull, key = "shape"));
         }
         if let Some(key) = self.stress.needing_a_clock()
             && !self.distribution.is_logarithmic()

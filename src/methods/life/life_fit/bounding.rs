@@ -1,14 +1,15 @@
 //! From the fits to one model, whose bounds allow for what the data were left to choose.
 
-use super::candidates::{Candidate, Finalists};
+use super::candidates::Candidate;
 use super::fitted::Observed;
 use super::keys::LifeFit;
+use super::ranking::Finalists;
 use crate::flow::RivalLives;
 use crate::method::prelude::*;
 use crate::method::stress::Layout;
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::Family;
+use crate::stats::life::family::Variety;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::regression::{Calibration, Contested, Regression, Rival, SharedError};
 use rayon::prelude::*;
@@ -23,6 +24,7 @@ pub fn model(
 
     let mut families = vec![finalists.best.family()];
     families.extend(finalists.rival_families());
+    families.dedup();
 
     let winner = builder.bounded(finalists.best, keys.interval())?;
     if keys.interval() != Interval::Auto {
@@ -37,7 +39,7 @@ pub fn model(
         });
     }
     for lives in &observed.data.rivals {
-        let fitted = |&family: &Family| builder.of_other_lives(lives, family);
+        let fitted = |&family: &Variety| builder.of_other_lives(lives, family);
         rivals.par_extend(families.par_iter().filter_map(fitted));
     }
 
@@ -87,7 +89,7 @@ impl Builder<'_> {
     }
 
     /// `None` where those lives have no fit, as when none of their paths reaches the threshold.
-    fn of_other_lives(&self, lives: &RivalLives, family: Family) -> Option<Rival> {
+    fn of_other_lives(&self, lives: &RivalLives, family: Variety) -> Option<Rival> {
         let fit = |rows: &[Observation], interval: Interval| {
             let layout = Layout::new(&self.observed.levels, rows).ok()?;
             let candidate = Candidate::new(self.keys, &layout, family).ok()?;

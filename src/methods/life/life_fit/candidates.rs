@@ -1,31 +1,30 @@
-//! Fits each family that the study offers, and ranks them.
+//! The fit of one family, in whichever way the study's keys ask for.
 
-use super::found::CandidateScore;
 use super::keys::{Estimator, LifeFit};
-use crate::method::answers::B10;
+
 use crate::method::prelude::*;
-use crate::method::stress::{Layout, Levels};
+use crate::method::stress::Layout;
 use crate::stats::NoEstimate;
-use crate::stats::inference::interval::Interval;
-use crate::stats::inference::significance::{CLOSE_AICC, aicc};
-use crate::stats::life::family::{Distribution, Family};
+
+use crate::stats::inference::significance::{Test, aicc};
+use crate::stats::life::family::{Distribution, Variety};
 use crate::stats::life::regression::{
-    Calibration, Fit, FittedModel, InUse, LimitedFit, LimitedModel, Regression, ScheduledFit,
-    Specification, StressLevel, rank_regression,
+    Calibration, Fit, FittedModel, InUse, LimitedFit, LimitedModel, Regressed, Regression,
+    ScheduledFit, Specification, StressLevel, VariedFit, rank_regression,
 };
-use crate::stats::stress::{Duty, Laws};
-use rayon::prelude::*;
+use crate::stats::stress::Duty;
 
 pub enum Candidate {
     Plain(Fit),
     Limited(LimitedFit),
     Scheduled(ScheduledFit),
+    Varied(VariedFit),
 }
 
 impl Candidate {
-    pub fn new(keys: &LifeFit, layout: &Layout, family: Family) -> Result<Self, NoEstimate> {
+    pub fn new(keys: &LifeFit, layout: &Layout, family: Variety) -> Result<Self, NoEstimate> {
         let design = &layout.design;
-        let specification = Specification::new(family, keys.shape.map(|shape| shape.0));
+        let specification = Specification::new(family.base(), keys.shape.map(|shape| shape.0));
         if let Some(programme) = layout
             .programme
             .as_ref()
@@ -37,18 +36,41 @@ impl Candidate {
             return LimitedFit::new(design, specification).map(Self::Limited);
         }
 
-        let fit = Fit::new(design, specification)?;
-        match keys.estimator() {
-            Estimator::Mle => Ok(Self::Plain(fit)),
-            Estimator::RankRegression => rank_regression(fit).map(Self::Plain),
+        let varied = match keys.prior() {
+            Some(prior) => VariedFit::with_prior(design, prior),
+            None if keys.is_mixture() => VariedFit::mixture(design, specification),
+            None if family.has_threshold() => VariedFit::with_threshold(design, family.base()),
+            None if family == Variety::Gamma => VariedFit::gamma(design),
+            None => return Self::plain(Fit::new(design, specification)?, keys.estimator()),
+        };
+        varied.map(Self::Varied).map_err(|cause| match cause {
+            NoEstimate::FailureAtZero(_) => NoEstimate::FailureAtZero(family),
+            other => other,
+        })
+    }
+
+    fn plain(fit: Fit, estimator: Estimator) -> Result<Self, NoEstimate> {
+        Ok(Self::Plain(match estimator {
+            Estimator::Mle => fit,
+            Estimator::RankRegression => rank_regression(fit, Regressed::Time)?,
+            Estimator::RankRegressionY => rank_regression(fit, Regressed::Rank)?,
+        }))
+    }
+
+    /// The test of whether its family would do without the threshold or the second component.
+    pub fn against_plain(&self) -> Option<Test> {
+        match self {
+            Self::Varied(fit) => fit.against_plain(),
+            _ => None,
         }
     }
 
-    /// The fit in which every unit can fail. Under a schedule it is of the units' ages.
+    /// The plain fit behind it, in which every unit can fail. Under a schedule it is of the units' ages.
     pub fn fit(&self) -> &Fit {
         match self {
             Self::Plain(fit) | Self::Limited(LimitedFit { plain: fit, .. }) => fit,
             Self::Scheduled(fit) => &fit.of_ages,
+            Self::Varied(fit) => &fit.plain,
         }
     }
 
@@ -58,12 +80,14 @@ impl Candidate {
             Self::Plain(fit) => (fit.distribution(duty), 1.0),
             Self::Limited(fit) => (fit.distribution(duty), fit.mixture.fraction),
             Self::Scheduled(fit) => (fit.distribution(duty), 1.0),
+            Self::Varied(fit) => fit.estimates.population(duty),
         }
     }
 
     pub fn slopes(&self) -> Vec<f64> {
         match self {
             Self::Scheduled(fit) => fit.slopes(),
+            Self::Varied(fit) => fit.estimates.slopes(),
             _ => self.fit().slopes(),
         }
     }
@@ -73,24 +97,29 @@ impl Candidate {
         matches!(self, Self::Limited(fit) if fit.is_limited())
     }
 
-    pub fn family(&self) -> Family {
-        self.fit().specification.family
+    pub fn family(&self) -> Variety {
+        match self {
+            Self::Varied(fit) => fit.estimates.variety(),
+            _ => self.fit().specification.family.into(),
+        }
     }
 
-    fn log_likelihood(&self) -> f64 {
+    pub fn log_likelihood(&self) -> f64 {
         match self {
             Self::Plain(fit) => fit.log_likelihood,
             Self::Limited(fit) => fit.log_likelihood,
             Self::Scheduled(fit) => fit.log_likelihood,
+            Self::Varied(fit) => fit.log_likelihood(),
         }
     }
 
-    fn aicc(&self) -> f64 {
+    pub fn aicc(&self) -> f64 {
         let fit = self.fit();
         let parameters = match self {
             Self::Plain(_) => fit.free_parameters(),
             Self::Limited(_) => fit.free_parameters() + 1,
             Self::Scheduled(fit) => fit.free_parameters(),
+            Self::Varied(fit) => fit.free_parameters(),
         };
         aicc(
             self.log_likelihood(),
@@ -99,7 +128,11 @@ impl Candidate {
         )
     }
 
-    fn estimate(&self, at_use: &Duty, query: Query) -> f64 {
+    pub fn estimate(&self, at_use: &Duty, query: Query) -> f64 {
+        if let Self::Varied(fit) = self {
+            return fit.estimates.estimate_at(at_use, query);
+        }
+
         let (own, fraction) = self.population(at_use);
         if fraction == 1.0 {
             return own.answer(query);
@@ -119,9 +152,14 @@ impl Candidate {
     }
 
     /// −ln R(t) at a level.
-    pub fn cumulative_hazard(&self, level: &StressLevel) -> impl Fn(f64) -> f64 + use<> {
-        let (lives, fraction) = self.population(&Duty::from(&level.condition));
+    pub fn cumulative_hazard(&self, level: &StressLevel) -> impl Fn(f64) -> f64 + use<'_> {
+        let duty = Duty::from(&level.condition);
+        let (lives, fraction) = self.population(&duty);
+
         move |time| {
+            if let Self::Varied(fit) = self {
+                return fit.cumulative_hazard(&duty, time);
+            }
             let reliability = 1.0 - fraction + fraction * lives.reliability(time);
             -reliability.max(f64::MIN_POSITIVE).ln()
         }
@@ -141,171 +179,7 @@ impl Candidate {
                 Arc::new(FittedModel::new(fit, at_use, calibration)?)
             }
             Self::Scheduled(fit) => Arc::new(fit.into_model(at_use, calibration)?),
+            Self::Varied(fit) => fit.model(at_use, calibration)?,
         })
-    }
-}
-
-/// The best candidate, and those that the data cannot rule out beside it.
-pub struct Finalists {
-    pub best: Candidate,
-    pub rivals: Vec<Candidate>,
-    /// A rival that has no estimate, and so no bounds.
-    pub unbounded: Option<Family>,
-}
-
-impl Finalists {
-    /// `ranked` has the best first.
-    fn among(mut ranked: Vec<Candidate>, ranking: &Ranking, keys: &LifeFit) -> Self {
-        let best = ranked.remove(0);
-        if keys.interval() != Interval::Auto {
-            return Self {
-                best,
-                rivals: Vec::new(),
-                unbounded: None,
-            };
-        }
-
-        // With too few units for the correction, no family is ruled out.
-        let is_close = |aicc: f64| aicc <= best.aicc() + CLOSE_AICC || aicc.is_infinite();
-        ranked.retain(|rival| is_close(rival.aicc()) && keys.takes_as_rival(rival.family()));
-
-        // A likelihood without a maximum rises for ever. The exponential then wins only because it
-        // has no spread to lose.
-        let has_no_maximum = |(family, failure): &&(Family, Failure)| {
-            failure.code == Code::NoMaximum && keys.takes_as_rival(*family)
-        };
-        let is_unopposed = best.family() == Family::Exponential;
-        let unbounded = ranking
-            .unfitted
-            .iter()
-            .find(has_no_maximum)
-            .filter(|_| is_unopposed);
-
-        Self {
-            best,
-            rivals: ranked,
-            unbounded: unbounded.map(|(family, _)| *family),
-        }
-    }
-
-    pub fn rival_families(&self) -> Vec<Family> {
-        self.rivals.iter().map(Candidate::family).collect()
-    }
-}
-
-/// A fit counts only the stresses that it estimates, and the study counts all.
-fn explained(cause: NoEstimate, laws: &Laws) -> Failure {
-    let NoEstimate::OneStressLevel(slope) = cause else {
-        return cause.into();
-    };
-    let stress = laws
-        .estimated()
-        .nth(slope)
-        .map_or(slope, |(stress, _)| stress);
-    NoEstimate::OneStressLevel(stress).into()
-}
-
-/// A family that could be fitted.
-pub struct Ranked {
-    pub family: Family,
-    pub log_likelihood: f64,
-    pub aicc: f64,
-    /// Its estimate for each of the ranking's questions.
-    pub answers: Vec<f64>,
-}
-
-pub struct Ranking {
-    /// The best first; never empty.
-    pub fitted: Vec<Ranked>,
-    pub unfitted: Vec<(Family, Failure)>,
-    /// Those by which the families are compared.
-    pub questions: Vec<Query>,
-    /// How many of them are the step's own, which come first.
-    pub shown: usize,
-}
-
-impl Ranking {
-    /// The candidates that the bounds must hold for, and how all fared. Where none can be fitted,
-    /// the first one's cause.
-    pub fn of(
-        keys: &LifeFit,
-        layout: &Layout,
-        levels: &Levels,
-        cx: &Context,
-    ) -> Result<(Finalists, Self), Failure> {
-        let attempt = |family| (family, Candidate::new(keys, layout, family));
-        let attempts: Vec<_> = keys.families().into_par_iter().map(attempt).collect();
-
-        let mut fits = Vec::new();
-        let mut unfitted = Vec::new();
-        for (family, attempt) in attempts {
-            match attempt {
-                Ok(fit) => fits.push(fit),
-                Err(cause) => unfitted.push((family, explained(cause, &levels.laws))),
-            }
-        }
-        if fits.is_empty() {
-            let (_, failure) = unfitted.swap_remove(0);
-            return Err(failure);
-        }
-
-        // With too few units for the correction, every AICc is infinite and the likelihood decides.
-        fits.sort_by(|a, b| {
-            let by_likelihood = b.log_likelihood().total_cmp(&a.log_likelihood());
-            a.aicc().total_cmp(&b.aicc()).then(by_likelihood)
-        });
-
-        let mut questions = cx.common.asked();
-        if questions.is_empty() {
-            questions.push(B10);
-        }
-        let shown = questions.len();
-        for question in cx.needs.questions() {
-            if !questions.contains(question) {
-                questions.push(*question);
-            }
-        }
-
-        let ranked = |fit: &Candidate| Ranked {
-            family: fit.family(),
-            log_likelihood: fit.log_likelihood(),
-            aicc: fit.aicc(),
-            answers: questions
-                .iter()
-                .map(|&query| fit.estimate(&levels.at_use, query))
-                .collect(),
-        };
-
-        let ranking = Self {
-            fitted: fits.iter().map(ranked).collect(),
-            unfitted,
-            questions,
-            shown,
-        };
-        Ok((Finalists::among(fits, &ranking, keys), ranking))
-    }
-
-    pub fn best(&self) -> &Ranked {
-        &self.fitted[0]
-    }
-
-    /// Whether the study left the family to the data.
-    pub fn is_a_choice(&self) -> bool {
-        self.fitted.len() + self.unfitted.len() > 1
-    }
-
-    /// For the results, in the order of `families`.
-    pub fn scores(&self, families: &[Family]) -> IndexMap<String, CandidateScore> {
-        let score = |family: &Family| {
-            let ranked = self.fitted.iter().find(|ranked| ranked.family == *family);
-            let unfitted = self.unfitted.iter().find(|(own, _)| own == family);
-            let score = CandidateScore {
-                log_likelihood: ranked.map_or(f64::NAN, |ranked| ranked.log_likelihood),
-                aicc: ranked.map_or(f64::NAN, |ranked| ranked.aicc),
-                error: unfitted.map(|(_, failure)| failure.clone()),
-            };
-            (key_of(family), score)
-        };
-        families.iter().map(score).collect()
     }
 }

@@ -1,17 +1,21 @@
 //! What a fit assumes, looked into unasked.
 
-use super::candidates::{Candidate, Finalists, Ranking};
+use super::candidates::Candidate;
 use super::fitted::{BOUNDED_LEVELS, Fitted, Observed};
 use super::keys::LifeFit;
-use crate::findings::family_name;
+use super::prior;
+use super::ranking::{Finalists, Ranking};
+use crate::findings::{Status, family_name};
 use crate::flow::Factor;
 use crate::method::prelude::*;
 use crate::method::stress::Coefficients;
+use crate::stats::NoEstimate;
 use crate::stats::inference::interval::Interval;
-use crate::stats::inference::significance::{Tested, Untestable};
+use crate::stats::inference::significance::{Test, Tested, Untestable};
+use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::regression::{
-    Fit, ScheduledFit, distribution_fit, equal_spread, family_fit,
+    Fit, ScheduledFit, ShapeEvidence, Specification, distribution_fit, equal_spread, family_fit,
 };
 
 /// Failures that name no mode, where one mode is fitted alone.
@@ -86,11 +90,11 @@ pub fn assumptions(
     checks: &mut Checks,
 ) {
     let significance = keys.significance();
-    let tested = |test: &dyn Fn(&Fit) -> Tested| {
-        if best.is_limited() {
-            return Err(Untestable::LimitedPopulation);
-        }
-        test(best.fit())
+    let stand_in = stand_in(keys, best);
+    let tested = |test: &dyn Fn(&Fit) -> Tested| match &stand_in {
+        _ if best.is_limited() => Err(Untestable::LimitedPopulation),
+        Some(fit) => test(fit.as_ref().map_err(|_| Untestable::FewFailures)?),
+        None => test(best.fit()),
     };
 
     if observed.levels.count() > 1 {
@@ -103,14 +107,21 @@ pub fn assumptions(
         checks.insert("equal-spread", spread);
     }
     if observed.layout.has_contrast() {
-        let law = tested(&|fit| observed.layout.test_laws(fit, &best.slopes()));
+        let is_of_residuals = stand_in.is_some() && keys.prior().is_none();
+        let law = match observed.layout.programme {
+            Some(_) if is_of_residuals => Err(Untestable::NoWiderFit),
+            _ => tested(&|fit| observed.layout.test_laws(fit, &best.slopes())),
+        };
         checks.insert("lack-of-fit", observed.levels.check_laws(law, significance));
     }
     if let Candidate::Scheduled(fit) = best {
         checks.insert("shape-or-acceleration", confounding(fit));
     }
 
-    let family = &family_name(best.family());
+    let family = &match family_name(best.family()) {
+        family if keys.is_mixture() => say!(life_fit::mixed, family),
+        family => family,
+    };
     let seed = cx.seed.named("distribution-fit");
     let test_family = |fit: &Fit| {
         if observed.design().has_failure_at_zero() && fit.specification.family.is_logarithmic() {
@@ -120,7 +131,8 @@ pub fn assumptions(
         }
     };
     let tally = observed.design().tally;
-    let may_be_limited = !keys.is_limited() && tally.survivors > tally.failures;
+    let may_be_limited =
+        !keys.is_limited() && stand_in.is_none() && tally.survivors > tally.failures;
     let has_tried_all = keys.tries_all_families();
     let form = Check::from_test(
         tested(&test_family),
@@ -136,6 +148,52 @@ pub fn assumptions(
     if keys.is_limited() && !best.is_limited() {
         checks.insert("no-limit", Check::warn(say!(life_fit::no_limit)));
     }
+    if let Some(test) = best.against_plain() {
+        checks.insert("plain-family", plain_family(keys, best, test));
+    }
+    if let Some(prior) = keys.prior() {
+        let evidence = ShapeEvidence::new(best.fit(), prior);
+        checks.insert("prior-conflict", prior::conflict(&evidence, significance));
+    }
+}
+
+/// The plain fit whose tests serve for a varied one.
+fn stand_in(keys: &LifeFit, best: &Candidate) -> Option<Result<Fit, NoEstimate>> {
+    let Candidate::Varied(fit) = best else {
+        return None;
+    };
+    Some(match keys.prior() {
+        Some(_) => Fit::new(&fit.plain.design, Specification::new(Family::Weibull, None)),
+        None => fit.of_residuals(),
+    })
+}
+
+/// This test warns where it finds nothing.
+fn plain_family(keys: &LifeFit, best: &Candidate, test: Test) -> Check {
+    let family = &family_name(best.family().base());
+    let is_mixture = keys.is_mixture();
+    let is_allowed_for = keys.interval() == Interval::Auto;
+
+    let mut check = Check::from_test(
+        Ok(test),
+        keys.significance(),
+        |evidence| {
+            say!(
+                life_fit::plain_does_as_well,
+                family,
+                evidence,
+                is_mixture,
+                is_allowed_for
+            )
+        },
+        |evidence, _| say!(life_fit::plain_does_worse, family, evidence, is_mixture),
+    );
+    check.status = if check.warns() {
+        Status::Pass
+    } else {
+        Status::Warn
+    };
+    check
 }
 
 /// A stress that only rises makes failures come faster, and so does wear-out.
@@ -178,6 +236,7 @@ fn few_failures(keys: &LifeFit, fitted: &Fitted) -> Option<Check> {
     let failures = fitted.observed.design().tally.failures;
     let interval = fitted.model.interval();
     let is_cautious = match interval {
+        _ if keys.prior().is_some() => true,
         Interval::PivotalAndLikelihood => failures >= 2.0,
         Interval::ModifiedLikelihood => failures >= 3.0 && fitted.fraction() == 1.0,
         _ => false,
@@ -191,8 +250,8 @@ fn few_failures(keys: &LifeFit, fitted: &Fitted) -> Option<Check> {
         failures = count(failures),
         interval = choice(interval),
         remedy = match keys.interval() {
-            Interval::Auto if keys.has_known_shape() => "none",
-            Interval::Auto => "shape",
+            Interval::Auto if keys.may_state_shape() => "shape",
+            Interval::Auto => "none",
             _ => "auto",
         },
     );
@@ -203,7 +262,8 @@ fn open_intervals(parameters: &Parameters) -> Option<Check> {
     let mut open = Vec::new();
     for Parameter { name, value, .. } in &parameters.0 {
         // A fraction without bounds has a warning of its own.
-        if !(value.lower.is_finite() && value.upper.is_finite()) && name != "fraction" {
+        let is_open = !(value.lower.is_finite() && value.upper.is_finite());
+        if (is_open && name != "fraction") || (name == "threshold" && value.lower == 0.0) {
             open.push(name);
         }
     }
@@ -219,7 +279,11 @@ fn open_intervals(parameters: &Parameters) -> Option<Check> {
 }
 
 fn negative_lives(fitted: &Fitted, asked: &[Query]) -> Option<Check> {
-    let before_zero = 1.0 - fitted.at_use().reliability(0.0);
+    let before_zero = 1.0
+        - match fitted.varied {
+            Some(_) => fitted.model.estimate(Query::Reliability(0.0)),
+            None => fitted.at_use().reliability(0.0),
+        };
     let is_negative = |&query: &Query| fitted.model.estimate(query) < 0.0;
 
     (before_zero > 0.01 || asked.iter().any(is_negative)).then(|| {

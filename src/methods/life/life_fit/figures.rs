@@ -68,6 +68,10 @@ fn dots(positions: &[Position], most: usize, names: &Names, wording: &Wording) -
 
 /// The fitted F(t) between two shares. Under a limited population it bends.
 fn line(fitted: &Fitted, duty: &Duty, shares: [f64; 2]) -> Vec<(f64, f64)> {
+    if fitted.varied.is_some() {
+        return curve(fitted, duty, shares);
+    }
+
     let (own, fraction) = fitted.model.population(duty);
     let kernel = own.family.kernel();
     let top = if fraction < 1.0 { 0.999 } else { 1.0 };
@@ -80,6 +84,33 @@ fn line(fitted: &Fitted, duty: &Duty, shares: [f64; 2]) -> Vec<(f64, f64)> {
     spaced(low, high, 17).map(point).collect()
 }
 
+/// The same for a varied fit, which may be steep in one place and level in another. So the points
+/// are spaced both in share and in time.
+fn curve(fitted: &Fitted, duty: &Duty, shares: [f64; 2]) -> Vec<(f64, f64)> {
+    const POINTS: usize = 21;
+
+    let family = fitted.family();
+    let [low, high] = shares.map(|share| family.kernel().quantile(share));
+    let life = |z: f64| {
+        fitted
+            .model
+            .estimate_at(duty, Query::Life(family.kernel().survival(z)))
+    };
+    let mut times: Vec<f64> = spaced(low, high, POINTS).map(life).collect();
+
+    let [first, last] = [times[0], times[POINTS - 1]].map(|time| family.transform(time));
+    times.extend(spaced(first, last, POINTS).map(|y| family.time(y)));
+    times.sort_by(f64::total_cmp);
+
+    let point = |time: f64| {
+        (
+            time,
+            1.0 - fitted.model.estimate_at(duty, Query::Reliability(time)),
+        )
+    };
+    times.into_iter().map(point).collect()
+}
+
 /// One series of points with the fit at use conditions and its band.
 fn single(
     fitted: &Fitted,
@@ -90,9 +121,9 @@ fn single(
     let (mut chart, shares) = paper::blank(fitted.family(), positions, wording)?;
 
     // The line and its band reach every point, even one far from them.
-    let (own, fraction) = (fitted.at_use(), fitted.fraction());
+
     let fitted_share = |position: &Position| {
-        let failed = fraction * (1.0 - own.reliability(position.time));
+        let failed = 1.0 - fitted.model.estimate(Query::Reliability(position.time));
         failed.clamp(1e-9, 1.0 - 1e-9)
     };
     let reach = range(positions.iter().map(fitted_share).chain(shares))?;
@@ -157,13 +188,20 @@ fn by_level(fitted: &Fitted, names: &Names, wording: &Wording) -> Option<(Chart,
 }
 
 pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
-    let family = &family_name(fitted.family());
+    let family = &family_name(fitted.variety());
     let names = Names::as_tested(fitted);
 
     let (chart, caption) = match fitted.observed.design().compact() {
         [only] if !fitted.observed.levels.has_stress() => {
             let chart = single(fitted, &plotting_positions(&only.rows), &names, wording)?;
-            (chart, say!(life_fit::probability_caption, family))
+            (
+                chart,
+                say!(
+                    life_fit::probability_caption,
+                    family,
+                    is_curve = fitted.against_plain().is_some() || !fitted.variety().is_plain()
+                ),
+            )
         }
         _ => by_level(fitted, &names, wording)?,
     };

@@ -1,14 +1,19 @@
 //! The chosen fit with its data, and what it says at each stress level.
 
-use super::candidates::Ranking;
+use super::candidates::Candidate;
 use super::found::AtLevel;
+use super::keys::LifeFit;
+use super::ranking::Ranking;
 use crate::findings::{LifeAt, ValueAt};
 use crate::method::prelude::*;
 use crate::method::stress::{Coefficients, Layout, Levels};
 use crate::stats::NoEstimate;
-use crate::stats::life::family::{Distribution, Family};
+use crate::stats::inference::significance::Test;
+use crate::stats::life::family::{Distribution, Family, Variety};
 use crate::stats::life::lifetimes::{Observation, Tally};
-use crate::stats::life::regression::{Design, InUse, Regression, StressLevel, coefficient_name};
+use crate::stats::life::regression::{
+    Design, Fit, InUse, Regression, StressLevel, coefficient_name,
+};
 use crate::stats::stress::{Condition, Duty};
 use rayon::prelude::*;
 use std::borrow::Cow;
@@ -60,20 +65,79 @@ impl<'a> Observed<'a> {
     }
 }
 
+/// What is kept of a gamma, a threshold, a mixture or a prior.
+pub struct Varied {
+    /// The test of whether the plain family would do.
+    pub against_plain: Option<Test>,
+    /// The plain fit, where the shape has a prior.
+    pub plain: Option<Fit>,
+}
+
+impl Varied {
+    pub fn of(best: &Candidate, keys: &LifeFit) -> Option<Self> {
+        let Candidate::Varied(fit) = best else {
+            return None;
+        };
+        let again = |_| Fit::new(&fit.plain.design, fit.plain.specification).ok();
+        Some(Self {
+            against_plain: fit.against_plain(),
+            plain: keys.prior().and_then(again),
+        })
+    }
+}
+
 pub struct Fitted<'a> {
     pub observed: Observed<'a>,
     pub ranking: Ranking,
     /// The other families that the bounds hold for.
-    pub rivals: Vec<Family>,
+    pub rivals: Vec<Variety>,
     pub model: Arc<dyn Regression>,
+    /// Where the fit is more than a location and a spread.
+    pub varied: Option<Varied>,
 }
 
 impl Fitted<'_> {
-    pub fn family(&self) -> Family {
+    pub fn variety(&self) -> Variety {
         self.ranking.best().family
     }
 
+    /// That of its paper, and of the scale on which stress moves it.
+    pub fn family(&self) -> Family {
+        self.variety().base()
+    }
+
+    pub fn against_plain(&self) -> Option<Test> {
+        self.varied.as_ref()?.against_plain
+    }
+
+    /// A posterior has no mass on a threshold of exactly 0. So the bound is put there wherever the
+    /// answers' bounds hold for the plain family, or the likelihood allows it at this level.
+    pub fn admit_no_threshold(&self, parameters: &mut Parameters, level: Level) {
+        let is_likely = self
+            .against_plain()
+            .is_some_and(|test| test.statistic < level.z().powi(2));
+        let is_allowed = is_likely || self.rivals.contains(&self.family().into());
+
+        for threshold in parameters
+            .0
+            .iter_mut()
+            .filter(|own| own.name == "threshold")
+        {
+            if is_allowed || threshold.value.lower < 0.0 {
+                threshold.value.lower = 0.0;
+            }
+        }
+    }
+
     /// Of the units that can fail.
+    pub fn median(&self, duty: &Duty) -> f64 {
+        match self.varied {
+            Some(_) => self.model.estimate_at(duty, Query::Life(0.5)),
+            None => self.distribution(duty).life(0.5),
+        }
+    }
+
+    /// Of the units that can fail. Of a varied fit, it only tells how μ moves with the duty.
     pub fn distribution(&self, duty: &Duty) -> Distribution {
         self.model.population(duty).0
     }
@@ -178,7 +242,7 @@ impl Fitted<'_> {
         if self.has_bounds_by_level() {
             self.model.answer_at(duty, query, level)
         } else if self.fraction() == 1.0 {
-            Estimate::bare(self.distribution(duty).answer(query))
+            Estimate::bare(self.model.estimate_at(duty, query))
         } else {
             Estimate::NONE
         }
@@ -190,7 +254,9 @@ impl Fitted<'_> {
         } else if condition.is_at_rest() {
             Estimate::bare(0.0)
         } else {
-            Estimate::bare(self.at_use().life(0.5) / self.distribution(&condition.into()).life(0.5))
+            Estimate::bare(
+                self.median(&self.observed.levels.at_use) / self.median(&condition.into()),
+            )
         }
     }
 }

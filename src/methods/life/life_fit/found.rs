@@ -5,7 +5,7 @@ use crate::findings::{LifeAt, ModelAnswers, ValueAt};
 use crate::method::prelude::*;
 use crate::method::stress::{Assumed, StressFound};
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::Family;
+use crate::stats::life::family::Variety;
 
 #[derive(Serialize, JsonSchema)]
 pub struct Found {
@@ -14,17 +14,20 @@ pub struct Found {
     pub candidates: IndexMap<String, CandidateScore>,
     /// The family with the lowest AICc.
     #[schemars(extend("x-role" = Role::Verdict))]
-    pub distribution: Family,
+    pub distribution: Variety,
+    /// 2 for a mixture.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub components: Option<u8>,
     pub estimator: Estimator,
     pub failures: u64,
     pub censored: u64,
     pub log_likelihood: f64,
     /// The method behind the bounds; never `auto`.
     pub interval: Interval,
-    /// The other families that the bounds hold for.
+    /// The other families that the bounds hold for. Beside a mixture, its own is the plain one.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[schemars(extend("x-role" = Role::Working))]
-    pub rivals: Vec<Family>,
+    pub rivals: Vec<Variety>,
     pub parameters: Parameters,
     #[schemars(extend("x-role" = Role::Working))]
     pub covariance: Covariance,

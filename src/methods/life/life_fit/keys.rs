@@ -5,7 +5,8 @@ use crate::method::column;
 use crate::method::prelude::*;
 use crate::method::stress::StressKeys;
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::Family;
+use crate::stats::life::family::{Family, Variety};
+use crate::stats::life::regression::ShapePrior;
 
 use crate::study::{OneOrMany, OrAuto, Scalar};
 use crate::text::suggestion;
@@ -16,6 +17,7 @@ pub enum Estimator {
     #[default]
     Mle,
     RankRegression,
+    RankRegressionY,
 }
 
 /// Fits a life distribution to failures and survivors, over all stress levels at once.
@@ -23,17 +25,24 @@ pub enum Estimator {
 pub struct LifeFit {
     /// The lifetimes.
     pub(super) data: Named<Lifetimes>,
-    /// A family, a list of them, or `auto` for all; the lowest AICc wins.
-    distribution: OrAuto<OneOrMany<Family>>,
-    /// Maximum likelihood, or the line through the probability plot. Default: `mle`.
+    /// A family, a list of them, or `auto` for the seven plain ones; the lowest AICc wins.
+    distribution: OrAuto<OneOrMany<Variety>>,
+    /// 2 for a mixture of two populations of the family. Default: 1.
+    #[schemars(range(min = 1, max = 2))]
+    components: Option<u8>,
+    /// Maximum likelihood, or a line through the probability plot: time on rank, or with `-y` rank on
+    /// time. Default: `mle`.
     estimator: Option<Estimator>,
     /// A known Weibull shape.
     pub(super) shape: Option<Positive>,
+    /// A range that holds the Weibull shape with 99 % probability, for a Bayesian fit.
+    pub(super) shape_between: Option<[Positive; 2]>,
     #[serde(flatten)]
     pub(super) stress: StressKeys,
     /// How bounds are computed. Default: `auto`, the method that holds best for such data.
     interval: Option<Interval>,
-    /// The number of draws behind simulated bounds. Default: 10,000.
+    /// The number of draws behind simulated bounds. Default: 10,000, or 4,000 where a gamma, a
+    /// threshold or a mixture is fitted.
     draws: Option<Draws>,
     /// The significance level of the checks. Default: 0.05.
     significance: Option<Fraction>,
@@ -45,27 +54,45 @@ pub struct LifeFit {
 
 impl LifeFit {
     /// The candidates, each once. In a family of t itself, stress is no clock.
-    pub(super) fn families(&self) -> Vec<Family> {
-        let offered = self
-            .distribution
-            .chosen()
-            .map_or(&Family::ALL[..], OneOrMany::all);
-
+    pub(super) fn families(&self) -> Vec<Variety> {
         let mut families = Vec::new();
-        for family in offered {
-            let suits = family.is_logarithmic() || self.stress.needing_a_clock().is_none();
-            if suits && !families.contains(family) {
-                families.push(*family);
+        for family in self
+            .listed()
+            .map_or(Family::ALL.map(Variety::from).to_vec(), <[_]>::to_vec)
+        {
+            let suits = family.base().is_logarithmic() || self.needing_a_clock().is_none();
+            if suits && !families.contains(&family) {
+                families.push(family);
             }
         }
         families
     }
 
+    fn listed(&self) -> Option<&[Variety]> {
+        self.distribution.chosen().map(OneOrMany::all)
+    }
+
+    /// The first key that has a meaning only where stress multiplies life.
+    fn needing_a_clock(&self) -> Option<&'static str> {
+        let is_stressed_mixture = self.is_mixture() && !self.stress.is_empty();
+        self.stress
+            .needing_a_clock()
+            .or(is_stressed_mixture.then_some("components"))
+    }
+
     /// Any that the study lists. Of all seven, the Weibull and the lognormal lie on either side of
     /// most lives, while a family of t itself would put every early bound below 0.
-    pub(super) fn takes_as_rival(&self, family: Family) -> bool {
-        self.distribution.chosen().is_some()
-            || matches!(family, Family::Weibull | Family::Lognormal)
+    pub(super) fn takes_as_rival(&self, family: Variety) -> bool {
+        self.listed().is_some() || matches!(family, Variety::Weibull | Variety::Lognormal)
+    }
+
+    pub(super) fn is_mixture(&self) -> bool {
+        self.components == Some(2)
+    }
+
+    pub(super) fn prior(&self) -> Option<ShapePrior> {
+        self.shape_between
+            .map(|[least, most]| ShapePrior::between(least.0, most.0))
     }
 
     pub(super) fn estimator(&self) -> Estimator {
@@ -77,15 +104,25 @@ impl LifeFit {
     }
 
     pub(super) fn draws(&self, cx: &Context) -> usize {
-        cx.needs.draws(self.draws.map_or(10_000, |draws| draws.0))
+        let is_costly =
+            self.is_mixture() || self.families().iter().any(|family| !family.is_plain());
+        let by_default = if is_costly { 4000 } else { 10_000 };
+        cx.needs
+            .draws(self.draws.map_or(by_default, |draws| draws.0))
     }
 
     pub(super) fn significance(&self) -> f64 {
         self.significance.map_or(SIGNIFICANCE, |level| level.0)
     }
 
-    pub(super) fn has_known_shape(&self) -> bool {
-        self.shape.is_some() || self.families() == [Family::Exponential]
+    /// Whether knowledge of the Weibull shape could still be added.
+    pub(super) fn may_state_shape(&self) -> bool {
+        let is_known = self.shape.is_some() || self.families() == [Variety::Exponential];
+        !is_known
+            && self
+                .elaborations()
+                .iter()
+                .all(|key| *key == "limited_population")
     }
 
     pub(super) fn is_limited(&self) -> bool {
@@ -93,12 +130,16 @@ impl LifeFit {
     }
 
     pub(super) fn review_keys(&self, review: &mut Review) {
-        if self.shape.is_some() && self.families() != [Family::Weibull] {
-            review.object("shape", say!(life_fit::shape_needs_weibull));
+        for (key, is_given) in [
+            ("shape", self.shape.is_some()),
+            ("shape_between", self.shape_between.is_some()),
+        ] {
+            if is_given && self.families() != [Variety::Weibull] {
+                review.object(key, say!(life_fit::shape_needs_weibull, key));
+            }
         }
-        if self.is_limited() && self.estimator() == Estimator::RankRegression {
-            review.object("estimator", say!(life_fit::limited_is_no_line));
-        }
+        self.review_elaborations(review);
+        self.review_prior(review);
         if let Some(mode) = &self.mode {
             self.review_mode(mode, review);
         }
@@ -107,32 +148,76 @@ impl LifeFit {
 
     /// Whether the family was left wholly to the data.
     pub(super) fn tries_all_families(&self) -> bool {
-        self.distribution.chosen().is_none() || self.families().len() == Family::ALL.len()
+        let offered = self.families();
+        self.listed().is_none()
+            || Family::ALL
+                .iter()
+                .all(|&family| offered.contains(&family.into()))
+    }
+
+    /// The keys that each make the fit more than one location and one spread.
+    fn elaborations(&self) -> Vec<&'static str> {
+        let keys = [
+            (
+                "distribution",
+                self.families().iter().any(|family| !family.is_plain()),
+            ),
+            ("components", self.is_mixture()),
+            ("limited_population", self.is_limited()),
+            ("shape_between", self.shape_between.is_some()),
+        ];
+        keys.into_iter()
+            .filter_map(|(key, is_given)| is_given.then_some(key))
+            .collect()
+    }
+
+    fn review_elaborations(&self, review: &mut Review) {
+        match self.elaborations()[..] {
+            [first, key, ..] => review.object(key, say!(life_fit::one_elaboration, first, key)),
+            [key] if self.estimator() != Estimator::Mle => {
+                review.object("estimator", say!(life_fit::is_no_line, key))
+            }
+            [key @ ("components" | "shape_between")] if self.shape.is_some() => {
+                review.object("shape", say!(life_fit::shape_is_open, key))
+            }
+            _ => {}
+        }
+
+        if self.families().iter().any(|family| family.has_threshold()) && !self.stress.are_known() {
+            review.object("distribution", say!(life_fit::threshold_needs_known_law));
+        }
+    }
+
+    fn review_prior(&self, review: &mut Review) {
+        /// Of the ends of the range. A narrower one is a known shape.
+        const LEAST_RATIO: f64 = 1.01;
+
+        let Some([least, most]) = self.shape_between else {
+            return;
+        };
+        if most.0 < LEAST_RATIO * least.0 {
+            review.object("shape_between", say!(life_fit::no_range));
+        }
+        if self.interval() != Interval::Auto {
+            review.object("interval", say!(life_fit::prior_has_own_bounds));
+        }
     }
 
     fn review_clock(&self, review: &mut Review) {
-        let mut listed = self
-            .distribution
-            .chosen()
-            .into_iter()
-            .flat_map(OneOrMany::all);
-        if let Some(key) = self.stress.needing_a_clock()
-            && let Some(&family) = listed.find(|family| !family.is_logarithmic())
+        let mut listed = self.listed().into_iter().flatten();
+        if let Some(key) = self.needing_a_clock()
+            && let Some(&family) = listed.find(|family| !family.base().is_logarithmic())
         {
-            let message = say!(
-                life_fit::family_has_no_clock,
-                family = family_name(family),
-                key
+            let family = family_name(family);
+            review.object(
+                "distribution",
+                say!(life_fit::family_has_no_clock, family, key),
             );
-            review.object("distribution", message);
         }
 
         if self.stress.is_changing() && !self.stress.are_known() {
-            let keys = [
-                ("estimator", self.estimator() == Estimator::RankRegression),
-                ("limited_population", self.is_limited()),
-            ];
-            for (key, _) in keys.into_iter().filter(|(_, is_given)| *is_given) {
+            let by_ranks = (self.estimator() != Estimator::Mle).then_some("estimator");
+            for key in by_ranks.into_iter().chain(self.elaborations()) {
                 review.object(key, say!(life_fit::needs_known_schedule, key));
             }
         }

@@ -39,7 +39,7 @@ impl Sweep<'_> {
                     .answer_at(&self.duty(x), tenth, wording.level()),
             )
         };
-        let median = |&x: &f64| (x, fitted.distribution(&self.duty(x)).life(0.5));
+        let median = |&x: &f64| (x, fitted.median(&self.duty(x)));
 
         let lives: Vec<(f64, Estimate)> = grid.par_iter().map(early).collect();
         let label = |query| match wording.label(query) {

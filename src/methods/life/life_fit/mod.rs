@@ -9,6 +9,8 @@ mod found;
 mod keys;
 mod life_stress;
 mod page;
+mod prior;
+mod ranking;
 
 pub use keys::LifeFit;
 
@@ -19,9 +21,9 @@ use crate::method::stress::{Assumed, Levels, StressFound, Stressed};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::model::SharedModel;
 use crate::stats::life::regression::Regression;
-use candidates::Ranking;
-use fitted::{Fitted, Observed};
+use fitted::{Fitted, Observed, Varied};
 use found::{Covariance, Found};
+use ranking::Ranking;
 use std::borrow::Cow;
 
 impl Method for LifeFit {
@@ -42,6 +44,8 @@ impl Method for LifeFit {
         "acceleration",
         "many-levels",
         "no-limit",
+        "plain-family",
+        "prior-conflict",
         "unknown-mode",
     ];
 
@@ -64,6 +68,10 @@ impl Method for LifeFit {
         })
     }
 
+    fn is_credible(&self) -> bool {
+        self.shape_between.is_some()
+    }
+
     fn estimate<'a>(&'a self, cx: &'a Context) -> Estimation<'a, Self> {
         let observed = self.observed(cx)?;
         let ranked = Ranking::of(self, &observed.layout, &observed.levels, cx);
@@ -82,6 +90,7 @@ impl Method for LifeFit {
         }
         checks::assumptions(self, &observed, &finalists.best, cx, &mut checks);
 
+        let varied = Varied::of(&finalists.best, self);
         let model = bounding::model(self, &observed, finalists, cx)?;
         let product = self.product_of(model.clone(), &observed, cx)?;
         let fitted = Fitted {
@@ -89,6 +98,7 @@ impl Method for LifeFit {
             ranking,
             rivals,
             model,
+            varied,
         };
 
         let found = self.found(&fitted, cx, &mut checks);
@@ -176,6 +186,7 @@ impl LifeFit {
             ranking,
             rivals,
             model,
+            ..
         } = fitted;
 
         let mut parameters = Parameters(model.parameters(cx.level()));
@@ -183,6 +194,7 @@ impl LifeFit {
             let all_can_fail = Parameter::new("fraction", Estimate::bare(1.0), f64::NAN);
             parameters.0.push(all_can_fail);
         }
+        fitted.admit_no_threshold(&mut parameters, cx.level());
         checks::answers(self, fitted, &parameters, cx, checks);
 
         let coefficients = fitted.coefficients(&parameters, cx.level());
@@ -192,7 +204,8 @@ impl LifeFit {
 
         Found {
             candidates: ranking.scores(&self.families()),
-            distribution: fitted.family(),
+            distribution: fitted.variety(),
+            components: self.is_mixture().then_some(2),
             estimator: self.estimator(),
             failures: whole(observed.design().tally.failures),
             censored: whole(observed.design().tally.survivors),

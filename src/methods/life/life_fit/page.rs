@@ -1,17 +1,18 @@
 //! The sentences and tables of a fit.
 
-use super::candidates::{Ranked, Ranking};
 use super::fitted::Fitted;
 use super::found::{AtLevel, Found};
 use super::keys::{Estimator, LifeFit};
-use super::{figures, life_stress};
+use super::ranking::{Ranked, Ranking};
+use super::{figures, life_stress, prior};
 use crate::findings::family_name;
 use crate::method::prelude::*;
 use crate::method::stress::{Assumed, formula_of_location};
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::{Family, Kernel};
+use crate::stats::life::family::{Family, Kernel, Variety};
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::regression::coefficient_name;
+use crate::stats::stress::Duty;
 use crate::stats::stress::Law;
 use std::cell::LazyCell;
 
@@ -23,6 +24,7 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
     page.remark(say!(
         life_fit::fitted_to,
         family = family_name(found.distribution),
+        is_mixture = keys.is_mixture(),
         failures = count(found.failures),
         survivors = count(found.censored),
         stress = match levels.courses {
@@ -46,6 +48,11 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
 
     if levels.courses.is_none() {
         page.figure(|| figures::probability(fitted, wording));
+    }
+    if let Some((known, shape)) = keys.prior().zip(found.parameters.get("shape")) {
+        page.assumed
+            .extend(keys.shape_between.map(prior::statement));
+        page.figure(|| prior::figure(fitted, known, shape));
     }
     if levels.has_stress() {
         acceleration(found, fitted, cx, page);
@@ -123,6 +130,10 @@ fn setting(keys: &LifeFit, fitted: &Fitted) -> Option<Text> {
 fn allowances(keys: &LifeFit, fitted: &Fitted, page: &mut Page) {
     let data = fitted.observed.data;
     if keys.interval() == Interval::Auto {
+        let plain = Variety::from(fitted.family());
+        if fitted.against_plain().is_some() && fitted.rivals.contains(&plain) {
+            page.remark(say!(life_fit::holds_for_plain, family = family_name(plain)));
+        }
         if !data.rivals.is_empty() {
             page.remark(say!(life_fit::holds_for_other_paths));
         }
@@ -145,8 +156,8 @@ fn choice_of_family(fitted: &Fitted, wording: &Wording, page: &mut Page) {
     let families = count(ranking.fitted.len());
     let chosen = say!(life_fit::chosen_family, family = &family, families);
 
-    let rival = |&family: &Family| say!(life_fit::rival_family, family = family_name(family));
-    let families = listed(fitted.rivals.iter().map(rival), Family::ALL.len());
+    let rival = |&family: &Variety| say!(life_fit::rival_family, family = family_name(family));
+    let families = listed(fitted.rivals.iter().map(rival), usize::MAX);
     let rivals = (!fitted.rivals.is_empty()).then(|| say!(life_fit::holds_for_rivals, families));
     page.choice = Some(chosen.then(rivals));
 
@@ -206,13 +217,26 @@ fn parameters(keys: &LifeFit, found: &Found, wording: &Wording, page: &mut Page)
         } else {
             say!(life_fit::no_trend)
         };
-        let sentence = wording.sentence(say!(life_fit::weibull_shape), Measure::Number, shape);
+        let subject = say!(
+            life_fit::shape_of,
+            is_gamma = found.distribution == Variety::Gamma
+        );
+        let sentence = wording.sentence(subject, Measure::Number, shape);
         page.remark(sentence.then(trend));
         page.answer(say!(life_fit::shape), Cell::number(shape.estimate));
     }
 
     if let Some(fraction) = found.parameters.get("fraction") {
-        page.headline(wording.sentence(say!(life_fit::fraction), Measure::Share, fraction));
+        let subject = say!(life_fit::fraction, is_mixture = keys.is_mixture());
+        let sentence = wording.sentence(subject, Measure::Share, fraction);
+        if keys.is_limited() {
+            page.headline(sentence);
+        } else {
+            page.remark(sentence);
+        }
+    }
+    if let Some(threshold) = found.parameters.get("threshold") {
+        page.remark(wording.sentence(say!(life_fit::threshold), Measure::Time, threshold));
     }
 }
 
@@ -229,7 +253,9 @@ fn levels_table(levels: &[AtLevel], fitted: &Fitted, wording: &Wording) -> Table
             fitted.observed.levels.label(index).into(),
             Cell::count(level.failures),
             Cell::count(level.censored),
-            Cell::time(fitted.at_level(index).life(0.5)),
+            Cell::time(fitted.median(&Duty::from(
+                &fitted.observed.design().levels[index].condition,
+            ))),
             Cell::Estimate(Measure::Number, level.acceleration_factor),
         ]
     };
@@ -283,15 +309,18 @@ fn state(row: &Observation) -> Text {
 
 fn explanation(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Explanation {
     let estimator = match keys.estimator() {
+        Estimator::Mle if keys.prior().is_some() => say!(life_fit::by_posterior),
+        Estimator::Mle if keys.is_mixture() => say!(life_fit::by_sound_maximum),
+        Estimator::Mle if fitted.variety().has_threshold() => say!(life_fit::by_interior_maximum),
         Estimator::Mle => say!(life_fit::by_likelihood),
-        Estimator::RankRegression => say!(life_fit::by_ranks),
+        by_ranks => say!(life_fit::by_ranks, estimator = choice(by_ranks)),
     };
     let levels = &fitted.observed.levels;
 
     let assumptions = if levels.has_stress() {
         say!(life_fit::accelerated_assumptions).then(levels.assumptions())
     } else {
-        say!(life_fit::assumptions)
+        say!(life_fit::assumptions, is_mixture = keys.is_mixture())
     };
     let reference = if levels.has_stress() && levels.courses.is_none() {
         say!(reference::ma_2011)
@@ -317,6 +346,11 @@ fn bounds(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Text {
         Interval::PivotalAndLikelihood => say!(life_fit::wider_bounds, chosen, draws),
         Interval::Likelihood => say!(life_fit::likelihood_bounds, chosen),
         Interval::ModifiedLikelihood | Interval::Auto => say!(life_fit::modified_bounds, chosen),
+        Interval::Posterior => say!(
+            life_fit::posterior_bounds,
+            draws,
+            is_stated = keys.prior().is_some()
+        ),
         Interval::Fisher => say!(life_fit::fisher_bounds),
         Interval::MonteCarlo => say!(life_fit::monte_carlo_bounds, draws),
         Interval::Bootstrap => say!(life_fit::bootstrap_bounds, draws),
@@ -330,14 +364,28 @@ fn formula(keys: &LifeFit, fitted: &Fitted) -> Text {
         Kernel::Normal => "Φ(z)",
         Kernel::Logistic => "1/(1 + exp(−z))",
     };
-    let y = if family.is_logarithmic() { "ln t" } else { "t" };
+    let y = match fitted.variety().has_threshold() {
+        true => "ln(t − threshold)",
+        false if family.is_logarithmic() => "ln t",
+        false => "t",
+    };
 
-    let mut formula = say!(life_fit::formula, is_limited = keys.is_limited(), kernel, y);
+    let is_gamma = fitted.variety() == Variety::Gamma;
+    let mut formula = if is_gamma {
+        say!(life_fit::gamma_formula)
+    } else {
+        let form = match (keys.is_limited(), keys.is_mixture()) {
+            (true, _) => "limited",
+            (_, true) => "mixture",
+            _ => "plain",
+        };
+        say!(life_fit::formula, form, kernel, y)
+    };
     if !keys.stress.is_empty() {
         let location = formula_of_location(&fitted.observed.levels.service);
         formula = say!(life_fit::formula_with_location, formula, location);
     }
-    if family == Family::Weibull {
+    if family == Family::Weibull && !is_gamma {
         formula = say!(life_fit::formula_with_weibull, formula);
     }
     formula

@@ -291,7 +291,7 @@ impl Forecast<'_> {
 
     /// The outermost over the model and its rivals; `None` where draws cannot give one of them.
     fn by_draws(&self, span: Span, estimate: f64, side: Side, level: Level) -> Option<Bounds> {
-        if estimate.is_nan() {
+        if estimate.is_nan() && !self.drawn.is_empty() {
             return Some(Bounds::both(f64::NAN));
         }
 

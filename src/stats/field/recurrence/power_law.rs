@@ -6,6 +6,7 @@
 
 use super::history::History;
 use super::log_ages::LogAges;
+use super::projection::{Projection, Quantity};
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::walk::{Deviance, student_calibration, walk_to_bound};
@@ -21,7 +22,9 @@ pub struct PowerLaw {
     logs: LogAges,
     /// Of ln shape and ln scale.
     covariance: Matrix2<f64>,
-    dispersions: [Dispersion; 2],
+    scatter: Scatter,
+    /// `None` where the repairs say nothing of the shape.
+    projection: Option<Projection>,
 }
 
 impl PowerLaw {
@@ -33,12 +36,19 @@ impl PowerLaw {
         let covariance = logs.covariance(shape, ln_scale)?;
         let scale = logs.longest * ln_scale.exp();
 
+        let ends_with_repair =
+            |unit: &History| unit.repairs.iter().any(|(age, _)| *age == unit.end());
+        let ended_at_failure = units.iter().all(ends_with_repair);
+        let error = covariance[(SHAPE, SHAPE)].sqrt();
+        let has_shape = logs.repairs > f64::from(ended_at_failure) && error.is_finite();
+
         Some(Self {
             shape,
             scale,
+            projection: has_shape.then(|| Projection::new(&logs, shape, error, ended_at_failure)),
             logs,
             covariance,
-            dispersions: dispersions(units, shape, scale, &covariance),
+            scatter: Scatter::of(units, shape, scale, &covariance),
         })
     }
 
@@ -46,7 +56,8 @@ impl PowerLaw {
     pub fn parameters(&self, level: Level) -> Vec<Parameter> {
         self.named(|index, side| {
             let shift = self.profile_shift(index, side, level);
-            self.dispersions[index].widen(0.0, shift, level)
+            self.dispersion(&Vector2::ith(index, 1.0))
+                .widen(0.0, shift, level)
         })
     }
 
@@ -100,45 +111,87 @@ impl PowerLaw {
         walk_to_bound(deviance, 0.0, stride, level)
     }
 
+    /// With bounds that are widened where the units differ.
+    pub fn estimate(&self, quantity: Quantity, level: Level) -> Estimate {
+        let estimate = quantity.ln_at(self.shape, self.scale.ln());
+        let dispersion = self.dispersion(&self.gradient(quantity));
+
+        let bound = |side: Side| match &self.projection {
+            Some(projection) => {
+                let bound =
+                    side.outermost(projection.bound(quantity, estimate, side, level), estimate);
+                dispersion.widen(estimate, bound, level)
+            }
+            None => f64::NAN,
+        };
+        Estimate::with(estimate, bound).map(f64::exp)
+    }
+
+    /// With large-sample bounds for like units.
+    pub fn normal_estimate(&self, quantity: Quantity, level: Level) -> Estimate {
+        let gradient = self.gradient(quantity);
+        let error = gradient.dot(&(self.covariance * gradient)).sqrt();
+        Estimate::around(
+            quantity.ln_at(self.shape, self.scale.ln()),
+            level.z() * error,
+        )
+        .map(f64::exp)
+    }
+
+    /// Of its logarithm, by ln shape and ln scale.
+    fn gradient(&self, quantity: Quantity) -> Vector2<f64> {
+        let by_shape = match quantity {
+            Quantity::MeanCount(age) => self.mean_count(age).ln(),
+            Quantity::Rate(age) => self.mean_count(age).ln() + 1.0,
+        };
+        Vector2::new(by_shape, -self.shape)
+    }
+
+    /// Of a quantity with this gradient: its variance by the units' own scatter over that by the model.
+    fn dispersion(&self, gradient: &Vector2<f64>) -> Dispersion {
+        let variance = |covariance: Matrix2<f64>| gradient.dot(&(covariance * gradient));
+        let ratio = variance(self.scatter.sandwich) / variance(self.covariance);
+        Dispersion::between(self.scatter.units, self.logs.repairs, ratio)
+    }
+
     pub fn mean_count(&self, time: f64) -> f64 {
         (time / self.scale).powf(self.shape)
     }
 }
 
-/// For each parameter, the sandwich variance from the units' own scores over that of the model.
-fn dispersions(
-    units: &[History],
-    shape: f64,
-    scale: f64,
-    covariance: &Matrix2<f64>,
-) -> [Dispersion; 2] {
-    let ln_count = |age: f64| shape * (age / scale).ln();
-    let of_expected = |age: f64| {
-        if age == 0.0 {
-            return Vector2::zeros();
-        }
-        Vector2::new(-ln_count(age), shape) * ln_count(age).exp()
-    };
+/// The covariance of ln shape and ln scale that the units' own scores give.
+struct Scatter {
+    sandwich: Matrix2<f64>,
+    units: f64,
+}
 
-    let mut squares = Matrix2::zeros();
-    for unit in units {
-        let mut score = Vector2::zeros();
-        for &(age, repairs) in &unit.repairs {
-            score += Vector2::new(1.0 + ln_count(age), -shape) * repairs;
+impl Scatter {
+    fn of(units: &[History], shape: f64, scale: f64, covariance: &Matrix2<f64>) -> Self {
+        let ln_count = |age: f64| shape * (age / scale).ln();
+        let of_expected = |age: f64| {
+            if age == 0.0 {
+                return Vector2::zeros();
+            }
+            Vector2::new(-ln_count(age), shape) * ln_count(age).exp()
+        };
+
+        let mut squares = Matrix2::zeros();
+        for unit in units {
+            let mut score = Vector2::zeros();
+            for &(age, repairs) in &unit.repairs {
+                score += Vector2::new(1.0 + ln_count(age), -shape) * repairs;
+            }
+            for window in &unit.windows {
+                score += of_expected(window.end) - of_expected(window.start);
+            }
+            squares += score * score.transpose();
         }
-        for window in &unit.windows {
-            score += of_expected(window.end) - of_expected(window.start);
+
+        Self {
+            sandwich: covariance * squares * covariance,
+            units: units.iter().filter(|unit| unit.end() > 0.0).count() as f64,
         }
-        squares += score * score.transpose();
     }
-
-    let all_repairs = units.iter().flat_map(|unit| &unit.repairs);
-    let repairs: f64 = all_repairs.map(|(_, repairs)| repairs).sum();
-
-    let sandwich = covariance * squares * covariance;
-    let watched = units.iter().filter(|unit| unit.end() > 0.0).count() as f64;
-    [SHAPE, SCALE]
-        .map(|i| Dispersion::between(watched, repairs, sandwich[(i, i)] / covariance[(i, i)]))
 }
 
 #[cfg(test)]

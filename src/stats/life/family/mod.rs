@@ -4,7 +4,9 @@
 mod distribution;
 mod families;
 mod kernel;
+mod variety;
 
 pub use distribution::Distribution;
 pub use families::Family;
 pub use kernel::{Kernel, LogTerm};
+pub use variety::Variety;

@@ -1,6 +1,7 @@
 //! A location-scale regression with further parameters or changing stresses, as a likelihood for
 //! the general solver.
 
+use super::described::Described;
 use super::fit::Specification;
 use super::frame::{Frame, Point};
 use super::member::Member;
@@ -11,6 +12,7 @@ use crate::stats::inference::bootstrap::Reweigh;
 use crate::stats::inference::estimate::Parameter;
 use crate::stats::inference::likelihood::{Likelihood, Share};
 use crate::stats::life::censored::{LogTails, Terms};
+use crate::stats::life::family::{Family, Variety};
 
 use crate::stats::life::parametric::{LifeLikelihood, Lives};
 use crate::stats::stress::{Duty, Laws};
@@ -19,7 +21,7 @@ use std::marker::PhantomData;
 /// A distribution made from a member of a family and parameters of its own, each of order one.
 pub trait Extension: Lives + Clone + Send + Sync {
     /// Of its own parameters; see [`Likelihood::folds`].
-    const FOLDS: &[usize];
+    const FOLDS: &[usize] = &[];
 
     fn new(member: Member, own: &[f64]) -> Self;
 
@@ -27,7 +29,18 @@ pub trait Extension: Lives + Clone + Send + Sync {
     const IS_PLAIN: bool = false;
 
     /// Its own parameters under their public names. `measure` bounds a function of them.
-    fn named(measure: impl Fn(fn(&[f64]) -> f64) -> Measured) -> Vec<Parameter>;
+    fn named(_measure: impl Fn(fn(&[f64]) -> f64) -> Measured) -> Vec<Parameter> {
+        Vec::new()
+    }
+
+    /// All its parameters, where the member's do not describe it. `offset` is that of the duty.
+    fn described(&self, _frame: &Frame, _offset: f64) -> Vec<Described> {
+        Vec::new()
+    }
+
+    fn variety(family: Family) -> Variety {
+        family.into()
+    }
 }
 
 /// Lifetimes, with the way in which their stresses enter the likelihood.
@@ -153,8 +166,13 @@ impl<E: Extension, R: Rows> Extended<E, R> {
         }
     }
 
+    /// The distribution amid the tested stresses.
+    pub(super) fn at_centre(&self, parameters: &[f64]) -> E {
+        self.at(parameters, parameters[0])
+    }
+
     /// The distribution at the location `mu`.
-    fn at(&self, parameters: &[f64], mu: f64) -> E {
+    pub(super) fn at(&self, parameters: &[f64], mu: f64) -> E {
         let member = Member::at(&self.frame, mu, self.ln_sigma(parameters));
         E::new(member, self.own(parameters))
     }
@@ -224,14 +242,9 @@ impl<E: Extension, R: Rows> LifeLikelihood for Extended<E, R> {
 
 /// A member with nothing added, for rows that the concave solver cannot take.
 impl Extension for Member {
-    const FOLDS: &[usize] = &[];
     const IS_PLAIN: bool = true;
 
     fn new(member: Member, _: &[f64]) -> Self {
         member
-    }
-
-    fn named(_: impl Fn(fn(&[f64]) -> f64) -> Measured) -> Vec<Parameter> {
-        Vec::new()
     }
 }

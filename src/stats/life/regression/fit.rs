@@ -224,7 +224,7 @@ fn screen(design: &Design, specification: Specification) -> Result<(), NoEstimat
         return Err(NoEstimate::NoFailures);
     }
     if family.is_logarithmic() && design.has_failure_at_zero() {
-        return Err(NoEstimate::FailureAtZero(family));
+        return Err(NoEstimate::FailureAtZero(family.into()));
     }
 
     (0..design.stresses()).try_for_each(|stress| screen_stress(design, stress))

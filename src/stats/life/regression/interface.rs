@@ -4,7 +4,7 @@ use super::draws::PivotStore;
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::Distribution;
+use crate::stats::life::family::{Distribution, Variety};
 use crate::stats::life::model::{LifeModel, Query};
 use crate::stats::numeric::random::Seed;
 use crate::stats::stress::{Condition, Duty, Laws};
@@ -35,6 +35,8 @@ pub trait Regression: LifeModel {
         false
     }
 
+    fn variety(&self) -> Variety;
+
     fn parameters(&self, level: Level) -> Vec<Parameter>;
 
     fn estimate_at(&self, duty: &Duty, query: Query) -> f64;
@@ -50,7 +52,8 @@ pub trait Regression: LifeModel {
     /// The life at the use condition over the life at `condition`.
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate;
 
-    /// The distribution of the units that can fail, and their share of all units.
+    /// The distribution of the units that can fail, and their share of all units. Where the lives are
+    /// no plain member of a family, only the way in which its μ moves with the duty is theirs.
     fn population(&self, duty: &Duty) -> (Distribution, f64);
 
     /// The coefficients of the stresses that were estimated.

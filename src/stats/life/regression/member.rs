@@ -1,5 +1,6 @@
 //! One distribution of a location-scale family, as the general solver takes it.
 
+use super::described::Described;
 use super::frame::Frame;
 use crate::stats::life::censored::LogTails;
 use crate::stats::life::family::{Family, Kernel};
@@ -8,12 +9,12 @@ use crate::stats::life::parametric::Lives;
 /// A member of a location-scale family, on the solver's scale.
 #[derive(Clone, Copy)]
 pub struct Member {
-    family: Family,
+    pub family: Family,
     kernel: Kernel,
     /// Of the frame.
-    scale: f64,
-    mu: f64,
-    sigma: f64,
+    pub scale: f64,
+    pub mu: f64,
+    pub sigma: f64,
     ln_sigma: f64,
 }
 
@@ -27,6 +28,37 @@ impl Member {
             sigma: ln_sigma.exp(),
             ln_sigma,
         }
+    }
+
+    /// With something added to μ and to ln σ.
+    pub fn moved(self, mu_by: f64, ln_sigma_by: f64) -> Self {
+        Self {
+            mu: self.mu + mu_by,
+            sigma: (self.ln_sigma + ln_sigma_by).exp(),
+            ln_sigma: self.ln_sigma + ln_sigma_by,
+            ..self
+        }
+    }
+
+    /// Its parameters, each with a `suffix` to its name. `offset` is that of the duty.
+    pub fn describe(&self, frame: &Frame, offset: f64, suffix: &str) -> Vec<Described> {
+        let mu = frame.unscaled(self.mu, offset);
+        let ln_sigma = self.ln_sigma + self.scale.ln();
+
+        let mut all = match self.family {
+            Family::Weibull => vec![
+                Described::by_log("shape", -ln_sigma),
+                Described::by_log("scale", mu),
+            ],
+            Family::Exponential => vec![Described::by_log("rate", -mu)],
+            _ => vec![
+                Described::plain("mu", mu),
+                Described::by_log("sigma", ln_sigma),
+            ],
+        };
+        all.iter_mut()
+            .for_each(|parameter| parameter.name.push_str(suffix));
+        all
     }
 
     fn z(&self, y: f64) -> f64 {

@@ -2,6 +2,7 @@
 
 mod alone;
 mod contour;
+mod described;
 mod design;
 mod draws;
 mod equal_spread;
@@ -34,6 +35,7 @@ mod slots;
 mod solver;
 mod survey;
 mod target;
+mod varied;
 mod wider_family;
 mod withdrawals;
 
@@ -50,6 +52,7 @@ pub use limited::{LimitedFit, LimitedModel};
 pub use model::FittedModel;
 pub use parameters::coefficient_name;
 pub use programme::{Cohort, Programme};
-pub use rank::rank_regression;
+pub use rank::{Regressed, rank_regression};
 pub use rivals::{Contested, Rival, SharedError};
 pub use scheduled::ScheduledFit;
+pub use varied::{ShapeEvidence, ShapePrior, VariedFit};

@@ -14,7 +14,7 @@ use crate::stats::inference::bounds::{Uncertain, without_error};
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::Distribution;
+use crate::stats::life::family::{Distribution, Variety};
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::random::Seed;
 use crate::stats::stress::{Condition, Duty};
@@ -39,7 +39,7 @@ impl Bounding {
         let seed = calibration.seed;
 
         let draws = match interval {
-            Interval::Auto => return Ok(Self::best_for(fit, calibration)),
+            Interval::Auto | Interval::Posterior => return Ok(Self::best_for(fit, calibration)),
             Interval::Pivotal | Interval::PivotalAndLikelihood => {
                 let scheme = Scheme::of(fit).ok_or(NoEstimate::CannotRepeatTest)?;
                 return Self::pivotal(fit, &scheme, interval, calibration);
@@ -239,6 +239,10 @@ impl LifeModel for FittedModel {
 impl Regression for FittedModel {
     fn interval(&self) -> Interval {
         self.bounding.interval
+    }
+
+    fn variety(&self) -> Variety {
+        self.fit.specification.family.into()
     }
 
     fn is_exact(&self) -> bool {

@@ -37,18 +37,9 @@ impl Naming<'_> {
 
         let mut all = Vec::new();
         if is_stressed {
-            for coefficient in self.coefficients() {
-                all.push(self.linear(coefficient, &measure));
-            }
-            for (stress, term) in self.laws.0.iter().enumerate() {
-                if let Some(known) = term.known {
-                    let exactly = Estimate::around(known, 0.0);
-                    all.insert(
-                        stress + 1,
-                        Parameter::new(coefficient_name(stress), exactly, 0.0),
-                    );
-                }
-            }
+            let intercept = self.coefficients().swap_remove(0);
+            all.push(self.linear(intercept, &measure));
+            all.extend(self.slopes(&measure));
             all.push(from_log("sigma", sigma.value, sigma.error));
         }
 
@@ -64,6 +55,25 @@ impl Naming<'_> {
             }
             _ if is_stressed => all.push(mu),
             _ => all.extend([mu, from_log("sigma", sigma.value, sigma.error)]),
+        }
+        all
+    }
+
+    /// a1, a2, …, the known ones included.
+    pub fn slopes(&self, measure: impl Fn(Target) -> Measured) -> Vec<Parameter> {
+        let estimated = self.coefficients().into_iter().skip(1);
+        let mut all: Vec<Parameter> = estimated
+            .map(|slope| self.linear(slope, &measure))
+            .collect();
+
+        for (stress, term) in self.laws.0.iter().enumerate() {
+            if let Some(known) = term.known {
+                let exactly = Estimate::around(known, 0.0);
+                all.insert(
+                    stress,
+                    Parameter::new(coefficient_name(stress), exactly, 0.0),
+                );
+            }
         }
         all
     }

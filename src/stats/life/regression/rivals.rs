@@ -3,7 +3,7 @@
 use super::interface::Regression;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::{Distribution, Family};
+use crate::stats::life::family::{Distribution, Family, Variety};
 use crate::stats::life::model::{Basis, Drawing, LifeModel, Query};
 use crate::stats::numeric::special::student_quantile;
 use crate::stats::stress::{Condition, Duty};
@@ -137,7 +137,7 @@ impl Contested {
 
     fn shares_parameter(&self, rival: &Rival, name: &str) -> bool {
         let is_slope = name.starts_with('a') && name != "a0";
-        let is_same_family = self.family(&*self.winner) == self.family(&*rival.model);
+        let is_same_family = self.winner.variety().includes(rival.model.variety());
         is_same_family || (is_slope && self.shares_the_law(rival))
     }
 }
@@ -176,6 +176,10 @@ impl LifeModel for Contested {
         is_unopposed && self.winner.has_constant_rate()
     }
 
+    fn is_costly(&self) -> bool {
+        self.winner.is_costly()
+    }
+
     fn units(&self) -> Option<f64> {
         self.winner.units()
     }
@@ -184,6 +188,10 @@ impl LifeModel for Contested {
 impl Regression for Contested {
     fn interval(&self) -> Interval {
         self.winner.interval()
+    }
+
+    fn variety(&self) -> Variety {
+        self.winner.variety()
     }
 
     fn is_exact(&self) -> bool {

@@ -120,7 +120,7 @@ fn screen(programme: &Programme, family: Family) -> Result<(), NoEstimate> {
         return Err(NoEstimate::NoFailures);
     }
     if rows.any(|row| row.upper == 0.0) {
-        return Err(NoEstimate::FailureAtZero(family));
+        return Err(NoEstimate::FailureAtZero(family.into()));
     }
 
     match (0..programme.usual_signs.len()).find(|&slope| span_of(programme, slope) == 0.0) {

@@ -2,9 +2,11 @@
 //!
 //! Chi-squared with ν degrees of freedom is twice a gamma variate of shape ν/2.
 
-use super::normal::{normal_cdf, normal_quantile};
+use super::normal::{LN_SQRT_TAU, normal_cdf, normal_quantile};
 use crate::stats::numeric::roots::rising_root;
 use statrs::function::gamma::{checked_gamma_lr, checked_gamma_ur};
+
+const STIRLING_FROM: f64 = 50.0;
 
 pub fn ln_gamma(x: f64) -> f64 {
     libm::lgamma(x)
@@ -12,8 +14,6 @@ pub fn ln_gamma(x: f64) -> f64 {
 
 /// ln Γ(a + h) − ln Γ(a) − h·ln a, which tends to 0 as a grows.
 pub fn ln_gamma_excess(a: f64, h: f64) -> f64 {
-    const STIRLING_FROM: f64 = 50.0;
-
     if a == f64::INFINITY {
         return 0.0;
     }
@@ -23,6 +23,14 @@ pub fn ln_gamma_excess(a: f64, h: f64) -> f64 {
 
     // The two log-gammas cancel for large a, so subtract Stirling's series term by term.
     (a + h - 0.5) * (h / a).ln_1p() - h + stirling_remainder(a + h) - stirling_remainder(a)
+}
+
+/// The logarithm of the density of ln x where it is highest, at x = `shape`.
+pub fn ln_gamma_peak(shape: f64) -> f64 {
+    if shape < STIRLING_FROM {
+        return shape * (shape.ln() - 1.0) - ln_gamma(shape);
+    }
+    shape.ln() / 2.0 - LN_SQRT_TAU - stirling_remainder(shape)
 }
 
 /// ln Γ(x) less Stirling's formula, for large x.

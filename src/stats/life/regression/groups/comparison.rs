@@ -190,7 +190,7 @@ fn screen(designs: &[Arc<Design>], specification: Specification) -> Result<(), N
         return Err(NoEstimate::NoFailures);
     }
     if family.is_logarithmic() && designs.iter().any(|design| design.has_failure_at_zero()) {
-        return Err(NoEstimate::FailureAtZero(family));
+        return Err(NoEstimate::FailureAtZero(family.into()));
     }
     Ok(())
 }

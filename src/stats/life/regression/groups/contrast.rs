@@ -6,6 +6,7 @@
 use super::arrow::{Arrow, INTERCEPT};
 use super::comparison::Comparison;
 use crate::stats::inference::estimate::{Estimate, Level, Side};
+use crate::stats::life::family::Kernel;
 use crate::stats::life::regression::sample::Sample;
 use crate::stats::life::regression::slots::Vector;
 use crate::stats::numeric::roots::rising_root_within;
@@ -48,10 +49,11 @@ impl Contrast<'_> {
             Some((_, spare)) => student_quantile(level.0, spare),
             None => level.z(),
         };
+        let critical = critical + self.lean(side);
         let excess = |held: f64| self.statistic(held) - side.sign() * critical;
 
-        let failures = |group: usize| self.comparison.groups[group].failures().max(1.0);
-        let spread = (1.0 / failures(self.group) + 1.0 / failures(self.baseline)).sqrt();
+        let [own, baseline] = self.failures();
+        let spread = (1.0 / own + 1.0 / baseline).sqrt();
         let error = spread / self.comparison.shared()[0];
         let start = if estimate.is_finite() {
             estimate + side.sign() * critical * error
@@ -59,6 +61,23 @@ impl Contrast<'_> {
             0.0
         };
         rising_root_within(excess, start, error / 4.0, REACH, 1e-7 * error)
+    }
+
+    /// Of the group and of the baseline, each at least 1.
+    fn failures(&self) -> [f64; 2] {
+        [self.group, self.baseline].map(|group| self.comparison.groups[group].failures().max(1.0))
+    }
+
+    /// Under the extreme-value kernel a few failures tend to put a location too low, so t is off centre
+    /// where one group has fewer. This is its offset for exponential lives, on the side that it widens.
+    fn lean(&self, side: Side) -> f64 {
+        if self.comparison.family().kernel() != Kernel::Extreme {
+            return 0.0;
+        }
+
+        let [own, baseline] = self.failures();
+        let offset = (baseline - own) / (3.0 * (own * baseline * (own + baseline)).sqrt());
+        (side.sign() * offset).max(0.0)
     }
 
     /// The t of the difference being `held`, which rises with it; NaN where that has no maximum.

@@ -1,23 +1,27 @@
 //! `repairable`: how repairs accumulate over a fleet.
 
+mod growth;
+
 use crate::findings::ValueAt;
 use crate::flow::Outages;
 use crate::method::charts;
 use crate::method::prelude::*;
 use crate::stats::field::outages::{Alarm, Rules};
 use crate::stats::field::recurrence::{
-    History, MeanCount, PowerLaw, alike, first_gap, mean_counts, trend,
+    History, MeanCount, PowerLaw, alike, first_gap, mean_counts, power_law_fit, trend,
 };
 use crate::stats::numeric::grid::spaced;
+use growth::Trend;
+use rayon::prelude::*;
 use std::borrow::Cow;
 
-/// The mean number of repairs by age, the power-law process, and whether repairs come faster or
+/// The mean number of repairs by age, the power-law process with its current MTBF, and whether repairs come faster or
 /// slower.
 #[derive(Deserialize, JsonSchema)]
 pub struct Repairable {
     /// Repairs, or an alarm log.
     data: Named<Product>,
-    /// Ages at which to give the mean number of repairs.
+    /// Ages at which to give the mean number of repairs, as observed and as the power law projects it.
     #[serde(default)]
     #[schemars(length(max = crate::limits::LIST))]
     count_at: Vec<Time>,
@@ -44,9 +48,15 @@ pub struct Found {
     mean_count: Vec<ValueAt>,
     /// Of the power-law process.
     parameters: Parameters,
+    /// 1 over the power law's rate at the greatest age that was watched.
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
+    current_mtbf: Estimate,
+    /// The power law's mean number of repairs per unit by each age of `count_at`.
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
+    projected: Vec<ValueAt>,
 }
 
-pub struct Growth<'a> {
+pub struct Repairs<'a> {
     /// Where the repairs are its outages.
     log: Option<&'a Outages>,
     units: Cow<'a, [History]>,
@@ -57,7 +67,7 @@ pub struct Growth<'a> {
     law: Option<PowerLaw>,
 }
 
-impl Growth<'_> {
+impl Repairs<'_> {
     fn count_by(&self, time: f64, level: Level) -> ValueAt {
         let value = if time > self.end {
             Estimate::NONE
@@ -76,6 +86,15 @@ impl Growth<'_> {
         }
     }
 
+    fn trend(&self, level: Level) -> Option<Trend<'_>> {
+        Some(Trend {
+            law: self.law.as_ref()?,
+            end: self.end,
+            is_fisher: self.interval == Bounds::Fisher,
+            level,
+        })
+    }
+
     fn parameters(&self, level: Level) -> Parameters {
         match &self.law {
             Some(law) if self.interval == Bounds::Auto => Parameters(law.parameters(level)),
@@ -87,10 +106,16 @@ impl Growth<'_> {
 
 impl Method for Repairable {
     const NAME: &'static str = "repairable";
-    const CHECKS: &'static [&'static str] = &["trend", "risk-gap", "power-law", "unit-differences"];
+    const CHECKS: &'static [&'static str] = &[
+        "trend",
+        "risk-gap",
+        "power-law",
+        "power-law-fit",
+        "unit-differences",
+    ];
 
     type Found = Found;
-    type Workings<'a> = Growth<'a>;
+    type Workings<'a> = Repairs<'a>;
 
     fn title() -> Text {
         say!(repairable::title)
@@ -104,7 +129,7 @@ impl Method for Repairable {
             None => Cow::Owned(log.map(histories).unwrap_or_default()),
         };
 
-        let growth = Growth {
+        let repairs = Repairs {
             log,
             interval: self.interval.unwrap_or_default(),
             steps: mean_counts(&units),
@@ -113,41 +138,56 @@ impl Method for Repairable {
             units,
         };
 
-        let units = &growth.units;
-        let repairs = units.iter().flat_map(|unit| &unit.repairs);
-        let count_by = |time: &Time| growth.count_by(time.0, cx.level());
+        let units = &repairs.units;
+        let all = units.iter().flat_map(|unit| &unit.repairs);
+        let trend = repairs.trend(cx.level());
+        let project = |&Time(time): &Time| ValueAt {
+            time,
+            value: trend
+                .as_ref()
+                .map_or(Estimate::NONE, |trend| trend.count_by(time)),
+        };
+        let count_by = |time: &Time| repairs.count_by(time.0, cx.level());
         let found = Found {
-            interval: growth.interval,
+            interval: repairs.interval,
             units: units.len(),
-            repairs: whole(repairs.map(|&(_, repairs)| repairs).sum()),
+            repairs: whole(all.map(|&(_, repairs)| repairs).sum()),
             mean_count: self.count_at.iter().map(count_by).collect(),
-            parameters: growth.parameters(cx.level()),
+            parameters: repairs.parameters(cx.level()),
+            projected: self.count_at.par_iter().map(project).collect(),
+            current_mtbf: trend.map_or(Estimate::NONE, |trend| trend.mtbf_at(repairs.end)),
         };
 
-        let checks = checks(&found.mean_count, &growth, cx.wording);
-        Ok(Estimated::new(found, growth).checked(checks))
+        let checks = checks(&found.mean_count, &repairs, cx);
+        Ok(Estimated::new(found, repairs).checked(checks))
     }
 
-    fn present(&self, found: &Found, growth: &Growth, cx: &Context, page: &mut Page) {
+    fn present(&self, found: &Found, repairs: &Repairs, cx: &Context, page: &mut Page) {
         let wording = cx.wording;
         let mut counts = found.mean_count.clone();
         if counts.is_empty() {
-            counts.push(growth.count_by(growth.end, cx.level()));
+            counts.push(repairs.count_by(repairs.end, cx.level()));
         }
 
+        let trend = repairs.trend(cx.level());
         for &ValueAt { time, value } in &counts {
             let age = &wording.stated_time(time);
-            page.headline(wording.sentence(
-                say!(repairable::mean_count_by, age),
-                Measure::Number,
-                value,
-            ));
+            if time <= repairs.end || trend.is_none() {
+                page.headline(wording.sentence(
+                    say!(repairable::mean_count_by, age),
+                    Measure::Number,
+                    value,
+                ));
+            }
             page.answer(
                 say!(repairable::repairs_by, age),
                 Cell::Estimate(Measure::Number, value),
             );
         }
-        if let Some(log) = growth.log {
+        if let Some(trend) = &trend {
+            trend.tell(found.current_mtbf, &found.projected, wording, page);
+        }
+        if let Some(log) = repairs.log {
             page.remark(how_a_log_counts(log));
         }
         page.remark(say!(
@@ -158,7 +198,18 @@ impl Method for Repairable {
 
         page.table(|| table(&counts, wording));
         page.parameters(&found.parameters);
-        page.figure(|| figure(growth, wording));
+        page.figure(|| figure(repairs, wording));
+        if let Some(trend) = &trend {
+            if !found.projected.is_empty() {
+                page.table(|| Table {
+                    id: "projected",
+                    title: say!(repairable::projected),
+                    ..table(&found.projected, wording)
+                });
+            }
+            let last = self.count_at.iter().map(|time| time.0).fold(0.0, f64::max);
+            page.figure(|| trend.figure(&repairs.steps, last, wording));
+        }
         page.explanation = Explanation {
             text: say!(repairable::method, interval = choice(found.interval)),
             formula: say!(repairable::formula),
@@ -201,8 +252,8 @@ fn histories(log: &Outages) -> Vec<History> {
     log.units.each().into_iter().map(history).collect()
 }
 
-fn checks(counts: &[ValueAt], growth: &Growth, wording: &Wording) -> Checks {
-    let units = &growth.units;
+fn checks(counts: &[ValueAt], repairs: &Repairs, cx: &Context) -> Checks {
+    let (units, wording) = (&repairs.units, cx.wording);
     let mut checks = Checks::new();
     if let Some(gap) = first_gap(units) {
         let (from, to) = (wording.stated_time(gap.start), wording.stated_time(gap.end));
@@ -212,12 +263,25 @@ fn checks(counts: &[ValueAt], growth: &Growth, wording: &Wording) -> Checks {
             check.detail("from", gap.start).detail("to", gap.end),
         );
     }
-    if growth.law.is_none() {
-        checks.insert("power-law", Check::warn(say!(repairable::no_power_law)));
-    }
+    match &repairs.law {
+        Some(law) => {
+            let form = Check::from_test(
+                power_law_fit(units, law.shape, cx.seed),
+                SIGNIFICANCE,
+                |evidence| say!(repairable::law_fits, evidence),
+                |evidence, _| say!(repairable::law_misfits, evidence),
+            );
+            checks.insert("power-law-fit", form)
+        }
+        None => checks.insert("power-law", Check::warn(say!(repairable::no_power_law))),
+    };
 
     if counts.iter().any(|count| count.value.estimate.is_nan()) {
-        checks.insert("not-available", Check::warn(say!(repairable::no_count)));
+        let check = match repairs.law {
+            Some(_) => Check::not_tested(say!(repairable::only_projected)),
+            None => Check::warn(say!(repairable::no_count)),
+        };
+        checks.insert("not-available", check);
     } else if counts.iter().any(|count| count.value.lower.is_nan()) {
         checks.insert(
             "not-available",
@@ -239,9 +303,9 @@ fn checks(counts: &[ValueAt], growth: &Growth, wording: &Wording) -> Checks {
     );
     checks.insert("trend", trend);
 
-    let is_allowed_for = growth.interval == Bounds::Auto;
+    let is_allowed_for = repairs.interval == Bounds::Auto;
     let differences = Check::from_test(
-        alike(units, &growth.steps),
+        alike(units, &repairs.steps),
         SIGNIFICANCE,
         |evidence| say!(repairable::units_alike, evidence),
         |evidence, _| say!(repairable::units_differ, evidence, is_allowed_for),
@@ -269,12 +333,12 @@ fn table(counts: &[ValueAt], wording: &Wording) -> Table {
     Table::new("counts", say!(repairable::counts), headers).rows(counts.iter().map(row))
 }
 
-fn figure(growth: &Growth, wording: &Wording) -> Figure {
-    let shown = thinned(&growth.steps, charts::MOST_DOTS);
+fn figure(repairs: &Repairs, wording: &Wording) -> Figure {
+    let shown = thinned(&repairs.steps, charts::MOST_DOTS);
     let steps: Vec<_> = shown
-        .map(|step| (step.time, growth.bounded(step, wording.level())))
+        .map(|step| (step.time, repairs.bounded(step, wording.level())))
         .collect();
-    let corners = charts::staircase(0.0, &steps, growth.end);
+    let corners = charts::staircase(0.0, &steps, repairs.end);
 
     let mut chart = Chart::new(
         Axis::linear(wording.titled(say!(label::age))),
@@ -286,8 +350,8 @@ fn figure(growth: &Growth, wording: &Wording) -> Figure {
         Tone::Series(0),
         Mark::line_of(&corners),
     );
-    if let Some(law) = &growth.law {
-        let curve = spaced(0.0, growth.end, 60).map(|time| (time, law.mean_count(time)));
+    if let Some(law) = &repairs.law {
+        let curve = spaced(0.0, repairs.end, 60).map(|time| (time, law.mean_count(time)));
         chart.add(
             say!(repairable::power_law),
             Tone::Series(1),
