@@ -3,6 +3,7 @@
 mod data;
 mod decision;
 mod field;
+mod fleets;
 mod life;
 mod paths;
 mod rows;

@@ -7,6 +7,8 @@ mod bundled;
 mod checks;
 mod command_line;
 mod drafts;
+mod families;
+mod fleets;
 mod input;
 mod model_matrix;
 mod properties;

@@ -172,6 +172,32 @@ impl Pairing {
         self.expect_verdict("requirements.out-of-reach", ceiling, "not-met");
     }
 
+    /// Of a hundred new units, the share 1 − R(60) fails by 60. The bound on that is no nearer than
+    /// the model's own, and that on the count is no nearer than it but for being whole.
+    fn expect_forecast(&mut self, reliability: Bounded) {
+        let failures = |reliability: f64| 100.0 * (1.0 - reliability);
+        let period = "steps.new-fleet.periods.0";
+        self.expect(
+            &format!("{period}.expected.estimate"),
+            reliability.estimate.map(failures),
+            EXACT,
+        );
+
+        let mean = self.run.bounded(&format!("{period}.expected")).upper;
+        let count = self.run.bounded(&format!("{period}.count")).upper;
+        let holds = match (reliability.lower.map(failures), mean, count) {
+            (Some(own), Some(mean), Some(count)) => {
+                mean > own * (1.0 - DRAWN) && count > mean - 1.0
+            }
+            (own, mean, _) => own.is_none() && mean.is_none(),
+        };
+        if !holds {
+            self.fault(format!(
+                "at most {mean:?} and {count:?} fail, where R is {reliability:?}"
+            ));
+        }
+    }
+
     /// The hazard is the fall of ln R, wherever the curve is smooth.
     fn expect_hazard(&mut self, model: &str) {
         let own = |answer: &str| self.run.bounded(&format!("steps.{model}.{answer}"));
@@ -219,6 +245,7 @@ fn faults_of_the_model(model: &str) -> Vec<String> {
 
     pairing.expect_no_other_refusal();
     pairing.expect_reliability(truth.reliability);
+    pairing.expect_forecast(truth.reliability);
     pairing.expect_lives(truth.life, truth.mean_life);
     pairing.expect_hazard(model);
     pairing.faults
@@ -236,6 +263,7 @@ fn faults_of_the_lower_curve(model: &str) -> Vec<String> {
     };
     pairing.expect_no_other_refusal();
     pairing.expect_reliability(curve);
+    pairing.expect_forecast(curve);
 
     // Wald bounds on R and on a life are not each other's inverse. All others are.
     if model != "fisher" {
@@ -286,5 +314,11 @@ models!(
     destructive,
     path_left,
     process_left,
-    aged
+    aged,
+    gamma,
+    threshold,
+    lognormal_threshold,
+    mixture,
+    informed,
+    ranks_on_time
 );

@@ -97,8 +97,11 @@ macro_rules! subjects {
 
 subjects!(
     degradation,
+    families,
     field,
     fleet,
+    forecast,
+    groups,
     life,
     mixed,
     stress,
