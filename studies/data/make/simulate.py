@@ -175,6 +175,25 @@ def tape_strength(rng: Generator) -> Iterator[Row]:
                 yield celsius, hours, ">117" if strength > 117 else round(strength, 1)
 
 
+def dishwasher_returns(rng: Generator) -> Iterator[Row]:
+    """A Nevada chart. Each month's batch enters service as the next month begins."""
+    months = [f"{2025 + index // 12}-{index % 12 + 1:02}" for index in range(19)]
+    yield "batch", "shipped", *months[1:]
+    for index, batch in enumerate(months[:-1]):
+        shipped = 10 * int(rng.normal(150 + 5 * index, 12))
+        ages = np.ceil(260 * rng.weibull(1.45, shipped))
+        returns = [int((ages == age).sum()) for age in range(1, len(months) - index)]
+        yield batch, shipped, *[""] * index, *returns
+
+
+def hinge_designs(rng: Generator) -> Iterator[Row]:
+    yield "hinge", "design", "cycles", "status"
+    for design, scale in (("stamped", 60_000), ("forged", 95_000)):
+        for number, life in enumerate(scale * rng.weibull(2.8, 10), 1):
+            status = "failed" if life < 100_000 else "survived"
+            yield f"{design[0].upper()}{number}", design, int(round(min(life, 100_000), -2)), status
+
+
 # Each file has its own seed, so that changing one leaves the others as they are.
 FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "seal-ageing": (1, seal_ageing),
@@ -189,6 +208,8 @@ FILES: dict[str, tuple[int, Callable[[Generator], Iterator[Row]]]] = {
     "contact-ovens": (6, contact_ovens),
     "contact-in-service": (8, contact_in_service),
     "tape-strength": (10, tape_strength),
+    "dishwasher-returns": (11, dishwasher_returns),
+    "hinge-designs": (14, hinge_designs),
 }
 
 
