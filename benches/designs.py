@@ -15,6 +15,8 @@ from pathlib import Path
 import numpy as np
 
 import degradation_designs
+import family_designs
+import fleet_designs
 import life_designs
 import stress_designs
 import wear_designs
@@ -24,6 +26,7 @@ from trials import Alarm, Bound, Claim, Design, Study
 AREAS = [
     *("life", "choice", "observed", "system", "repairs", "wiener", "stress"),
     *("mixed", "process", "destructive", "age", "fault", "compared"),
+    *("gamma", "threshold", "mixture", "prior", "forecast", "groups", "growth"),
 ]
 LEAST_HELD, MOST_FALSE_ALARMS = 0.935, 0.07
 BATCH = 250
@@ -106,6 +109,7 @@ def main() -> int:
     args.folder.mkdir(parents=True, exist_ok=True)
 
     designs = life_designs.DESIGNS + wear_designs.DESIGNS + stress_designs.DESIGNS + degradation_designs.DESIGNS
+    designs += family_designs.DESIGNS + fleet_designs.DESIGNS
     designs.sort(key=lambda design: AREAS.index(design.area))
     print_header("area", "design", "quantity", "lower holds, %", "upper holds, %", "without an answer")
     measured = []
@@ -118,8 +122,8 @@ def main() -> int:
 
     # The comparison puts methods to readings that they do not suit.
     outcomes = [outcome for design, own in measured if design.area != "compared" for outcome in own]
-    judged = {Bound: ("lower", "upper"), Alarm: ("warned",)}
-    return int(any(outcome.misses(what) for outcome in outcomes for what in judged[type(outcome.claim)]))
+    judged = {True: ("lower", "upper"), False: ("warned",)}
+    return int(any(outcome.misses(what) for outcome in outcomes for what in judged[isinstance(outcome.claim, Bound)]))
 
 
 if __name__ == "__main__":

@@ -163,6 +163,8 @@ def budgets(bench: Bench) -> None:
         ("2,000 groups of 30 stopped at a time, default bounds", work.groups(2000, "auto", 1000), None),
         ("Wiener prior from 1,000 paths of 100 readings", work.wiener_prior(1000), 1),
         ("Wiener update of 1,000 units", work.wiener_update(1000), 1),
+        ("a fit and a forecast of 12 periods, a million units at risk", work.forecast(10**6, "false"), 1),
+        ("the same with replacement", work.forecast(10**6, "true"), 1),
         *((f"`{study.relative_to(ROOT)}`", study, 0.5) for study in bundled),
     ]:
         cost = bench.cost(study)
@@ -177,6 +179,7 @@ def scaling(bench: Bench) -> None:
         ("units with mixed paths", lambda count: work.mixed_paths(count, True), 1000),
         ("units with alarms", work.alarms, 2000),
         ("units to update", work.wiener_update, 100),
+        ("units at risk", lambda count: work.forecast(count, "false"), 100_000),
         ("groups", lambda count: work.groups(count, "fisher", 1000), 200),
         ("steps", work.steps, 50),
     ]

@@ -71,6 +71,19 @@ class Workloads:
         source = self.source(f"rows-{count}", "lifetimes", write)
         return self.study(f"rows-{count}-{interval}", source + life_fit("input", "weibull", interval, STRESS))
 
+    def forecast(self, units: int, replace: str) -> Path:
+        """So many survivors, each of an age of its own, and the 2 % or so that have failed."""
+
+        def write(path: Path, random: np.random.Generator) -> None:
+            life, age = 40_000 * random.weibull(1.6, 2 * units), random.uniform(1, 6000, 2 * units)
+            kept = np.cumsum(life > age) <= units
+            write_csv(path, time=np.round(np.minimum(life, age) + 0.001, 3)[kept], status=(life <= age)[kept].astype(int))
+
+        periods = [730 * month for month in range(1, 13)]
+        step = f'\n[steps.next]\nmethod = "forecast"\nmodel = "life"\ndata = "input"\nat = {periods}\nreplace = {replace}\n'
+        source = self.source(f"fleet-{units}", "lifetimes", write)
+        return self.study(f"forecast-{units}-{replace}", source + life_fit("input", "weibull", "auto") + step)
+
     def paths(self, units: int) -> Path:
         """Power-law paths of 50 noisy readings."""
 
