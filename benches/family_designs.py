@@ -145,6 +145,7 @@ DESIGNS = [
     ),
     Design("mixture", "two halves that overlap, 100 units", Mixture(0.5, (3, 150), (4, 330), 100), 0.25),
     Design("mixture", "a tenth weak, 200 units, inspected", Mixture(0.1, (2, 70), (5, 330), 200, 400, 20), 0.25),
+    Design("mixture", "a third weak, 30 units", Mixture(0.33, (4, 100), (4, 330), 30), 0.25),
     Design("mixture", "one population, 50 units", Mixture(0, (2, 100), (2, 100), 50), 0.25),
     Design("prior", "1 failure of 10", partial(informed, 10, 1)),
     Design("prior", "4 failures of 30", partial(informed, 30, 4)),

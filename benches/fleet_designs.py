@@ -109,6 +109,15 @@ def other_fleet(speed: float, study: Study) -> list[Claim]:
     return [Alarm("past-failures", "next", speed != 1)]
 
 
+def batches(speed: float, study: Study) -> list[Claim]:
+    """Eight batches of 100 at ages of their own. The third ages `speed` times as fast as the others."""
+    batch = np.repeat(np.arange(8), 100)
+    lives(study, weibull(study, 800) / np.where(batch == 2, speed, 1), 400 - 40 * batch, batch=batch)
+    study.step("fit", "life-fit", data="d", distribution="weibull", interval="fisher")
+    study.step("next", "forecast", model="fit", data="d", at=[100], column="batch", draws=200)
+    return [Alarm("batch-differences", "next", speed != 1)]
+
+
 @dataclass(frozen=True)
 class AllRatios(Bound):
     """The bounds of every group at once."""
@@ -133,6 +142,14 @@ def pair(units: tuple[int, int], ratio: float, end: float, study: Study, is_even
         Alarm("equal-spread", "test"),
         Alarm("distribution-fit", "test"),
     ]
+
+
+def young_group(expected: float, study: Study) -> list[Claim]:
+    """Fifty failures, and ten like units of which so many are expected to have failed."""
+    group = np.repeat([1, 2], [50, 10])
+    lives(study, weibull(study, 60), np.where(group == 2, SCALE * np.sqrt(expected / 10), np.inf), group=group)
+    study.step("test", "compare-groups", data="d", column="group", distribution="weibull")
+    return [Bound("ratio", "test", ("ratios", "2"), 1)]
 
 
 def unlike_spreads(study: Study) -> list[Claim]:
@@ -189,6 +206,13 @@ def growth(units: int, expected: float, study: Study, last: int = 0, variance: f
     return [
         Bound("current MTBF", "growth", ("current_mtbf",), end / shape / (end / scale) ** shape, counted),
         Bound("projected count", "growth", ("projected", 0), (3000 / scale) ** shape, counted),
+        Bound(
+            "further count",
+            "growth",
+            ("projected", 0, "further"),
+            (3000 / scale) ** shape - (end / scale) ** shape,
+            counted,
+        ),
         Alarm("power-law-fit", "growth"),
     ]
 
@@ -219,6 +243,8 @@ DESIGNS = [
     Design("forecast", "from the paths of 12 units", worn, 0.25),
     Design("forecast", "a fleet like the tested units", partial(other_fleet, 1), 0.25),
     Design("forecast", "a fleet that ages twice as fast as the tested units", partial(other_fleet, 2), 0.25),
+    Design("forecast", "8 like batches", partial(batches, 1), 0.25),
+    Design("forecast", "one of 8 batches ages twice as fast", partial(batches, 2), 0.25),
     Design("groups", "6 units a group", partial(pair, (6, 6), 1, np.inf)),
     Design("groups", "3 units against 12", partial(pair, (12, 3), 2, np.inf)),
     Design("groups", "10 units a group, stopped at a time", partial(pair, (10, 10), 1.5, 1000)),
@@ -227,6 +253,9 @@ DESIGNS = [
         "200 units a group of mixed ages, about 10 and 5 failures",
         partial(pair, (200, 200), 1.4, 400, is_even=False),
     ),
+    Design("groups", "50 failures against 10 young units, about 1.5 failures", partial(young_group, 1.5)),
+    Design("groups", "the same, about 3 failures", partial(young_group, 3.2)),
+    Design("groups", "the same, about 4 failures", partial(young_group, 5)),
     Design("groups", "10 units a group, inspected", inspected_pair),
     Design("groups", "9 units a group at two loads", stressed_pair),
     Design("groups", "8 groups of 6", partial(many_groups, 8)),

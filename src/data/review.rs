@@ -32,6 +32,7 @@ pub const CHECKS: &[&str] = &[
     "numeric-dates",
     "date-order",
     "swapped-dates",
+    "gaps-as-ages",
     "no-end",
     "no-start",
     "lost-units",

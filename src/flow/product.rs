@@ -81,6 +81,8 @@ pub struct Model {
     /// The confidence of `"step.lower"`.
     pub level: Level,
     pub fitted_to: Vec<Origin>,
+    /// Whether its times, or those of a model within it, count from a unit's present state.
+    pub counts_from_now: bool,
     pub under_stress: Option<UnderStress>,
     /// Where it can follow a unit's own readings.
     pub wearing: Option<Arc<Wearing>>,
@@ -136,6 +138,15 @@ impl Product {
     pub fn under_stress(mut self, under_stress: Option<UnderStress>) -> Self {
         if let Some(model) = &mut self.model {
             model.under_stress = under_stress;
+        }
+        self
+    }
+
+    /// With a life model whose times count from now.
+    #[must_use]
+    pub fn counting_from_now(mut self) -> Self {
+        if let Some(model) = &mut self.model {
+            model.counts_from_now = true;
         }
         self
     }

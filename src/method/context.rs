@@ -81,8 +81,13 @@ impl Context<'_> {
             return Err(Failure::new(Code::TooLarge, message));
         }
 
+        let mut inputs = self
+            .inputs
+            .values()
+            .filter_map(|input| input.model.as_ref());
         let model = Model {
             life,
+            counts_from_now: inputs.any(|input| input.counts_from_now),
             level: Level(self.wording.confidence),
             fitted_to,
             under_stress: None,

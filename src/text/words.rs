@@ -49,7 +49,7 @@ pub fn suggestion<'a>(word: &str, choices: impl IntoIterator<Item = &'a str> + C
         return say!(words::did_you_mean, nearest);
     }
 
-    let choices = listed(choices.into_iter().map(code), 24);
+    let choices = listed(choices.into_iter().map(code), 32);
     if choices.is_empty() {
         say!(words::no_choices)
     } else {

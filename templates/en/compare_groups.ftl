@@ -31,13 +31,13 @@ undetermined =
 
 ## Checks
 
-equal_spread = The spread of life does not differ between the groups ({ $evidence }).
+equal_spread = The data show no difference in the spread of life between the groups ({ $evidence }).
 unequal_spread = The spread of life differs between the groups ({ $evidence }).
     .advice =
         One number cannot compare them: a group may lead in early failures and trail in late ones.
         See where the lines cross on the probability plot. Fit each group with `by` and `life-fit`,
         and compare the life that matters.
-same_law = The effect of stress does not differ between the groups ({ $evidence }).
+same_law = The data show no difference in the effect of stress between the groups ({ $evidence }).
 other_laws = The effect of stress differs between the groups ({ $evidence }).
     .advice =
         The comparison is an average over the tested stresses, and may not hold in use. Fit each
@@ -66,21 +66,29 @@ finding =
     }
 effect =
     { $is_ratio ->
-        [yes] The life of “{ $group }” over that of “{ $baseline }”
+        [yes] The ratio of the life of “{ $group }” to that of “{ $baseline }”
        *[no] The life of “{ $group }” less that of “{ $baseline }”
     }
 more_units =
     If the estimate is right, about { $units } more units, shared between the two and tested as these
     were, have an { $power } chance of settling it.
 too_close = The two are so close that a hundred times as many units would not settle it.
-test_longer = Test until one of the two has failures.
-tally =
-    Against “{ $baseline }”, the groups that last longer number { $longer }, those that fail sooner
-    { $shorter }, and the undecided { $undecided }.
+test_longer = Test for longer, since failures are lacking.
+decided =
+    { $verdict ->
+        [longer] These last longer than “{ $baseline }”: { $groups }.
+       *[shorter] These fail sooner than “{ $baseline }”: { $groups }.
+    }
+undecided = The data do not tell { $groups } of the { $all } other groups from “{ $baseline }”.
 fitted =
     Each of the { $groups } groups has a { $family } distribution with a life of its own, and all have
     one spread.
 known_shape = The shape is taken to be { $shape }.
+common_shape = Its shape is estimated at { $shape }.
+common_sigma = Its σ is estimated at { $sigma }.
+rough_log_rank =
+    Some groups have few failures, so the log-rank test's p-value may be far too small. The verdicts do
+    not rest on it.
 one_law = Stress acts on all groups alike. Their medians are given at { $stress }.
 together =
     The bounds are widened for the { $comparisons } comparisons, so that they hold for all at once.

@@ -18,6 +18,8 @@ no_start = { $cell } is the first date of unit { $unit }, and its age then is no
 no_end = No row ends the observation of { $units }, so it is taken to end at the last repair.
     .advice =
         If they ran on, the repair rate comes out too high: add an `end` row for each, or set `as_of`.
+gaps = `{ $header }` seems to hold the times between repairs, and is read as ages since new.
+    .advice = If so, the repair rate comes out far too high. Give each unit's running total in its place.
 passed_row = { $cell } was not taken for an end, so its unit runs on to `as_of`.
     .advice =
         If such rows do end a unit, write `end` in them. If they are inspections or the like, leave

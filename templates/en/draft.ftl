@@ -32,7 +32,9 @@ dated_lifetimes =
 metered_lifetimes =
     each row is a unit, with a meter's readings when it went into service and when it came out.
 wide_lifetimes = each column lists the times to failure of one group.
-nevada = a Nevada chart, with a row for each batch shipped and a column for each period's returns.
+nevada =
+    a Nevada chart, with a row for each batch shipped and a column for each period's returns. A
+    `forecast` step gives the returns to come.
 degradation = each row is one reading of a unit that is measured again and again.
 one_unit = the rows are the readings of one unit.
 wide_degradation = each column but the time holds the readings of one unit.
@@ -70,7 +72,7 @@ stacked_sheets = of the sheets { $names }, these have the same headers, and are 
 longest_sheet = the longest of the sheets { $names }.
 by_sheet = each sheet gets results of its own. Remove this line to pool them.
 by_group = each column gets results of its own. Remove this line to pool them.
-offer_by = For results of its own for each value of this column:
+offer_by = For results of its own for each value of this column (`compare-groups` tests whether they differ):
 settled = the file can be read in more than one way, and `{ $key }` picks one. Without it: { $problem }.
 
 ## Steps

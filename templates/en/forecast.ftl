@@ -11,10 +11,11 @@ no_units = a forecast needs units that can fail
 column_needs_data = `column` names a column of `data`, and there is no `data`
     .advice = remove `column`
 too_many_lives =
-    The forecast spans { $lives } median lives, and with replacement it can follow { $most }.
+    The forecast spans { $lives } median lives or warranties, and with replacement it can follow
+    { $most }.
     .advice =
-        Check the units of `at` and of the model. Otherwise forecast a shorter time: after so many
-        lives, each place has one failure in every mean life.
+        Check the units of `at`, of `warranty` and of the model. Otherwise forecast a shorter time:
+        after so many lives, the rate of failure no longer changes.
 
 ## Checks
 
@@ -28,6 +29,19 @@ past_differs =
             [yes] low.
            *[no] high, unless the data lack some of the failures.
         } Fit a model to these data.
+batches_alike = Given their ages, the batches have failed alike ({ $evidence }).
+batches_differ =
+    The batches differ more than chance allows ({ $evidence }). The worst is “{ $batch }”, with
+    { $observed } failures where the model expects { $expected }.
+    .advice =
+        The forecast takes one model for all, so its bounds are too narrow, and new shipments may not
+        be like the fleet. Fit and forecast a bad batch apart from the rest, with `where` and `exclude`.
+counts_from_now = The times of “{ $model }” count from a unit's present state, and not from new.
+    .advice =
+        The ages in `data` are added to that state, so age may be counted twice. Forecast from the
+        model behind `remaining-life`: a forecast allows for each unit's age by itself.
+late_shipments = Every shipment comes after the last time in `at`, so none is counted.
+    .advice = Each is written as [time from now, units].
 other_modes =
     { $failures ->
         [one] { $failures } failure in the data is
@@ -73,7 +87,11 @@ bound_from_new =
 
 ## Sentences
 
-failures_within = The number of failures in the next { $time }
+failures_within =
+    { $has_warranty ->
+        [yes] The number of failures under warranty within { $time } from now
+       *[no] The number of failures within { $time } from now
+    }
 their_cost = The cost of those failures
 between =
     { $subject } is expected to be { $estimate }; with { $probability } probability it will be
@@ -120,7 +138,14 @@ in_period = Failures in the period
 in_all = Failures in all
 spares = Spares
 cost = Cost
-most_at_risk = Most at risk in the next { $time } ({ $shown } of { $all })
+most_at_risk =
+    Most at risk within { $time }, { $by_record ->
+        [yes] by age, number and own record
+       *[no] by age and number alone
+    } ({ $shown } of { $all })
+at_own_rate = At its own rate
+failed_so_far = Failures so far
+expected_so_far = Expected so far
 age_now = Age now
 chance = Chance of failing
 expected_failures = Expected failures

@@ -100,15 +100,16 @@ family_misfits = The data do not follow the { $family } distribution ({ $evidenc
     .advice =
         Early lives and high reliabilities suffer most, and the bounds do not allow for it. Look at
         the probability plot, and { $has_tried_all ->
-            [yes] part the data by failure mode or batch.
-           *[no] try other families, or part the data by failure mode or batch.
+            [yes] part the data by failure mode or batch, or try `components = 2`.
+           *[no] try other families or `components = 2`, or part the data by failure mode or batch.
         }
 levels_off = If the failures level off while most units work on, try `limited_population = true`.
 no_limit = The data fit best with every unit able to fail, so `fraction` is 1 and has no bounds.
     .advice = The results are those of an ordinary fit.
 plain_does_worse =
     { $is_mixture ->
-        [yes] Two components fit better than one { $family } distribution ({ $evidence }).
+        [yes] Two components fit better than one { $family } distribution ({ $evidence }). One
+            population of another family might do as well.
        *[no] The threshold improves on the plain { $family } distribution ({ $evidence }).
     }
 plain_does_as_well =

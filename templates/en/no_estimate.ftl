@@ -3,7 +3,7 @@
 ## Life distributions
 
 no_failures = No unit failed, so no distribution can be fitted.
-    .advice = Use `weibayes` with a known `shape` for a lower bound.
+    .advice = Use `weibayes` with a known `shape`, or `shape_at_least`, for a lower bound.
 failure_at_zero = A failure at time 0 is impossible under the { $family } distribution.
     .advice =
         Give it as left-censored (`lower` 0 and `upper` the first check), or leave dead-on-arrival

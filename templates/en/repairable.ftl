@@ -29,18 +29,19 @@ units_differ = The units' counts of repairs differ more than chance allows ({ $e
 constant_rate = The repair rate looks constant ({ $evidence }).
 rising_rate = Repairs come faster as units age ({ $evidence }).
     .advice =
-        A mean time between failures, or a distribution fitted to the gaps, understates the repairs
-        to come.
+        The average time between failures so far, or a distribution fitted to the gaps, understates
+        the repairs to come. The current MTBF allows for the trend.
 falling_rate = Repairs come more slowly as units age ({ $evidence }).
     .advice =
-        A mean time between failures, or a distribution fitted to the gaps, overstates the repairs
-        to come.
+        The average time between failures so far, or a distribution fitted to the gaps, overstates the
+        repairs to come. The current MTBF allows for the trend.
 
 ## Sentences
 
 mean_count_by = The mean number of repairs per unit by { $age }
 current_mtbf_at = The power law's current MTBF, at an age of { $age },
-projected_by = If the trend goes on, the mean number of repairs per unit by { $age }
+further_by = If the trend goes on, the mean number of repairs per unit between { $end } and { $age }
+growth_rate = The power law's growth rate, 1 less its shape, is { $rate }.
 had =
     { $units ->
         [one] { $units } unit
@@ -67,7 +68,7 @@ repairs_per_unit = Repairs per unit
 observed_mean = Observed mean
 power_law = Power law
 projected_repairs_by = Projected repairs by { $age }
-projected = Mean number of repairs per unit, by the power law
+projected = By the power law: the mean number of repairs per unit since new, and the MTBF
 growth = Reliability growth
 growth_caption =
     A rising line is growth. The points are the age over the repairs so far, and should follow the

@@ -137,6 +137,8 @@ def growth() -> None:
     case.near("projected.0.estimate", 12 * (2000 / times[-1]) ** shape)
     counts = RANDOM.gamma(12, size=400_000) * (2000 / times[-1]) ** (shape * RANDOM.gamma(11, size=400_000) / 12)
     case.percentiles("projected.0", counts, 10**9)
+    case.near("projected.0.further.estimate", 12 * (2000 / times[-1]) ** shape - 12)
+    case.near("projected.0.mtbf.estimate", mtbf * (2000 / times[-1]) ** (1 - shape))
 
 
 def growth_of_a_fleet() -> None:

@@ -41,7 +41,8 @@ compared <- function(rows, dist, has_stress = FALSE) {
     if (has_stress) near("checks.same-law.statistic", 2 * (separate - own_spreads), 1e-4)
   )
 
-  # The bounds are where the deviance is N·ln(1 + t²/ν), at Šidák's level. A Weibull's t is off centre.
+  # The bounds are where the deviance is N·ln(1 + t²/ν), at Šidák's level. A Weibull's t is off centre,
+  # and few failures among survivors ask for at least a Poisson count's bound.
   failures <- sum(rows$life[, "status"] > 0)
   spare <- failures - length(coef(top))
   counts <- tapply(rows$life[, "status"] > 0, rows$group, sum)
@@ -52,7 +53,10 @@ compared <- function(rows, dist, has_stress = FALSE) {
     lean <- if (dist == "weibull") diff(sizes) / (3 * sqrt(prod(sizes) * sum(sizes))) else 0
     excess <- function(held) {
       t <- qt(0.95^(1 / others), spare) + max(0, sign(held - estimate) * lean)
-      critical <- failures * log1p(t^2 / spare)
+      lucky <- if (held < estimate) 1 else 2
+      variances <- 1 / (sizes + 0.55)
+      grain <- (1 - sizes[lucky] / sum(rows$group == names(sizes)[lucky])) * 0.58 * variances[lucky] / sqrt(sum(variances))
+      critical <- max(failures * log1p(t^2 / spare), (qnorm(0.95^(1 / others)) + grain)^2)
       joined <- rows
       joined$shift <- held * (rows$group == name)
       joined$group <- factor(replace(rows$group, rows$group == name, names[1]))

@@ -2,9 +2,10 @@
 
 use crate::support::{Run, assert_close, mentions, run};
 
-const LATE: [f64; 19] = [
-    52.0, 57.0, 61.0, 64.0, 68.0, 71.0, 75.0, 79.0, 83.0, 87.0, 91.0, 96.0, 101.0, 107.0, 114.0,
-    122.0, 132.0, 146.0, 167.0,
+const LATE: [f64; 30] = [
+    53.0, 59.0, 63.0, 66.0, 69.0, 72.0, 75.0, 77.0, 80.0, 82.0, 84.0, 87.0, 89.0, 91.0, 94.0, 96.0,
+    99.0, 101.0, 104.0, 106.0, 109.0, 112.0, 116.0, 119.0, 123.0, 128.0, 133.0, 140.0, 149.0,
+    166.0,
 ];
 const TWO_KINDS: [f64; 18] = [
     9.0, 14.0, 18.0, 23.0, 31.0, 42.0, 84.0, 95.0, 102.0, 108.0, 113.0, 118.0, 122.0, 127.0, 132.0,
@@ -109,8 +110,9 @@ fn a_component_does_not_collapse_onto_ties_or_onto_one_failure() {
 
 #[test]
 fn units_that_never_fail_are_no_second_component() {
-    let data = "csv = '''\ntime,status,count\n8,1,1\n15,1,2\n21,1,3\n26,1,3\n33,1,2\n44,1,1\n900,0,50\n'''";
-    fails_with(fit_to(data, MIXTURE), "limited_population");
+    let survivors = [900; 50];
+    let data = format!("failures = [8, 14, 16, 20, 22, 25, 27, 33, 44]\nsurvivors = {survivors:?}");
+    fails_with(fit_to(&data, MIXTURE), "limited_population");
 }
 
 #[test]
@@ -164,4 +166,11 @@ fn a_prior_gives_an_answer_from_one_failure() {
         0.02,
     );
     mentions(&run.stdout, &["credible interval"]);
+}
+
+#[test]
+fn a_fisher_bound_on_the_threshold_stays_below_the_first_failure() {
+    let run = fit(&LATE, &format!("{THRESHOLD}\ninterval = 'fisher'")).exits(0);
+    let threshold = run.bounded("steps.fit.parameters.threshold");
+    assert!(threshold.estimate < threshold.upper && threshold.upper < Some(LATE[0]));
 }

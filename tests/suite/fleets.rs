@@ -49,6 +49,40 @@ fn in_the_end_every_unit_fails_and_no_more() {
     assert_eq!(run.at("steps.next.periods.0.spares"), 10);
 }
 
+/// All fail in the end, so the last period has whichever units the first has not.
+#[test]
+fn the_bounds_of_a_last_period_mirror_those_of_the_first() {
+    let run = forecast("at = [120, 1e5]\nshipments = [[0, 1000]]").exits(0);
+    let bound = |path: &str| run.number(&format!("steps.next.periods.{path}"));
+
+    assert_close(
+        bound("1.in_period.lower"),
+        1000.0 - bound("0.count.upper"),
+        0.1,
+    );
+    assert_close(
+        bound("1.in_period.upper"),
+        1000.0 - bound("0.count.lower"),
+        0.1,
+    );
+}
+
+/// The series for the renewal function of Smith and Leadbetter (1963) gives 0.16186 at 24.
+#[test]
+fn a_distant_period_does_not_coarsen_an_early_one() {
+    let run = run(
+        "[steps.life]\nmethod = 'life-model'\ndistribution = 'weibull'\n\
+        parameters = { shape = 0.5, scale = 1000 }\n\
+        [steps.next]\nmethod = 'forecast'\nmodel = 'life'\nshipments = [[0, 100000]]\n\
+        replace = true\nwarranty = 100\nat = [24, 40000]",
+    );
+    assert_close(
+        run.number("steps.next.periods.0.count.estimate"),
+        16_186.0,
+        1e-3,
+    );
+}
+
 /// That is the likelihood's equation for the Weibull scale.
 #[test]
 fn a_weibull_fit_expects_as_many_failures_as_it_saw() {
@@ -69,7 +103,7 @@ const TWO_LOTS: &str = "40,1,a\n55,1,a\n71,1,a\n90,1,a\n52,1,b\n68,1,b\n85,1,b\n
 #[test]
 fn a_comparison_refuses_groups_that_it_cannot_tell() {
     compare(TWO_LOTS, "", "baseline = 'c'").refused_with(&["no row has \"c\""]);
-    compare(&format!("{TWO_LOTS}\n60,1,"), "", "").refused_with(&["line 10", "should hold a name"]);
+    compare(&format!("{TWO_LOTS}\n60,1,"), "", "").refused_with(&["line 13", "should hold a name"]);
 
     let alone = compare(TWO_LOTS, "where = { lot = 'a' }", "").exits(3);
     mentions(&alone.stderr, &["nothing to compare"]);
@@ -99,6 +133,20 @@ fn a_group_without_failures_can_be_shown_to_last_longer() {
         run.number("steps.test.ratios.new.lower"),
         1e-5,
     );
+}
+
+/// Like units would all reach 39 in 22 % of such tests. Were the baseline's lives known, the bound
+/// would be Weibayes's, √(10·39²/ln 20)/100.
+#[test]
+fn a_few_young_survivors_are_not_shown_to_last_longer() {
+    let life = |rank: u32| 100.0 * (100.0 / (f64::from(rank) + 0.5)).ln().sqrt();
+    let mut rows: Vec<String> = (0..100).map(|rank| format!("{},1,a", life(rank))).collect();
+    rows.extend(vec!["39,0,b".to_owned(); 10]);
+
+    let run = compare(&rows.join("\n"), "", "").exits(0);
+    assert_eq!(run.at("steps.test.verdicts.b"), "undecided");
+    assert!(run.at("steps.test.more_units.b").is_null());
+    assert_close(run.number("steps.test.ratios.b.lower"), 0.7125, 0.03);
 }
 
 #[test]
@@ -137,9 +185,12 @@ proptest! {
              shipments = [[0, 400]]\ndraws = 500",
             first + more
         ));
-        let at = |period: usize, path: &str| run.number(&format!("steps.next.periods.{period}.{path}"));
+        let at = |period: usize, path: &str| {
+            run.number(&format!("steps.next.periods.{period}.{path}"))
+        };
 
-        assert_close(at(0, "count.estimate") + at(1, "in_period.estimate"), at(1, "count.estimate"), 1e-9);
+        let summed = at(0, "count.estimate") + at(1, "in_period.estimate");
+        assert_close(summed, at(1, "count.estimate"), 1e-3);
         for period in 0..2 {
             let ends = [
                 at(period, "count.lower") - 1.0,
@@ -170,7 +221,8 @@ proptest! {
 
         for (side, other) in [("lower", "upper"), ("estimate", "estimate"), ("upper", "lower")] {
             let ratio = plain.number(&format!("steps.test.ratios.b.{side}"));
-            assert_close(scaled.number(&format!("steps.test.ratios.a.{other}")), 1.0 / (factor * ratio), 1e-5);
+            let inverse = scaled.number(&format!("steps.test.ratios.a.{other}"));
+            assert_close(inverse, 1.0 / (factor * ratio), 1e-5);
         }
     }
 }

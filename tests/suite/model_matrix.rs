@@ -216,7 +216,9 @@ impl Pairing {
             self.fault(format!("the hazard is {hazard:?}"));
         }
 
-        self.expect(&format!("steps.{model}.hazard.0.estimate"), fall, 1e-5);
+        // The median of the hazard is only near the hazard of the median curve.
+        let tolerance = if model == "informed" { DRAWN } else { 1e-5 };
+        self.expect(&format!("steps.{model}.hazard.0.estimate"), fall, tolerance);
         self.expect("steps.alone.hazard.0.estimate", hazard.estimate, EXACT);
         self.expect_bounds("steps.alone.hazard.0", hazard, EXACT);
     }

@@ -12,6 +12,7 @@ use crate::data::layout::rows::census::Census;
 use crate::data::layout::status::{self, Need, Status};
 use crate::data::layout::units::{UnitOrder, Units};
 use crate::data::problems::Problems;
+use crate::data::vocabulary::Words;
 use crate::findings::Check;
 use crate::flow::{Clock, Grouped, Product, Repairs};
 use crate::stats::field::recurrence::History;
@@ -52,6 +53,7 @@ struct Fleet {
 pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     let events = Events::read(reader)?;
     check_lone_unit(reader, events.units.names.as_ref(), None);
+    check_for_gaps(reader, events.time_column);
     if !reader.has_role("status") {
         reader.check_for_status(&|_| true, false);
     }
@@ -220,6 +222,17 @@ fn counts(reader: &mut Reader, statuses: &[Status]) -> Result<Option<Vec<f64>>, 
         say!(data_numbers::missing, cell, is_life = false)
     })?;
     Ok(Some(counts))
+}
+
+/// The times of repairs are ages, and a log may give the time since the last repair instead.
+fn check_for_gaps(reader: &mut Reader, time_column: usize) {
+    const GAPS: Words = Words("between|tbf|interarrival|since last|间隔");
+
+    let header = &reader.table.headers[time_column];
+    if GAPS.stand_in(header) {
+        let check = Check::warn(say!(data_repairs::gaps, header));
+        reader.check("gaps-as-ages", check);
+    }
 }
 
 fn check_ends(reader: &mut Reader, fleets: &Grouped<Fleet>) {

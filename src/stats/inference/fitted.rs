@@ -11,14 +11,15 @@ use super::profile::Profile;
 use crate::stats::NoEstimate;
 use crate::stats::numeric::random::Seed;
 use crate::stats::numeric::special::normal_cdf;
+use crate::stats::numeric::summary::smooth_median;
 use std::sync::OnceLock;
 
 /// How draws from a posterior are read.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Reading {
-    /// The prior only serves the bounds, and estimates are at the maximum. The percentiles of such a
-    /// posterior hold a little less often than they state, so they are taken further out: at 95 %,
-    /// by `margin` standard deviations of a normal distribution.
+    /// The prior only serves the bounds, and estimates are at the maximum. The percentiles of such
+    /// a posterior hold a little less often than they state, so they are taken further out: at 95
+    /// %, by `margin` standard deviations of a normal distribution.
     Confident { margin: f64 },
     /// The prior is the study's own, and estimates are medians.
     Credible,
@@ -109,7 +110,7 @@ impl<M: Likelihood> Fitted<M> {
     pub fn value(&self, quantity: &impl Quantity) -> f64 {
         match self.reading {
             Reading::Confident { .. } => quantity.value(self.parameters()),
-            Reading::Credible => Level::NO_MARGIN.percentile(Side::Lower, self.values(quantity)),
+            Reading::Credible => smooth_median(self.values(quantity)),
         }
     }
 
@@ -126,8 +127,8 @@ impl<M: Likelihood> Fitted<M> {
         &self.maximum.summit.parameters
     }
 
-    /// Whole parameter vectors: a posterior's, the bootstrap's refits, or else draws from the normal
-    /// approximation.
+    /// Whole parameter vectors: a posterior's, the bootstrap's refits, or else draws from the
+    /// normal approximation.
     pub fn draws(&self) -> &[Vec<f64>] {
         self.draws
             .get_or_init(|| self.maximum.normal_draws(self.count, self.seed))

@@ -15,6 +15,9 @@ use rayon::prelude::*;
 /// What may remain to be gained at a mode.
 const ROUGHLY: f64 = 0.02;
 
+/// Draws that are worth fewer than these have not settled.
+const LEAST_WORTH: f64 = 500.0;
+
 /// A log-density, in coordinates that are 0 at its mode and about standard normal around it.
 pub struct Posterior<F> {
     log_density: F,
@@ -114,8 +117,6 @@ impl<F: Fn(&[f64]) -> f64 + Sync> Posterior<F> {
     pub fn sample(&self, count: usize, seed: Seed) -> Option<Vec<Vec<f64>>> {
         const FIRST_BATCH: usize = 400;
         const MOST_ROUNDS: usize = 24;
-        /// Draws that are worth fewer than these have not settled.
-        const LEAST_WORTH: f64 = 500.0;
 
         let wanted = (count as f64).max(LEAST_WORTH);
         let mut sampler = Sampler {
@@ -215,7 +216,8 @@ impl Sampler {
     /// Whether enough work has gone into a posterior that is hard to sample.
     fn is_spent(&self, found: f64, wanted: f64) -> bool {
         let trials = self.trials.len() as f64;
-        (trials > 6.0 * wanted && found > wanted / 2.0) || trials > 60_000.0 + 10.0 * wanted
+        (trials > 6.0 * wanted && found > LEAST_WORTH.max(wanted / 2.0))
+            || trials > 60_000.0 + 10.0 * wanted
     }
 
     /// Where a few draws have nearly all the weight, the weights are flattened for this.

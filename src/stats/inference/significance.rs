@@ -61,8 +61,8 @@ impl Test {
         }
     }
 
-    /// A likelihood ratio whose `mean` under the narrower model is known, and is not yet its degrees
-    /// of freedom (Bartlett 1937).
+    /// A likelihood ratio whose `mean` under the narrower model is known, and is not yet its
+    /// degrees of freedom (Bartlett 1937).
     pub fn with_mean(ratio: f64, freedom: f64, mean: f64) -> Self {
         let test = Self::chi_squared(TestKind::LikelihoodRatio, ratio, freedom);
         Self {

@@ -1,4 +1,5 @@
-//! The log-rank test of whether groups have one hazard (Mantel 1966), which assumes no distribution.
+//! The log-rank test of whether groups have one hazard (Mantel 1966), which assumes no
+//! distribution.
 
 use super::lifetimes::Observation;
 use crate::stats::inference::significance::{Test, TestKind};

@@ -12,6 +12,21 @@ pub fn range(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
     (low <= high).then_some((low, high))
 }
 
+/// The mean of the middle twenty-fifth of the values. Unlike the middle one of many curves, it has
+/// their typical slope too.
+pub fn smooth_median(mut values: Vec<f64>) -> f64 {
+    if values.is_empty() {
+        return f64::NAN;
+    }
+
+    let outer = values.len() * 12 / 25;
+    let middle = values.len() - 2 * outer;
+    values.select_nth_unstable_by(outer, f64::total_cmp);
+    let rest = &mut values[outer..];
+    rest.select_nth_unstable_by(middle - 1, f64::total_cmp);
+    rest[..middle].iter().sum::<f64>() / middle as f64
+}
+
 /// At most `most` items, spread over all of them even where their kinds take turns.
 pub fn some_of<T: Clone>(all: &[T], most: usize) -> Vec<T> {
     const GOLDEN: f64 = 0.618_033_988_749_895;

@@ -99,11 +99,73 @@ fn a_forecast_of_units_younger_than_any_that_were_watched() {
 
     with("at = [30]\nshipments = [[0, 5]]")
         .warns("late-entry")
-        .counting("age", 20);
+        .counting("age", 25);
     with("at = [30]").omits("late-entry");
 }
 
-/// Two groups of fifteen, at the loads 1 and 2 in turn. Each is (name, shape, exponent of the load).
+#[test]
+fn a_batch_that_has_failed_far_more_than_the_others() {
+    let with_failures = |failures: u32| {
+        let rows = format!(
+            "time,status,count,lot\n50,1,20,A\n50,0,80,A\n50,1,24,B\n50,0,76,B\n\
+             50,1,{failures},C\n50,0,{},C",
+            100 - failures
+        );
+        forecast(&csv(&rows), STATED, "at = [10]\ncolumn = 'lot'")
+    };
+
+    with_failures(50)
+        .warns("batch-differences")
+        .with("worst", "C");
+    with_failures(28).passes("batch-differences");
+}
+
+#[test]
+fn shipments_that_all_come_too_late() {
+    let with = |shipments| {
+        forecast(
+            "survivors = [50]",
+            STATED,
+            &format!("at = [12]\nshipments = {shipments}"),
+        )
+    };
+    with("[[1000, 1], [1000, 2]]").warns("late-shipments");
+    with("[[1, 1000], [24, 1000]]").omits("late-shipments");
+}
+
+#[test]
+fn a_forecast_from_a_life_that_is_already_partly_spent() {
+    let from = |model: &str| {
+        let left = "[steps.left]\nmethod = 'remaining-life'\nmodel = 'life'\nage = 50\n\
+                    [steps.unit]\nmethod = 'system'\nstructure = 'series'\nparts = ['left']\n";
+        let source = source("lifetimes", "survivors = [50]") + STATED + left;
+        Checks::of_method(
+            "forecast",
+            &source,
+            &format!("model = '{model}'\nat = [10]"),
+        )
+    };
+
+    from("unit").warns("counts-from-now");
+    from("life").omits("counts-from-now");
+}
+
+#[test]
+fn times_between_repairs_that_are_read_as_ages() {
+    let under = |header: &str| {
+        let keys = csv(&format!("{header}\n12\n40\n7")) + &format!("columns.time = '{header}'");
+        Checks::of(
+            "data.bench",
+            &(source("repairs", &keys) + &step("repairable", "data = 'bench'")),
+        )
+    };
+
+    under("Time between failures").warns("gaps-as-ages");
+    under("Cumulative hours").omits("gaps-as-ages");
+}
+
+/// Two groups of fifteen, at the loads 1 and 2 in turn. Each is (name, shape, exponent of the
+/// load).
 fn compared(groups: [(&str, f64, f64); 2], keys: &str) -> Checks {
     let mut table = "time,design,load\n".to_owned();
     for (name, shape, exponent) in groups {

@@ -143,7 +143,7 @@ impl RemainingLife {
         };
         Ok(Estimated::new(found, None)
             .checked(checks)
-            .giving(cx.model(Arc::new(aged))?))
+            .giving(cx.model(Arc::new(aged))?.counting_from_now()))
     }
 
     fn by_readings<'a>(&self, data: &'a Degradation, cx: &'a Context) -> Estimation<'a, Self> {
@@ -195,7 +195,7 @@ impl RemainingLife {
 
         // A single unit's forecast is a life model. A fleet gives none.
         let product = match (&fleet.units[..], &fleet.most_urgent) {
-            ([_], Some(forecast)) => cx.model(forecast.lives.clone())?,
+            ([_], Some(forecast)) => cx.model(forecast.lives.clone())?.counting_from_now(),
             _ => Product::default(),
         };
         fleet.sort_by_urgency();

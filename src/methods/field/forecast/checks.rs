@@ -2,10 +2,25 @@
 
 use super::found::Period;
 use super::history::History;
+use super::keys::Forecasting;
 use crate::method::prelude::*;
 use crate::stats::field::forecast::{Cohort, Fleet, Forecast, Span};
 use crate::stats::inference::significance::{Test, TestKind};
 use crate::stats::life::model::Reservation;
+
+/// Of keys that may not mean what the study takes them to.
+pub fn inputs(keys: &Forecasting, model: &Model, checks: &mut Checks) {
+    if model.counts_from_now {
+        let message = say!(forecast::counts_from_now, model = &keys.model.name);
+        checks.insert("counts-from-now", Check::warn(message));
+    }
+    if !keys.shipments.is_empty() && keys.shipments().is_empty() {
+        checks.insert(
+            "late-shipments",
+            Check::warn(say!(forecast::late_shipments)),
+        );
+    }
+}
 
 /// Of the model against the units' past.
 pub fn history(history: &History, model: &Model, cx: &Context, checks: &mut Checks) {

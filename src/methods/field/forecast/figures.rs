@@ -73,7 +73,7 @@ pub fn cumulative(
     if has_model_error {
         chart.add(
             say!(forecast::of_mean, interval),
-            Tone::Series(2),
+            Tone::Series(1),
             band(means()),
         );
     }

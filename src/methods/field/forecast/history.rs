@@ -7,6 +7,8 @@ use std::borrow::Cow;
 
 pub struct History<'a> {
     pub data: &'a Lifetimes,
+    /// With the failures of other modes as survivors.
+    pub rows: Cow<'a, [Observation]>,
     /// Whether the model was fitted to these rows.
     pub is_fitted: bool,
     /// The failures of modes that the model leaves out.
@@ -31,6 +33,7 @@ impl<'a> History<'a> {
             other_modes: failures(&data.rows) - failures(&rows),
             total: record.up_to(&[record.last_age()])[0],
             record,
+            rows,
         }
     }
 

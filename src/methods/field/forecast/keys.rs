@@ -19,7 +19,7 @@ pub struct Forecasting {
     /// New units, as [[time from now, units], …].
     #[serde(default)]
     #[schemars(length(max = crate::limits::LIST))]
-    shipments: Vec<(Time, Units)>,
+    pub(super) shipments: Vec<(Time, Units)>,
     /// Put a new unit, with a warranty of its own, in the place of each failed one.
     replace: Option<bool>,
     /// The cost of one failure.
@@ -33,7 +33,7 @@ pub struct Forecasting {
 
 #[derive(Deserialize, JsonSchema)]
 #[schemars(inline)]
-struct Units(#[schemars(range(min = 0, max = crate::limits::COUNT))] u64);
+pub(super) struct Units(#[schemars(range(min = 0, max = crate::limits::COUNT))] u64);
 
 impl Forecasting {
     pub(super) fn times(&self) -> Vec<f64> {

@@ -1,6 +1,7 @@
 //! `forecast`: the failures, spares and cost of the periods to come.
 
 mod at_risk;
+mod batches;
 mod checks;
 mod figures;
 mod found;
@@ -13,6 +14,7 @@ pub use keys::Forecasting;
 
 use crate::method::prelude::*;
 use crate::stats::field::forecast::{Forecast, Span};
+use batches::Batches;
 use found::{Found, Period, SoFar};
 use outlook::Outlook;
 use rayon::prelude::*;
@@ -28,6 +30,9 @@ impl Method for Forecasting {
         "stressed-units",
         "late-entry",
         "no-units",
+        "batch-differences",
+        "late-shipments",
+        "counts-from-now",
     ];
 
     type Found = Found;
@@ -56,12 +61,21 @@ impl Method for Forecasting {
             model,
             fleet,
             history,
+            batches,
+            ..
         } = &outlook;
         let forecast = outlook.forecast(self, &self.times(), cx)?;
         let periods = self.periods(&forecast, cx);
 
         let mut checks = Checks::new();
         checks::ages(fleet, &*model.life, cx.wording, &mut checks);
+        checks::inputs(self, model, &mut checks);
+        checks.extend(
+            batches
+                .as_ref()
+                .and_then(Batches::check)
+                .map(|check| ("batch-differences", check)),
+        );
         if let Some(history) = history {
             checks::history(history, model, cx, &mut checks);
         }
@@ -92,7 +106,15 @@ impl Forecasting {
                 Some(&from) => forecast.within(Span { from, to: time }),
                 None => so_far,
             };
+
+            // The upper bound holds at the confidence too, and may be the nearer where draws are
+            // rough.
             let spares = forecast.spares(time, Level(cx.wording.confidence));
+            let spares = if so_far.count.upper < spares {
+                so_far.count.upper
+            } else {
+                spares
+            };
 
             Period {
                 time,

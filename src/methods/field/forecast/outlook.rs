@@ -1,7 +1,10 @@
 //! What a forecast was made from, kept for its figures and tables.
 
+use super::batches::Batches;
 use super::history::History;
 use super::keys::Forecasting;
+use crate::flow::Factor;
+use crate::method::column;
 use crate::method::prelude::*;
 use crate::stats::field::forecast::{Fleet, Forecast, MOST_LIVES, Question, TooManyLives};
 
@@ -10,6 +13,9 @@ pub struct Outlook<'a> {
     pub fleet: Fleet,
     /// `None` without `data`.
     pub history: Option<History<'a>>,
+    /// Of the units or batches in `data`, if they have any.
+    pub names: Option<&'a Factor>,
+    pub batches: Option<Batches<'a>>,
 }
 
 impl<'a> Outlook<'a> {
@@ -21,10 +27,20 @@ impl<'a> Outlook<'a> {
             || data.map(|data| History::new(data, model)),
         );
 
+        let names = data.and_then(|data| match &keys.column {
+            Some(header) => column::named(&data.columns, header),
+            None => data.units.as_ref(),
+        });
+        let batches = names
+            .zip(history.as_ref())
+            .and_then(|(names, history)| Batches::new(names, history));
+
         Ok(Self {
             model,
             fleet,
             history,
+            names,
+            batches,
         })
     }
 

@@ -13,7 +13,7 @@ pub fn fill(keys: &Forecasting, found: &Found, outlook: &Outlook, cx: &Context, 
         return;
     };
 
-    answers(last, wording, page);
+    answers(keys, last, wording, page);
     assumptions(keys, found, outlook, wording, page);
 
     page.table(|| cumulative(&found.periods, wording));
@@ -38,11 +38,15 @@ pub fn fill(keys: &Forecasting, found: &Found, outlook: &Outlook, cx: &Context, 
     };
 }
 
-fn answers(last: &Period, wording: &Wording, page: &mut Page) {
+fn answers(keys: &Forecasting, last: &Period, wording: &Wording, page: &mut Page) {
     let time = &wording.stated_time(last.time);
 
     page.headline(predicted(
-        say!(forecast::failures_within, time),
+        say!(
+            forecast::failures_within,
+            time,
+            has_warranty = keys.warranty.is_some()
+        ),
         last.count,
         wording,
     ));
@@ -130,7 +134,12 @@ fn assumptions(
     if let Some(stress) = &outlook.model.under_stress {
         page.remark(say!(forecast::all_in_use, stress = stress.service.label()));
     }
-    if let Some(so_far) = &found.so_far {
+    // A model that was fitted to these failures expects as many as there were.
+    let is_fitted = outlook
+        .history
+        .as_ref()
+        .is_some_and(|history| history.is_fitted);
+    if let Some(so_far) = found.so_far.as_ref().filter(|_| !is_fitted) {
         let (observed, expected) = (count(so_far.observed), short(so_far.expected));
         page.remark(say!(forecast::so_far, observed, expected));
     }

@@ -1,11 +1,35 @@
 //! Reliability growth: the power law's current MTBF, and the repairs that it projects.
 
-use crate::findings::ValueAt;
 use crate::method::charts::MOST_DOTS;
 use crate::method::prelude::*;
 use crate::stats::field::recurrence::{MeanCount, PowerLaw, Quantity};
 use crate::stats::numeric::grid::log_spaced;
 use rayon::prelude::*;
+
+/// What the power law gives one unit at an age.
+#[derive(Serialize, JsonSchema)]
+pub struct Projected {
+    #[schemars(extend("x-role" = Role::Argument))]
+    time: f64,
+    /// The mean number of repairs since new.
+    #[serde(flatten)]
+    value: Estimate,
+    /// The mean number after the greatest age that was watched.
+    further: Estimate,
+    mtbf: Estimate,
+}
+
+impl Projected {
+    /// Where there is no power law.
+    pub fn unknown(time: f64) -> Self {
+        Self {
+            time,
+            value: Estimate::NONE,
+            further: Estimate::NONE,
+            mtbf: Estimate::NONE,
+        }
+    }
+}
 
 /// A power law, with the way in which it is bounded.
 pub struct Trend<'a> {
@@ -29,35 +53,66 @@ impl Trend<'_> {
         self.bounded(Quantity::Rate(age)).map_falling(f64::recip)
     }
 
-    pub fn count_by(&self, age: f64) -> Estimate {
-        if age == 0.0 {
-            return Estimate::around(0.0, 0.0);
+    pub fn project(&self, time: f64) -> Projected {
+        let none = Estimate::around(0.0, 0.0);
+        let further = Quantity::FurtherCount {
+            from: self.end,
+            to: time,
+        };
+
+        Projected {
+            time,
+            value: if time > 0.0 {
+                self.bounded(Quantity::MeanCount(time))
+            } else {
+                none
+            },
+            further: if time > self.end {
+                self.bounded(further)
+            } else {
+                none
+            },
+            mtbf: if time > 0.0 {
+                self.mtbf_at(time)
+            } else {
+                Estimate::NONE
+            },
         }
-        self.bounded(Quantity::MeanCount(age))
     }
 
-    /// The current MTBF, and the counts that lie past the data.
-    pub fn tell(&self, mtbf: Estimate, projected: &[ValueAt], wording: &Wording, page: &mut Page) {
-        let subject = say!(
-            repairable::current_mtbf_at,
-            age = wording.stated_time(self.end)
-        );
-        page.headline(wording.sentence(subject, Measure::Time, mtbf));
+    /// The current MTBF, and what lies past the data.
+    pub fn tell(
+        &self,
+        mtbf: Estimate,
+        projected: &[Projected],
+        wording: &Wording,
+        page: &mut Page,
+    ) {
+        let end = &wording.stated_time(self.end);
+        page.headline(wording.sentence(
+            say!(repairable::current_mtbf_at, age = end),
+            Measure::Time,
+            mtbf,
+        ));
         page.answer(
             wording.titled(say!(repairable::current_mtbf)),
             Cell::Estimate(Measure::Time, mtbf),
         );
+        page.remark(say!(
+            repairable::growth_rate,
+            rate = number(1.0 - self.law.shape, 2)
+        ));
 
-        for &ValueAt { time, value } in projected {
-            let age = &wording.stated_time(time);
+        for own in projected {
+            let age = &wording.stated_time(own.time);
             page.answer(
                 say!(repairable::projected_repairs_by, age),
-                Cell::Estimate(Measure::Number, value),
+                Cell::Estimate(Measure::Number, own.value),
             );
 
-            if time > self.end {
-                let subject = say!(repairable::projected_by, age);
-                let value = (Measure::Number, value);
+            if own.time > self.end {
+                let subject = say!(repairable::further_by, end, age);
+                let value = (Measure::Number, own.further);
                 page.headline(wording.sentence_with(
                     subject,
                     value,
@@ -65,6 +120,9 @@ impl Trend<'_> {
                     |digits, _, _| digits,
                 ));
             }
+        }
+        if !projected.is_empty() {
+            page.table(|| table(projected, wording));
         }
     }
 
@@ -135,4 +193,20 @@ impl Trend<'_> {
             say!(repairable::growth_caption),
         ))
     }
+}
+
+fn table(projected: &[Projected], wording: &Wording) -> Table {
+    let headers = [
+        wording.titled(say!(label::age)),
+        say!(repairable::repairs),
+        wording.titled(say!(repairable::mtbf)),
+    ];
+    let row = |own: &Projected| {
+        vec![
+            Cell::time(own.time),
+            Cell::Estimate(Measure::Number, own.value),
+            Cell::Estimate(Measure::Time, own.mtbf),
+        ]
+    };
+    Table::new("projected", say!(repairable::projected), headers).rows(projected.iter().map(row))
 }

@@ -11,17 +11,18 @@ use crate::stats::field::recurrence::{
     History, MeanCount, PowerLaw, alike, first_gap, mean_counts, power_law_fit, trend,
 };
 use crate::stats::numeric::grid::spaced;
-use growth::Trend;
+use growth::{Projected, Trend};
 use rayon::prelude::*;
 use std::borrow::Cow;
 
-/// The mean number of repairs by age, the power-law process with its current MTBF, and whether repairs come faster or
-/// slower.
+/// The mean number of repairs by age, the power-law process with its current MTBF, and whether
+/// repairs come faster or slower.
 #[derive(Deserialize, JsonSchema)]
 pub struct Repairable {
     /// Repairs, or an alarm log.
     data: Named<Product>,
-    /// Ages at which to give the mean number of repairs, as observed and as the power law projects it.
+    /// Ages at which to give the mean number of repairs, as observed and as the power law projects
+    /// it.
     #[serde(default)]
     #[schemars(length(max = crate::limits::LIST))]
     count_at: Vec<Time>,
@@ -51,9 +52,9 @@ pub struct Found {
     /// 1 over the power law's rate at the greatest age that was watched.
     #[schemars(skip_serializing_if = "absent_from_older_results")]
     current_mtbf: Estimate,
-    /// The power law's mean number of repairs per unit by each age of `count_at`.
+    /// What the power law gives at each age of `count_at`.
     #[schemars(skip_serializing_if = "absent_from_older_results")]
-    projected: Vec<ValueAt>,
+    projected: Vec<Projected>,
 }
 
 pub struct Repairs<'a> {
@@ -141,11 +142,10 @@ impl Method for Repairable {
         let units = &repairs.units;
         let all = units.iter().flat_map(|unit| &unit.repairs);
         let trend = repairs.trend(cx.level());
-        let project = |&Time(time): &Time| ValueAt {
-            time,
-            value: trend
+        let project = |&Time(time): &Time| {
+            trend
                 .as_ref()
-                .map_or(Estimate::NONE, |trend| trend.count_by(time)),
+                .map_or(Projected::unknown(time), |trend| trend.project(time))
         };
         let count_by = |time: &Time| repairs.count_by(time.0, cx.level());
         let found = Found {
@@ -200,13 +200,6 @@ impl Method for Repairable {
         page.parameters(&found.parameters);
         page.figure(|| figure(repairs, wording));
         if let Some(trend) = &trend {
-            if !found.projected.is_empty() {
-                page.table(|| Table {
-                    id: "projected",
-                    title: say!(repairable::projected),
-                    ..table(&found.projected, wording)
-                });
-            }
             let last = self.count_at.iter().map(|time| time.0).fold(0.0, f64::max);
             page.figure(|| trend.figure(&repairs.steps, last, wording));
         }

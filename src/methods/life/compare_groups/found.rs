@@ -9,6 +9,8 @@ use crate::stats::life::family::Family;
 pub struct Found {
     pub distribution: Family,
     pub baseline: String,
+    /// The spread that all groups share; for a Weibull, 1 over the shape.
+    pub sigma: f64,
     pub tests: Tests,
     #[serde(flatten)]
     pub effects: Effects,

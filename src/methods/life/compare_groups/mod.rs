@@ -68,6 +68,7 @@ impl Method for CompareGroups {
         let found = Found {
             distribution: self.distribution,
             baseline: groups.all[groups.baseline].name.clone(),
+            sigma: comparison.sigma(),
             tests: Tests {
                 log_rank: rank_test(&groups).map(Into::into),
                 same_life: comparison.same_life().map(Into::into),

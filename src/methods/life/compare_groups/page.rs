@@ -6,9 +6,13 @@ use super::judge::POWER;
 use super::keys::CompareGroups;
 use crate::findings::family_name;
 use crate::method::prelude::*;
+use crate::stats::life::family::Family;
 
-/// With more, the first screen only counts the verdicts.
+/// With more, the first screen only lists the verdicts.
 const MOST_HEADLINES: usize = 4;
+
+/// In a group, for the log-rank test's χ².
+const FEW_FAILURES: u64 = 10;
 
 pub fn fill(
     keys: &CompareGroups,
@@ -29,7 +33,7 @@ pub fn fill(
             );
         }
     } else {
-        page.headline(tally(found));
+        tally(found, page);
     }
     allowances(keys, found, groups, page);
 
@@ -102,29 +106,45 @@ fn verdict(
             units = count(*units),
             power = percent(POWER)
         ),
-        None if effect.estimate.is_nan() => say!(compare_groups::test_longer),
+        None if known(effect.estimate).is_nan() => say!(compare_groups::test_longer),
         None => say!(compare_groups::too_close),
     });
     finding.then(size).then(outlook)
 }
 
-fn tally(found: &Found) -> Text {
+/// Names the groups that differ from the baseline, and counts the others.
+fn tally(found: &Found, page: &mut Page) {
+    const MOST_NAMES: usize = 8;
+
+    let baseline = &found.baseline;
     let with = |verdict| {
-        count(
-            found
-                .verdicts
-                .values()
-                .filter(|own| **own == verdict)
-                .count(),
-        )
+        found
+            .verdicts
+            .iter()
+            .filter(move |(_, own)| **own == verdict)
+            .map(|(name, _)| name)
     };
-    say!(
-        compare_groups::tally,
-        baseline = &found.baseline,
-        longer = with(Verdict::Longer),
-        shorter = with(Verdict::Shorter),
-        undecided = with(Verdict::Undecided),
-    )
+    for verdict in [Verdict::Shorter, Verdict::Longer] {
+        if with(verdict).next().is_some() {
+            let groups = listed(with(verdict), MOST_NAMES);
+            page.headline(say!(
+                compare_groups::decided,
+                baseline,
+                groups,
+                verdict = choice(verdict)
+            ));
+        }
+    }
+
+    let undecided = with(Verdict::Undecided).count();
+    if undecided > 0 {
+        page.headline(say!(
+            compare_groups::undecided,
+            baseline,
+            groups = count(undecided),
+            all = count(found.verdicts.len())
+        ));
+    }
 }
 
 fn allowances(keys: &CompareGroups, found: &Found, groups: &Groups, page: &mut Page) {
@@ -135,8 +155,25 @@ fn allowances(keys: &CompareGroups, found: &Found, groups: &Groups, page: &mut P
         groups = count(found.members.len())
     ));
 
-    if let Some(shape) = keys.shape {
-        page.remark(say!(compare_groups::known_shape, shape = stated(shape.0)));
+    match keys.shape {
+        Some(shape) => page.remark(say!(compare_groups::known_shape, shape = stated(shape.0))),
+        None if keys.distribution == Family::Exponential => {}
+        None if keys.distribution == Family::Weibull => page.remark(say!(
+            compare_groups::common_shape,
+            shape = short(found.sigma.recip())
+        )),
+        None => page.remark(say!(
+            compare_groups::common_sigma,
+            sigma = short(found.sigma)
+        )),
+    }
+    if found.tests.log_rank.is_some()
+        && found
+            .members
+            .values()
+            .any(|member| member.failures < FEW_FAILURES)
+    {
+        page.remark(say!(compare_groups::rough_log_rank));
     }
     if groups.levels.has_stress() {
         page.remark(say!(

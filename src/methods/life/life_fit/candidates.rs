@@ -65,7 +65,8 @@ impl Candidate {
         }
     }
 
-    /// The plain fit behind it, in which every unit can fail. Under a schedule it is of the units' ages.
+    /// The plain fit behind it, in which every unit can fail. Under a schedule it is of the units'
+    /// ages.
     pub fn fit(&self) -> &Fit {
         match self {
             Self::Plain(fit) | Self::Limited(LimitedFit { plain: fit, .. }) => fit,

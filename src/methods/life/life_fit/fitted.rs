@@ -123,7 +123,7 @@ impl Fitted<'_> {
             .iter_mut()
             .filter(|own| own.name == "threshold")
         {
-            if is_allowed || threshold.value.lower < 0.0 {
+            if is_allowed {
                 threshold.value.lower = 0.0;
             }
         }

@@ -30,8 +30,8 @@ pub struct LifeFit {
     /// 2 for a mixture of two populations of the family. Default: 1.
     #[schemars(range(min = 1, max = 2))]
     components: Option<u8>,
-    /// Maximum likelihood, or a line through the probability plot: time on rank, or with `-y` rank on
-    /// time. Default: `mle`.
+    /// Maximum likelihood, or a line through the probability plot: time on rank, or with `-y` rank
+    /// on time. Default: `mle`.
     estimator: Option<Estimator>,
     /// A known Weibull shape.
     pub(super) shape: Option<Positive>,

@@ -232,12 +232,19 @@ fn parameters(keys: &LifeFit, found: &Found, wording: &Wording, page: &mut Page)
         if keys.is_limited() {
             page.headline(sentence);
         } else {
-            page.remark(sentence);
+            after_the_answers(sentence, page);
         }
     }
     if let Some(threshold) = found.parameters.get("threshold") {
-        page.remark(wording.sentence(say!(life_fit::threshold), Measure::Time, threshold));
+        after_the_answers(
+            wording.sentence(say!(life_fit::threshold), Measure::Time, threshold),
+            page,
+        );
     }
+}
+
+fn after_the_answers(sentence: Text, page: &mut Page) {
+    page.choice = Some(sentence.then(page.choice.take()));
 }
 
 fn levels_table(levels: &[AtLevel], fitted: &Fitted, wording: &Wording) -> Table {

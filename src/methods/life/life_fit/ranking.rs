@@ -38,8 +38,9 @@ impl Finalists {
         let is_close = |aicc: f64| aicc <= best.aicc() + CLOSE_AICC || aicc.is_infinite();
         ranked.retain(|rival| is_close(rival.aicc()) && keys.takes_as_rival(rival.family()));
 
-        let has_plain = |fit: &Candidate| matches!(fit, Candidate::Plain(own) if own.specification.family == best.family().base());
-        if !ranked.iter().any(has_plain) {
+        let plain = Variety::from(best.family().base());
+        let is_listed = ranked.iter().any(|rival| rival.family() == plain) && !keys.is_mixture();
+        if !is_listed {
             ranked.extend(Self::plain_rival(&best, keys));
         }
 

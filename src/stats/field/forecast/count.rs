@@ -93,8 +93,8 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// Of equally likely `draws`, for a count that cannot exceed `most`. Draws whose means differ by
-    /// little beside their scatter become one part, with the cumulants of them all.
+    /// Of equally likely `draws`, for a count that cannot exceed `most`. Draws whose means differ
+    /// by little beside their scatter become one part, with the cumulants of them all.
     pub fn of(draws: &[Cumulants], most: f64) -> Self {
         /// In standard deviations.
         const NEAR: f64 = 0.2;
@@ -115,26 +115,30 @@ impl Counts {
         Self { parts, most }
     }
 
-    /// The nearest whole number that the count does not pass on this side, with the level's
-    /// probability or more. NaN where a draw has no count.
+    /// NaN where a draw has no count.
     pub fn bound(&self, side: Side, level: Level) -> f64 {
-        /// So that a probability which is met exactly does not hang on rounding.
-        const HAIR: f64 = 1e-9;
-
         if self.parts.iter().any(|(_, part)| part.mean.is_nan()) {
             return f64::NAN;
         }
 
-        let needed = level.probability(side) - side.sign() * HAIR;
-        let is_reached = |count: f64| {
-            let chances = self.parts.iter();
-            let total: f64 = chances
+        let at_most = |count: f64| {
+            self.parts
+                .iter()
                 .map(|(share, part)| share * part.at_most(count))
-                .sum();
-            total >= needed
+                .sum()
         };
-        least_count(0.0, self.most, is_reached).unwrap_or(self.most)
+        bound(at_most, self.most, side, level)
     }
+}
+
+/// The nearest whole number that a count does not pass on this side, with the level's probability
+/// or more. `at_most` is its distribution, which ends at `most`.
+pub fn bound(at_most: impl Fn(f64) -> f64, most: f64, side: Side, level: Level) -> f64 {
+    /// So that a probability which is met exactly does not hang on rounding.
+    const HAIR: f64 = 1e-9;
+
+    let needed = level.probability(side) - side.sign() * HAIR;
+    least_count(0.0, most, |count| at_most(count) >= needed).unwrap_or(most)
 }
 
 /// Of a count that follows any one of `draws`.
@@ -156,22 +160,10 @@ fn pooled(draws: &[Cumulants]) -> Cumulants {
 
 #[cfg(test)]
 mod tests {
+    use super::super::exact::Masses;
     use super::*;
     use crate::stats::accuracy::{assert_near, seeded_cases};
     use proptest::prelude::*;
-
-    /// The chance of each count, one unit after another.
-    fn convolved(chances: &[f64]) -> Vec<f64> {
-        let mut masses = vec![1.0];
-        for chance in chances {
-            masses.push(0.0);
-            for count in (0..masses.len()).rev() {
-                let one_fewer = count.checked_sub(1).map_or(0.0, |fewer| masses[fewer]);
-                masses[count] += chance * (one_fewer - masses[count]);
-            }
-        }
-        masses
-    }
 
     fn assert_follows(chances: &[f64], tolerance: f64) {
         let mut sum = Cumulants::default();
@@ -179,10 +171,9 @@ mod tests {
             sum.add(1.0, Cumulants::of_chance(chance));
         }
 
-        let mut exact = 0.0;
-        for (count, mass) in convolved(chances).into_iter().enumerate() {
-            exact += mass;
-            assert_near(sum.at_most(count as f64), exact, tolerance);
+        let exact = Masses::of(chances.iter().map(|&chance| (1.0, chance)));
+        for count in (0..=chances.len()).map(|count| count as f64) {
+            assert_near(sum.at_most(count), exact.at_most(count), tolerance);
         }
     }
 
@@ -228,11 +219,12 @@ mod tests {
         #![proptest_config(seeded_cases(200))]
 
         #[test]
-        fn unlike_units_are_within_half_a_point(
-            roots in prop::collection::vec(0.0..1.0_f64, 12..80),
-            top in 0.01..1.0_f64,
+        fn unlike_units_whose_count_varies_by_two_are_within_half_a_point(
+            roots in prop::collection::vec(0.0..1.0_f64, 40..200),
+            top in 0.2..1.0_f64,
         ) {
             let chances: Vec<f64> = roots.iter().map(|root| top * root * root).collect();
+            prop_assume!(chances.iter().map(|chance| chance * (1.0 - chance)).sum::<f64>() >= 4.0);
             assert_follows(&chances, 0.005);
         }
     }

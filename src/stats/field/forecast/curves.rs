@@ -133,15 +133,15 @@ impl Curves {
         self.at(age).next().unwrap_or(f64::NAN)
     }
 
-    /// The first knot by which half the units have failed under the first curve, if any.
-    pub fn median(&self) -> Option<f64> {
+    /// The first knot at which the first curve has reached a hazard, if any.
+    pub fn age_reaching(&self, hazard: f64) -> Option<f64> {
         let mut all = self.knots.iter().zip(&self.hazards);
-        all.find_map(|(&age, hazards)| (hazards[0] >= std::f64::consts::LN_2).then_some(age))
+        all.find_map(|(&age, hazards)| (hazards[0] >= hazard).then_some(age))
     }
 }
 
-/// The chance that a unit fails while its cumulative hazard rises from `from` to `to`, given that it
-/// worked at `now`. One that should not have lived so long fails at once.
+/// The chance that a unit fails while its cumulative hazard rises from `from` to `to`, given that
+/// it worked at `now`. One that should not have lived so long fails at once.
 pub fn chance(now: f64, from: f64, to: f64, is_first: bool) -> f64 {
     if now == f64::INFINITY {
         return f64::from(is_first);

@@ -2,6 +2,7 @@
 
 mod count;
 mod curves;
+mod exact;
 mod fleet;
 mod prediction;
 mod record;

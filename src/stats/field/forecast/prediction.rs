@@ -1,10 +1,11 @@
 //! The number of failures in a span, with bounds that allow for chance and for the model's error.
 //!
-//! The estimate takes every unit at its own age. The model's draws only say how far that may be off,
-//! so they take a few dozen ages, and are scaled by what that does to the estimate.
+//! The estimate takes every unit at its own age. The model's draws only say how far that may be
+//! off, so they take a few dozen ages, and are scaled by what that does to the estimate.
 
 use super::count::{Counts, Cumulants};
 use super::curves::{Curves, Knots};
+use super::exact::Masses;
 use super::fleet::{Fleet, Span};
 use super::renewal::{Grid, MOST_LIVES, Scatter, TooManyLives};
 use super::scenario::Scenario;
@@ -57,7 +58,14 @@ pub struct Question<'a> {
     pub level: Level,
 }
 
+/// With replacement, one grid cannot serve both a short and a long span. So each stage serves the
+/// spans whose ends lie within a few times of one another.
 pub struct Forecast<'a> {
+    /// With the latest end that each serves, ascending.
+    stages: Vec<(f64, Stage<'a>)>,
+}
+
+struct Stage<'a> {
     question: Question<'a>,
     estimate: Account,
     coarse: Fleet,
@@ -68,8 +76,21 @@ pub struct Forecast<'a> {
 }
 
 impl<'a> Question<'a> {
-    /// Makes ready for spans between any of `times`, which are above 0.
-    pub fn forecast(self, times: &[f64]) -> Result<Forecast<'a>, TooManyLives> {
+    /// Makes ready for the spans from 0 to each of `times`, and from each to the next. They ascend,
+    /// from above 0.
+    pub fn forecast(self, mut times: &[f64]) -> Result<Forecast<'a>, TooManyLives> {
+        const MOST_RATIO: f64 = 6.0;
+
+        let mut stages = Vec::new();
+        while let Some(&end) = times.last() {
+            let earlier = times.partition_point(|&time| self.replaces && time < end / MOST_RATIO);
+            stages.insert(0, (end, self.stage(&times[earlier.saturating_sub(1)..])?));
+            times = &times[..earlier];
+        }
+        Ok(Forecast { stages })
+    }
+
+    fn stage(self, times: &[f64]) -> Result<Stage<'a>, TooManyLives> {
         let model = self.model;
         let estimate =
             Curves::of_estimate(&self.knots(self.fleet, times, self.fine_knots()), model);
@@ -87,7 +108,7 @@ impl<'a> Question<'a> {
 
         let drawn = |model: &'a dyn LifeModel| self.drawn(model, &knots, &scenario);
         let all = [model].into_iter().chain(model.rivals());
-        Ok(Forecast {
+        Ok(Stage {
             question: self,
             estimate: self.account(Scenario::new(estimate), times, lives),
             rough: scenario(Curves::of_estimate(&knots, model)),
@@ -113,9 +134,12 @@ impl<'a> Question<'a> {
         Knots::across(&ages, most)
     }
 
-    /// How many median lives the forecast spans; `None` without replacement.
+    /// How many median lives or warranties the forecast spans; `None` without replacement.
     fn lives(&self, curve: &Curves, times: &[f64]) -> Result<Option<f64>, TooManyLives> {
-        let lives = curve.median().map_or(0.0, |median| end_of(times) / median);
+        let median = curve
+            .age_reaching(std::f64::consts::LN_2)
+            .unwrap_or(f64::INFINITY);
+        let lives = end_of(times) / median.min(self.fleet.warranty);
         if self.replaces && lives > MOST_LIVES {
             return Err(TooManyLives(lives));
         }
@@ -224,11 +248,17 @@ impl Bounds {
 }
 
 impl Forecast<'_> {
+    fn stage(&self, time: f64) -> &Stage<'_> {
+        let earlier = self.stages.partition_point(|(end, _)| *end < time);
+        &self.stages[earlier.min(self.stages.len() - 1)].1
+    }
+
     pub fn within(&self, span: Span) -> Prediction {
-        let Question { fleet, level, .. } = self.question;
-        let estimate = self.estimate.failures(fleet, span);
-        let lower = self.bounds(span, estimate, Side::Lower, level);
-        let upper = self.bounds(span, estimate, Side::Upper, level);
+        let stage = self.stage(span.to);
+        let Question { fleet, level, .. } = stage.question;
+        let estimate = stage.estimate.failures(fleet, span);
+        let lower = stage.bounds(span, estimate, Side::Lower, level);
+        let upper = stage.bounds(span, estimate, Side::Upper, level);
 
         let between = |bound: fn(Bounds) -> f64| {
             Estimate::with(estimate.mean, |side| bound(side.pick(lower, upper)))
@@ -241,22 +271,37 @@ impl Forecast<'_> {
 
     /// The least stock that lasts until `time` with the probability `level`.
     pub fn spares(&self, time: f64, level: Level) -> f64 {
-        let span = Span::until(time);
-        let estimate = self.estimate.failures(self.question.fleet, span);
-        self.bounds(span, estimate, Side::Upper, level).count
+        let (stage, span) = (self.stage(time), Span::until(time));
+        let estimate = stage.estimate.failures(stage.question.fleet, span);
+        stage.bounds(span, estimate, Side::Upper, level).count
     }
 
     /// The estimated chance that a unit which is now of this age fails in the span.
     pub fn chance(&self, age: f64, span: Span) -> f64 {
-        self.estimate
-            .scenario
-            .chance(self.question.fleet, age, span)
+        self.stage(f64::INFINITY).chance(age, span)
     }
 
     /// Whether the bounds can use the ages that the units have survived.
     pub fn is_conditional(&self) -> bool {
-        let model = self.question.model;
-        !self.drawn.is_empty() || model.has_known_form() || model.basis() == Basis::Stated
+        let Stage {
+            question, drawn, ..
+        } = self.stage(0.0);
+        let has_survived = question
+            .fleet
+            .cohorts()
+            .iter()
+            .any(|cohort| cohort.age > 0.0);
+        let is_one_curve =
+            question.model.has_known_form() || question.model.basis() == Basis::Stated;
+        !drawn.is_empty() || is_one_curve || !has_survived
+    }
+}
+
+impl Stage<'_> {
+    fn chance(&self, age: f64, span: Span) -> f64 {
+        self.estimate
+            .scenario
+            .chance(self.question.fleet, age, span)
     }
 
     fn bounds(&self, span: Span, estimate: Cumulants, side: Side, level: Level) -> Bounds {
@@ -267,7 +312,9 @@ impl Forecast<'_> {
         match model.basis() {
             Basis::Stated => Bounds {
                 expected: f64::NAN,
-                count: self.count_bound(&[estimate], side, level),
+                count: self
+                    .exact_bound(span, estimate, side, level)
+                    .unwrap_or_else(|| self.count_bound(&[estimate], side, level)),
             },
             Basis::EstimateOnly => Bounds::both(f64::NAN),
             _ if !can_fail && estimate.mean == 0.0 => Bounds::both(0.0),
@@ -275,6 +322,30 @@ impl Forecast<'_> {
                 .by_draws(span, estimate.mean, side, level)
                 .unwrap_or_else(|| self.without_draws(span, side, level)),
         }
+    }
+
+    /// Under the estimate; `None` where the units are replaced, or are so many that three cumulants
+    /// do.
+    fn exact_bound(
+        &self,
+        span: Span,
+        estimate: Cumulants,
+        side: Side,
+        level: Level,
+    ) -> Option<f64> {
+        const MOST_COHORTS: usize = 1000;
+        const MOST_VARIANCE: f64 = 400.0;
+
+        let Question {
+            fleet, replaces, ..
+        } = self.question;
+        let is_small = fleet.cohorts().len() <= MOST_COHORTS && estimate.variance <= MOST_VARIANCE;
+        let chances = fleet
+            .cohorts()
+            .iter()
+            .map(|own| (own.units, self.chance(own.age, span)));
+        (is_small && !replaces && !fleet.is_condensed)
+            .then(|| Masses::of(chances).bound(side, level))
     }
 
     fn count_bound(&self, draws: &[Cumulants], side: Side, level: Level) -> f64 {
@@ -309,12 +380,28 @@ impl Forecast<'_> {
                 .bound(Query::Reliability(age), drawing.side, level);
             let power = drawing.power_to_reach(bound, &reliabilities)?;
 
-            let draws = scenario.failures(&self.coarse, span, power, per_failure);
-            let draws: Vec<Cumulants> = draws.iter().map(|draw| draw.times(scale)).collect();
-            let means = draws.iter().map(|draw| draw.mean).collect();
-            Some(Bounds {
-                expected: side.outermost(level.percentile(side, means), estimate),
-                count: self.count_bound(&draws, side, level),
+            let at_power = |power: f64| {
+                let draws = scenario.failures(&self.coarse, span, power, per_failure);
+                let draws: Vec<Cumulants> = draws.iter().map(|draw| draw.times(scale)).collect();
+                let means = draws.iter().map(|draw| draw.mean).collect();
+                let expected = side.outermost(level.percentile(side, means), estimate);
+
+                // Chance never narrows a bound, but for its being whole.
+                let whole = side.pick(expected.ceil(), expected.floor());
+                Bounds {
+                    expected,
+                    count: side.outermost(self.count_bound(&draws, side, level), whole),
+                }
+            };
+
+            // A higher hazard leaves fewer units for a later period, so it may move that bound
+            // inwards.
+            let moved = at_power(power);
+            let may_be_inside = span.from > 0.0 && power != 1.0;
+            Some(if may_be_inside {
+                moved.outermost(at_power(1.0), side)
+            } else {
+                moved
             })
         };
 
@@ -323,14 +410,24 @@ impl Forecast<'_> {
     }
 
     /// The age at which the draws must reach the model's own bound: that of the units at the end of
-    /// the span, each weighed by its chance of having failed.
+    /// the span, each weighed by its chance of having failed. Ages that few of them reach do not
+    /// count.
     fn age_that_matters(&self, span: Span) -> f64 {
+        /// The rise of the cumulative hazard that leaves one unit in seven.
+        const MOST_RISE: f64 = 2.0;
+
+        let curve = &self.rough.curves;
         let mut failures = 0.0;
         let mut ages = 0.0;
         for cohort in self.coarse.cohorts() {
             let expected = cohort.units * self.chance(cohort.age, Span::until(span.to));
             failures += expected;
-            ages += expected * self.coarse.age_at(cohort.age, span.to);
+            let spent = curve.age_reaching(curve.first_at(cohort.age.max(0.0)) + MOST_RISE);
+            ages += expected
+                * self
+                    .coarse
+                    .age_at(cohort.age, span.to)
+                    .min(spent.unwrap_or(f64::INFINITY));
         }
 
         if failures > 0.0 {

@@ -72,6 +72,11 @@ impl<'a> Record<'a> {
         tallies
     }
 
+    /// The failures that the model expects of one of the rows.
+    pub fn expected_of(&self, row: &Observation) -> f64 {
+        row.count * (self.final_hazard(row) - self.curve.first_at(row.entry)).max(0.0)
+    }
+
     /// Where a unit left. For a failure between two inspections, it is the mean over the interval.
     fn final_hazard(&self, row: &Observation) -> f64 {
         let before = self.curve.first_at(row.lower.max(row.entry));

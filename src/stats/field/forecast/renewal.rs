@@ -7,10 +7,10 @@ use super::count::Cumulants;
 use super::fleet::Span;
 use crate::stats::numeric::grid::spaced;
 
-/// The most median lives that a forecast with replacement may span.
+/// The most median lives, or warranties, that a forecast with replacement may span.
 pub const MOST_LIVES: f64 = 500.0;
 
-/// A forecast spans this many median lives, more than a grid can follow.
+/// A forecast spans this many, more than a grid can follow.
 #[derive(Debug, Clone, Copy)]
 pub struct TooManyLives(pub f64);
 

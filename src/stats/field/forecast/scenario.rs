@@ -44,8 +44,8 @@ impl Scenario {
         self
     }
 
-    /// Under each curve, with its hazards multiplied by `power`: the chance that a unit which is now
-    /// of this `age` fails in the span.
+    /// Under each curve, with its hazards multiplied by `power`: the chance that a unit which is
+    /// now of this `age` fails in the span.
     pub fn chances(
         &self,
         fleet: &Fleet,

@@ -10,6 +10,7 @@ use super::projection::{Projection, Quantity};
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::estimate::{Estimate, Level, Parameter, Side};
 use crate::stats::inference::walk::{Deviance, student_calibration, walk_to_bound};
+use crate::stats::numeric::minimise::{SLOPE_STEP, slope};
 use nalgebra::{Matrix2, Vector2};
 
 /// The places of the parameters in a vector.
@@ -140,14 +141,15 @@ impl PowerLaw {
 
     /// Of its logarithm, by ln shape and ln scale.
     fn gradient(&self, quantity: Quantity) -> Vector2<f64> {
-        let by_shape = match quantity {
-            Quantity::MeanCount(age) => self.mean_count(age).ln(),
-            Quantity::Rate(age) => self.mean_count(age).ln() + 1.0,
-        };
+        let by_shape = slope(
+            |by| quantity.ln_at(self.shape * by.exp(), self.scale.ln()),
+            SLOPE_STEP,
+        );
         Vector2::new(by_shape, -self.shape)
     }
 
-    /// Of a quantity with this gradient: its variance by the units' own scatter over that by the model.
+    /// Of a quantity with this gradient: its variance by the units' own scatter over that by the
+    /// model.
     fn dispersion(&self, gradient: &Vector2<f64>) -> Dispersion {
         let variance = |covariance: Matrix2<f64>| gradient.dot(&(covariance * gradient));
         let ratio = variance(self.scatter.sandwich) / variance(self.covariance);

@@ -1,9 +1,9 @@
 //! Bounds on the power law's mean count and on its rate.
 //!
 //! Given the shape, the expected number of all repairs follows a gamma distribution, and the shape
-//! has its own likelihood apart from that. The bounds are percentiles over the two together. For one
-//! system whose test ended at a failure they are Crow's (1982) exact ones. Where it ended at a time,
-//! the upper bound takes one more repair, as that on a Poisson mean does.
+//! has its own likelihood apart from that. The bounds are percentiles over the two together. For
+//! one system whose test ended at a failure they are Crow's (1982) exact ones. Where it ended at a
+//! time, the upper bound takes one more repair, as that on a Poisson mean does.
 
 use super::log_ages::LogAges;
 use crate::stats::inference::estimate::{Level, Side};
@@ -12,11 +12,12 @@ use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::roots::rising_root_within;
 use crate::stats::numeric::special::gamma_tails;
 
-/// Of one unit, at an age.
+/// Of one unit, at an age or between two.
 #[derive(Debug, Clone, Copy)]
 pub enum Quantity {
     MeanCount(f64),
     Rate(f64),
+    FurtherCount { from: f64, to: f64 },
 }
 
 impl Quantity {
@@ -25,6 +26,10 @@ impl Quantity {
         match self {
             Self::MeanCount(age) => shape * (age.ln() - ln_scale),
             Self::Rate(age) => shape * (age.ln() - ln_scale) + (shape / age).ln(),
+            Self::FurtherCount { from, to } => {
+                Self::MeanCount(to).ln_at(shape, ln_scale)
+                    + (-(shape * (from / to).ln()).exp_m1()).ln()
+            }
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The families that lifetimes can be fitted with: the seven, and three more that are built on them.
+//! The families that lifetimes can be fitted with: the seven, and three more that are built on
+//! them.
 
 use super::families::Family;
 use schemars::JsonSchema;

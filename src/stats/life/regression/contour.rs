@@ -28,8 +28,8 @@ impl Fit {
     }
 }
 
-/// The point at which the root of the deviance is `distance`, on the ray from the summit that starts
-/// along a `shift` of (ln σ, a). `tolerance` is a share of the way there.
+/// The point at which the root of the deviance is `distance`, on the ray from the summit that
+/// starts along a `shift` of (ln σ, a). `tolerance` is a share of the way there.
 pub(super) fn on_contour(fit: &Fit, shift: &Vector, distance: f64, tolerance: f64) -> Point {
     /// Of the logarithm of the multiple of the ray.
     const REACH: f64 = 6.0;

@@ -6,8 +6,9 @@ pub struct Described {
     pub name: String,
     /// Its value on a scale on which its error is roughly normal.
     pub place: f64,
-    /// From that scale to its own; it rises.
-    pub value_at: fn(f64) -> f64,
+    /// From that scale to its own, but for the `unit`; it rises.
+    back: fn(f64) -> f64,
+    unit: f64,
 }
 
 impl Described {
@@ -15,25 +16,32 @@ impl Described {
         Self {
             name: name.to_owned(),
             place: value,
-            value_at: |value| value,
+            back: |value| value,
+            unit: 1.0,
         }
     }
 
     pub fn by_log(name: &str, logarithm: f64) -> Self {
         Self {
-            value_at: f64::exp,
+            back: f64::exp,
             ..Self::plain(name, logarithm)
         }
     }
 
-    pub fn by_odds(name: &str, log_odds: f64) -> Self {
+    /// As a share of some `whole`.
+    pub fn by_odds(name: &str, log_odds: f64, whole: f64) -> Self {
         Self {
-            value_at: logistic,
+            back: logistic,
+            unit: whole,
             ..Self::plain(name, log_odds)
         }
     }
 
+    pub fn value_at(&self, place: f64) -> f64 {
+        self.unit * (self.back)(place)
+    }
+
     pub fn value(&self) -> f64 {
-        (self.value_at)(self.place)
+        self.value_at(self.place)
     }
 }

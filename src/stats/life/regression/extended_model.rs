@@ -65,7 +65,10 @@ impl<E: Extension, R: Rows> Parametric<Extended<E, R>> {
             let place = |parameters: &[f64]| self.described(parameters)[index].place;
             let value = |parameters: &[f64]| self.described(parameters)[index].value();
 
-            let bounded = self.fitted.estimate(&place, level).map(own.value_at);
+            let bounded = self
+                .fitted
+                .estimate(&place, level)
+                .map(|place| own.value_at(place));
             all.push(Parameter::new(
                 &own.name,
                 bounded,

@@ -52,8 +52,8 @@ pub trait Regression: LifeModel {
     /// The life at the use condition over the life at `condition`.
     fn acceleration(&self, condition: &Condition, level: Level) -> Estimate;
 
-    /// The distribution of the units that can fail, and their share of all units. Where the lives are
-    /// no plain member of a family, only the way in which its μ moves with the duty is theirs.
+    /// The distribution of the units that can fail, and their share of all units. Where the lives
+    /// are no plain member of a family, only the way in which its μ moves with the duty is theirs.
     fn population(&self, duty: &Duty) -> (Distribution, f64);
 
     /// The coefficients of the stresses that were estimated.

@@ -1,4 +1,5 @@
-//! Rank regression: least squares of time on rank or of rank on time, with one slope for all stress levels.
+//! Rank regression: least squares of time on rank or of rank on time, with one slope for all stress
+//! levels.
 
 use super::fit::Fit;
 use super::frame::Point;

@@ -1,7 +1,7 @@
 //! Newton's method for any number of samples that share all parameters but the intercept.
 //!
-//! Their information matrix is an arrow. Each intercept is eliminated on its own, so a step costs no
-//! more than a pass over the rows.
+//! Their information matrix is an arrow. Each intercept is eliminated on its own, so a step costs
+//! no more than a pass over the rows.
 
 use crate::stats::life::regression::likelihood::{Evaluation, evaluate};
 use crate::stats::life::regression::sample::Sample;

@@ -116,6 +116,11 @@ impl Comparison {
         *known.next().unwrap_or(&self.pooled.theta)
     }
 
+    /// That of all groups.
+    pub fn sigma(&self) -> f64 {
+        self.frame.scale / self.shared()[0]
+    }
+
     pub fn family(&self) -> Family {
         self.frame.family
     }
@@ -141,8 +146,8 @@ impl Comparison {
         self.specification.sigma.is_some()
     }
 
-    /// The failures behind the spread, and how many of them the locations and the slopes leave over;
-    /// `None` where the spread is known.
+    /// The failures behind the spread, and how many of them the locations and the slopes leave
+    /// over; `None` where the spread is known.
     pub(super) fn freedom(&self) -> Option<(f64, f64)> {
         let finite = || self.groups.iter().filter(|group| group.limit.is_none());
         let used = (finite().count() + self.frame.regressors.len()) as f64;

@@ -1,7 +1,8 @@
 //! The difference between the locations of two groups.
 //!
-//! Its bounds come from the profile likelihood. For normal data the deviance is N·ln(1 + t²/ν), with
-//! t Student's on ν degrees of freedom. That t is used for every family, with the failures as N.
+//! Its bounds come from the profile likelihood. For normal data the deviance is N·ln(1 + t²/ν),
+//! with t Student's on ν degrees of freedom. That t is used for every family, with the failures as
+//! N.
 
 use super::arrow::{Arrow, INTERCEPT};
 use super::comparison::Comparison;
@@ -10,7 +11,7 @@ use crate::stats::life::family::Kernel;
 use crate::stats::life::regression::sample::Sample;
 use crate::stats::life::regression::slots::Vector;
 use crate::stats::numeric::roots::rising_root_within;
-use crate::stats::numeric::special::{normal_quantile, student_quantile};
+use crate::stats::numeric::special::{normal_cdf, normal_quantile, student_quantile};
 
 pub struct Contrast<'a> {
     pub comparison: &'a Comparison,
@@ -19,17 +20,27 @@ pub struct Contrast<'a> {
 }
 
 impl Contrast<'_> {
-    /// μ of the group less that of the baseline. It is infinite where just one of them had failures,
-    /// and then has one bound.
+    /// μ of the group less that of the baseline. It is infinite where just one of them had
+    /// failures, and then has one bound.
     pub fn difference(&self, level: Level) -> Estimate {
         let scaled = Estimate::with(self.estimate(), |side| self.bound(side, level));
         scaled.scaled(self.comparison.frame.scale)
     }
 
     /// How many times as large the test must be for a bound at `level` to show a difference of the
-    /// estimated size, with the probability `power`.
+    /// estimated size, with the probability `power`. NaN where there is no estimate.
     pub fn growth_to_settle(&self, level: Level, power: f64) -> f64 {
-        ((level.z() + normal_quantile(power)) / self.statistic(0.0)).powi(2)
+        let deviance = self.root(0.0).powi(2);
+        let squared_t = match self.comparison.freedom() {
+            Some((failures, spare)) => spare * (deviance / failures).exp_m1(),
+            None => deviance,
+        };
+        let growth = (level.z() + normal_quantile(power)).powi(2) / squared_t;
+        if self.estimate().is_finite() {
+            growth
+        } else {
+            f64::NAN
+        }
     }
 
     fn estimate(&self) -> f64 {
@@ -45,12 +56,8 @@ impl Contrast<'_> {
             return estimate;
         }
 
-        let critical = match self.comparison.freedom() {
-            Some((_, spare)) => student_quantile(level.0, spare),
-            None => level.z(),
-        };
-        let critical = critical + self.lean(side);
-        let excess = |held: f64| self.statistic(held) - side.sign() * critical;
+        let critical = self.critical_root(side, level);
+        let excess = |held: f64| self.root(held) - side.sign() * critical;
 
         let [own, baseline] = self.failures();
         let spread = (1.0 / own + 1.0 / baseline).sqrt();
@@ -68,8 +75,9 @@ impl Contrast<'_> {
         [self.group, self.baseline].map(|group| self.comparison.groups[group].failures().max(1.0))
     }
 
-    /// Under the extreme-value kernel a few failures tend to put a location too low, so t is off centre
-    /// where one group has fewer. This is its offset for exponential lives, on the side that it widens.
+    /// Under the extreme-value kernel a few failures tend to put a location too low, so t is off
+    /// centre where one group has fewer. This is its offset for exponential lives, on the side that
+    /// it widens.
     fn lean(&self, side: Side) -> f64 {
         if self.comparison.family().kernel() != Kernel::Extreme {
             return 0.0;
@@ -80,16 +88,45 @@ impl Contrast<'_> {
         (side.sign() * offset).max(0.0)
     }
 
-    /// The t of the difference being `held`, which rises with it; NaN where that has no maximum.
-    fn statistic(&self, held: f64) -> f64 {
-        let deviance = 2.0 * (self.comparison.height - self.height_at(held));
-        let deviance = deviance.clamp(0.0, f64::INFINITY);
-
-        let size = match self.comparison.freedom() {
-            Some((failures, spare)) => spare * (deviance / failures).exp_m1(),
-            None => deviance,
+    /// The root of the deviance at the bound.
+    fn critical_root(&self, side: Side, level: Level) -> f64 {
+        // A group shows no failure with the chance exp(−deviance/2), so z would be far too little.
+        let is_open = !self.estimate().is_finite();
+        let z = if is_open {
+            (-2.0 * (1.0 - level.0).ln()).sqrt()
+        } else {
+            level.z()
         };
-        size.sqrt() * (held - self.estimate()).signum()
+
+        let root = match self.comparison.freedom() {
+            Some((failures, spare)) => {
+                let t = student_quantile(normal_cdf(z), spare) + self.lean(side);
+                (failures * (t * t / spare).ln_1p()).sqrt()
+            }
+            None => z + self.lean(side),
+        };
+        root.max(level.z() + self.graininess(side))
+    }
+
+    /// A few failures among many survivors are a Poisson count, whose exact bound lies about this
+    /// much further out than the likelihood's. It is of the group that may have been lucky.
+    fn graininess(&self, side: Side) -> f64 {
+        const SIZE: f64 = 0.58;
+        const FURTHER_FAILURES: f64 = 0.55;
+
+        let tally = |group: usize| self.comparison.groups[group].design.tally;
+        let variance = |group: usize| (tally(group).failures + FURTHER_FAILURES).recip();
+        let lucky = side.pick(self.group, self.baseline);
+
+        let censored = tally(lucky).survivors / tally(lucky).units().max(1.0);
+        censored * SIZE * variance(lucky) / (variance(self.group) + variance(self.baseline)).sqrt()
+    }
+
+    /// The signed root of the deviance with the difference `held`, which rises with it; NaN where
+    /// that has no maximum.
+    fn root(&self, held: f64) -> f64 {
+        let deviance = 2.0 * (self.comparison.height - self.height_at(held));
+        deviance.clamp(0.0, f64::INFINITY).sqrt() * (held - self.estimate()).signum()
     }
 
     /// With the difference held, the two groups are one sample.
@@ -184,7 +221,8 @@ mod tests {
         contrast.difference(Level(0.95))
     }
 
-    /// With 4 failures against none in equal times, the deviance at the ratio r is 8·ln(1 + 1/r).
+    /// In equal times and at the ratio r, all of 4 failures are the baseline's with the chance
+    /// (1 + 1/r)⁻⁴.
     #[test]
     fn a_group_without_failures_has_a_lower_bound() {
         let groups = [
@@ -193,7 +231,7 @@ mod tests {
         ];
         let found = second_less_first(&compared(&groups, Family::Exponential));
 
-        let ratio = 1.0 / (Level(0.95).z().powi(2) / 8.0).exp_m1();
+        let ratio = 1.0 / (20f64.powf(0.25) - 1.0);
         assert_close(found.lower.exp(), ratio, 1e-5);
         assert_eq!([found.estimate, found.upper], [f64::INFINITY; 2]);
     }
@@ -212,7 +250,9 @@ mod tests {
             let found = second_less_first(&compared(&rows, Family::Normal));
 
             let mean = |times: &[f64]| mean_and_variance(times).0;
-            let squares = |times: &Vec<f64>| times.iter().map(|t| (t - mean(times)).powi(2)).sum::<f64>();
+            let squares = |times: &Vec<f64>| -> f64 {
+                times.iter().map(|time| (time - mean(times)).powi(2)).sum()
+            };
             let spare = groups.iter().map(|times| times.len() - 1).sum::<usize>() as f64;
             let variance = groups.iter().map(squares).sum::<f64>() / spare;
             let sizes = 1.0 / groups[0].len() as f64 + 1.0 / groups[1].len() as f64;

@@ -139,7 +139,7 @@ impl Extension for Mixed {
         let (shorter, longer) = if first <= second { (0, 1) } else { (1, 0) };
         let odds = self.ln_shares[shorter] - self.ln_shares[longer];
 
-        let mut all = vec![Described::by_odds("fraction", odds)];
+        let mut all = vec![Described::by_odds("fraction", odds, 1.0)];
         all.extend(self.parts[shorter].describe(frame, offset, "_1"));
         all.extend(self.parts[longer].describe(frame, offset, "_2"));
         all

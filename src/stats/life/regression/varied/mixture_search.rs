@@ -1,7 +1,8 @@
 //! The search for a mixture of two.
 //!
-//! A part that shrinks onto one failure makes the likelihood infinite, and one that fits a few close
-//! failures makes a summit that means nothing. The estimate is the highest of the other summits.
+//! A part that shrinks onto one failure makes the likelihood infinite, and one that fits a few
+//! close failures makes a summit that means nothing. The estimate is the highest of the other
+//! summits.
 
 use super::fit::{Addition, Summit, VariedFit};
 use super::mixture::Mixed;
@@ -64,8 +65,8 @@ impl VariedFit {
     }
 }
 
-/// Flat in the fraction, and in the location and the spread of the whole. It only keeps the two parts
-/// from being apart without limit, in spread or in location.
+/// Flat in the fraction, and in the location and the spread of the whole. It only keeps the two
+/// parts from being apart without limit, in spread or in location.
 fn prior(lives: &Mixed) -> f64 {
     /// Of the logarithm of the ratio of the spreads.
     const DEVIATION: f64 = 1.5;

@@ -1,4 +1,5 @@
-//! A Weibull fit under what is known of its shape: ln shape is normal, and the coefficients are flat.
+//! A Weibull fit under what is known of its shape: ln shape is normal, and the coefficients are
+//! flat.
 
 use super::fit::{Addition, Summit, VariedFit};
 use crate::stats::NoEstimate;
@@ -137,8 +138,8 @@ impl<'a> ShapeEvidence<'a> {
         Self { fit, prior }
     }
 
-    /// With the coefficients integrated out by Laplace's method, which is exact for failures at known
-    /// times without stress. It lacks a constant.
+    /// With the coefficients integrated out by Laplace's method, which is exact for failures at
+    /// known times without stress. It lacks a constant.
     pub fn log_likelihood(&self, ln_shape: f64) -> f64 {
         let tau = self.fit.frame.scale * ln_shape.exp();
         let best = solver::solve(&self.fit.sample, Some(tau), Search::precise(true));
@@ -169,8 +170,8 @@ impl<'a> ShapeEvidence<'a> {
         golden_section(|ln_shape| -height(ln_shape), low, high)
     }
 
-    /// What the data and the prior lose by having to agree. Where both are normal, it is the square of
-    /// their distance in its standard errors.
+    /// What the data and the prior lose by having to agree. Where both are normal, it is the square
+    /// of their distance in its standard errors.
     pub fn conflict(&self) -> Test {
         let loss = self.log_likelihood(self.favoured()) - self.log_posterior(self.mode());
         Test::chi_squared(TestKind::LikelihoodRatio, 2.0 * loss, 1.0)

@@ -1,8 +1,8 @@
 //! A Weibull or lognormal life that begins only after a threshold.
 //!
-//! The frame puts the first failure at the time 1, and the threshold's own parameter is its log-odds.
-//! As the threshold moves, the usual μ and σ move far. So the parameters are the time at z = 0 and
-//! the slope there on probability paper, which the data fix whatever the threshold is.
+//! The frame puts the first failure at the time 1, and the threshold's own parameter is its
+//! log-odds. As the threshold moves, the usual μ and σ move far. So the parameters are the time at
+//! z = 0 and the slope there on probability paper, which the data fix whatever the threshold is.
 
 use crate::stats::life::censored::LogTails;
 use crate::stats::life::family::{Family, Variety};
@@ -117,10 +117,14 @@ impl Extension for Shifted {
     }
 
     fn described(&self, frame: &Frame, offset: f64) -> Vec<Described> {
-        let threshold = self.threshold * frame.time(0.0, offset);
+        let odds = (self.threshold / self.gap).ln();
 
         let mut all = self.after.describe(frame, offset, "");
-        all.push(Described::plain("threshold", threshold));
+        all.push(Described::by_odds(
+            "threshold",
+            odds,
+            frame.time(0.0, offset),
+        ));
         all
     }
 }

@@ -1,8 +1,8 @@
 //! The search for a threshold.
 //!
-//! As the threshold nears the first failure the likelihood rises without end, whatever the data. The
-//! estimate is a summit on the way there. At each threshold the rest is a plain fit with one maximum,
-//! so a scan finds every summit.
+//! As the threshold nears the first failure the likelihood rises without end, whatever the data.
+//! The estimate is a summit on the way there. At each threshold the rest is a plain fit with one
+//! maximum, so a scan finds every summit.
 
 use super::fit::{Addition, Summit, VariedFit};
 use super::threshold::Shifted;
@@ -70,9 +70,9 @@ impl VariedFit {
     }
 }
 
-/// Flat in the time at z = 0, in the logarithm of the slope there, and in the skew that the threshold
-/// gives, which goes as its `stretch`. It dies away at the `least_gap` before the first failure, where
-/// tied failures would give the spike of the likelihood an infinite weight.
+/// Flat in the time at z = 0, in the logarithm of the slope there, and in the skew that the
+/// threshold gives, which goes as its `stretch`. It dies away at the `least_gap` before the first
+/// failure, where tied failures would give the spike of the likelihood an infinite weight.
 fn prior(lives: &Shifted, least_gap: f64) -> f64 {
     lives.threshold.ln() + lives.gap.ln() + 2.0 * lives.stretch.ln() - least_gap / lives.gap
 }
