@@ -100,6 +100,16 @@ def worn(study: Study) -> list[Claim]:
     return [Bound("count", "next", ("periods", 0, "count"), ((fleet > 600) & (fleet <= 850)).sum(1))]
 
 
+def flawed(study: Study) -> list[Claim]:
+    """A tenth of 600 units of mixed ages can fail."""
+    life = np.where(study.random.uniform(size=(study.samples, 600)) < 0.1, weibull(study, 600), np.inf)
+    age = 100 * study.random.integers(1, 21, life.shape)
+    lives(study, life, age)
+    study.step("fit", "life-fit", data="d", distribution="weibull", limited_population=True, draws=1000)
+    study.step("next", "forecast", model="fit", data="d", at=[800])
+    return [Bound("count", "next", ("periods", 0, "count"), ((life > age) & (life <= age + 800)).sum(1))]
+
+
 def other_fleet(speed: float, study: Study) -> list[Claim]:
     """A test of twenty units, and a fleet of 500 that ages `speed` times as fast."""
     lives(study, weibull(study, 20))
@@ -241,6 +251,7 @@ DESIGNS = [
     Design("forecast", "50 units with replacement, from a test of 300", partial(replaced, 300), 0.25),
     Design("forecast", "a series of two parts, each from a test of 10", series, 0.25),
     Design("forecast", "from the paths of 12 units", worn, 0.25),
+    Design("forecast", "600 units, of which a tenth can fail", flawed, 0.25),
     Design("forecast", "a fleet like the tested units", partial(other_fleet, 1), 0.25),
     Design("forecast", "a fleet that ages twice as fast as the tested units", partial(other_fleet, 2), 0.25),
     Design("forecast", "8 like batches", partial(batches, 1), 0.25),

@@ -7,6 +7,7 @@ use super::estimate::{Estimate, Level, Side};
 use super::interval::Interval;
 use super::likelihood::{Likelihood, Quantity};
 use super::maximum::{Climb, Maximum};
+use super::posterior::Posterior;
 use super::profile::Profile;
 use crate::stats::NoEstimate;
 use crate::stats::numeric::random::Seed;
@@ -49,6 +50,8 @@ pub struct Fitted<M> {
     count: usize,
     seed: Seed,
     draws: OnceLock<Vec<Vec<f64>>>,
+    /// From the likelihood itself; `None` where they did not settle.
+    stand_ins: OnceLock<Option<Vec<Vec<f64>>>>,
 }
 
 impl<M: Likelihood> Fitted<M> {
@@ -93,6 +96,7 @@ impl<M: Likelihood> Fitted<M> {
             count: 0,
             seed: Seed(0),
             draws: OnceLock::new(),
+            stand_ins: OnceLock::new(),
         }
     }
 
@@ -134,6 +138,35 @@ impl<M: Likelihood> Fitted<M> {
             .get_or_init(|| self.maximum.normal_draws(self.count, self.seed))
     }
 
+    /// Draws that follow likelihood bounds where the normal approximation does not, as along a bent
+    /// ridge. They are from the posterior under a flat prior.
+    pub fn faithful_draws(&self) -> &[Vec<f64>] {
+        const COUNT: usize = 2000;
+
+        if !self.is_profiled() {
+            return self.draws();
+        }
+
+        // Not computed under the lock: a thread that waits for its own parallel work may pick up
+        // another job, and come back here.
+        if self.stand_ins.get().is_none() {
+            let posterior = Posterior::from(|at| self.model.log_likelihood(at), self.parameters());
+            let draws = posterior.sample(COUNT, self.seed.named("stand-ins"));
+            self.stand_ins.get_or_init(|| draws);
+        }
+        self.stand_ins
+            .get()
+            .and_then(Option::as_deref)
+            .unwrap_or_else(|| self.draws())
+    }
+
+    fn is_profiled(&self) -> bool {
+        matches!(
+            self.interval,
+            Interval::Likelihood | Interval::ModifiedLikelihood
+        )
+    }
+
     pub fn bound(&self, quantity: &impl Quantity, side: Side, level: Level) -> f64 {
         let asked = Asked {
             fitted: self,
@@ -151,11 +184,7 @@ impl<M: Likelihood> Fitted<M> {
 
     /// Whether likelihood bounds are in use, and are shown to take in the value `held`.
     pub fn admits(&self, quantity: &impl Quantity, held: f64, level: Level) -> bool {
-        let is_profiled = matches!(
-            self.interval,
-            Interval::Likelihood | Interval::ModifiedLikelihood
-        );
-        is_profiled && self.profile(quantity).admits(held, level)
+        self.is_profiled() && self.profile(quantity).admits(held, level)
     }
 
     fn profile<'a, Q>(&'a self, quantity: &'a Q) -> Profile<'a, M, Q> {

@@ -124,6 +124,11 @@ pub trait LifeModel: Send + Sync {
         None
     }
 
+    /// The same for a use that rests on the whole spread of the draws, and not on one percentile.
+    fn drawn_faithfully(&self, drawing: Drawing) -> Option<Vec<f64>> {
+        self.drawn(drawing)
+    }
+
     /// The other models that its bounds hold for, because the data do not rule them out.
     fn rivals(&self) -> Vec<&dyn LifeModel> {
         Vec::new()

@@ -86,6 +86,12 @@ impl<M: LifeLikelihood> Parametric<M> {
         }
     }
 
+    fn reliabilities(&self, draws: &[Vec<f64>], drawing: Drawing) -> Option<Vec<f64>> {
+        let lives = self.fitted.model.lives(&self.at_use);
+        let y = self.fitted.model.y(drawing.time, &self.at_use);
+        drawing.over(draws, |draw| reliability(&lives(draw), y))
+    }
+
     fn reliability_bound(&self, duty: &Duty, time: f64, side: Side, level: Level) -> f64 {
         let model = &self.fitted.model;
         let y = model.y(time, duty);
@@ -189,10 +195,11 @@ impl<M: LifeLikelihood> LifeModel for Parametric<M> {
     }
 
     fn drawn(&self, drawing: Drawing) -> Option<Vec<f64>> {
-        let lives = self.fitted.model.lives(&self.at_use);
-        let y = self.fitted.model.y(drawing.time, &self.at_use);
+        self.reliabilities(self.fitted.draws(), drawing)
+    }
 
-        drawing.over(self.fitted.draws(), |draw| reliability(&lives(draw), y))
+    fn drawn_faithfully(&self, drawing: Drawing) -> Option<Vec<f64>> {
+        self.reliabilities(self.fitted.faithful_draws(), drawing)
     }
 
     fn basis(&self) -> Basis {

@@ -10,9 +10,10 @@ use foldhash::HashMap;
 const MOST_ROWS: usize = 24;
 
 /// The survivors of one name, or of one age where they have no names.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Batch {
-    first_row: usize,
+    /// One of its rows.
+    row: usize,
     units: f64,
     total_age: f64,
     failures: f64,
@@ -36,29 +37,9 @@ pub fn table(
     let span = Span::until(keys.end());
     let risks = Risks::new(&*outlook.model.life, &outlook.fleet, span);
 
-    let mut by_key: HashMap<u64, Batch> = HashMap::default();
-    let is_at_risk =
-        |row: &usize| !data.rows[*row].failed() && data.rows[*row].lower < keys.warranty();
-    for index in (0..data.rows.len()).filter(is_at_risk) {
-        let (age, units) = (data.rows[index].lower, data.rows[index].count);
-        let key = names.map_or(age.to_bits(), |names| u64::from(names.codes[index]));
-        let batch = by_key.entry(key).or_insert_with(|| Batch {
-            first_row: index,
-            ..Batch::default()
-        });
-
-        batch.units += units;
-        batch.total_age += units * age;
-        let chance = risks.at(age);
-        batch.failures += units * chance;
-        batch.at_own_rate += units
-            * rates.as_ref().map_or(chance, |rates| {
-                1.0 - (1.0 - chance).powf(rates[key as usize])
-            });
-    }
-
-    let all = by_key.len();
-    let worst = worst_of(by_key.into_values().collect());
+    let ranked = gather(data, outlook, &risks, rates.as_deref());
+    let all = ranked.len();
+    let worst = worst_of(ranked);
     if worst.len() < 2 {
         return None;
     }
@@ -80,7 +61,7 @@ pub fn table(
 
     let row = |batch: &Batch| {
         let mut cells =
-            Vec::from_iter(names.map(|names| Cell::name(shown(names.label(batch.first_row)))));
+            Vec::from_iter(names.map(|names| Cell::name(shown(names.label(batch.row)))));
         cells.extend([
             Cell::count(batch.units),
             Cell::time(batch.total_age / batch.units),
@@ -93,7 +74,7 @@ pub fn table(
                 .then_some(Cell::Value(Measure::Amount, batch.at_own_rate)),
         );
         if let Some(batches) = batches {
-            let past = batches.past[batches.names.codes[batch.first_row] as usize];
+            let past = batches.past[batches.names.codes[batch.row] as usize];
             cells.extend([
                 Cell::count(past.seen),
                 Cell::Value(Measure::Amount, past.exposure),
@@ -112,11 +93,53 @@ pub fn table(
     Some(Table::new("most-at-risk", title, headers).rows(worst.iter().map(row)))
 }
 
+/// The units at risk, by their names or else by their ages. `rates` are by the code of the name.
+fn gather(data: &Lifetimes, outlook: &Outlook, risks: &Risks, rates: Option<&[f64]>) -> Vec<Batch> {
+    /// Among more rows than these, ages that agree to half a percent are one.
+    const MANY_ROWS: usize = 10_000;
+    const FINE_BITS: u32 = 44;
+
+    let dropped = if data.rows.len() > MANY_ROWS {
+        FINE_BITS
+    } else {
+        0
+    };
+    let mut places: HashMap<u64, usize> = HashMap::default();
+    let mut batches = vec![Batch::default(); outlook.names.map_or(0, |names| names.labels.len())];
+
+    for (index, row) in data.rows.iter().enumerate() {
+        if row.failed() || row.lower >= outlook.fleet.warranty {
+            continue;
+        }
+        let place = match outlook.names {
+            Some(names) => names.codes[index] as usize,
+            None => *places
+                .entry(row.lower.to_bits() >> dropped)
+                .or_insert_with(|| {
+                    batches.push(Batch::default());
+                    batches.len() - 1
+                }),
+        };
+
+        let chance = risks.at(row.lower);
+        let at_own_rate = rates.map_or(chance, |rates| 1.0 - (1.0 - chance).powf(rates[place]));
+        let batch = &mut batches[place];
+        batch.row = index;
+        batch.units += row.count;
+        batch.total_age += row.count * row.lower;
+        batch.failures += row.count * chance;
+        batch.at_own_rate += row.count * at_own_rate;
+    }
+
+    batches.retain(|batch| batch.units > 0.0);
+    batches
+}
+
 /// Those that are expected to bring the most failures, in that order.
 fn worst_of(mut batches: Vec<Batch>) -> Vec<Batch> {
     let order = |a: &Batch, b: &Batch| {
         let by_failures = b.at_own_rate.total_cmp(&a.at_own_rate);
-        by_failures.then(a.first_row.cmp(&b.first_row))
+        by_failures.then(a.row.cmp(&b.row))
     };
 
     batches.retain(|batch| batch.failures > 0.0);

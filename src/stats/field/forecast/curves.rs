@@ -31,6 +31,10 @@ impl Knots {
         Self::sorted(knots)
     }
 
+    pub fn last(&self) -> f64 {
+        self.0[self.0.len() - 1]
+    }
+
     fn sorted(mut ages: Vec<f64>) -> Self {
         ages.par_sort_unstable_by(f64::total_cmp);
         ages.dedup();

@@ -38,7 +38,7 @@ impl Fleet {
     /// Of the survivors among `rows`. Where they are very many, a few thousand stand in for them.
     pub fn new(rows: &[Observation], shipments: Vec<Cohort>, warranty: f64) -> Self {
         let mut cohorts = shipments;
-        let mut aged = Vec::new();
+        let mut aged = Vec::with_capacity(rows.len());
         let mut unused = 0.0;
         for row in rows.iter().filter(|row| !row.failed()) {
             if row.lower == 0.0 {

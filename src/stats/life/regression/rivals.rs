@@ -155,6 +155,12 @@ impl LifeModel for Contested {
         self.winner.drawn(drawing).filter(|_| !self.is_open)
     }
 
+    fn drawn_faithfully(&self, drawing: Drawing) -> Option<Vec<f64>> {
+        self.winner
+            .drawn_faithfully(drawing)
+            .filter(|_| !self.is_open)
+    }
+
     fn rivals(&self) -> Vec<&dyn LifeModel> {
         let models = self.rivals.iter();
         models
