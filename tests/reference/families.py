@@ -220,6 +220,41 @@ def mixtures() -> None:
     under_load("a gamma under load", RANDOM.gamma(4, 50, 150), load, gamma_at, [1.4, 3.9], distribution="gamma")
 
 
+def mixture_bounds() -> None:
+    """By Metropolis's walk in 400 chains, over (log-odds, μ₁, μ₂, ln σ₁, ln σ₂)."""
+    random = np.random.default_rng(2)
+    times = rounded(np.exp(np.r_[random.normal(3, 0.4, 14), random.normal(5.5, 0.25, 26)]))
+
+    def height(p: Array) -> Array:
+        fraction, mu, sigma = special.expit(p[0]), p[1:3], np.exp(p[3:])
+        parts = stats.norm.pdf(np.log(times)[:, None, None], mu, sigma)
+        likelihood = np.log(fraction * parts[:, 0] + (1 - fraction) * parts[:, 1]).sum(0)
+        apart = stats.t.logpdf(mu[1] - mu[0], 3, scale=4 * np.hypot(*sigma)) + stats.norm.logpdf(p[4] - p[3], 0, 1.5)
+        return likelihood + np.log(fraction * (1 - fraction)) + apart
+
+    at = np.tile([[-0.6], [3], [5.5], [-0.9], [-1.4]], 400)
+    here, kept = height(at), []
+    for step in range(4000):
+        trial = at + [[0.33], [0.11], [0.05], [0.2], [0.14]] * random.normal(size=at.shape)
+        there = height(trial)
+        is_taken = np.log(random.uniform(size=400)) < there - here
+        at, here = np.where(is_taken, trial, at), np.where(is_taken, there, here)
+        kept += [at] * (step >= 400 and step % 10 == 0)
+    odds, mu_1, mu_2, ln_sigma_1, ln_sigma_2 = np.hstack(kept)
+
+    case = Case("bounds of a mixture")
+    case.table("data.d", kind="lifetimes", failures=times)
+    case.step("fit", "life-fit", data="d", distribution="lognormal", components=2, reliability_at=[15])
+    weak, strong = (stats.norm.sf(np.log(15), mu, np.exp(ln)) for mu, ln in ((mu_1, ln_sigma_1), (mu_2, ln_sigma_2)))
+    answers = {
+        "reliability.0": special.expit(odds) * weak + special.expit(-odds) * strong,
+        "parameters.fraction": special.expit(odds),
+        "parameters.sigma_1": np.exp(ln_sigma_1),
+    }
+    for path, values in answers.items():
+        posterior_bounds(case, path, values, np.ones_like(values), 4000, 0.3)
+
+
 def under_load(name: str, lives: Array, load: Array, lives_at: Callable, start: list[float], **keys: object) -> None:
     """The lives are those at a load of 1, and go as its inverse square. The load in use is 0.5."""
     rows = observed(lives / load**2, 250)
@@ -283,6 +318,6 @@ def ranks_on_time() -> None:
     case.near("parameters.scale.estimate", np.exp(-line.intercept / line.slope))
 
 
-for part in (gamma, thresholds, mixtures, prior, ranks_on_time):
+for part in (gamma, thresholds, mixtures, mixture_bounds, prior, ranks_on_time):
     part()
 write(__file__)

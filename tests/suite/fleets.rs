@@ -136,7 +136,7 @@ fn a_group_without_failures_can_be_shown_to_last_longer() {
 }
 
 /// Like units would all reach 39 in 22 % of such tests. Were the baseline's lives known, the bound
-/// would be Weibayes's, √(10·39²/ln 20)/100.
+/// would be Weibayes's, √(10·39²/ln 20)/100 = 0.7125. A hundred failures take a little off that.
 #[test]
 fn a_few_young_survivors_are_not_shown_to_last_longer() {
     let life = |rank: u32| 100.0 * (100.0 / (f64::from(rank) + 0.5)).ln().sqrt();
@@ -146,7 +146,8 @@ fn a_few_young_survivors_are_not_shown_to_last_longer() {
     let run = compare(&rows.join("\n"), "", "").exits(0);
     assert_eq!(run.at("steps.test.verdicts.b"), "undecided");
     assert!(run.at("steps.test.more_units.b").is_null());
-    assert_close(run.number("steps.test.ratios.b.lower"), 0.7125, 0.03);
+    let lower = run.number("steps.test.ratios.b.lower");
+    assert!((0.68..0.7125).contains(&lower), "{lower}");
 }
 
 #[test]

@@ -216,9 +216,12 @@ impl Pairing {
             self.fault(format!("the hazard is {hazard:?}"));
         }
 
-        // The median of the hazard is only near the hazard of the median curve.
-        let tolerance = if model == "informed" { DRAWN } else { 1e-5 };
-        self.expect(&format!("steps.{model}.hazard.0.estimate"), fall, tolerance);
+        // The median of the hazard is not the hazard of the median curve.
+        if model != "informed" {
+            self.expect(&format!("steps.{model}.hazard.0.estimate"), fall, 1e-5);
+        } else if ![hazard.lower, fall, hazard.upper].is_sorted() {
+            self.fault(format!("ln R falls by {fall:?}, outside {hazard:?}"));
+        }
         self.expect("steps.alone.hazard.0.estimate", hazard.estimate, EXACT);
         self.expect_bounds("steps.alone.hazard.0", hazard, EXACT);
     }
