@@ -72,6 +72,8 @@ def measure(design: Design, binary: Path, folder: Path, samples: int, seed: int)
 def gaps(bounds: list[Outcome]) -> str:
     """The shares of samples that had no estimate or no bound, where they reach 1 %."""
     shares = {what: max(bound.share(what) for bound in bounds) for what in ("refused", "no lower", "no upper")}
+    # Those are per sample that had an estimate.
+    shares["refused"] /= 1 + shares["refused"]
     return ", ".join(f"{what}: {100 * share:.0f} %" for what, share in shares.items() if share >= 0.01)
 
 

@@ -72,7 +72,7 @@ effect =
 more_units =
     If the estimate is right, about { $units } more units, shared between the two and tested as these
     were, have an { $power } chance of settling it.
-too_close = The two are so close that a hundred times as many units would not settle it.
+too_close = If the estimate is right, even a hundred times as many units would not settle it.
 test_longer = Test for longer, since failures are lacking.
 decided =
     { $verdict ->
@@ -84,8 +84,8 @@ fitted =
     Each of the { $groups } groups has a { $family } distribution with a life of its own, and all have
     one spread.
 known_shape = The shape is taken to be { $shape }.
-common_shape = Its shape is estimated at { $shape }.
-common_sigma = Its σ is estimated at { $sigma }.
+common_shape = The common shape is { $shape }.
+common_sigma = The common σ is { $sigma }.
 rough_log_rank =
     Some groups have few failures, so the log-rank test's p-value may be far too small. The verdicts do
     not rest on it.

@@ -184,9 +184,6 @@ impl Method for Repairable {
                 Cell::Estimate(Measure::Number, value),
             );
         }
-        if let Some(trend) = &trend {
-            trend.tell(found.current_mtbf, &found.projected, wording, page);
-        }
         if let Some(log) = repairs.log {
             page.remark(how_a_log_counts(log));
         }
@@ -200,6 +197,7 @@ impl Method for Repairable {
         page.parameters(&found.parameters);
         page.figure(|| figure(repairs, wording));
         if let Some(trend) = &trend {
+            trend.tell(found.current_mtbf, &found.projected, wording, page);
             let last = self.count_at.iter().map(|time| time.0).fold(0.0, f64::max);
             page.figure(|| trend.figure(&repairs.steps, last, wording));
         }

@@ -118,9 +118,11 @@ pub fn assumptions(
         checks.insert("shape-or-acceleration", confounding(fit));
     }
 
-    let family = &match family_name(best.family()) {
-        family if keys.is_mixture() => say!(life_fit::mixed, family),
-        family => family,
+    let family = family_name(best.family());
+    let family = &if keys.is_mixture() {
+        say!(life_fit::mixed, family)
+    } else {
+        family
     };
     let seed = cx.seed.named("distribution-fit");
     let test_family = |fit: &Fit| {
@@ -279,11 +281,11 @@ fn open_intervals(parameters: &Parameters) -> Option<Check> {
 }
 
 fn negative_lives(fitted: &Fitted, asked: &[Query]) -> Option<Check> {
-    let before_zero = 1.0
-        - match fitted.varied {
-            Some(_) => fitted.model.estimate(Query::Reliability(0.0)),
-            None => fitted.at_use().reliability(0.0),
-        };
+    let at_zero = match fitted.varied {
+        Some(_) => fitted.model.estimate(Query::Reliability(0.0)),
+        None => fitted.at_use().reliability(0.0),
+    };
+    let before_zero = 1.0 - at_zero;
     let is_negative = |&query: &Query| fitted.model.estimate(query) < 0.0;
 
     (before_zero > 0.01 || asked.iter().any(is_negative)).then(|| {

@@ -55,11 +55,10 @@ pub struct LifeFit {
 impl LifeFit {
     /// The candidates, each once. In a family of t itself, stress is no clock.
     pub(super) fn families(&self) -> Vec<Variety> {
+        let plain = Family::ALL.map(Variety::from);
+
         let mut families = Vec::new();
-        for family in self
-            .listed()
-            .map_or(Family::ALL.map(Variety::from).to_vec(), <[_]>::to_vec)
-        {
+        for &family in self.listed().unwrap_or(&plain) {
             let suits = family.base().is_logarithmic() || self.needing_a_clock().is_none();
             if suits && !families.contains(&family) {
                 families.push(family);
@@ -118,11 +117,8 @@ impl LifeFit {
     /// Whether knowledge of the Weibull shape could still be added.
     pub(super) fn may_state_shape(&self) -> bool {
         let is_known = self.shape.is_some() || self.families() == [Variety::Exponential];
-        !is_known
-            && self
-                .elaborations()
-                .iter()
-                .all(|key| *key == "limited_population")
+        let is_plain = matches!(self.elaborations()[..], [] | ["limited_population"]);
+        is_plain && !is_known
     }
 
     pub(super) fn is_limited(&self) -> bool {
@@ -130,10 +126,11 @@ impl LifeFit {
     }
 
     pub(super) fn review_keys(&self, review: &mut Review) {
-        for (key, is_given) in [
+        let of_shape = [
             ("shape", self.shape.is_some()),
             ("shape_between", self.shape_between.is_some()),
-        ] {
+        ];
+        for (key, is_given) in of_shape {
             if is_given && self.families() != [Variety::Weibull] {
                 review.object(key, say!(life_fit::shape_needs_weibull, key));
             }
@@ -149,10 +146,8 @@ impl LifeFit {
     /// Whether the family was left wholly to the data.
     pub(super) fn tries_all_families(&self) -> bool {
         let offered = self.families();
-        self.listed().is_none()
-            || Family::ALL
-                .iter()
-                .all(|&family| offered.contains(&family.into()))
+        let is_offered = |family: Family| offered.contains(&family.into());
+        self.listed().is_none() || Family::ALL.into_iter().all(is_offered)
     }
 
     /// The keys that each make the fit more than one location and one spread.

@@ -80,10 +80,7 @@ impl Lives for Mixed {
             if failed < 0.5 {
                 self.log_cdf(y) - failed.ln()
             } else {
-                self.mixed(|part| part.log_survival(y))
-                    .exp()
-                    .mul_add(-1.0, 1.0 - failed)
-                    / (1.0 - failed)
+                1.0 - self.log_survival(y).exp() / (1.0 - failed)
             }
         };
 
