@@ -4,7 +4,8 @@
 //! warns of an entry that nothing says.
 
 use fluent_syntax::ast::{
-    Entry, Expression, InlineExpression, Message, Pattern, PatternElement, Variant, VariantKey,
+    Entry, Expression, InlineExpression, Message, Pattern, PatternElement, Resource, Variant,
+    VariantKey,
 };
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -12,6 +13,7 @@ use std::fs;
 use std::path::Path;
 
 pub const FOLDER: &str = "templates/en";
+pub const CHINESE_FOLDER: &str = "templates/zh";
 
 /// The wording of the method that the docs show, which only tests compile.
 pub const EXAMPLE: &str = "src/methods/example/median.ftl";
@@ -121,24 +123,43 @@ fn module_of(path: &Path) -> Result<String, Box<dyn Error>> {
     let types = entry_types(&name, &fs::read_to_string(path)?)
         .map_err(|fault| format!("{}: {fault}", path.display()))?;
 
-    let within = format!("/{}", path.display());
+    let english = included(path);
+    let chinese = translation(&Path::new(CHINESE_FOLDER).join(format!("{name}.ftl")))?;
     Ok(format!(
         "pub mod {name} {{
-            pub static FILE: super::File =
-                super::File::new(include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {within:?})));
+            pub static FILE: super::File = super::File::new({english}, {chinese});
             {types}
         }}\n"
     ))
 }
 
-fn entry_types(name: &str, text: &str) -> Result<String, String> {
-    let resource = fluent_syntax::parser::parse(text).map_err(|(_, errors)| {
+/// The expression for a file's text.
+fn included(path: &Path) -> String {
+    let within = format!("/{}", path.display());
+    format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {within:?}))")
+}
+
+/// The same for a translation, which is empty where there is none. Only its syntax is checked here:
+/// `tests/suite/languages.rs` holds its entries against the English.
+fn translation(path: &Path) -> Result<String, String> {
+    let Ok(text) = fs::read_to_string(path) else {
+        return Ok("\"\"".to_owned());
+    };
+
+    parse(&text).map_err(|fault| format!("{}: {fault}", path.display()))?;
+    Ok(included(path))
+}
+
+fn parse(text: &str) -> Result<Resource<&str>, String> {
+    fluent_syntax::parser::parse(text).map_err(|(_, errors)| {
         let line = text[..errors[0].pos.start].matches('\n').count() + 1;
         format!("line {line}: {}", errors[0])
-    })?;
+    })
+}
 
+fn entry_types(name: &str, text: &str) -> Result<String, String> {
     let mut types = String::new();
-    for entry in &resource.body {
+    for entry in &parse(text)?.body {
         if let Entry::Message(message) = entry {
             let id = message.id.name;
             let arguments = Arguments::of(message).map_err(|fault| format!("`{id}`: {fault}"))?;

@@ -10,6 +10,7 @@ use std::{env, fs};
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=studies");
     println!("cargo::rerun-if-changed={}", catalogue::FOLDER);
+    println!("cargo::rerun-if-changed={}", catalogue::CHINESE_FOLDER);
     println!("cargo::rerun-if-changed={}", catalogue::EXAMPLE);
 
     let out = PathBuf::from(env::var("OUT_DIR")?);

@@ -4,7 +4,7 @@ use crate::data::is_binary_table;
 use crate::engine::{self, Plan, Selection};
 use crate::findings::{Outcome, Run, Verdict};
 use crate::limits;
-use crate::report::{self, File, FlowNode, Templates};
+use crate::report::{self, File, FlowNode, Paint, Templates};
 use crate::study::{Document, Problem, read_file};
 use crate::text::{Text, say, verbatim};
 use std::borrow::Cow;
@@ -196,7 +196,6 @@ impl Study {
 
     fn outcome(&self, run: Run) -> Outcome {
         let plan = &self.plan;
-        let overrides = plan.document.overrides.iter();
         let sources = plan
             .sources
             .iter()
@@ -206,11 +205,12 @@ impl Study {
             name: self.name.clone(),
             settings: plan.settings.clone(),
             unit: plan.unit.clone(),
-            study_sha256: plan.document.sha256.clone(),
-            overrides: overrides
-                .map(|(key, value)| (key.to_string(), value.clone()))
-                .collect(),
+            document: Arc::clone(&plan.document),
             only: self.only.clone(),
+            data: sources
+                .clone()
+                .map(|(name, loaded)| (name.clone(), loaded.products.clone()))
+                .collect(),
             sources: sources
                 .map(|(name, loaded)| (name.clone(), loaded.source.clone()))
                 .collect(),
@@ -287,8 +287,14 @@ impl Assessment {
     }
 
     /// `paint` may colour the words of each verdict.
-    pub(crate) fn painted_summary(&self, paint: &dyn Fn(Verdict, String) -> String) -> String {
+    pub(crate) fn painted_summary(&self, paint: Paint) -> String {
         report::summary(&self.outcome, paint)
+    }
+
+    /// The line that ends the summary, in the study's language.
+    pub(crate) fn where_to_read(&self, report: &Path) -> String {
+        let path = verbatim(report.display());
+        say!(overview::report_at, path).told(self.outcome.settings.language())
     }
 
     /// A line for each check that warned.

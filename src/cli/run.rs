@@ -113,7 +113,7 @@ impl<'a> Runner<'a> {
         } else if !self.arguments.quiet {
             let mut summary = assessment.painted_summary(&terminal::paint);
             if let Some(report) = report {
-                summary += &format!("{}\n", say!(cli::report, path = verbatim(report.display())));
+                summary += &format!("{}\n", assessment.where_to_read(report));
             }
             terminal::print_painted(&summary);
         }

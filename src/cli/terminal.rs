@@ -1,7 +1,7 @@
 //! Printing. Colour follows the terminal and `NO_COLOR`, and a closed pipe is no error.
 
 use crate::api::Error;
-use crate::findings::Verdict;
+use crate::findings::Tone;
 use crate::text::say;
 use anstyle::{AnsiColor, Style};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
@@ -48,11 +48,11 @@ pub fn print_painted(text: &str) {
     let _ = write!(anstream::stdout(), "{text}");
 }
 
-pub fn paint(verdict: Verdict, words: String) -> String {
-    let style = match verdict {
-        Verdict::Met => GREEN,
-        Verdict::Undecided => YELLOW,
-        Verdict::NotMet => RED,
+pub fn paint(tone: Tone, words: String) -> String {
+    let style = match tone {
+        Tone::Good => GREEN,
+        Tone::Danger => RED,
+        _ => YELLOW,
     };
     format!("{style}{words}{style:#}")
 }

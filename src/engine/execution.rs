@@ -1,8 +1,8 @@
 //! Runs steps: wave by wave, group by group, sparing whatever does not depend on a failure.
 
-use super::needs;
 use super::plan::{Plan, PlannedStep, Selection};
 use super::requirement::Demand;
+use super::{assumptions, needs};
 use crate::findings::{
     Attempt, Caveat, Code, Failure, Findings, GROUPS_SHOWN, Input, Requirement, Run, Step,
 };
@@ -10,11 +10,9 @@ use crate::flow::{Grouped, Product};
 use crate::method::reruns::Reruns;
 use crate::method::{Audience, Context, Needs};
 use crate::stats::inference::estimate::Sides;
-
 use crate::stats::life::regression::PivotStore;
 use crate::stats::numeric::random::Seed;
-
-use crate::text::{Wording, say, verbatim};
+use crate::text::{Text, Wording, say, verbatim};
 use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
@@ -216,10 +214,58 @@ impl<'a> Execution<'a> {
         });
         let step = attempts
             .transpose()
-            .map(|attempts| describe(name, planned, wording, attempts));
+            .map(|attempts| self.describe(name, planned, wording, attempts));
         Done {
             products: Arc::new(products),
             step: step.map(Arc::new),
+        }
+    }
+
+    fn describe(
+        &self,
+        name: &str,
+        planned: &PlannedStep,
+        wording: Wording,
+        attempts: Grouped<Attempt>,
+    ) -> Step {
+        let PlannedStep { entry, common, .. } = planned;
+        let assumptions = match self.purpose {
+            Purpose::Report => assumptions::of_step(self.plan, planned, &wording, &attempts),
+            Purpose::Rerun(_) => Vec::new(),
+        };
+
+        Step {
+            method: entry.name,
+            method_title: (entry.title)(),
+            title: self.title(name, planned),
+            assumptions,
+            note: common.note.clone(),
+            wording,
+            inputs: planned.inputs().collect(),
+            watched: planned.watched().collect(),
+            gives_model: entry.gives_model(),
+            decides: entry.decides,
+            asked: !common.asked().is_empty(),
+            attempts,
+        }
+    }
+
+    /// The study's, or else the method's. Only steps that would share that need their names too.
+    fn title(&self, name: &str, planned: &PlannedStep) -> Text {
+        if let Some(title) = &planned.common.title {
+            return verbatim(title);
+        }
+
+        let method = (planned.entry.title)();
+        let untitled = self
+            .plan
+            .steps
+            .values()
+            .filter(|step| step.common.title.is_none());
+        let mut alike = untitled.filter(|step| step.entry.name == planned.entry.name);
+        match alike.nth(1) {
+            Some(_) => say!(step::title, method, name),
+            None => method,
         }
     }
 
@@ -324,30 +370,4 @@ fn attempt(
     catch_unwind(AssertUnwindSafe(run))
         .unwrap_or_else(fault)
         .map_err(Attempt::Failed)
-}
-
-fn describe(
-    name: &str,
-    planned: &PlannedStep,
-    wording: Wording,
-    attempts: Grouped<Attempt>,
-) -> Step {
-    let PlannedStep { entry, common, .. } = planned;
-    let title = match &common.title {
-        Some(title) => verbatim(title),
-        None => say!(step::title, method = (entry.title)(), name),
-    };
-
-    Step {
-        method: entry.name,
-        title,
-        note: common.note.clone(),
-        wording,
-        inputs: planned.inputs().collect(),
-        watched: planned.watched().collect(),
-        gives_model: entry.gives_model(),
-        decides: entry.decides,
-        asked: !common.asked().is_empty(),
-        attempts,
-    }
 }

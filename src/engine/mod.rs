@@ -1,5 +1,6 @@
 //! From names to a type-checked DAG, and from the DAG to an outcome.
 
+mod assumptions;
 mod execution;
 mod graph;
 mod needs;

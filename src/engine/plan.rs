@@ -9,6 +9,7 @@ use crate::stats::inference::estimate::Sides;
 use crate::study::{Confidence, Document, KeyPath, Problem, Settings};
 use crate::text::{TimeUnit, Wording, say, suggestion};
 use indexmap::IndexMap;
+use serde_json::Value;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
@@ -16,7 +17,7 @@ use std::sync::Arc;
 pub type Selection = HashSet<String>;
 
 pub struct Plan {
-    pub document: Document,
+    pub document: Arc<Document>,
     pub settings: Settings,
     pub unit: TimeUnit,
     pub sources: IndexMap<String, Arc<Loaded>>,
@@ -32,6 +33,10 @@ pub struct PlannedStep {
     pub entry: &'static Entry,
     pub job: Box<dyn Job>,
     pub common: Common,
+    /// As the study states them, with times and lives as numbers.
+    pub keys: Value,
+    /// Of those keys.
+    pub schema: Arc<Value>,
     /// The names of its inputs as its keys write them, each once.
     pub references: Vec<String>,
     pub variants: Option<Variants>,

@@ -31,7 +31,7 @@ pub fn read(document: Document, folder: &Path, base: Option<&Plan>) -> Result<Pl
     let unit_with_dates = TimeUnit::new(settings.time_unit.as_deref().or(Some("h")));
     let mut steps = Steps::read(&document, &unit_with_dates);
     let mut plan = Plan {
-        document,
+        document: Arc::new(document),
         settings,
         unit: stated_unit,
         sources: IndexMap::new(),
@@ -148,7 +148,9 @@ impl Steps {
         let read = |table: NamedTable| {
             let (node, planned) = match method_of(&table) {
                 Ok(entry) => {
-                    let schema = schemas.entry(entry.name).or_insert_with(|| entry.schema());
+                    let schema = schemas
+                        .entry(entry.name)
+                        .or_insert_with(|| Arc::new(entry.schema()));
                     read_step(entry, schema, &table, unit)
                 }
                 Err(problem) => (Node::default(), Err(vec![problem])),
@@ -214,7 +216,7 @@ fn method_of(table: &NamedTable) -> Result<&'static Entry, Problem> {
 /// The node is known even where the keys are at fault, so that the edges can still be checked.
 fn read_step(
     entry: &'static Entry,
-    schema: &Value,
+    schema: &Arc<Value>,
     table: &NamedTable,
     unit: &TimeUnit,
 ) -> (Node, Result<PlannedStep, Vec<Problem>>) {
@@ -231,6 +233,8 @@ fn read_step(
             common: Common::deserialize(&keys).map_err(unreadable)?,
             references: names.into_iter().cloned().collect(),
             variants: None,
+            keys,
+            schema: Arc::clone(schema),
         })
     });
 

@@ -30,7 +30,12 @@ pub fn run(base: &Execution, variants: &Variants) -> Reruns {
         let is_found = runs.iter().any(|(_, found)| found[index].is_some());
         describe(path, &base_results, is_found)
     };
+    let step = match &variants.key.0[..] {
+        [section, name, ..] if section == "steps" => base.plan.steps.get(name),
+        _ => None,
+    };
     Reruns {
+        method: step.map(|step| step.entry.name),
         watched: variants.paths.iter().enumerate().map(watched).collect(),
         cases: runs
             .into_iter()

@@ -93,16 +93,16 @@ fn variant(
     folder: &Path,
 ) -> Result<Plan, Vec<Problem>> {
     let shown_at = |path: KeyPath, problem: Problem| {
-        let fault = verbatim(problem.message.statement());
+        let fault = problem.message.statement();
         let mut moved = Problem::at(
             &path,
             say!(plan::in_variant, key, value = verbatim(value), fault),
         );
-        moved.help = problem.advice().map(verbatim);
+        moved.help = problem.advice();
         moved
     };
 
-    let mut document = base.document.clone();
+    let mut document = Document::clone(&base.document);
     if let Err(problem) = document.set(key, value.clone()) {
         return Err(vec![shown_at(step.join("vary"), problem)]);
     }

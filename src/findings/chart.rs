@@ -2,7 +2,7 @@
 
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::family::Kernel;
-use crate::text::Text;
+use crate::text::{Text, count, say};
 
 #[derive(Debug, Clone)]
 pub struct Figure {
@@ -20,7 +20,7 @@ pub enum Picture {
     Diagram(Diagram),
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub enum Scale {
     Linear,
     Log,
@@ -94,6 +94,7 @@ pub enum Tone {
     Series(usize),
     Neutral,
     Good,
+    Caution,
     Danger,
 }
 
@@ -113,6 +114,8 @@ pub enum Mark {
     /// A thin line, one of many.
     Trace(Vec<(f64, f64)>),
     Dots(Vec<Dot>),
+    /// Each dot's hint, written beside its place.
+    Tags(Vec<Dot>),
     /// (x, low, high)
     Band(Vec<(f64, f64, f64)>),
     /// Horizontal bars as (from, to, y).
@@ -129,6 +132,24 @@ impl Mark {
     /// The band between the bounds of (x, y).
     pub fn band_of(points: &[(f64, Estimate)]) -> Self {
         Self::Band(points.iter().map(|(x, y)| (*x, y.lower, y.upper)).collect())
+    }
+
+    /// Says how many units stand at each place that has several, from (x, y, units). Where such
+    /// places are many, their tags would only hide the points.
+    pub fn ties(mut places: Vec<(f64, f64, f64)>) -> Self {
+        const MOST: usize = 40;
+
+        places.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        let mut tags = Vec::new();
+        for same in places.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+            let units: f64 = same.iter().map(|&(.., units)| units).sum();
+            if units >= 1.5 {
+                let (x, y, _) = same[0];
+                let hint = say!(label::tied, units = count(units));
+                tags.push(Dot { x, y, hint });
+            }
+        }
+        Self::Tags(if tags.len() <= MOST { tags } else { Vec::new() })
     }
 
     /// The line through the estimates of (x, y).
@@ -150,6 +171,20 @@ pub struct Chart {
     pub x: Axis,
     pub y: Axis,
     pub layers: Vec<Layer>,
+    /// The lines of a box within the plot, such as a fit's parameters.
+    pub notes: Vec<Text>,
+    /// Where it shows a single population: how it is laid over the like charts of other groups.
+    pub overlay: Option<Overlay>,
+}
+
+/// What the charts of several groups make together.
+#[derive(Debug, Clone)]
+pub struct Overlay {
+    /// Part of the SVG file's name.
+    pub id: &'static str,
+    pub caption: Text,
+    /// What the box says of this group, in one line.
+    pub note: Text,
 }
 
 impl Chart {
@@ -158,6 +193,8 @@ impl Chart {
             x,
             y,
             layers: Vec::new(),
+            notes: Vec::new(),
+            overlay: None,
         }
     }
 

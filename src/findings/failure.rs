@@ -3,7 +3,7 @@
 use super::role::Role;
 use crate::stats::life::family::Variety;
 use crate::stats::{NoEstimate, Shape};
-use crate::text::{Text, choice, say, stated, verbatim};
+use crate::text::{Text, choice, say, stated, term, verbatim};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -110,7 +110,8 @@ impl From<NoEstimate> for Failure {
                 asked,
                 interval,
             } => {
-                let (kept, asked, interval) = (verbatim(kept), verbatim(asked), choice(interval));
+                let (kept, asked, interval) =
+                    (verbatim(kept), verbatim(asked), term("interval", interval));
                 Self::new(
                     Code::NoBounds,
                     say!(no_estimate::too_few_refits, kept, asked, interval),

@@ -6,15 +6,14 @@ use super::failure::Failure;
 use super::page::Page;
 use super::role::Role;
 use super::source::Source;
-use crate::flow::Grouped;
+use crate::flow::{Grouped, Product};
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::model::Query;
-use crate::study::Settings;
+use crate::study::{Document, Settings};
 use crate::text::{Measure, Text, TimeUnit, Wording, choice, say};
 use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
-use serde_json::Value;
 use std::sync::Arc;
 
 /// What a step found, for all its data or for one group.
@@ -90,9 +89,22 @@ impl Input {
     }
 }
 
+/// A key of a step with the value that it has in effect, as a reader sees them.
+pub struct Assumption {
+    pub label: Text,
+    /// One line, or one for each entry of a list of tables.
+    pub lines: Vec<Text>,
+    /// Whether the study left it unsaid.
+    pub is_default: bool,
+}
+
 pub struct Step {
     pub method: &'static str,
+    /// What its method is called.
+    pub method_title: Text,
     pub title: Text,
+    /// Empty in a rerun.
+    pub assumptions: Vec<Assumption>,
     pub note: Option<String>,
     pub wording: Wording,
     pub inputs: Vec<Input>,
@@ -203,12 +215,13 @@ pub struct Run {
 
 pub struct Outcome {
     pub name: String,
+    pub document: Arc<Document>,
     pub settings: Settings,
     pub unit: TimeUnit,
-    pub study_sha256: String,
-    pub overrides: Vec<(String, Value)>,
     pub only: Vec<String>,
     pub sources: IndexMap<String, Source>,
+    /// What each source gave.
+    pub data: IndexMap<String, Grouped<Product>>,
     pub run: Run,
 }
 

@@ -61,6 +61,10 @@ struct Provenance<'a> {
     overrides: Vec<Override<'a>>,
     /// From `--only`.
     only: &'a [String],
+    /// The study's keys after any `--set`, but for its `language` and any inline `csv`.
+    #[schemars(extend("x-role" = Role::Study))]
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
+    keys: Value,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -77,7 +81,7 @@ struct InputFile<'a> {
 
 #[derive(Serialize, JsonSchema)]
 struct Override<'a> {
-    key: &'a str,
+    key: String,
     value: &'a Value,
 }
 
@@ -260,6 +264,25 @@ impl Run {
 }
 
 impl Outcome {
+    /// The results are the same in every language, and inline data have their hash.
+    fn keys(&self) -> Value {
+        let remove = |table: &mut Value, key: &str| {
+            if let Some(table) = table.as_object_mut() {
+                table.shift_remove(key);
+            }
+        };
+
+        let mut keys = self.document.root.clone();
+        if let Some(settings) = keys.get_mut("study") {
+            remove(settings, "language");
+        }
+        let sources = keys.get_mut("data").and_then(Value::as_object_mut);
+        for source in sources.into_iter().flat_map(|all| all.values_mut()) {
+            remove(source, "csv");
+        }
+        keys
+    }
+
     pub fn results(&self) -> Results<'_> {
         let study = StudyResults {
             name: &self.name,
@@ -270,19 +293,23 @@ impl Outcome {
             seed: self.settings.seed(),
         };
 
-        let overrides = self.overrides.iter();
+        let overrides = self.document.overrides.iter();
         let provenance = Provenance {
             version: env!("CARGO_PKG_VERSION"),
-            study_sha256: &self.study_sha256,
+            study_sha256: &self.document.sha256,
             inputs: by_name(&self.sources, |source| InputFile {
                 file: source.file.as_deref(),
                 sha256: &source.sha256,
                 files: (source.files.len() > 1).then_some(&source.files),
             }),
             overrides: overrides
-                .map(|(key, value)| Override { key, value })
+                .map(|(key, value)| Override {
+                    key: key.to_string(),
+                    value,
+                })
                 .collect(),
             only: &self.only,
+            keys: self.keys(),
         };
 
         Results {

@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 pub enum Role {
     /// What went into the run.
     Input,
+    /// The keys of the study.
+    Study,
     /// A hash of a file.
     Digest,
     /// Says nothing of the study, and may change with any release: a message, or the version.
@@ -31,6 +33,8 @@ pub enum Role {
     MeanLife,
     /// Hazards, each at the time that is its `Argument`.
     Hazard,
+    /// Another main answer of a step.
+    Headline,
     /// Where an answer was asked for.
     Argument,
     Estimate,

@@ -65,6 +65,10 @@ pub struct Table {
     pub withheld: Option<usize>,
     /// Whether it stands before the figures.
     pub leads: bool,
+    /// Whether it has a row for each observation, and so is printed only if it is short.
+    pub is_listing: bool,
+    /// Whether the table of answers says the same, so that only its CSV file is needed.
+    pub repeats_answers: bool,
 }
 
 impl Table {
@@ -76,12 +80,20 @@ impl Table {
             rows: Vec::new(),
             withheld: None,
             leads: false,
+            is_listing: false,
+            repeats_answers: false,
         }
     }
 
     #[must_use]
     pub fn rows(mut self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         self.rows = rows.into_iter().collect();
+        self
+    }
+
+    #[must_use]
+    pub fn repeating_answers(mut self) -> Self {
+        self.repeats_answers = true;
         self
     }
 
@@ -92,6 +104,7 @@ impl Table {
         most: usize,
         rows: impl ExactSizeIterator<Item = Vec<Cell>>,
     ) -> Self {
+        self.is_listing = true;
         if rows.len() <= most {
             return self.rows(rows);
         }

@@ -77,6 +77,16 @@ impl<T> ByUnit<T> {
         let spans = self.starts.windows(2);
         spans.map(|ends| &self.items[ends[0]..ends[1]]).collect()
     }
+
+    /// Every item, with the index of its unit.
+    pub fn each_item(&self) -> impl Iterator<Item = (usize, &T)> {
+        let spans = self.starts.windows(2).enumerate();
+        spans.flat_map(|(unit, ends)| {
+            self.items[ends[0]..ends[1]]
+                .iter()
+                .map(move |item| (unit, item))
+        })
+    }
 }
 
 pub struct Degradation {
@@ -113,6 +123,8 @@ pub struct Outages {
 
 pub struct Repairs {
     pub units: Vec<History>,
+    /// Of the units that have rows, which come first.
+    pub names: Vec<String>,
 }
 
 /// A specimen whose one reading destroyed it. The reading lies between two ends, which are equal

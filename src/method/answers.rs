@@ -2,10 +2,12 @@
 
 use super::context::Context;
 use super::{charts, hazard_chart};
-use crate::findings::{Answered, Cell, Check, Checks, LifeAt, ModelAnswers, Page, Table, ValueAt};
+use crate::findings::{
+    Answered, Cell, Check, Checks, Headline, LifeAt, ModelAnswers, Page, Table, ValueAt,
+};
 use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::life::model::{Basis, LifeModel, Query};
-use crate::text::{Measure, Text, Wording, listed, say};
+use crate::text::{Answer, Measure, Text, Wording, listed, say};
 use rayon::prelude::*;
 
 /// What the report gives where the study asks nothing.
@@ -105,40 +107,48 @@ pub(super) fn present(model: &dyn LifeModel, found: &ModelAnswers, cx: &Context,
 }
 
 fn sentences(told: &[Answered], found: &ModelAnswers, wording: &Wording, page: &mut Page) {
+    let setting = page.setting.clone();
     for &(query, value) in told {
-        let subject = match &page.setting {
-            Some(setting) => wording.label_in(setting, query),
-            None => wording.label(query),
-        };
-        page.headline(wording.sentence(subject, Measure::of(query), value));
+        page.lead_with(wording.answer(query, value, setting.as_ref()), wording);
     }
 
     // What an assumed value does is told in terms of the rate, which must then come before it.
-    if let Some(sentence) = constant_rate(found, page.setting.as_ref(), wording) {
-        if page.leads_with_rate || !page.assumed.is_empty() {
-            page.headline(sentence);
-        } else {
-            page.remark(sentence);
+    let mean = found.mean_life;
+    match constant_rate(found, setting.as_ref(), wording) {
+        Some(rate) if page.leads_with_rate || !page.assumed.is_empty() => page.headlines.push(rate),
+        Some(rate) => page.further.push(rate),
+        None if mean.estimate.is_finite() || mean.lower.is_finite() => {
+            let mean = wording.answer(Query::MeanLife, mean, setting.as_ref());
+            page.further.insert(0, Headline::of(mean, wording));
         }
+        None => {}
     }
+
     page.headlines.extend(page.choice.take());
-    page.headlines.extend_from_slice(&page.assumed);
+    let assumed = page.assumed.iter().cloned().map(Headline::words);
+    page.headlines.extend(assumed);
 }
 
 /// The MTBF and the rate, in FIT where there are hours to count.
-fn constant_rate(found: &ModelAnswers, setting: Option<&Text>, wording: &Wording) -> Option<Text> {
-    let mtbf = found.mtbf?;
+fn constant_rate(
+    found: &ModelAnswers,
+    setting: Option<&Text>,
+    wording: &Wording,
+) -> Option<Headline> {
+    let mean = found.mtbf?;
     let subject = match setting {
         Some(setting) => say!(answers::mtbf_in, setting),
         None => say!(answers::mtbf),
     };
+    let mut mtbf = Answer::new(subject, Measure::Time, mean);
+    mtbf.query = Some(Query::MeanLife);
+
     let (measure, rate) = match found.fit {
         Some(fit) => (Measure::Fit, fit),
-        None => (Measure::Rate, mtbf.map_falling(f64::recip)),
+        None => (Measure::Rate, mean.map_falling(f64::recip)),
     };
-
-    let rate = wording.sentence(say!(answers::failure_rate), measure, rate);
-    Some(wording.sentence(subject, Measure::Time, mtbf).then(rate))
+    let rate = Answer::new(say!(answers::failure_rate), measure, rate);
+    Some(Headline::of(mtbf, wording).and(Headline::of(rate, wording)))
 }
 
 /// In the step's own table, and in that of its groups.
@@ -161,7 +171,7 @@ fn tabulate(mut told: Vec<Answered>, found: &ModelAnswers, wording: &Wording, pa
             .map(|fit| (say!(answers::fit), Cell::Estimate(Measure::Fit, fit))),
     );
     for (label, value) in &rows {
-        page.answer(label.clone(), value.clone());
+        page.compare_by(label.clone(), value.clone());
     }
     if !page.shown || rows.is_empty() {
         return;
@@ -181,7 +191,7 @@ fn tabulate(mut told: Vec<Answered>, found: &ModelAnswers, wording: &Wording, pa
         title,
         [say!(label::quantity), say!(label::estimate)],
     );
-    page.tables.insert(0, table.rows(cells));
+    page.tables.insert(0, table.rows(cells).repeating_answers());
 }
 
 fn draw(model: &dyn LifeModel, found: &ModelAnswers, wording: &Wording, page: &mut Page) {
@@ -193,7 +203,6 @@ fn draw(model: &dyn LifeModel, found: &ModelAnswers, wording: &Wording, page: &m
         let times = charts::times(&[model], &found.reliability, wording.level());
         let curve = charts::curve(model, &times);
         page.figure(|| charts::reliability(model, &curve, &found.asked(), wording));
-        page.curve = curve;
     }
 
     if !found.hazard.is_empty() {

@@ -1,6 +1,6 @@
 //! Figures, and parts of figures, that several methods share.
 
-use crate::findings::{Answered, Axis, Chart, Dot, Figure, Mark, Tone, ValueAt, thinned};
+use crate::findings::{Answered, Axis, Chart, Dot, Figure, Mark, Overlay, Tone, ValueAt, thinned};
 use crate::stats::degradation::paths::Reading;
 use crate::stats::field::curve::Point;
 use crate::stats::inference::estimate::{Estimate, Level, Side};
@@ -135,6 +135,8 @@ pub fn reliability(
         say!(answers::lower_curve_caption)
     };
 
+    chart.overlay = has_estimate.then(|| reliability_overlay(wording));
+
     let answers = answers.iter().take(MOST_DOTS);
     let dots = answers.filter_map(|answer| answer_dot(*answer, wording));
     chart.add(
@@ -143,6 +145,16 @@ pub fn reliability(
         Mark::Dots(dots.collect()),
     );
     Some(chart.titled(RELIABILITY, say!(answers::curve), caption))
+}
+
+/// How curves of R(t) are drawn together.
+pub fn reliability_overlay(wording: &Wording) -> Overlay {
+    let interval = wording.interval();
+    Overlay {
+        id: "groups",
+        caption: say!(groups::curves, interval),
+        note: Text::default(),
+    }
 }
 
 fn is_drawable(curve: &[(f64, f64)]) -> bool {

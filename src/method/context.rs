@@ -4,14 +4,14 @@ use super::common::Common;
 use super::inputs::{Flowing, Named};
 use super::needs::Needs;
 use super::reruns::Reruns;
-use crate::findings::{Code, Failure};
+use crate::findings::{Code, Failure, Input};
 use crate::flow::{Model, Origin, Product};
 use crate::limits;
 use crate::stats::inference::estimate::Level;
 use crate::stats::life::model::SharedModel;
 use crate::stats::life::regression::PivotStore;
 use crate::stats::numeric::random::Seed;
-use crate::text::{Wording, say, verbatim};
+use crate::text::{Text, Wording, keyed, percent, say, verbatim};
 use std::collections::HashMap;
 
 pub struct Context<'a> {
@@ -38,6 +38,23 @@ impl Context<'_> {
 
     pub fn optional<T: Flowing>(&self, input: &Option<Named<T>>) -> Result<Option<&T>, Failure> {
         input.as_ref().map(|input| self.get(input)).transpose()
+    }
+
+    /// What a reader calls a model that the step takes. Programs see its `reference`.
+    pub fn name_of(&self, reference: &str) -> Text {
+        let Input { name, lower } = Input::parse(reference);
+        let model = self
+            .inputs
+            .get(reference)
+            .and_then(|input| input.model.as_ref());
+
+        match model.filter(|_| lower) {
+            Some(model) => {
+                let level = percent(model.level.0);
+                keyed(reference, say!(step::at_lower_bound, name, level))
+            }
+            None => verbatim(reference),
+        }
     }
 
     pub fn level(&self) -> Level {

@@ -13,6 +13,7 @@ mod hazard_chart;
 mod inputs;
 mod needs;
 pub mod paper;
+pub mod parameters;
 pub mod prelude;
 pub mod refits;
 pub mod reruns;

@@ -3,12 +3,13 @@
 use crate::findings::{Axis, Chart, Dot, Mark, Scale, Tone, thinned};
 use crate::stats::inference::estimate::Side;
 use crate::stats::life::family::{Distribution, Family};
+use crate::stats::life::lifetimes::Tally;
 use crate::stats::life::model::{LifeModel, Query};
 use crate::stats::life::positions::Position;
 use crate::stats::life::regression::Fit;
 use crate::stats::numeric::summary::range;
 use crate::stats::stress::Duty;
-use crate::text::{Text, Wording, say, share, short};
+use crate::text::{Measure, Rounding, Text, Wording, count, listed, say, share, short};
 use rayon::prelude::*;
 
 pub fn time_scale(family: Family) -> Scale {
@@ -63,6 +64,50 @@ pub fn dots(
     let (earliest, rest) = positions.split_at(positions.len().min(most / 4));
     let shown = earliest.iter().chain(thinned(rest, most - earliest.len()));
     Mark::Dots(shown.map(dot).collect())
+}
+
+/// How many failures each point stands for, where that is more than one.
+pub fn ties(positions: &[Position]) -> Mark {
+    let place = |position: &Position| (position.time, position.fraction, position.failures);
+    Mark::ties(positions.iter().map(place).collect())
+}
+
+/// A distribution's parameters in the symbols of the trade: β and η for a Weibull.
+pub fn symbols(lives: Distribution, wording: &Wording) -> [Text; 2] {
+    let located = lives.family.time(lives.mu);
+    let sigma = || equals("σ", short(lives.sigma));
+
+    match lives.family {
+        Family::Weibull => [
+            equals("β", short(lives.sigma.recip())),
+            equals("η", wording.plain_time(located)),
+        ],
+        Family::Exponential => [
+            equals(
+                "λ",
+                wording.value(Measure::Rate, located.recip(), Rounding::Nearest),
+            ),
+            equals("MTBF", wording.plain_time(located)),
+        ],
+        _ => [equals("μ", short(lives.mu)), sigma()],
+    }
+}
+
+pub fn equals(symbol: &str, value: Text) -> Text {
+    say!(paper::equals, symbol, value)
+}
+
+pub fn counts(tally: Tally) -> Text {
+    say!(
+        paper::counts,
+        failures = count(tally.failures),
+        survivors = count(tally.survivors)
+    )
+}
+
+/// A fit's parameters and its counts, for a box that has a line for each group.
+pub fn in_one_line(symbols: impl IntoIterator<Item = Text>, tally: Tally) -> Text {
+    listed(symbols.into_iter().chain([counts(tally)]), usize::MAX)
 }
 
 /// The bounds on the share failed at the times of a line.

@@ -1,9 +1,10 @@
 //! The keys of a method whose bounds are simulated.
 
+use super::context::Context;
 use super::needs::Needs;
-use crate::findings::{Check, Checks};
+use crate::findings::{Check, Checks, Page};
 use crate::study::Draws;
-use crate::text::{say, verbatim};
+use crate::text::{count, say, term, verbatim};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -23,6 +24,14 @@ impl Refits {
             Self::Auto | Self::Bootstrap => needs.draws(draws.map_or(1000, |draws| draws.0)),
             Self::None => 0,
         }
+    }
+}
+
+/// Records the keys `interval` and `draws` as they are in effect.
+pub fn note(interval: Refits, draws: Option<Draws>, cx: &Context, page: &mut Page) {
+    page.input("interval", term("interval", interval));
+    if interval != Refits::None {
+        page.input("draws", count(interval.count(draws, cx.needs)));
     }
 }
 

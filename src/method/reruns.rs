@@ -17,6 +17,8 @@ pub struct Variations<'a> {
 
 #[derive(Default)]
 pub struct Reruns {
+    /// That of the step whose key is varied, where it is a step's.
+    pub method: Option<&'static str>,
     /// One for each path.
     pub watched: Vec<Watched>,
     /// One for each value.

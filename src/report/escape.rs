@@ -116,6 +116,27 @@ pub fn prose_markdown(prose: &str) -> String {
     safe.trim().to_owned()
 }
 
+/// For a string in a style sheet, which may itself stand in a page.
+pub fn css(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in printable(text).chars() {
+        if c.is_alphanumeric() || c == ' ' {
+            escaped.push(c);
+        } else {
+            escaped += &format!("\\{:06x} ", u32::from(c));
+        }
+    }
+    escaped
+}
+
+/// A block of code in Markdown, behind a fence that nothing in it can close.
+pub fn fenced(code: &str, language: &str) -> String {
+    let runs = code.split(|c| c != '`');
+    let longest = runs.map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat((longest + 1).max(3));
+    format!("{fence}{language}\n{}\n{fence}", printable(code).trim_end())
+}
+
 /// A cell of CSV that no spreadsheet will run as a formula.
 pub fn formula(text: &str) -> String {
     let is_formula =

@@ -1,6 +1,7 @@
 //! How a study is built: as Mermaid, and as a figure.
 
-use crate::findings::{Block, Diagram, Figure, Input, Outcome, Picture, StepStatus, Tone, Verdict};
+use super::requirements;
+use crate::findings::{Block, Diagram, Figure, Input, Outcome, Picture, StepStatus, Tone};
 use crate::text::{Text, say, verbatim};
 use std::collections::HashMap;
 
@@ -79,7 +80,7 @@ fn boxes(outcome: &Outcome) -> Vec<Placed<'_>> {
     }
     for (name, step) in &outcome.run.steps {
         let (detail, tone) = match step.status() {
-            StepStatus::Ok => (verbatim(step.method), Tone::Series(0)),
+            StepStatus::Ok => (step.method_title.clone(), Tone::Series(0)),
             StepStatus::Skipped | StepStatus::Failed => (say!(overview::no_result), Tone::Danger),
         };
         all.push(placed(
@@ -92,11 +93,7 @@ fn boxes(outcome: &Outcome) -> Vec<Placed<'_>> {
     }
     for (name, requirement) in &outcome.run.requirements {
         let verdict = requirement.verdict();
-        let tone = if verdict == Verdict::Met {
-            Tone::Good
-        } else {
-            Tone::Danger
-        };
+        let tone = requirements::tone(requirement, verdict);
         all.push(placed(
             name,
             verdict.words(),

@@ -1,8 +1,7 @@
 //! The groups of a step, told together.
 
-use crate::findings::{Attempt, Axis, Cell, Chart, Check, Figure, Mark, Step, Table, Tone};
+use crate::findings::{Attempt, Cell, Check, Step, Table};
 use crate::flow::Grouped;
-use crate::stats::numeric::summary::range;
 use crate::text::{Text, choice, listed, say, verbatim};
 
 /// One sentence for what several groups have in common: which they are, and what the first says.
@@ -31,7 +30,7 @@ fn answer_columns(step: &Step) -> Vec<(&Text, Cell)> {
     let mut columns: Vec<(&Text, Cell)> = Vec::new();
     for answer in step
         .findings()
-        .flat_map(|(_, findings)| &findings.page.answers)
+        .flat_map(|(_, findings)| &findings.page.comparands)
     {
         if columns.len() == MOST {
             break;
@@ -61,7 +60,7 @@ pub fn table(by: &str, step: &Step) -> Table {
     let row = |(group, attempt): (Option<&str>, &Attempt)| {
         let answers = attempt
             .findings()
-            .map_or(&[][..], |findings| &findings.page.answers);
+            .map_or(&[][..], |findings| &findings.page.comparands);
         let mut cells = vec![
             Cell::name(group.unwrap_or_default()),
             status(attempt).into(),
@@ -73,36 +72,4 @@ pub fn table(by: &str, step: &Step) -> Table {
         cells
     };
     Table::new("groups", say!(groups::table), headers).rows(step.attempts.iter().map(row))
-}
-
-/// The reliability curves of the groups that have one.
-pub fn figure(by: &str, step: &Step) -> Option<Figure> {
-    let mut curves = Vec::new();
-    for (group, findings) in step.findings() {
-        let curve = &findings.page.curve;
-        if curve.iter().any(|(_, reliability)| reliability.is_finite()) {
-            curves.push((group?, curve));
-        }
-    }
-
-    let ends = curves
-        .iter()
-        .filter_map(|(_, curve)| curve.last())
-        .map(|&(time, _)| time);
-    let (shortest, longest) = range(ends)?;
-    let x = Axis::time(
-        step.wording.titled(say!(label::time)),
-        shortest / 20.0,
-        longest,
-    );
-    let mut chart = Chart::new(x, Axis::share(say!(label::reliability)));
-
-    for (series, (group, curve)) in curves.into_iter().enumerate() {
-        chart.add(
-            say!(groups::name, by, group),
-            Tone::Series(series),
-            Mark::Patterned(curve.clone()),
-        );
-    }
-    Some(chart.titled("groups", say!(groups::figure), say!(groups::caption)))
 }

@@ -1,11 +1,11 @@
 //! What stands first: the answers, and what could make them wrong.
 
 use super::groups::across;
-use crate::findings::{Attempt, Caveat, Findings, Outcome, Step};
+use crate::findings::{Attempt, Caveat, Findings, Headline, Outcome, Step, StepStatus};
 use crate::flow::Grouped;
 use crate::text::{Text, count, say};
 use indexmap::IndexSet;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// A step's warnings, each check once however many groups gave it.
 pub fn step_warnings(name: &str, step: &Step) -> Vec<Caveat> {
@@ -68,6 +68,36 @@ fn losers(outcome: &Outcome) -> HashSet<&String> {
         }
     }
     &lost - &needed
+}
+
+/// The losers that get a row in place of a section, each with the step that it lost in. One that
+/// the study asks about, or that failed in some group, still has something of its own to say.
+pub fn outranked(outcome: &Outcome) -> HashMap<&str, &str> {
+    let steps = &outcome.run.steps;
+    let mut losers = losers(outcome);
+    losers.retain(|name| !steps[*name].asked && steps[*name].status() == StepStatus::Ok);
+
+    let mut all = HashMap::new();
+    for (judge, step) in steps {
+        for input in step
+            .inputs
+            .iter()
+            .filter(|input| losers.contains(&input.name))
+        {
+            all.entry(input.name.as_str()).or_insert(judge.as_str());
+        }
+    }
+
+    // A comparison that lost in its turn has no section to hold rows.
+    let judges_lost: Vec<&str> = all
+        .values()
+        .copied()
+        .filter(|judge| all.contains_key(judge))
+        .collect();
+    for judge in judges_lost {
+        all.remove(judge);
+    }
+    all
 }
 
 /// Every warning of the run.
@@ -141,8 +171,26 @@ pub fn failures(outcome: &Outcome) -> Vec<(&str, Text)> {
     all
 }
 
-/// A step's finding in sentences. Under `by`, the first sentence of each of the first few groups.
-pub fn headlines(step: &Step) -> Vec<Text> {
+/// A headline with each of its parts under the name of a group.
+fn of_group(by: &str, group: &str, headline: &Headline) -> Headline {
+    let named = |sentence: &Text| match sentence.is_empty() {
+        true => Text::default(),
+        false => say!(groups::headline, by, group, sentence),
+    };
+
+    let rows = headline
+        .rows
+        .iter()
+        .map(|row| row.clone().labelled(named(&row.label)));
+    Headline {
+        sentence: named(&headline.sentence),
+        rows: rows.collect(),
+        beside: named(&headline.beside),
+    }
+}
+
+/// A step's findings. Under `by`, the first of each of the first few groups.
+pub fn headlines(step: &Step) -> Vec<Headline> {
     const MOST: usize = 4;
 
     let Grouped::Groups { by, members } = &step.attempts else {
@@ -151,19 +199,21 @@ pub fn headlines(step: &Step) -> Vec<Text> {
     };
 
     let first = |(group, findings): (Option<&str>, &Findings)| {
-        let sentence = findings.page.headlines.first()?;
-        Some(say!(groups::headline, by, group = group?, sentence))
+        Some(of_group(by, group?, findings.page.headlines.first()?))
     };
-    let mut sentences: Vec<Text> = step.findings().filter_map(first).take(MOST).collect();
+    let mut sentences: Vec<Headline> = step.findings().filter_map(first).take(MOST).collect();
     if members.len() > MOST {
         sentences.truncate(MOST - 1);
-        sentences.push(say!(groups::first_of, groups = count(members.len())));
+        sentences.push(Headline::words(say!(
+            groups::first_of,
+            groups = count(members.len())
+        )));
     }
     sentences
 }
 
 /// The steps whose findings answer the study: decisions, then what is judged, then what was asked
-/// or what nothing else takes, then what rests on an assumed value.
+/// or what nothing else takes, then what rests on an assumed value or always leads.
 pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
     const MOST: usize = 12;
 
@@ -172,12 +222,16 @@ pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
     let taken: HashSet<&String> = inputs.map(|input| &input.name).collect();
     let is_an_end = |name: &String, step: &Step| step.asked || !taken.contains(name);
 
+    let outranked = outranked(outcome);
+
     let mut chosen = Vec::new();
-    for (name, step) in steps {
-        let assumes = step
-            .findings()
-            .any(|(_, found)| !found.page.assumed.is_empty());
-        let leads = step.decides || assumes || is_an_end(name, step) || steps.len() <= 2;
+    for (name, step) in steps
+        .iter()
+        .filter(|(name, _)| !outranked.contains_key(name.as_str()))
+    {
+        let mut pages = step.findings().map(|(_, found)| &found.page);
+        let insists = pages.any(|page| page.always_leads || !page.assumed.is_empty());
+        let leads = step.decides || insists || is_an_end(name, step) || steps.len() <= 2;
         if leads && !headlines(step).is_empty() {
             chosen.push((name, &**step));
         }

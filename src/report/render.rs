@@ -13,6 +13,6 @@ pub fn json(outcome: &Outcome) -> String {
 /// The reports, with their figures and tables.
 pub fn render(outcome: &Outcome, templates: &Templates) -> Result<Vec<File<'static>>, Problem> {
     let (report, mut files) = view::build(outcome);
-    files.extend(templates.render(&report)?);
+    files.extend(templates.render(&report, outcome.settings.language())?);
     Ok(files)
 }

@@ -5,7 +5,7 @@ use super::file::File;
 use super::view::Report;
 use crate::limits;
 use crate::study::{KeyPath, Problem, read_file};
-use crate::text::{Text, for_template, say, suggestion, verbatim};
+use crate::text::{Language, Text, for_template, say, suggestion, verbatim};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::{Kwargs, Serde, Value};
 use minijinja::{AutoEscape, Environment, Error, ErrorKind, UndefinedBehavior};
@@ -16,6 +16,31 @@ const BUILT_IN: [(&str, &str); 3] = [
     ("report.html", include_str!("../../templates/report.html")),
     ("report.md", include_str!("../../templates/report.md")),
     ("style.css", include_str!("../../templates/style.css")),
+];
+
+/// What the built-in templates include. A study's folder is flat, so none of its files can take
+/// the place of one of these by chance.
+const PARTS: [(&str, &str); 5] = [
+    (
+        "parts/sheet.css",
+        include_str!("../../templates/parts/sheet.css"),
+    ),
+    (
+        "parts/macros.html",
+        include_str!("../../templates/parts/macros.html"),
+    ),
+    (
+        "parts/appendix.html",
+        include_str!("../../templates/parts/appendix.html"),
+    ),
+    (
+        "parts/macros.md",
+        include_str!("../../templates/parts/macros.md"),
+    ),
+    (
+        "parts/appendix.md",
+        include_str!("../../templates/parts/appendix.md"),
+    ),
 ];
 
 /// The files of a study's folder that a template can be, or include.
@@ -51,7 +76,7 @@ impl Templates {
             overrides,
         };
         templates
-            .environment(&[])
+            .environment(&[], Language::default())
             .map_err(|error| templates.problem(&error))?;
         Ok(templates)
     }
@@ -59,6 +84,7 @@ impl Templates {
     fn environment(
         &self,
         built_in: &[(&'static str, &'static str)],
+        language: Language,
     ) -> Result<Environment<'_>, Error> {
         let mut environment = Environment::new();
         let syntax = SyntaxConfig::builder()
@@ -70,7 +96,9 @@ impl Templates {
         environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
         environment.set_fuel((!self.overrides.is_empty()).then_some(FUEL));
         set_escaping(&mut environment);
-        environment.add_function("say", entry);
+        environment.add_function("say", move |id: &str, arguments| {
+            entry(language, id, arguments)
+        });
 
         for (name, source) in built_in {
             environment.add_template(name, source)?;
@@ -103,9 +131,13 @@ impl Templates {
         ))
     }
 
-    pub(super) fn render(&self, report: &Report) -> Result<[File<'static>; 2], Problem> {
+    pub(super) fn render(
+        &self,
+        report: &Report,
+        language: Language,
+    ) -> Result<[File<'static>; 2], Problem> {
         let environment = self
-            .environment(&BUILT_IN)
+            .environment(&[&BUILT_IN[..], &PARTS].concat(), language)
             .map_err(|error| self.problem(&error))?;
         let context = Value::from(Serde(report));
 
@@ -174,18 +206,22 @@ fn set_escaping(environment: &mut Environment) {
 
     let safe = |filter: fn(&str) -> String| move |text: &str| Value::from_safe_string(filter(text));
     environment.add_filter("message", safe(escape::message));
+    environment.add_filter("css", safe(escape::css));
+    environment.add_filter("fenced", |code: &str, language: &str| {
+        Value::from_safe_string(escape::fenced(code, language))
+    });
     environment.add_filter("prose_html", safe(escape::prose_html));
     environment.add_filter("prose_markdown", safe(escape::prose_markdown));
 }
 
 /// `say("id", name=value)` in a template: an entry of the catalogue.
-fn entry(id: &str, arguments: Kwargs) -> Result<String, Error> {
+fn entry(language: Language, id: &str, arguments: Kwargs) -> Result<String, Error> {
     let mut values = Vec::new();
     for name in arguments.args() {
         values.push((name, arguments.get::<Value>(name)?.to_string()));
     }
 
-    for_template(id, values).ok_or_else(|| {
+    for_template(language, id, values).ok_or_else(|| {
         Error::new(
             ErrorKind::InvalidOperation,
             say!(output::unknown_entry, id).to_string(),

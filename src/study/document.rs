@@ -4,7 +4,8 @@ use super::file::sha256;
 use super::key_path::KeyPath;
 use super::problem::Problem;
 use super::syntax::{Parser, Places};
-use crate::text::{say, suggestion, verbatim};
+use crate::text::{Language, say, suggestion, verbatim};
+use serde::Deserialize;
 use serde_json::{Map, Value};
 use std::char::REPLACEMENT_CHARACTER;
 use std::sync::Arc;
@@ -13,7 +14,7 @@ use std::sync::Arc;
 pub struct Document {
     /// What messages call the file.
     pub(super) label: String,
-    pub(super) text: Arc<str>,
+    pub text: Arc<str>,
     pub(super) places: Arc<Places>,
     pub sha256: String,
     pub root: Value,
@@ -44,6 +45,19 @@ impl Document {
             overrides: Vec::new(),
         };
         (document, parser.problems)
+    }
+
+    /// The one that the study asks for, even if it has faults; otherwise English.
+    pub fn language(&self) -> Language {
+        Language::deserialize(&self.root["study"]["language"]).unwrap_or_default()
+    }
+
+    /// The value at `path` as the file spells it, unless it was set from outside.
+    pub fn written(&self, path: &KeyPath) -> Option<&str> {
+        let place = self.places.get(path)?;
+        self.override_of(path)
+            .is_none()
+            .then(|| &self.text[place.value.clone()])
     }
 
     /// Applies `key=value`, where the value is TOML or else text.

@@ -22,18 +22,21 @@ impl Document {
         let mut explained: Vec<String> = shown.map(|problem| self.explain_one(problem)).collect();
         if ordered.len() > MOST_SHOWN {
             let more = verbatim(ordered.len() - MOST_SHOWN);
-            explained.push(Problem::new(say!(study::more_problems, more)).to_string());
+            explained.push(self.explain_one(&Problem::new(say!(study::more_problems, more))));
         }
         explained
     }
 
     fn explain_one(&self, problem: &Problem) -> String {
+        let language = self.language();
         if problem.location == Location::Elsewhere {
-            return problem.to_string();
+            return problem.told(language);
         }
 
-        let title = Level::ERROR.primary_title(problem.message.statement());
-        let help = problem.advice().map(|advice| Level::HELP.message(advice));
+        let title = Level::ERROR.primary_title(problem.message.statement().told(language));
+        let help = problem
+            .advice()
+            .map(|advice| Level::HELP.message(advice.told(language)));
         let group = Group::with_title(title)
             .elements(self.origin(&problem.location))
             .elements(help);
@@ -47,7 +50,7 @@ impl Document {
         {
             let value = verbatim(value);
             let note = say!(study::overridden, file = &self.label, key, value);
-            return Some(Level::NOTE.message(note.to_string()).into());
+            return Some(Level::NOTE.message(note.told(self.language())).into());
         }
 
         let span = self.span(location)?;

@@ -26,6 +26,6 @@ pub use keys::{
 pub use name::is_name;
 pub use problem::Problem;
 pub use reading::{Aspect, Condition, LeftOut};
-pub use schema::schema_of;
+pub use schema::{accepts, alternatives, choices, schema_of};
 pub use settings::{FORMAT, Settings};
 pub use validate::{Reference, Validator};

@@ -1,7 +1,7 @@
 //! Something wrong with a study or its data: where, what, and what to do.
 
 use super::key_path::KeyPath;
-use crate::text::{Text, printable, say, verbatim};
+use crate::text::{Language, Text, printable, say};
 use serde_json::Value;
 use std::fmt;
 use std::ops::Range;
@@ -78,30 +78,33 @@ impl Problem {
     #[must_use]
     pub fn within(self, longer: impl FnOnce(Text) -> Text) -> Self {
         Self {
-            message: longer(verbatim(self.message.statement())),
-            help: self.advice().map(verbatim),
+            message: longer(self.message.statement()),
+            help: self.advice(),
             ..self
         }
     }
 
-    /// The words that say what to do.
-    pub fn advice(&self) -> Option<String> {
-        let own = self.help.as_ref().map(Text::to_string);
-        own.or_else(|| self.message.advice())
+    /// What to do.
+    pub fn advice(&self) -> Option<Text> {
+        self.help.clone().or_else(|| self.message.advice())
+    }
+
+    /// As it is printed where no line of the study is quoted.
+    pub fn told(&self, language: Language) -> String {
+        let on_one_line = |text: Text| printable(&text.told(language)).replace('\n', " ");
+
+        // The labels stay as the quoted problems have them, for tools that look for them.
+        let message = on_one_line(self.message.statement());
+        let mut told = say!(study::error, message).to_string();
+        if let Some(advice) = self.advice().map(on_one_line) {
+            told += &format!("\n  = {}", say!(study::help, advice));
+        }
+        told
     }
 }
 
 impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let on_one_line = |text: &str| printable(text).replace('\n', " ");
-
-        let message = on_one_line(&self.message.statement());
-        write!(out, "{}", say!(study::error, message))?;
-
-        if let Some(advice) = self.advice() {
-            let advice = on_one_line(&advice);
-            write!(out, "\n  = {}", say!(study::help, advice))?;
-        }
-        Ok(())
+        out.write_str(&self.told(Language::English))
     }
 }

@@ -1,7 +1,10 @@
 //! The `[study]` table.
 
-use super::keys::Confidence;
+use super::keys::{Confidence, OneOrMany, Scalar};
+use crate::limits;
 use crate::stats::inference::estimate::Sides;
+use crate::text::Language;
+use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -34,12 +37,25 @@ pub struct Settings {
     pub seed: Option<u64>,
     /// A folder whose files override the built-in templates one by one.
     pub templates: Option<String>,
+    /// Of the reports, their figures and the summary; `zh` is simplified Chinese. Default: `en`.
+    pub language: Option<Language>,
+    /// The title block: `number`, `revision`, `date`, `author` and any other labels, each with its
+    /// value.
+    #[serde(default)]
+    pub document: IndexMap<String, OneOrMany<Scalar>>,
+    /// Who signs, a line for each. Default: "Prepared" and "Approved".
+    #[schemars(length(max = limits::LIST))]
+    pub signatures: Option<Vec<String>>,
 }
 
 impl Settings {
     pub fn confidence(&self) -> f64 {
         self.confidence
             .map_or(DEFAULT_CONFIDENCE, |Confidence(stated)| stated)
+    }
+
+    pub fn language(&self) -> Language {
+        self.language.unwrap_or_default()
     }
 
     pub fn seed(&self) -> u64 {

@@ -19,6 +19,8 @@ pub enum Measure {
     Rate,
     /// Failures in 10⁹ hours.
     Fit,
+    /// A number of the data, with all its digits.
+    Datum,
 }
 
 /// A bound is rounded outwards, so that what is printed never claims more than was computed.
@@ -69,6 +71,7 @@ impl Measure {
             Self::Parameter => Digits::Significant(value, (4 + extra).max(6), rounding),
             Self::Share => Digits::Share(value, rounding),
             Self::Count => Digits::Whole(value),
+            Self::Datum => Digits::AtMost(value, 10),
             Self::Amount if value.fract() == 0.0 => Digits::Whole(value),
             Self::Amount => {
                 let whole_digits = value.abs().log10().clamp(0.0, 8.0) as i32 + 1;

@@ -2,6 +2,7 @@
 
 use super::catalogue::{File, Part};
 use super::digits::Digits;
+use super::language::Language;
 use fluent_bundle::{FluentArgs, FluentValue};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Serialize, Serializer};
@@ -24,7 +25,9 @@ pub(crate) use say;
 
 /// An entry of the catalogue with its arguments, a number, or words of the user's own.
 ///
-/// It becomes English when it is printed or serialised. Nothing should read the words back.
+/// [`Text::told`] puts it into a reader's language. Printed or serialised, it takes the one form
+/// that `results.json` and the CSV tables have in every language. Nothing should read the words
+/// back.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Text(Content);
 
@@ -36,6 +39,7 @@ enum Content {
     Number(Digits),
     Entry(Box<Entry>),
     Sentences(Box<[Text; 2]>),
+    Keyed(Box<Keyed>),
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -43,18 +47,57 @@ struct Entry {
     file: &'static File,
     id: &'static str,
     arguments: Vec<(&'static str, Text)>,
+    /// Where only one of its parts is meant.
+    only: Option<Part>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+struct Keyed {
+    key: Text,
+    words: Text,
+}
+
+/// For whom a text is put into words.
+#[derive(Clone, Copy)]
+enum Voice {
+    /// For programs: in English, with keys as they are.
+    Record,
+    Reader(Language),
+}
+
+impl Voice {
+    fn language(self) -> Language {
+        match self {
+            Self::Record => Language::English,
+            Self::Reader(language) => language,
+        }
+    }
 }
 
 impl Entry {
-    fn filled_arguments(&self) -> FluentArgs<'_> {
+    fn write(&self, voice: Voice, out: &mut impl fmt::Write) -> fmt::Result {
         let named = self.arguments.iter();
-        named
-            .map(|(name, text)| (*name, text.as_fluent()))
-            .collect()
+        let arguments: FluentArgs = named
+            .map(|(name, text)| (*name, text.as_fluent(voice)))
+            .collect();
+        let language = voice.language();
+        let fill = |part| self.file.fill(language, self.id, part, &arguments);
+
+        out.write_str(&fill(self.only.unwrap_or(Part::Statement)).unwrap_or_default())?;
+        if self.only.is_none()
+            && let Some(advice) = fill(Part::Advice)
+        {
+            write!(out, "{}{advice}", language.gap())?;
+        }
+        Ok(())
     }
 
-    fn fill(&self, part: Part) -> Option<String> {
-        self.file.fill(self.id, part, &self.filled_arguments())
+    fn part(&self, part: Part) -> Text {
+        let only = self.only.or(Some(part));
+        Text(Content::Entry(Box::new(Self {
+            only,
+            ..self.clone()
+        })))
     }
 }
 
@@ -68,6 +111,7 @@ impl Text {
             file,
             id,
             arguments,
+            only: None,
         })))
     }
 
@@ -82,31 +126,63 @@ impl Text {
     /// This sentence, and another after it if there is one.
     #[must_use]
     pub fn then(self, next: impl Into<Option<Self>>) -> Self {
-        match next.into() {
+        match next.into().filter(|next| !next.is_empty()) {
+            Some(next) if self.is_empty() => next,
             Some(next) => Self(Content::Sentences(Box::new([self, next]))),
             None => self,
         }
     }
 
-    /// The words that say what was seen, without the advice or any sentence that follows.
-    pub fn statement(&self) -> String {
+    /// What was seen, without the advice or any sentence that follows.
+    #[must_use]
+    pub fn statement(&self) -> Self {
         match &self.0 {
-            Content::Entry(entry) => entry.fill(Part::Statement).unwrap_or_default(),
+            Content::Entry(entry) => entry.part(Part::Statement),
             Content::Sentences(sentences) => sentences[0].statement(),
-            _ => self.to_string(),
+            _ => self.clone(),
         }
     }
 
-    /// The words of the entry's `.advice`, where it has any.
-    pub fn advice(&self) -> Option<String> {
+    /// The entry's `.advice`, where it has any.
+    pub fn advice(&self) -> Option<Self> {
         match &self.0 {
-            Content::Entry(entry) => entry.fill(Part::Advice),
+            Content::Entry(entry) if entry.only.is_none() && entry.file.has_advice(entry.id) => {
+                Some(entry.part(Part::Advice))
+            }
             _ => None,
         }
     }
 
+    /// The words for a reader.
+    pub fn told(&self, language: Language) -> String {
+        self.spoken(Voice::Reader(language))
+    }
+
+    fn spoken(&self, voice: Voice) -> String {
+        let mut words = String::new();
+        // Writing to a string cannot fail.
+        let _ = self.write(voice, &mut words);
+        words
+    }
+
+    fn write(&self, voice: Voice, out: &mut impl fmt::Write) -> fmt::Result {
+        match (&self.0, voice) {
+            (Content::Nothing, _) => Ok(()),
+            (Content::Verbatim(words), _) => out.write_str(words),
+            (Content::Number(digits), _) => write!(out, "{digits}"),
+            (Content::Entry(entry), _) => entry.write(voice, out),
+            (Content::Keyed(keyed), Voice::Record) => keyed.key.write(voice, out),
+            (Content::Keyed(keyed), Voice::Reader(_)) => keyed.words.write(voice, out),
+            (Content::Sentences(sentences), _) => {
+                sentences[0].write(voice, out)?;
+                out.write_str(voice.language().gap())?;
+                sentences[1].write(voice, out)
+            }
+        }
+    }
+
     /// Only a count reaches the catalogue as a number, so that it can choose the plural.
-    fn as_fluent(&self) -> FluentValue<'_> {
+    fn as_fluent(&self, voice: Voice) -> FluentValue<'_> {
         const LARGEST_WITH_A_PLURAL: f64 = 1e15;
 
         match &self.0 {
@@ -114,25 +190,14 @@ impl Text {
             Content::Number(Digits::Whole(count)) if count.abs() < LARGEST_WITH_A_PLURAL => {
                 count.round().into()
             }
-            _ => self.to_string().into(),
+            _ => self.spoken(voice).into(),
         }
     }
 }
 
 impl fmt::Display for Text {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match &self.0 {
-            Content::Nothing => Ok(()),
-            Content::Verbatim(words) => out.write_str(words),
-            Content::Number(digits) => digits.fmt(out),
-            Content::Entry(entry) => {
-                let arguments = entry.filled_arguments();
-                let fill = |part| entry.file.fill(entry.id, part, &arguments);
-                out.write_str(&fill(Part::Statement).unwrap_or_default())?;
-                fill(Part::Advice).map_or(Ok(()), |advice| write!(out, " {advice}"))
-            }
-            Content::Sentences(sentences) => write!(out, "{} {}", sentences[0], sentences[1]),
-        }
+        self.write(Voice::Record, out)
     }
 }
 
@@ -156,7 +221,7 @@ impl JsonSchema for Text {
     }
 }
 
-/// Words that belong to no language of ours: a name, a header, a key, a path, a formula.
+/// Words that belong to no language of ours: a name, a header, a key, a path.
 pub fn verbatim(words: impl ToString) -> Text {
     let words = words.to_string();
     if words.is_empty() {
@@ -164,6 +229,12 @@ pub fn verbatim(words: impl ToString) -> Text {
     } else {
         Text(Content::Verbatim(words))
     }
+}
+
+/// Something that programs know by a `key`, and that a reader is told in `words`.
+pub fn keyed(key: impl ToString, words: Text) -> Text {
+    let key = verbatim(key);
+    Text(Content::Keyed(Box::new(Keyed { key, words })))
 }
 
 /// The name by which a study calls one of its choices.
@@ -174,7 +245,7 @@ pub fn key_of(choice: impl Serialize) -> String {
     }
 }
 
-/// One of a study's choices, to print as its key or to select a variant of an entry by.
+/// One of a study's choices, to quote as a key or to select a variant of an entry by.
 pub fn choice(choice: impl Serialize) -> Text {
     verbatim(key_of(choice))
 }
@@ -223,5 +294,22 @@ impl Argument<bool> for bool {
 impl Argument<Text> for bool {
     fn argument(self) -> Text {
         verbatim(if self { "yes" } else { "no" })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_record_keeps_the_key_and_the_english_that_a_reader_is_spared() {
+        let family = keyed("weibull", say!(family::name, family = "weibull"));
+        let text = say!(life_fit::unfitted_family, family).then(say!(life_fit::wear_out));
+
+        assert!(text.to_string().starts_with("The weibull family could"));
+        assert!(text.told(Language::English).contains("The Weibull family"));
+
+        let chinese = text.told(Language::Chinese);
+        assert!(chinese.contains("威布尔") && !chinese.contains(|c: char| c.is_ascii()));
     }
 }

@@ -1,10 +1,10 @@
-//! Times in a study's unit, and estimates with their bounds at a step's confidence.
+//! Times in a study's unit, and the names of a step's questions and bounds.
 
 use super::digits::{Digits, Measure, Rounding};
 use super::message::{Text, say};
-use super::numbers::{percent, stated};
+use super::numbers::{percent, short, stated};
 use super::unit::{ClockUnit, TimeUnit};
-use crate::stats::inference::estimate::{Estimate, Level, Side, Sides};
+use crate::stats::inference::estimate::{Level, Sides};
 use crate::stats::life::model::Query;
 
 #[derive(Debug, Clone)]
@@ -84,98 +84,34 @@ impl Wording {
         self.value(Measure::Time, time, Rounding::Nearest)
     }
 
+    /// To four digits, and in the study's unit alone, for where room is short.
+    pub fn plain_time(&self, time: f64) -> Text {
+        match self.unit.label() {
+            unit if unit.is_empty() => short(time),
+            unit => say!(time::with_unit, digits = short(time), unit),
+        }
+    }
+
     pub fn value(&self, measure: Measure, value: f64, rounding: Rounding) -> Text {
         self.dressed(measure, measure.show(value, rounding), value, rounding)
     }
 
     /// The `digits` of a value, with its unit.
     pub fn dressed(&self, measure: Measure, digits: Text, value: f64, rounding: Rounding) -> Text {
+        match self.unit_of(measure) {
+            _ if measure == Measure::Time => self.with_unit(digits, value, rounding),
+            unit if unit.is_empty() => digits,
+            unit => say!(time::with_unit, digits, unit),
+        }
+    }
+
+    /// What follows the digits of a value; empty where nothing does.
+    pub(super) fn unit_of(&self, measure: Measure) -> Text {
         match measure {
-            Measure::Time => self.with_unit(digits, value, rounding),
-            Measure::Rate if self.unit.written.is_some() => {
-                say!(time::with_unit, digits, unit = self.unit.per())
-            }
-            Measure::Fit => say!(time::in_fit, digits),
-            _ => digits,
-        }
-    }
-
-    /// "B10 life is 120 h; with 90 % confidence it is between 95 h and 150 h."
-    pub fn sentence(&self, subject: Text, measure: Measure, value: Estimate) -> Text {
-        let dress = |digits, value, rounding| self.dressed(measure, digits, value, rounding);
-        let leading = if measure.is_rate() {
-            Side::Upper
-        } else {
-            Side::Lower
-        };
-        self.sentence_with(subject, (measure, value), leading, dress)
-    }
-
-    /// The same for any quantity. One-sided bounds give only the `leading` one, and `dress` puts
-    /// a unit to the digits of a value.
-    pub fn sentence_with(
-        &self,
-        subject: Text,
-        (measure, value): (Measure, Estimate),
-        leading: Side,
-        dress: impl Fn(Text, f64, Rounding) -> Text,
-    ) -> Text {
-        if value.estimate == f64::INFINITY {
-            return say!(estimate::not_finite, subject);
-        }
-
-        let [lower, estimate, upper] = measure.show_all(value);
-        let lower = dress(lower, value.lower, Rounding::Down);
-        let upper = dress(upper, value.upper, Rounding::Up);
-        let estimate = dress(estimate, value.estimate, Rounding::Nearest);
-
-        let known = !value.estimate.is_nan();
-        let says_nothing = measure == Measure::Share && value.upper == 1.0 && !known;
-        let has_upper = value.upper.is_finite() && !says_nothing;
-        let two_sided = self.sides == Sides::Two;
-        let is_no_rate = measure.is_rate() && value.lower == 0.0 && !known;
-        let gives_way = leading == Side::Upper && has_upper && !two_sided;
-        let has_lower = value.lower.is_finite() && !is_no_rate && !gives_way;
-
-        // A lone bound of an interval holds with more confidence than the interval does.
-        let level = percent(self.level().0);
-        let credible = self.is_credible;
-        match (has_lower, has_upper) {
-            (true, true) if two_sided => {
-                let confidence = percent(self.confidence);
-                say!(
-                    estimate::between,
-                    subject,
-                    known,
-                    estimate,
-                    lower,
-                    upper,
-                    confidence,
-                    credible
-                )
-            }
-            (true, _) => say!(
-                estimate::at_least,
-                subject,
-                known,
-                estimate,
-                lower,
-                level,
-                two_sided,
-                credible
-            ),
-            (false, true) => say!(
-                estimate::at_most,
-                subject,
-                known,
-                estimate,
-                upper,
-                level,
-                two_sided,
-                credible
-            ),
-            (false, false) if known => say!(estimate::bare, subject, estimate),
-            (false, false) => say!(estimate::not_available, subject),
+            Measure::Time => self.unit.label(),
+            Measure::Rate => self.unit.per(),
+            Measure::Fit => say!(time::fit),
+            _ => Text::default(),
         }
     }
 
@@ -220,7 +156,23 @@ impl Wording {
         }
     }
 
-    /// "90 % interval", or what stands for it with one-sided bounds.
+    /// "90 % two-sided"
+    pub fn confidence_and_sides(&self) -> Text {
+        let kind = if self.is_credible {
+            "credible"
+        } else {
+            "confidence"
+        };
+        let are_two = self.sides == Sides::Two;
+        say!(
+            estimate::sides,
+            level = percent(self.confidence),
+            kind,
+            are_two
+        )
+    }
+
+    /// "90 % two-sided interval", or what stands for it with one-sided bounds.
     pub fn interval(&self) -> Text {
         let (confidence, credible) = (percent(self.confidence), self.is_credible);
         match self.sides {
@@ -264,19 +216,5 @@ mod tests {
     fn long_times_are_also_given_in_years() {
         assert_eq!(said(&in_hours().time(3.7e7)), "37,000,000 h (4,220 years)");
         assert_eq!(said(&in_hours().stated_time(8766.0)), "1 year");
-    }
-
-    #[test]
-    fn a_lone_bound_states_its_own_confidence() {
-        let value = Estimate {
-            lower: 95.55,
-            ..Estimate::NONE
-        };
-        let sentence = in_hours().sentence(stated(1.0), Measure::Time, value);
-
-        assert_eq!(
-            said(&sentence),
-            "1 is at least 95.5 h, with 95 % one-sided confidence."
-        );
     }
 }

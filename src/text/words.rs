@@ -21,6 +21,12 @@ pub fn listed(items: impl IntoIterator<Item = impl Argument<Text>>, most: usize)
     }
 }
 
+/// Values or entries as TOML parts them, in any language.
+pub fn toml_list(items: impl IntoIterator<Item = impl ToString>) -> Text {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    verbatim(items.join(", "))
+}
+
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let comparable = |text: &str| text.to_lowercase().chars().take(100).collect::<String>();

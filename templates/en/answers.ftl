@@ -2,10 +2,9 @@
 
 table = Answers
 bounded_table = Answers, with their { $interval }
-mean_life = The mean life
-mtbf = The MTBF (mean life)
-mtbf_in = { $setting }, the MTBF (mean life)
-failure_rate = The failure rate
+mtbf = MTBF (mean life)
+mtbf_in = { $setting }, MTBF (mean life)
+failure_rate = Failure rate
 fit = Failure rate (FIT, failures in 10⁹ h)
 
 ## Why something is missing
@@ -30,7 +29,7 @@ curve_caption =
         [yes] The share of units still working. The band holds at each time on its own.
        *[no] The share of units still working.
     }
-lower_curve = Lower bound at { $level }
+lower_curve = { $level } one-sided lower bound
 lower_curve_caption =
     The true reliability lies above this curve, at each time on its own. The data give no estimate.
 asked_for = Asked for
@@ -42,6 +41,6 @@ hazard_curve = Hazard over time
 hazard_caption =
     The rate at which the units that still work fail. Where it rises they wear out, and where it
     falls the weak ones are being weeded out.
-upper_curve = Upper bound at { $level }
+upper_curve = { $level } one-sided upper bound
 upper_curve_caption =
     The true hazard lies below this curve, at each time on its own. The data give no estimate.

@@ -15,5 +15,5 @@ censored =
 
 mean = The { $times } times average { $mean }.
 method = The plain mean of the times is taken as the mean of an exponential life.
-formula = R(t) = exp(−t / mean)
+symbols = The sum is over all n times.
 assumptions = The failure rate is constant, and every time ends in a failure.

@@ -7,7 +7,6 @@ internal_fault = runner met a fault of its own; please report it, with the study
 progress = { $done }/{ $all } steps
 reading = reading
 finished = finished { $step }
-report = Report: { $path }
 watching = Watching for changes; Ctrl-C ends it.
 left_out =
     `--only` left out { $count ->

@@ -48,5 +48,7 @@ method =
     Each model predicts the reliability observed at each failure. R² is 1 for a perfect prediction,
     and negative for one worse than a flat line. The paper's ANOVA ratio flatters a wrong curve, and
     is shown beside it.
-formula = R² = 1 − SSE/Σ(Y − Ȳ)²,  ANOVA R² = SSR/(SSR + SSE)
+symbols =
+    Y is an observed reliability, m the mean of those, and M what the model predicts. The second is
+    the ANOVA ratio.
 assumptions = The data for scoring are not those that the models were fitted to.

@@ -132,11 +132,11 @@ method =
         [yes] { "." }
        *[no] , read on Student's t with the failures as the sample, which is exact for complete normal
             or lognormal data.
-    } A verdict is given where they exclude no difference.
-formula =
+    } A verdict is given where they rule out equal lives.
+symbols =
     { $is_ratio ->
-        [yes] ln life = μ(group) + σ·z,  ratio = exp[μ(group) − μ(baseline)]
-       *[no] life = μ(group) + σ·z,  difference = μ(group) − μ(baseline)
+        [yes] z is the family's standard variable, and ρ the life of the group g over that of the baseline.
+       *[no] z is the family's standard variable, and δ the life of the group g less that of the baseline.
     }
 assumptions =
     Units fail independently, and the groups differ in nothing else that bears on life, such as the

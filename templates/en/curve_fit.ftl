@@ -26,12 +26,5 @@ method =
             maximum-likelihood fit, or for a form that is no life distribution to those of the
             observed curve.
     }
-formula =
-    { $form ->
-        [exponential] R(t) = exp(−rate·t)
-        [scaled-exponential] R(t) = a·exp(−rate·t)
-        [offset-exponential] R(t) = b + a·exp(−rate·t)
-       *[weibull] R(t) = exp(−(t/scale)^shape)
-    }
 assumptions =
     The form also holds beyond the last failure. A good R² on the fitted data does not show that.

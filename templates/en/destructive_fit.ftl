@@ -43,10 +43,10 @@ method =
         [yes] , with each batch's own effect integrated out.
        *[no] .
     } Reliability is the share of specimens on the good side of the threshold.
-formula =
-    y(t) = { $path } + { $has_batches ->
-        [yes] batch_spread·δ + sigma·ε,  δ and ε standard normal
-       *[no] sigma·ε,  ε standard normal
+symbols =
+    { $has_batches ->
+        [yes] y is a specimen's reading at the time t. Its batch's δ and its own ε are standard normal.
+       *[no] y is a specimen's reading at the time t, and ε is standard normal.
     }
 assumptions =
     The form still holds beyond the last reading. Specimens scatter normally, as widely at all ages,

@@ -1,13 +1,22 @@
 ### `runner diff`.
 
 no_difference = No difference.
-inputs = Inputs
-verdicts = Verdicts and checks
-numbers = Numbers
+verdicts = Verdicts and choices
+answers = Answers, with their bounds
+study = Keys of the study
+inputs = Files and settings
+checks = Checks
+numbers = Other numbers
 other = Other changes
 absent = absent
 present = present
 more = and { $more } more
+answer = { $estimate } { "[" }{ $lower }, { $upper }]
+no_key_changed =
+    { $are_recorded ->
+        [yes] None: the file differs only in its comments, layout, language or inline data.
+       *[no] Not known: one of these results is older, and does not record them.
+    }
 
 ## Files that cannot be compared
 

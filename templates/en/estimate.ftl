@@ -1,63 +1,58 @@
 ### An estimate with its bounds. $subject names the quantity, and $known is whether it has an
-### estimate. $two_sided is whether the step's other answers come as intervals.
+### estimate. $kind is that of the bounds: confidence, credible or prediction.
 
 between =
-    { $credible ->
-        [yes]
-            { $subject } is { $estimate }; its { $confidence } credible interval is { $lower } to
-            { $upper }.
-       *[no] { $known ->
-            [yes]
-                { $subject } is { $estimate }; with { $confidence } confidence it is between
-                { $lower } and { $upper }.
-           *[no] { $subject } is between { $lower } and { $upper }, with { $confidence } confidence.
-        }
-    }
-at_least =
-    { $credible ->
-        [yes] { $subject } is { $estimate }; its { $level } lower credible bound is { $lower }.
-       *[no] { $known ->
-            [yes]
-                { $subject } is { $estimate }; with { $level } { $two_sided ->
-                    [yes] one-sided confidence
-                   *[no] confidence
-                } it is at least { $lower }.
-           *[no]
-                { $subject } is at least { $lower }, with { $level } { $two_sided ->
-                    [yes] one-sided confidence
-                   *[no] confidence
-                }.
-        }
-    }
-at_most =
-    { $credible ->
-        [yes] { $subject } is { $estimate }; its { $level } upper credible bound is { $upper }.
-       *[no] { $known ->
-            [yes]
-                { $subject } is { $estimate }; with { $level } { $two_sided ->
-                    [yes] one-sided confidence
-                   *[no] confidence
-                } it is at most { $upper }.
-           *[no]
-                { $subject } is at most { $upper }, with { $level } { $two_sided ->
-                    [yes] one-sided confidence
-                   *[no] confidence
-                }.
-        }
+    { $known ->
+        [yes] { $subject } is { $estimate }; its
+       *[no] { $subject } has no estimate; its
+    } { $confidence } two-sided { $kind ->
+        [credible] credible
+        [prediction] prediction
+       *[confidence] confidence
+    } interval is { $lower } to { $upper }.
+one_bound =
+    { $known ->
+        [yes] { $subject } is { $estimate }; it is
+       *[no] { $subject } is
+    } { $is_lower ->
+        [yes] at least
+       *[no] at most
+    } { $bound }, { $kind ->
+        [credible] as a { $level } one-sided credible bound.
+        [prediction] as a { $level } one-sided prediction bound.
+       *[confidence] with { $level } one-sided confidence.
     }
 bare = { $subject } is { $estimate }.
 not_finite = { $subject } is not finite under this model.
 not_available = { $subject } is not available from this model.
-
 interval =
     { $credible ->
-        [yes] { $confidence } credible interval
-       *[no] { $confidence } interval
+        [yes] { $confidence } two-sided credible interval
+       *[no] { $confidence } two-sided interval
     }
 one_sided_bounds =
     { $credible ->
         [yes] { $confidence } one-sided credible bounds
        *[no] { $confidence } one-sided bounds
+    }
+
+## The cells of a row in the table of answers
+
+from_to = { $lower } to { $upper }
+beyond =
+    { $is_lower ->
+        [yes] ≥{ "\u00a0" }{ $bound }
+       *[no] ≤{ "\u00a0" }{ $bound }
+    }
+infinite = infinite
+sides =
+    { $level } { $are_two ->
+        [yes] two-sided
+       *[no] one-sided
+    }{ $kind ->
+        [credible] , credible
+        [prediction] , prediction
+       *[confidence] { "" }
     }
 
 ## What a life model is asked

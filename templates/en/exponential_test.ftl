@@ -54,5 +54,5 @@ totals =
 method =
     A { $plan } test of r failures in a total time τ. Without a failure there is a bound and no
     estimate.
-formula = rate = r/τ,  upper bound = χ²(γ; { $freedom }) / 2τ
+symbols = The second is the upper bound on the failure rate λ, at the confidence γ.
 assumptions = The failure rate is constant: no early failures and no wear-out.

@@ -89,27 +89,16 @@ bound_from_new =
 
 failures_within =
     { $has_warranty ->
-        [yes] The number of failures under warranty within { $time } from now
-       *[no] The number of failures within { $time } from now
+        [yes] The expected number of failures under warranty within { $time } from now
+       *[no] The expected number of failures within { $time } from now
     }
-their_cost = The cost of those failures
-between =
-    { $subject } is expected to be { $estimate }; with { $probability } probability it will be
-    between { $lower } and { $upper }.
-at_most =
-    { $known ->
-        [yes]
-            { $subject } is expected to be { $estimate }; with { $probability } probability it will
-            be at most { $upper }.
-       *[no] { $subject } will be at most { $upper }, with { $probability } probability.
-    }
+their_cost = Their expected cost (at { $each } each)
 stock =
     A stock of { $spares ->
         [one] { $spares } spare
        *[other] { $spares } spares
     } lasts for { $time } with { $confidence } probability.
-mean_number = The mean number of failures
-chance_adds = That is the model's error alone, to which the bounds on the count add chance.
+mean_number = The mean number of failures (with the model's error, and without chance)
 units =
     { $survivors ->
         [one] { $survivors } unit is
@@ -123,7 +112,6 @@ not_replaced = Failed units are not replaced.
 replaced = A new unit takes the place of each failed one.
 replaced_under_warranty =
     A new unit, with a warranty of its own, takes the place of each one that fails under warranty.
-each_costs = Each failure costs { $cost }.
 all_in_use = Every unit is taken to age at { $stress }, so far and from now on.
 so_far = Failures so far: { $observed }, where the model expects { $expected }.
 
@@ -182,7 +170,9 @@ method =
             where it has them, so they allow for chance and for the model's error.
     }
 by_renewal = The failures of replacements follow from the renewal equation.
-formula = expected(h) = Σ units·[1 − R(age + h)/R(age)]
+symbols =
+    N is the mean number of failures within the time h, and the sum is over the units, each of the
+    age a.
 assumptions =
     Units fail independently, age as fast as the clock runs, and stay in service. Every failure is
     reported at once. Units still to be shipped are like those behind the model.

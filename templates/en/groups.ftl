@@ -4,13 +4,13 @@ name = { $by } { $group }
 headline = { $by } { $group }: { $sentence }
 for_group = For { $by } { $group }: { $message }
 for_groups = For { $by } { $group } (and likewise { $others }): { $message }
-first_of = These are the first of { $groups } groups; the table compares them all.
+first_of = These are the first of { $groups } groups; the step's table compares them all.
 ran_for_each = The step ran for each of the { $groups } values of { $by }.
 only_first_shown =
     Only the first { $shown } are drawn and shown in full; results.json holds them all.
 others_differ = For { $group }; other groups differ.
 
-## The table and the figure
+## The table and the figures
 
 table = The groups compared
 status = Status
@@ -21,5 +21,5 @@ status_word =
        *[failed] failed
     }
 warning = warning
-figure = The groups together
-caption = Each line is one group's estimate of reliability.
+together = { $title }: the groups together
+curves = Each line is one group's estimate of reliability, within its { $interval } if it has any.

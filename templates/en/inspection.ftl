@@ -19,18 +19,28 @@ rival_has_optimum =
 ## Intervals
 
 longest_interval = To keep reliability at { $target }, the longest interval between inspections
+interval_to_keep = Longest interval that keeps reliability at { $target }
 interval_for = Interval for { $target }
+assumes_renewal =
+    Each interval assumes renewal: an inspection leaves the unit as good as new. If it only looks
+    at the unit, the age runs on, and later intervals may be far less reliable.
 periods = Intervals, with their { $interval }
 target = Target reliability
 interval = Interval
 
 ## Replacement
 
-run_to_failure = Under this model planned replacement does not pay: run units until they fail.
-cheapest_age = The cheapest age for planned replacement
+run_to_failure =
+    At costs of { $planned } for a planned replacement and { $failure } for a failure, planned
+    replacement does not pay under this model: run units until they fail.
+cheapest_age =
+    At costs of { $planned } planned and { $failure } after a failure, the cheapest age for planned
+    replacement
+cheapest_age_at =
+    Cheapest age to replace, at costs of { $planned } planned and { $failure } after a failure
 saving =
-    Replacing then costs { $planned } per unit of time, against { $unplanned } for running to
-    failure.
+    Replacing at the cheapest age costs { $planned } per unit of time, against { $unplanned } for
+    running to failure.
 replacement_age = Replacement age
 cost = Cost against the age of replacement
 cost_caption = Replacing early wastes life, and replacing late pays for failures.
@@ -45,6 +55,7 @@ cheapest = Cheapest
 method =
     An interval is the time in which reliability falls to its target. With costs, the replacement
     age T is the one with the least cost per time in the long run.
-formula =
-    R(interval) = target,  cost rate = (planned·R(T) + failure·(1 − R(T))) / ∫ R(t) dt from 0 to T
+symbols =
+    τ is the interval for the target R₀. C is the cost per unit of time, from the costs c₁ of a
+    planned replacement and c₂ of a failure.
 assumptions = An inspection or a replacement leaves the unit as good as new.

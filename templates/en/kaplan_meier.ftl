@@ -41,7 +41,7 @@ bounds =
        *[auto] The bounds are beta-product bounds (Fay, Brittain and Proschan 2013), which allow for
             how few units were still watched at each time.
     }
-formula = R(t) = Π (1 − failures / units at risk), over the failure times up to t
 turnbull = Turnbull's estimate. Within an interval that holds failures there is no estimate.
-turnbull_formula = maximise Π (R(lower) − R(upper))
+symbols = At each failure time, d of the n units at risk failed.
+turnbull_symbols = The curve maximises L, in which each unit failed between the times l and u.
 assumptions = Units fail independently, and were not withdrawn because they were about to fail.

@@ -25,6 +25,7 @@ with_interval = { $layer }, { $interval }
 value_at = { $value } at { $at }
 reading = Unit { $unit }: { $value } at { $time }
 of_units = Unit { $units }: { $hint }
+tied = ×{ $units }
 
 ## The columns of the bounds beside an estimate
 

@@ -205,26 +205,18 @@ of_flawed_units =
 unfitted_family = The { $family } family could not be fitted.
 shape_of =
     { $is_gamma ->
-        [yes] The gamma shape
-       *[no] The Weibull shape
+        [yes] Gamma shape k
+       *[no] Weibull shape β
     }
 wear_out = Failures become more likely with age (wear-out).
 early_failures = Failures become less likely with age (early failures).
 no_trend = The data do not show whether failures become more or less likely with age.
-constant =
-    { $law ->
-        [arrhenius] The activation energy (eV)
-        [eyring] The activation energy (eV)
-        [peck] The Peck exponent of { $stress }
-        [coffin-manson] The Coffin-Manson exponent of { $stress }
-       *[other] The exponent of { $stress }
-    }
 fraction =
     { $is_mixture ->
         [yes] The share of units in the shorter-lived population
        *[no] The share of units that can fail
     }
-threshold = The threshold, before which no unit fails,
+threshold = The failure-free time (threshold)
 holds_for_plain =
     The bounds also hold for one plain { $family } distribution, which the data do not rule out.
 rests_on_prior =
@@ -267,8 +259,13 @@ levels_caption =
         [yes] one curve for each level, which levels off at the share that can fail.
        *[no] parallel lines.
     } Points that are steeper or flatter than their line suggest another failure mechanism.
-levels_drawn = Only { $drawn } of { $all } levels are drawn.
+levels_drawn = Only { $drawn } of the { $all } levels have their failures drawn.
 fit = Fit
+no_failures_at = { $label }, no failures
+other_levels = Other levels
+groups_caption =
+    Each group has its own fit, within its { $interval }. Bands can overlap though the lives
+    differ.
 in_use = In use: { $stress }
 probability_in_use = Probability plot at use conditions
 probability_in_use_caption =
@@ -285,6 +282,14 @@ life_against_caption =
 points_adjusted = Points are adjusted to the other stresses as they are in use.
 flawed_lives = The lines are lives of the units that can fail, which are { $share } of all.
 flawed_life = { $life }, of the units that can fail
+joint_region = { $confidence } joint region
+contour_caption =
+    The line encloses both parameters together with about { $confidence } confidence. The point is
+    the maximum of the likelihood.
+level_contours_caption =
+    Each line encloses a level's two parameters with about { $confidence } confidence, where it has
+    three failures or more for a fit of its own. Under one failure mechanism, the regions lie at
+    about one height.
 use_condition = Use condition
 prior_and_posterior = The shape, before and after the data
 prior_caption =
@@ -345,16 +350,12 @@ monte_carlo_bounds =
     large-sample approximation.
 bootstrap_bounds = The bounds are percentiles of { $draws } refits under random weights.
 
-formula =
-    { $form ->
-        [limited] F(t) = fraction·[{ $kernel }],  z = ({ $y } − μ)/σ
-        [mixture] F(t) = fraction·F₁(t) + (1 − fraction)·F₂(t),  each { $kernel },  z = ({ $y } − μ)/σ
-       *[plain] F(t) = { $kernel },  z = ({ $y } − μ)/σ
-    }
-gamma_formula = f(t) = t^(shape − 1)·exp(−t/scale)/[Γ(shape)·scale^shape],  shape·scale = exp μ
-formula_with_location = { $formula },  μ = { $location }
-formula_with_weibull = { $formula },  shape = 1/σ,  scale = exp μ
 
+symbols =
+    { $is_normal ->
+        [yes] F is the share failed by the age t, and Φ the standard normal distribution function.
+       *[no] F is the share failed by the age t.
+    }
 assumptions =
     Units fail independently, from { $is_mixture ->
         [yes] two populations in constant shares,

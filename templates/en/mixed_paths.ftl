@@ -27,7 +27,7 @@ correlation = Correlation with { $name }
 method =
     One likelihood is maximised for all readings, with each unit's own parameters integrated out.
     Reliability is the share of units whose true path has not met the threshold.
-formula = y(t) = { $path } + ε,  ε normal with the spread reading_error
+symbols = y is a reading at the time t, and ε is standard normal.
 assumptions =
     The form still holds beyond the last reading, and errors of measurement are independent. The
     parameters that differ are jointly normal{ $effects ->

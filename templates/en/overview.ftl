@@ -23,3 +23,14 @@ carries_warnings = Its model carries warnings: { $warnings }.
 check_in = { $check } in { $from }
 accepted = Accepted: “{ $reason }”
 accepted_check_in = { $check } in { $from } (accepted)
+answer_line = { $name }: { $sentence }
+report_at = Report: { $path }
+
+## The first page
+
+rests_on_lower_curve =
+    This takes “{ $name }” at its { $level } one-sided lower confidence bound, and not at its
+    estimate. What follows from that is a cautious value, and no estimate.
+more_in_section = More answers stand in the step's own section.
+data_named = The data “{ $name }”
+requirement_named = The requirement “{ $name }”

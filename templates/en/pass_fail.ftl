@@ -12,5 +12,5 @@ survived =
     } The test says nothing about other times.
 
 method = The bounds are Clopper and Pearson's, which hold at least as often as they state.
-formula = R = survivors / trials
+symbols = Of n units, r failed.
 assumptions = The units are a random sample, and pass or fail independently.

@@ -69,10 +69,11 @@ method =
        *[no] .
     } Reliability is the chance of not yet having reached the threshold.
 with_error = Each reading after time 0 has a normal error of its own.
-formula = a change has the mean rate·ΔΛ and the variance variance·ΔΛ,  Λ = (speed·t)^exponent
+symbols =
+    E and V are the mean and the variance of a change in the signal y, and v is the unit's speed.
 assumptions =
     Changes over separate stretches of time are independent, and the time scale still holds beyond
     the last reading. { $units_differ ->
-        [yes] The units' speeds are lognormal, with the spread unit_spread.
+        [yes] The units' speeds are lognormal.
        *[no] All units have the same speed.
     }

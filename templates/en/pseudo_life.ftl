@@ -94,7 +94,7 @@ method =
 allows_for_forms =
     They are widened to hold for each form that the readings leave open, with a bend that is
     fitted to all units together.
-formula = y(t) = { $path }
+symbols = y is the signal at the time t, and each unit has parameters of its own.
 assumptions =
     The form still holds beyond the last reading, and errors of measurement are independent. Later
     steps take each pseudo-life as exact.

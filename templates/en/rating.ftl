@@ -57,5 +57,6 @@ caption = The rating is where the life crosses the required one, and its bounds 
 method =
     The stress at which the model's life equals the required one. Each bound is the stress at which a
     bound on that life does, and so holds as often.
-formula = life(rating) = time
+symbols =
+    S is the rating: the stress at which the life at the reliability R equals the required life T.
 assumptions = The stress law holds from the tested stresses to the rated one, which is constant.

@@ -117,10 +117,10 @@ method =
        *[no] The fitted model is taken as exact, so that with few units behind it the range is too
             narrow.
     }
-formula = R(t) = P(the threshold is not reached within t | the unit's readings)
+symbols = T is the time until the unit reaches the threshold, given its readings y.
 assumptions = The unit is like those behind the model, and runs at the conditions of use from now on.
 age_method =
     The model's reliability is taken among the units that reach the age. Bounds come from the model's
     own draws.
-age_formula = R(t) = R₀(age + t)/R₀(age)
+age_symbols = R₀ is the model's reliability from new, and a the age reached.
 age_assumptions = Nothing is known of the unit but that it still works.

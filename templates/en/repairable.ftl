@@ -39,7 +39,7 @@ falling_rate = Repairs come more slowly as units age ({ $evidence }).
 ## Sentences
 
 mean_count_by = The mean number of repairs per unit by { $age }
-current_mtbf_at = The power law's current MTBF, at an age of { $age },
+current_mtbf_at = The power law's current MTBF at an age of { $age }
 further_by = If the trend goes on, the mean number of repairs per unit between { $end } and { $age }
 growth_rate = The power law's growth rate, 1 less its shape, is { $rate }.
 had =
@@ -88,7 +88,9 @@ method =
        *[auto] The bounds are those of repairs that come at random, widened to Student's t on the
             units where their scatter asks for more.
     }
-formula = M(t) = Σ repairs / units at risk,  power law: M(t) = (t/scale)^shape,  MTBF = 1/M′(t)
+symbols =
+    M is the mean number of repairs per unit: first as observed, from the d repairs among the n
+    units at risk at each age, and then by the power law.
 assumptions =
     When a unit's observation ends has nothing to do with its repairs. The power law and the trend
     test take all units to age alike.

@@ -6,7 +6,7 @@ verdict =
         [not-met] not met
        *[undecided] undecided
     }
-by_group = Verdicts by group
+by_group = Verdicts by group, with { $interval }
 
 ## Keys and checks
 
@@ -35,14 +35,14 @@ late_entry =
 
 ## What is required
 
-reliability = Reliability of { $target } at { $time }, with { $confidence } confidence.
-mean_life = A mean life of { $target }, with { $confidence } confidence.
-fit = A failure rate of at most { $target }{ "\u00a0" }FIT, with { $confidence } confidence.
+reliability = Reliability of { $target } at { $time }, with { $confidence } one-sided confidence.
+mean_life = A mean life of { $target }, with { $confidence } one-sided confidence.
+fit = A failure rate of at most { $target }{ "\u00a0" }FIT, with { $confidence } one-sided confidence.
 
 ## Why the verdict is what it is
 
 met = The one-sided lower bound is { $lower }, a margin of { $margin }.
-not_met = Even the upper bound, { $upper }, falls short by { $gap }.
+not_met = Even the one-sided upper bound, { $upper }, falls short by { $gap }.
 undecided =
     The one-sided lower bound, { $lower }, falls short by { $gap }, but the data do not rule it out.
 no_lower_bound = There is no lower bound to judge it by.
@@ -51,7 +51,22 @@ rate_at_most =
         [yes] The one-sided upper bound is { $upper }.
        *[no] The one-sided upper bound, { $upper }, is too high, but the data do not rule the target out.
     }
-rate_not_met = Even the lower bound, { $lower }, is too high.
+rate_not_met = Even the one-sided lower bound, { $lower }, is too high.
 no_verdict = No verdict can be given.
 estimate = The estimate is { $estimate }.
 points = { $points } percentage points
+
+## The same beside the table of answers, which has the bounds
+
+margin =
+    { $verdict ->
+        [met] The lower bound clears it by { $gap }.
+        [not-met] Even the upper bound falls short by { $gap }.
+       *[undecided] The lower bound falls short by { $gap }, but the data do not rule it out.
+    }
+rate_margin =
+    { $verdict ->
+        [met] The upper bound is within it.
+        [not-met] Even the lower bound is too high.
+       *[undecided] The upper bound is too high, but the data do not rule the target out.
+    }

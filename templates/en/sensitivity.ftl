@@ -15,26 +15,34 @@ incomplete =
 estimate_of = { $name }: { $quantity }
 lower_bound_of = { $name }: { $quantity }, lower bound
 upper_bound_of = { $name }: { $quantity }, upper bound
+result_of = { $name }: `{ $within }`
+
+## The key that is varied
+
+key_of = the { $key } of “{ $owner }”
+key_of_study = the study's { $key }
+within = { $inner } of the { $outer }
+entry = entry { $number }
 
 ## Sentences
 
 flips =
-    The requirement “{ $name }” flips with { $key }: it is { $from } at { $first } and { $to } at
+    The verdict on “{ $name }” depends on { $key }: it is { $from } at { $first } and { $to } at
     { $second }.
-holds_throughout = The requirement “{ $name }” is { $verdict } at every value of { $key } tried.
+holds_throughout = The requirement “{ $name }” is { $verdict } at every value tried for { $key }.
 runs_between = Over these values of { $key }, “{ $result }” runs from { $low } to { $high }.
 
 ## The table and the figures
 
 cases = Results at each value
 caption = The result at each value of { $key }.
-flip_zone = A verdict flips in here
+flip_zone = A verdict changes in here
 result = Result
 hint = { $value }: { $result }
 
 ## The method
 
 method =
-    The steps that depend on the key are run again at each value, with the same random numbers, and
+    The steps that depend on the input are run again at each value, with the same random numbers, and
     the requirements on them are judged again.
 assumptions = Everything else stays as the study states it.

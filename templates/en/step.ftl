@@ -1,6 +1,12 @@
 ### What can be said of a step of any method.
 
-title = { $method }: { $name }
+# Where several steps have one method and no titles.
+title = { $method } “{ $name }”
+
+## An input that is taken as "step.lower"
+
+lower_curve_of = “{ $name }” at its { $level } one-sided lower bound
+at_lower_bound = { $name } ({ $level } one-sided lower bound)
 
 ## Keys
 

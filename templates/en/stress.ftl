@@ -19,6 +19,11 @@ in_unit = { $value }{ "\u00a0" }{ $unit }
 swing = a swing of { $value }
 off = off
 in_column = { $column } { $value }
+symbol =
+    { $is_thermal ->
+        [yes] { $symbol } is the { $stress }, in kelvin.
+       *[no] { $symbol } is the { $stress }.
+    }
 in_electronvolts = { $digits }{ "\u00a0" }eV
 constant =
     { $law ->
@@ -42,13 +47,6 @@ whole_mission = the mission's mix of stresses
 on_test = { " " }at { $stress }
 on_schedule = { " " }under the schedule
 in_service = { " " }in use at { $stress }
-
-## The formula of the location, term by term
-
-arrhenius_term = { $before } + { $a }/kelvin
-eyring_term = { $before } + { $a }/kelvin − ln kelvin
-inverse_power_term = { $before } + { $a }·ln { $column }
-exponential_term = { $before } + { $a }·{ $column }
 
 ## The entries of `stress`. $constant is the trade's word for the number that a law has.
 

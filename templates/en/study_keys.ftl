@@ -9,7 +9,7 @@ missing_key = `{ $path }` needs the key `{ $key }`
 about_key = `{ $key }`: { $about }
 about_key_with_choices = `{ $key }`: { $about } One of: { $choices }.
 add_key = `{ $key }`: add it
-add_key_with_choices = `{ $key }`: add it One of: { $choices }.
+add_key_with_choices = `{ $key }`: add it. One of: { $choices }.
 
 ## Types
 

@@ -13,7 +13,7 @@ needs_k = `k-of-n` needs `k`, from 1 to the { $parts } parts
 part_without_bounds =
     The part { $parts } is estimated without bounds, so the system has none either.
     .advice = Use a method that gives bounds, or state the part with `life-model`.
-part_bound_only = The part { $parts } has only a lower bound, and enters by it.
+part_bound_only = The part { $parts } has only a lower bound, which is used in place of an estimate.
     .advice = The system's lower bound errs on the safe side, and it may have no estimate.
 part_stated =
     The part { $parts } has stated parameters, and is taken as exact: the system's bounds allow for
@@ -62,13 +62,13 @@ method =
     The parts' reliabilities are joined at each time. { $interval ->
         [draws] Bounds are percentiles over draws of the parts' parameters, and copies of a part
             share each draw.
-       *[auto] For a bound, every part enters at its own. Only in the lower bound of a series of
-            parts with separate data may their errors offset one another, by draws.
+       *[auto] For each of the system's bounds, every part is taken at its own bound. Only in the
+            lower bound of a series of parts with separate data may their errors offset one another,
+            by draws.
     } A part's share of the risk is its part of the gains from making each perfect.
-formula =
+symbols =
     { $structure ->
-        [series] R = Π Rᵢ
-        [parallel] R = 1 − Π (1 − Rᵢ)
-       *[k-of-n] R = P(at least k parts work)
+        [k-of-n] N is the number of parts that work.
+       *[other] The product is over the parts.
     }
 assumptions = The parts fail independently, with no common cause, and none is repaired.

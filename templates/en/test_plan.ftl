@@ -108,12 +108,16 @@ hint =
 method =
     The smallest test that a product of just the required reliability would pass with a chance of at
     most 1 − confidence.
-formula = P(at most f of n fail) ≤ 1 − confidence,  each surviving with R^((duration/time)^shape)
+symbols =
+    Each of n units survives the duration T with the chance p, if its reliability at the time t is
+    just R. r failures are allowed, and γ is the confidence.
 assumptions =
     Units fail independently. Where the duration differs from the required time, life is Weibull
     with the stated shape.
 mean_method =
     The shortest total time on test that a product of just the required mean life would pass with a
-    chance of 1 − confidence. AF is the acceleration of the test, and r the failures allowed.
-mean_formula = total time = mean life · χ²(confidence; 2r + 2) / 2 / AF
+    chance of 1 − confidence.
+mean_symbols =
+    T is the total time, θ the mean life, γ the confidence, r the failures allowed and A the
+    acceleration of the test.
 mean_assumptions = The failure rate is constant, so only the total time on test counts.

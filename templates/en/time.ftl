@@ -26,7 +26,7 @@ per_label =
         [cycles] per cycle
        *[other] per { $label }
     }
-in_fit = { $digits }{ "\u00a0" }FIT
+fit = FIT
 
 with_unit = { $digits }{ "\u00a0" }{ $unit }
 in_two_units = { $own } ({ $plainer })

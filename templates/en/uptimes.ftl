@@ -65,7 +65,9 @@ gave =
        *[other] { $ended } uptimes
     } that ended in an outage and { $running } still running.
 availability = Availability
-repair_time = The mean repair time
+mtbf = Mean time between failures (MTBF)
+mttr = Mean time to repair (MTTR)
+mttr_alone = MTTR
 only_logged_units =
     Only units that appear in the log are counted; `fleet` adds those that never alarmed.
 dropped_time = Dropped alarms covered { $time }, which counts as uptime.
@@ -103,8 +105,11 @@ outage = Outage
 method =
     Each unit's alarms are filtered and merged into outages. An uptime runs from the end of one
     outage to the start of the next, and is censored where the window closes first. Bounds on
-    availability come from its scatter between units.
-formula = availability = 1 − time in outages / (units × window)
+    availability come from its scatter between units, and those on the MTTR from that of the outages'
+    lengths. Those on the MTBF are a Poisson count's, widened for unlike units and for showers of alarms.
+symbols =
+    A is the availability of n units over a window W, in which r outages began and the units were
+    down for D in all. The MTTR is the mean length of the outages that began in it and have ended.
 assumptions =
     Every unit was in service throughout the window, every outage was logged, and a repair leaves a
     unit as good as new.

@@ -48,6 +48,8 @@ method =
     Beyond the optimistic bound it is dangerous, and beyond the pessimistic one conservative.
     Between them it is correct if they lie within the tolerance of each other, and otherwise
     undecided.
-formula =
-    confidence = γ for dangerous and conservative;  2γ − 1 for correct, times γ*U + γ*L − 1 for runs
+symbols =
+    The verdicts dangerous and conservative have the confidence γ. The verdict correct has γ₁, or
+    γ₂ for a simulation given as runs, whose own bounds hold with the confidences in the last
+    bracket.
 assumptions = The test and the simulation describe the same product under the same conditions.

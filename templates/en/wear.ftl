@@ -205,12 +205,6 @@ starts_elsewhere = The { $form } path starts at 0, and the readings at about { $
 
 chosen = Of { $tried } models, the data chose { $model }.
 allows_for_rivals = The bounds also hold for { $rivals }.
-constant =
-    { $constant ->
-        [activation-energy] The activation energy
-        [exponent] The exponent of { $stress }
-       *[coefficient] The coefficient of { $stress }
-    }
 
 ## Tables
 
@@ -283,4 +277,5 @@ in_use = In use
 posterior_bounds =
     Bounds are percentiles of the posterior under reference priors, which hold as confidence bounds
     on few units too.
+stress_symbols = A is the acceleration over the use, at which μ is μ₀.
 clock = Stress changes the speed of the wear and nothing else: t is the age in use.

@@ -30,9 +30,10 @@ ran =
        *[no] The Weibull shape is taken to be at least { $shape }.
     }
 method =
-    With the shape β known, t^β is exponential, so r failures bound the scale by the chi-squared
-    distribution. Without a failure there is a lower bound and no estimate.
-formula = lower scale = (2·Σ t^β / χ²(γ; 2r + 2))^(1/β)
+    With the shape β known, life to the power β is exponential, so r failures bound the scale by the
+    chi-squared distribution. Without a failure there is a lower bound and no estimate.
+symbols =
+    This gives the lower bound on η at the confidence γ. The sum is over the times of all units.
 assumptions =
     Life is Weibull, and the stated shape is right. These data cannot check it, and the bounds do
     not allow for an error in it.

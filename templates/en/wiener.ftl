@@ -23,7 +23,7 @@ increments_cancel =
 constant_wear = The rate of wear looks constant ({ $evidence }).
 bend_may_hide =
     The readings cannot show whether wear is linear. They do not contradict it ({ $evidence }), but
-    wear that grows as t^1.5 would be noticed with a chance of only { $chance }.
+    wear that grows as time to the power 1.5 would be noticed with a chance of only { $chance }.
     .advice = The forecast rests on straight wear, so that needs other evidence, such as longer paths.
 wear_speeds_up = Wear speeds up with age ({ $evidence }).
     .advice =

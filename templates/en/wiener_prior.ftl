@@ -23,16 +23,16 @@ drifts_away =
 units_differ = The units differ in both drift and diffusion.
 units_alike =
     The units show no difference in { $what ->
-        [drift] drift (c = 0)
-        [diffusion] diffusion (a and b are infinite)
-       *[both] drift (c = 0) or in diffusion (a and b are infinite)
+        [drift] drift
+        [diffusion] diffusion
+       *[both] drift or in diffusion
     }, as is usual with few of them.
     .advice =
         The population's life may then look less spread than it is. Updates use a wider prior, so
         that a unit's own readings still count.
 lifetimes_only =
-    Lifetimes alone barely tell differences between units from noise within one, so a, b and c are
-    poorly known, and so is the weight of a unit's own readings.
+    Lifetimes alone barely tell differences between units from noise within one, so the size of each
+    is poorly known, and so is the weight of a unit's own readings.
     .advice = Add `paths`.
 sources_agree = The lifetimes agree with the paths ({ $evidence }).
 sources_conflict =
@@ -75,7 +75,9 @@ bounds =
         [bootstrap] The bounds are percentiles of refits to simulated data.
        *[auto] The bounds are percentiles over all the priors that the data leave plausible.
     }
-formula = Y(t) = μ·t + σ·B(t),  1/σ² ~ Gamma(a, b),  μ ~ Normal(d, c·σ²)
+symbols =
+    B is Brownian motion. Between units, 1/σ² follows a gamma distribution and the drift μ a normal
+    one.
 assumptions =
     Wear is linear in time, with independent normal increments and no error of measurement. The
     earlier units are like those to come.

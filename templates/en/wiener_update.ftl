@@ -61,15 +61,11 @@ slower_than_prior = Unit { $unit } wears slower than the prior allows ({ $eviden
 most_urgent = Of { $units } units, unit { $unit } is the most urgent.
 its_life =
     { $alone ->
-        [yes] Its likely (median) remaining life after { $time }, by its own readings alone,
-       *[no] Its likely (median) remaining life after { $time }
+        [yes] After { $time }, the likely (median) remaining life of unit { $unit } by its own readings alone
+       *[no] After { $time }, the likely (median) remaining life of unit { $unit }
     }
-the_units_life =
-    { $alone ->
-        [yes] The unit's likely (median) remaining life after { $time }, by its own readings alone,
-       *[no] The unit's likely (median) remaining life after { $time }
-    }
-its_drift = Its drift per unit of time
+at_last_reading = each unit's last reading
+its_drift = The drift of unit { $unit } per unit of time
 
 ## Tables
 
@@ -116,7 +112,7 @@ method =
 allows_for_fit =
     The forecast is averaged over all the priors that the earlier units leave plausible, so it allows
     for the error of the fitted one.
-formula =
-    R(t) = E[Φ((l − μ·Δt)/(σ√Δt)) − exp(2μl/σ²)·Φ(−(l + μ·Δt)/(σ√Δt))],  l = distance to the
-    threshold
+symbols =
+    l is the distance to the threshold, and h the time from the last reading to t. The mean E is
+    over the drift μ and the diffusion σ.
 assumptions = Wear goes on as it has, linear in time, and the unit is like those behind the prior.

@@ -14,4 +14,5 @@ censored = { $all }个时间中有{ $censored }个并非以失效告终，但求
 
 mean = { $times }个时间的平均值为{ $mean }。
 method = 以各时间的算术平均值作为指数分布的平均寿命。
+symbols = 求和遍及全部n个时间。
 assumptions = 失效率恒定，且所有时间均以失效告终。

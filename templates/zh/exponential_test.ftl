@@ -39,4 +39,5 @@ units = 受试产品共{ $units }个。
 equivalent_time = 其总试验时间相当于使用条件下的{ $time }。
 totals = 总试验时间为{ $time }，共发生{ $failures }次失效。
 method = { $plan }试验，总试验时间为τ，失效数为r。无失效时只有置信限，没有估计值。
+symbols = 第二式为失效率λ在置信水平γ下的置信上限。
 assumptions = 失效率恒定，即没有早期失效，也没有耗损。

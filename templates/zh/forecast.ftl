@@ -77,19 +77,12 @@ bound_from_new = 模型给出的是自全新状态起算的可靠度的置信限
 
 failures_within =
     { $has_warranty ->
-        [yes] 今后{ $time }内属于保修范围的失效数
-       *[no] 今后{ $time }内的失效数
+        [yes] 今后{ $time }内保修期内的预计失效数
+       *[no] 今后{ $time }内的预计失效数
     }
-their_cost = 这些失效造成的费用
-between = { $subject }预计为{ $estimate }；有{ $probability }的概率介于{ $lower }与{ $upper }之间。
-at_most =
-    { $known ->
-        [yes] { $subject }预计为{ $estimate }；有{ $probability }的概率不超过{ $upper }。
-       *[no] { $subject }有{ $probability }的概率不超过{ $upper }。
-    }
+their_cost = 这些失效的预计费用（每次{ $each }）
 stock = 储备{ $spares }个备件，有{ $confidence }的概率可满足{ $time }内的需求。
-mean_number = 平均失效数
-chance_adds = 这只反映模型误差，失效数的上下限在此基础上还计入了随机波动。
+mean_number = 平均失效数（仅计模型误差，不计随机波动）
 units =
     现有{ $survivors }个在役产品{ $has_shipments ->
         [yes] ，另有{ $shipped }个将要交付。
@@ -99,7 +92,6 @@ warranty = 只计入役龄在{ $age }以内的失效，在役产品中有{ $unit
 not_replaced = 失效产品不予更换。
 replaced = 每个失效产品均以新产品更换。
 replaced_under_warranty = 每个在保修期内失效的产品均以新产品更换，新产品的保修期重新起算。
-each_costs = 每次失效的费用为{ $cost }。
 all_in_use = 假定每个产品过去和今后均在{ $stress }下老化。
 so_far = 迄今失效数为{ $observed }，模型的期望值为{ $expected }。
 
@@ -153,6 +145,7 @@ method =
             因此同时计入了随机波动和模型误差。
     }
 by_renewal = 更换件的失效数由更新方程求得。
+symbols = N为时间h内的平均失效数；求和遍及各产品，a为其役龄。
 assumptions =
     各产品的失效相互独立，役龄与日历时间同步增长，且产品持续服役。每次失效均立即上报。
     尚待交付的产品与建模所用的产品同类。

@@ -33,4 +33,6 @@ bounds =
             已计入各时刻仍处于观测中的产品数较少的影响。
     }
 turnbull = 采用Turnbull估计。在含有失效的区间内部没有估计值。
+symbols = 在每个失效时刻，n为在观测的产品数，d为失效数。
+turnbull_symbols = 该曲线使L最大，其中每个产品在时间l与u之间失效。
 assumptions = 各产品的失效相互独立，且没有产品因即将失效而被撤出。

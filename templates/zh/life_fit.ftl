@@ -170,26 +170,18 @@ of_flawed_units =
 unfitted_family = { $family }分布族无法拟合。
 shape_of =
     { $is_gamma ->
-        [yes] 伽马分布的形状参数
-       *[no] 威布尔分布的形状参数
+        [yes] 伽马分布的形状参数k
+       *[no] 威布尔分布的形状参数β
     }
 wear_out = 失效率随使用时间增加而上升（耗损）。
 early_failures = 失效率随使用时间增加而下降（早期失效）。
 no_trend = 数据不能表明失效率随使用时间增加是上升还是下降。
-constant =
-    { $law ->
-        [arrhenius] 激活能（eV）
-        [eyring] 激活能（eV）
-        [peck] { $stress }的Peck指数
-        [coffin-manson] { $stress }的Coffin-Manson指数
-       *[other] { $stress }的幂指数
-    }
 fraction =
     { $is_mixture ->
         [yes] 寿命较短的子总体所占比例
        *[no] 可能失效的产品所占比例
     }
-threshold = 位置参数（无失效期）
+threshold = 无失效期（位置参数）
 holds_for_plain = 置信限对数据未能排除的单一普通{ $family }分布同样成立。
 rests_on_prior =
     该结果基于如下先验：威布尔形状参数以{ $mass }的概率介于{ $least }与{ $most }之间。
@@ -231,8 +223,11 @@ levels_caption =
         [yes] 每个水平对应一条曲线，曲线在可能失效的产品比例处趋于平稳。
        *[no] 各水平对应相互平行的直线。
     }若数据点的走势比对应的线更陡或更平缓，则提示存在另一种失效机理。
-levels_drawn = { $all }个水平中仅绘出{ $drawn }个。
+levels_drawn = { $all }个应力水平中，仅绘出了{ $drawn }个水平的失效点。
 fit = 拟合
+no_failures_at = { $label }，无失效
+other_levels = 其他应力水平
+groups_caption = 各组分别拟合，阴影为其{ $interval }。即使寿命不同，置信带也可能重叠。
 in_use = 使用条件：{ $stress }
 probability_in_use = 使用条件下的概率图
 probability_in_use_caption =
@@ -249,6 +244,9 @@ life_against_caption =
 points_adjusted = 数据点已按其他应力在使用条件下的取值折算。
 flawed_lives = 各条线表示可能失效产品的寿命，这些产品占全部产品的{ $share }。
 flawed_life = 可能失效产品的{ $life }
+joint_region = { $confidence }联合置信域
+contour_caption = 曲线以约{ $confidence }的置信水平同时包含两个参数。圆点为似然函数的极大值点。
+level_contours_caption = 对失效数不少于3、可单独拟合的应力水平，每条曲线以约{ $confidence }的置信水平包含其两个参数。若失效机理相同，各区域的高度应大致相当。
 use_condition = 使用条件
 prior_and_posterior = 形状参数的先验与后验
 prior_caption =
@@ -304,6 +302,11 @@ monte_carlo_bounds =
     置信限为对Fisher信息矩阵所确定的正态分布{ $draws }次抽样的分位数，属于大样本近似。
 bootstrap_bounds = 置信限为{ $draws }次随机加权重新拟合结果的分位数。
 
+symbols =
+    { $is_normal ->
+        [yes] F为时间t前的累积失效概率，Φ为标准正态分布函数。
+       *[no] F为时间t前的累积失效概率。
+    }
 assumptions =
     各产品的失效相互独立，产品来自{ $is_mixture ->
         [yes] 比例恒定的两个总体，

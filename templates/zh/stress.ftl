@@ -19,6 +19,11 @@ in_unit = { $value }{ "\u00a0" }{ $unit }
 swing = { $value }温变幅度
 off = 停用状态
 in_column = { $column }={ $value }
+symbol =
+    { $is_thermal ->
+        [yes] { $symbol }为{ $stress }，单位为K。
+       *[no] { $symbol }为{ $stress }。
+    }
 in_electronvolts = { $digits }{ "\u00a0" }eV
 constant =
     { $law ->

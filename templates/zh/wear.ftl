@@ -180,12 +180,6 @@ starts_elsewhere = { $form }轨迹从0开始，而测量值约从{ $start }开�
 
 chosen = 依据数据，从{ $tried }个模型中选定{ $model }。
 allows_for_rivals = 置信限对{ $rivals }同样成立。
-constant =
-    { $constant ->
-        [activation-energy] 激活能
-        [exponent] { $stress }的幂指数
-       *[coefficient] { $stress }的系数
-    }
 
 ## Tables
 
@@ -254,4 +248,5 @@ in_use = 使用条件
 ## The method
 
 posterior_bounds = 置信限取参考先验下后验分布的分位数，产品较少时也可作为置信限使用。
+stress_symbols = A为相对于使用条件的加速因子，μ₀为使用条件下的μ。
 clock = 应力只改变退化速率，不产生其他影响：t为使用条件下的使用时间。

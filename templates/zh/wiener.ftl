@@ -18,7 +18,7 @@ increments_cancel = 相邻增量趋于相互抵消，符合测量误差的特征
 constant_wear = 退化速率可视为恒定（{ $evidence }）。
 bend_may_hide =
     测量值不足以表明退化是否为线性。测量值与线性退化并不矛盾（{ $evidence }），
-    但若退化按t^1.5增长，被发现的概率也只有{ $chance }。
+    但若退化按时间的1.5次方增长，被发现的概率也只有{ $chance }。
     .advice = 预测以线性退化为前提，因此需要其他证据支持，例如更长的退化轨迹。
 wear_speeds_up = 退化随使用时间加快（{ $evidence }）。
     .advice =

@@ -39,15 +39,11 @@ slower_than_prior = 产品{ $unit }的退化慢于先验所能解释的范围（
 most_urgent = { $units }个产品中，产品{ $unit }最为紧迫。
 its_life =
     { $alone ->
-        [yes] 仅依据其自身测量值，经过{ $time }后，其预计（中位）剩余寿命
-       *[no] 经过{ $time }后，其预计（中位）剩余寿命
+        [yes] { $time }后，产品{ $unit }仅按自身测量值的中位剩余寿命
+       *[no] { $time }后，产品{ $unit }的中位剩余寿命
     }
-the_units_life =
-    { $alone ->
-        [yes] 仅依据自身测量值，经过{ $time }后，该产品的预计（中位）剩余寿命
-       *[no] 经过{ $time }后，该产品的预计（中位）剩余寿命
-    }
-its_drift = 其单位时间的漂移量
+at_last_reading = 各产品最后一次测量时
+its_drift = 产品{ $unit }的漂移系数（每单位时间）
 
 ## Tables
 
@@ -90,4 +86,5 @@ method =
        *[quadrature] 数值积分
     }对该分布取平均，置信限类型为{ $interval }。剩余寿命的范围是预测区间，还计入了产品未来的随机性。
 allows_for_fit = 预测已对历史产品数据未能排除的全部先验取平均，因此计入了拟合先验的误差。
+symbols = l为距失效阈值的距离，h为最后一次测量到t的时间。期望E是对漂移系数μ和扩散系数σ求取的。
 assumptions = 退化保持以往的规律，随时间线性变化，且该产品与建立先验所用的产品同类。

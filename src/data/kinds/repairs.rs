@@ -40,6 +40,7 @@ struct Events {
 #[derive(Default)]
 struct Fleet {
     histories: Vec<History>,
+    names: Vec<String>,
     /// Those whose observation no row ends.
     unended: Vec<String>,
     /// The first row that might have ended a unit which was taken to run on.
@@ -73,6 +74,7 @@ pub fn read(reader: &mut Reader) -> Result<Grouped<Product>, Problems> {
     Ok(fleets.into_map(|fleet| Product {
         repairs: Some(Arc::new(Repairs {
             units: fleet.histories,
+            names: fleet.names,
         })),
         ..Product::default()
     }))
@@ -147,6 +149,8 @@ impl Events {
                 fleet.late_openings.push(first);
             }
         }
+
+        fleet.names = by_unit.names;
 
         let lacking = self.census.lacking(group, fleet.histories.len());
         match self.as_of.filter(|_| self.clock.zone.is_none()) {

@@ -8,9 +8,8 @@ use crate::flow::{Phase, Service, Stressor};
 use crate::method::charts::MOST_DOTS;
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::lifetimes::Observation;
-use crate::stats::life::regression::coefficient_name;
 use crate::stats::stress::Law;
-use crate::text::{Measure, Text, Wording, count, listed, percent, say, share, short, verbatim};
+use crate::text::{Equation, Measure, Text, Wording, count, listed, percent, say, share, short};
 
 fn axis_label(stressor: &Stressor) -> Text {
     let Some(unit) = stressor.unit() else {
@@ -36,26 +35,27 @@ pub fn axis(stressor: &Stressor) -> Axis {
     Axis::new(axis_label(stressor), scale)
 }
 
-/// μ as a function of the stresses.
-pub fn formula_of_location(service: &Service) -> Text {
-    let mut formula = verbatim("a0");
+/// μ as a function of the stresses, with a sentence for the symbol of each.
+pub fn formula_of_location(service: &Service) -> (Equation, Text) {
+    let mut location = String::from(r"\mu = a_0");
+    let mut symbols = Text::default();
     for (index, stressor) in service.stressors.iter().enumerate() {
-        let before = formula;
-        let a = coefficient_name(index);
-        let column = stressor
-            .name
-            .as_ref()
-            .map_or_else(|| stressor.quantity(), verbatim);
-        formula = match stressor.term.law {
-            Law::Arrhenius => say!(stress::arrhenius_term, before, a),
-            Law::Eyring => say!(stress::eyring_term, before, a),
-            Law::InversePower | Law::Peck | Law::CoffinManson => {
-                say!(stress::inverse_power_term, before, a, column)
-            }
-            Law::Exponential => say!(stress::exponential_term, before, a, column),
+        let (law, at) = (stressor.term.law, index + 1);
+        location += &match law {
+            Law::Arrhenius => format!(" + a_{at}/S_{at}"),
+            Law::Eyring => format!(r" + a_{at}/S_{at} - \ln S_{at}"),
+            Law::InversePower | Law::Peck | Law::CoffinManson => format!(r" + a_{at} \ln S_{at}"),
+            Law::Exponential => format!(" + a_{at} S_{at}"),
         };
+
+        symbols = symbols.then(say!(
+            stress::symbol,
+            symbol = Equation::new(format!("S_{at}")).plain(),
+            stress = stressor.quantity(),
+            is_thermal = law.is_thermal(),
+        ));
     }
-    formula
+    (Equation::new(location), symbols)
 }
 
 impl Levels {
@@ -208,6 +208,7 @@ fn schedule_figure(
 
     let mut failures = Vec::new();
     let mut survivors = Vec::new();
+    let mut failed_units = Vec::new();
     let all = courses.iter().zip(levels.combinations.share_out(rows));
     for (level, (course, rows)) in all.take(MOST_COURSES).enumerate() {
         let corners = course.schedule.corners(course.end).into_iter();
@@ -229,6 +230,7 @@ fn schedule_figure(
             );
 
             let kind = if row.failed() {
+                failed_units.push((time, value, row.count));
                 &mut failures
             } else {
                 &mut survivors
@@ -241,7 +243,9 @@ fn schedule_figure(
         }
     }
     if levels.has_data {
+        let ties = Mark::ties(failed_units);
         chart.add(say!(label::failures), Tone::Series(1), Mark::Dots(failures));
+        chart.add_unlabelled(Tone::Series(1), ties);
         chart.add(say!(label::survivors), Tone::Neutral, Mark::Dots(survivors));
     }
 

@@ -130,20 +130,21 @@ impl Method for SimulationCheck {
     fn present(&self, found: &Found, (): &(), cx: &Context, page: &mut Page) {
         let wording = cx.wording;
         page.headline(verdict_sentence(found));
-        page.headline(self.both_values(found, wording));
+        page.headlines.push(self.both_values(found, wording));
         if let Some(remedy) = &found.to_settle {
             page.headline(remedy.sentences(None));
         }
         if let (Some(usable), Some(Time(required))) = (found.usable, self.required) {
-            let required = if self.time.is_some() {
-                percent(required)
-            } else {
-                wording.stated_time(required)
-            };
+            let required = self.stated(required, wording);
             page.headline(say!(simulation_check::usable, usable, required));
         }
 
-        page.answer(say!(label::verdict), verdicts::word(found.verdict));
+        page.compare_by(say!(label::verdict), verdicts::word(found.verdict));
+        // These keys hold a reliability or a life, whichever is checked.
+        for (key, value) in self.stated_values() {
+            page.input(key, self.stated(value, wording));
+        }
+
         page.table(|| table(found, self.query(), wording));
         page.figure(|| self.figure(found, wording));
         page.explanation = verdicts::explanation(say!(simulation_check::against));
@@ -217,7 +218,16 @@ impl SimulationCheck {
         })
     }
 
-    fn both_values(&self, found: &Found, wording: &Wording) -> Text {
+    /// A value of the quantity under test, as the study states it.
+    fn stated(&self, value: f64, wording: &Wording) -> Text {
+        if self.time.is_some() {
+            percent(value)
+        } else {
+            wording.stated_time(value)
+        }
+    }
+
+    fn both_values(&self, found: &Found, wording: &Wording) -> Headline {
         let measure = Measure::of(self.query());
         let subject = say!(
             simulation_check::in_the_test,
@@ -228,8 +238,10 @@ impl SimulationCheck {
             _ => wording.value(measure, found.simulation.estimate, Rounding::Nearest),
         };
 
-        let test = wording.sentence(subject, measure, found.test);
-        test.then(say!(simulation_check::simulation_gives, value))
+        let required = self.required.map(|required| required.0);
+        let test = Answer::new(subject, measure, found.test).against(required);
+        let simulated = say!(simulation_check::simulation_gives, value);
+        Headline::of(test, wording).and(Headline::words(simulated))
     }
 
     fn figure(&self, found: &Found, wording: &Wording) -> Option<Figure> {

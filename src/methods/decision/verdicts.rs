@@ -103,7 +103,11 @@ impl Remedy {
 pub fn explanation(against: Text) -> Explanation {
     Explanation {
         text: against.then(say!(verdicts::method)),
-        formula: say!(verdicts::formula),
+        formula: equations([
+            r"\gamma_1 = 2\gamma - 1",
+            r"\gamma_2 = (2\gamma - 1)(\gamma_U + \gamma_L - 1)",
+        ]),
+        symbols: say!(verdicts::symbols),
         assumptions: say!(verdicts::assumptions),
         reference: say!(reference::fu_2019),
     }

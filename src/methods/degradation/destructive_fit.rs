@@ -7,6 +7,7 @@ use super::wear::{
 use crate::flow::{Specimen, Specimens};
 use crate::method::prelude::*;
 use crate::method::stress::Stressed;
+use crate::methods::degradation::path_formula;
 use crate::stats::degradation::paths::{Direction, Form, Limit, Reading};
 use crate::stats::degradation::wear::{Criterion, Destructive, Fit};
 use crate::stats::numeric::summary::range;
@@ -161,16 +162,19 @@ impl Method for DestructiveFit {
             ),
             None => say!(destructive_fit::by_threshold, threshold),
         });
-        page.remarks.extend(self.fixed.remark());
+        self.fixed.present(page);
+        page.input("batch_effect", yes_or_no(self.has_batch_effect()));
 
         let has_batches = self.has_batch_effect();
+        let errors = if has_batches {
+            r"+ \omega \delta + \sigma \varepsilon"
+        } else {
+            r"+ \sigma \varepsilon"
+        };
         let explanation = Explanation {
             text: say!(destructive_fit::method, has_batches),
-            formula: say!(
-                destructive_fit::formula,
-                path = found.path.formula(),
-                has_batches
-            ),
+            formula: path_formula::equation(found.path, errors),
+            symbols: say!(destructive_fit::symbols, has_batches),
             assumptions: say!(destructive_fit::assumptions, has_batches),
             reference: say!(reference::escobar_2003),
         };
@@ -179,7 +183,7 @@ impl Method for DestructiveFit {
 }
 
 fn label(form: Form) -> Text {
-    say!(destructive_fit::path, form = choice(form))
+    say!(destructive_fit::path, form = path_formula::name(form))
 }
 
 impl Modeller for DestructiveFit {

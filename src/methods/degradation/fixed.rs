@@ -2,6 +2,7 @@
 
 use crate::method::prelude::*;
 use crate::stats::degradation::paths::{Form, Template};
+use crate::text::path_parameter;
 use crate::text::suggestion;
 
 /// Values by the names of their parameters.
@@ -43,13 +44,22 @@ impl Fixed {
         }
     }
 
-    /// The sentence that names them, if there are any.
-    pub fn remark(&self) -> Option<Text> {
-        let each = self
-            .0
-            .iter()
-            .map(|(name, &value)| say!(fixed::one, name, value = stated(value)));
-        (!self.0.is_empty()).then(|| say!(fixed::held, values = listed(each, usize::MAX)))
+    /// Says which parameters were held.
+    pub fn present(&self, page: &mut Page) {
+        if self.0.is_empty() {
+            return;
+        }
+
+        let one = |(name, &value): (&String, &f64)| {
+            say!(
+                fixed::one,
+                name = path_parameter(name),
+                value = stated(value)
+            )
+        };
+        let values = listed(self.0.iter().map(one), usize::MAX);
+        page.remark(say!(fixed::held, values = &values));
+        page.input("fixed", values);
     }
 }
 

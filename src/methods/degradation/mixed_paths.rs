@@ -7,8 +7,10 @@ use super::wear::{
 };
 use crate::method::prelude::*;
 use crate::method::stress::Stressed;
+use crate::methods::degradation::path_formula;
 use crate::stats::degradation::paths::{Form, Limit, Template};
 use crate::stats::degradation::wear::{Effects, Fit, Mixed};
+use crate::text::path_parameter;
 use rayon::prelude::*;
 
 /// Fits all units' paths at once, with parameters that differ from unit to unit.
@@ -67,12 +69,12 @@ impl Structure {
     }
 
     fn label(&self) -> Text {
-        let mut names = self.names();
+        let mut names: Vec<Text> = self.names().into_iter().map(path_parameter).collect();
         let count = count(names.len());
         let last = names.pop().unwrap_or_default();
         say!(
             mixed_paths::structure,
-            form = choice(self.form),
+            form = path_formula::name(self.form),
             count,
             others = listed(names, usize::MAX),
             last
@@ -166,11 +168,20 @@ impl Method for MixedPaths {
             units = count(found.fit.units),
             threshold = stated(self.threshold),
         ));
-        page.remarks.extend(self.fixed.remark());
+        self.fixed.present(page);
+        page.input("effects", term("effects", found.effects));
+        page.input(
+            "random",
+            match &self.random {
+                Some(names) => listed(names.iter().map(|name| path_parameter(name)), usize::MAX),
+                None => term("random", "auto"),
+            },
+        );
 
         let explanation = Explanation {
             text: say!(mixed_paths::method),
-            formula: say!(mixed_paths::formula, path = found.path.formula()),
+            formula: path_formula::equation(found.path, r"+ \sigma \varepsilon"),
+            symbols: say!(mixed_paths::symbols),
             assumptions: say!(mixed_paths::assumptions, effects = choice(found.effects)),
             reference: say!(reference::lu_1993),
         };
@@ -335,14 +346,14 @@ fn spread_table(found: &Found) -> Table {
         names
             .iter()
             .filter(|_| has_pairs)
-            .map(|&name| say!(mixed_paths::correlation, name)),
+            .map(|&name| say!(mixed_paths::correlation, name = path_parameter(name))),
     );
 
     let row = |(spread, correlations): (&Parameter, &Vec<f64>)| {
         let is_level = matches!(spread.name.as_str(), "intercept" | "initial");
         let is_log = found.effects == Effects::Lognormal && !is_level;
         let mut cells = vec![
-            Cell::name(&spread.name),
+            path_parameter(&spread.name).into(),
             say!(mixed_paths::working_scale, is_log).into(),
             Cell::Estimate(Measure::Parameter, spread.value),
         ];

@@ -2,6 +2,7 @@
 
 pub mod destructive_fit;
 pub mod mixed_paths;
+mod path_formula;
 pub mod process_fit;
 pub mod pseudo_life;
 pub mod remaining_life;

@@ -1,8 +1,10 @@
 //! `average`: an exponential life whose mean is the plain mean of the times.
 
 use crate::method::assumed_form;
+use crate::method::parameters;
 use crate::method::prelude::*;
 use crate::stats::life::family::Distribution;
+use crate::stats::life::family::Family;
 use crate::stats::life::lifetimes::{Observation, Tally};
 use crate::stats::life::model::Plain;
 
@@ -62,11 +64,15 @@ impl Method for Average {
     fn present(&self, found: &Found, workings: &Workings, cx: &Context, page: &mut Page) {
         let mean = cx.wording.time(workings.mean);
         page.headline(say!(average::mean, times = count(workings.times), mean));
-        page.parameters(&found.parameters);
+        page.parameters(
+            &found.parameters,
+            parameters::of_life(Family::Exponential, false),
+        );
 
         page.explanation = Explanation {
             text: say!(average::method),
-            formula: say!(average::formula),
+            formula: equations([r"R(t) = \exp(-\lambda t)", r"\lambda = \frac{n}{\sum t_i}"]),
+            symbols: say!(average::symbols),
             assumptions: say!(average::assumptions),
             reference: say!(reference::shi_2008),
         };

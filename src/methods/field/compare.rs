@@ -5,7 +5,7 @@ use crate::method::prelude::*;
 use crate::stats::field::curve::{Point, Points, Score, observed_points};
 use crate::stats::life::model::reliabilities;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum RankBy {
     #[default]
@@ -124,10 +124,10 @@ impl Method for Compare {
             );
         };
 
-        let mut checks = Checks::from([("same-data", check_freshness(&entrants, data))]);
+        let mut checks = Checks::from([("same-data", check_freshness(&entrants, data, cx))]);
         let points = observed_points(&self.points.unwrap_or_default().rows(&data.rows)?);
         let (entrants, scores) = self.rank(&entrants, &points)?;
-        check_scores(&scores, &mut checks);
+        check_scores(&scores, cx, &mut checks);
 
         let Entrant { name: best, model } = entrants[0];
         let product = cx
@@ -146,21 +146,30 @@ impl Method for Compare {
 
     fn present(&self, found: &Found, field: &Field, cx: &Context, page: &mut Page) {
         if let Some(scores) = &found.scores {
-            page.headline(self.headline(scores, &field.entrants));
-            page.answer(
+            page.input("points", term("points", self.points.unwrap_or_default()));
+            page.input("rank_by", term("rank_by", self.rank_by.unwrap_or_default()));
+            page.headline(self.headline(scores, &field.entrants, cx));
+            page.compare_by(
                 say!(compare::best_model),
-                Cell::name(field.entrants[0].name),
+                cx.name_of(field.entrants[0].name),
             );
-            page.table(|| table(scores));
+            page.table(|| table(scores, cx));
         } else {
-            let names = field.entrants.iter().map(|entrant| entrant.name);
+            let names = field
+                .entrants
+                .iter()
+                .map(|entrant| cx.name_of(entrant.name));
             page.remark(say!(compare::drawn_together, models = listed(names, 8)));
         }
 
-        page.figure(|| figure(field, cx.wording));
+        page.figure(|| figure(field, cx));
         page.explanation = Explanation {
             text: say!(compare::method),
-            formula: say!(compare::formula),
+            formula: equations([
+                r"R^2 = 1 - \frac{\sum (Y_i - M_i)^2}{\sum (Y_i - m)^2}",
+                r"R_A^2 = \frac{\sum (M_i - m)^2}{\sum (M_i - m)^2 + \sum (Y_i - M_i)^2}",
+            ]),
+            symbols: say!(compare::symbols),
             assumptions: say!(compare::assumptions),
             reference: say!(reference::shi_2008),
         };
@@ -215,14 +224,15 @@ impl Compare {
         Ok((in_order, scores))
     }
 
-    fn headline(&self, scores: &Scores, entrants: &[Entrant]) -> Text {
+    fn headline(&self, scores: &Scores, entrants: &[Entrant], cx: &Context) -> Text {
         let models = count(entrants.len());
         let failures = count(scores.observations);
-        let best = entrants[0].name;
+        let best = cx.name_of(entrants[0].name);
         let r2 = number(self.merit(&scores.models[0]), 3);
 
         match scores.models.get_index(1) {
             Some((next, score)) if score.rank.is_some() => {
+                let next = cx.name_of(next);
                 let next_r2 = number(self.merit(score), 3);
                 say!(
                     compare::best_and_next,
@@ -252,7 +262,7 @@ impl ModelScore {
 }
 
 /// Whether any model has already seen the data that score it.
-fn check_freshness(entrants: &[Entrant], data: &Lifetimes) -> Check {
+fn check_freshness(entrants: &[Entrant], data: &Lifetimes, cx: &Context) -> Check {
     let has_seen = |entrant: &&Entrant| {
         let mut origins = entrant.model.fitted_to.iter();
         origins.any(|origin| origin.overlaps(&data.origin))
@@ -268,17 +278,17 @@ fn check_freshness(entrants: &[Entrant], data: &Lifetimes) -> Check {
 
     let message = say!(
         compare::same_data,
-        models = listed(reused.iter().copied(), 8)
+        models = listed(reused.iter().map(|name| cx.name_of(name)), 8)
     );
     Check::warn(message).detail("models", reused)
 }
 
-fn check_scores(scores: &Scores, checks: &mut Checks) {
+fn check_scores(scores: &Scores, cx: &Context, checks: &mut Checks) {
     let unranked = scores
         .models
         .iter()
         .filter(|(_, score)| score.rank.is_none());
-    let models = listed(unranked.map(|(name, _)| name), 8);
+    let models = listed(unranked.map(|(name, _)| cx.name_of(name)), 8);
     if !models.is_empty() {
         checks.insert(
             "not-available",
@@ -291,7 +301,7 @@ fn check_scores(scores: &Scores, checks: &mut Checks) {
     }
 }
 
-fn table(scores: &Scores) -> Table {
+fn table(scores: &Scores, cx: &Context) -> Table {
     let headers = [
         say!(compare::model),
         say!(label::r_squared),
@@ -300,7 +310,7 @@ fn table(scores: &Scores) -> Table {
     ];
     let row = |(name, score): (&String, &ModelScore)| {
         vec![
-            Cell::name(name),
+            cx.name_of(name).into(),
             Cell::number(score.r2),
             Cell::number(score.r2_anova),
             Cell::number(score.residual_ss),
@@ -309,9 +319,10 @@ fn table(scores: &Scores) -> Table {
     Table::new("scores", say!(compare::scores), headers).rows(scores.models.iter().map(row))
 }
 
-fn figure(Field { entrants, points }: &Field, wording: &Wording) -> Figure {
+fn figure(Field { entrants, points }: &Field, cx: &Context) -> Figure {
     const MOST: usize = 8;
 
+    let wording = cx.wording;
     let shown = &entrants[..entrants.len().min(MOST)];
     let models: Vec<&dyn LifeModel> = shown.iter().map(|entrant| &*entrant.model.life).collect();
     let times = if points.is_empty() {
@@ -332,7 +343,7 @@ fn figure(Field { entrants, points }: &Field, wording: &Wording) -> Figure {
     );
     for (series, (entrant, curve)) in shown.iter().zip(curves).enumerate() {
         chart.add(
-            verbatim(entrant.name),
+            cx.name_of(entrant.name),
             Tone::Series(series),
             Mark::Patterned(curve),
         );

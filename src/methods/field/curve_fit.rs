@@ -81,15 +81,15 @@ impl Method for FitCurve {
     }
 
     fn present(&self, found: &Found, fit: &Arc<CurveFit>, cx: &Context, page: &mut Page) {
-        let form = choice(found.form);
+        let form = term("form", found.form);
         let points = count(fit.points.iter().map(|point| point.count).sum::<f64>());
         page.headline(say!(
             curve_fit::follows,
-            form = &form,
+            form,
             points,
             r2 = number(found.r2, 4)
         ));
-        page.answer(say!(label::r_squared), Cell::number(found.r2));
+        page.compare_by(say!(label::r_squared), Cell::number(found.r2));
 
         let start = fit.curve.unclipped(0.0);
         if start < 1.0 || fit.curve.b > 0.0 {
@@ -97,11 +97,15 @@ impl Method for FitCurve {
             page.remark(say!(curve_fit::no_distribution, start, floor));
         }
 
-        page.parameters(&found.parameters);
+        page.input("points", term("points", self.points.unwrap_or_default()));
+        refits::note(found.interval, self.draws, cx, page);
+
+        page.parameters(&found.parameters, |name| say!(parameters::of_curve, name));
         page.figure(|| figure(fit, cx.wording));
         page.explanation = Explanation {
             text: say!(curve_fit::method, interval = choice(found.interval)),
-            formula: say!(curve_fit::formula, form),
+            formula: equations([formula(found.form)]),
+            symbols: Text::default(),
             assumptions: say!(curve_fit::assumptions),
             reference: say!(reference::shi_2008),
         };
@@ -136,7 +140,19 @@ impl FitCurve {
             CurveForm::Weibull => assumed_form::test_weibull(rows, None, cx),
             form => test_form(form, fit.curve, rows, cx.seed.named(assumed_form::NAME)),
         };
-        assumed_form::check(tested, &say!(curve_fit::the_form, form = choice(self.form)))
+        assumed_form::check(
+            tested,
+            &say!(curve_fit::the_form, form = term("form", self.form)),
+        )
+    }
+}
+
+fn formula(form: CurveForm) -> &'static str {
+    match form {
+        CurveForm::Exponential => r"R(t) = \exp(-\lambda t)",
+        CurveForm::ScaledExponential => r"R(t) = A \exp(-\lambda t)",
+        CurveForm::OffsetExponential => r"R(t) = B + A \exp(-\lambda t)",
+        CurveForm::Weibull => r"R(t) = \exp[-(t/\eta)^\beta]",
     }
 }
 

@@ -42,6 +42,7 @@ pub struct Found {
 /// The age of replacement that costs least; null where running to failure is cheaper.
 #[derive(Serialize, JsonSchema)]
 struct CheapestAge {
+    #[schemars(extend("x-role" = Role::Headline))]
     age: Estimate,
     /// Per unit of time, in the long run.
     cost_rate: Estimate,
@@ -102,27 +103,38 @@ impl Method for Inspection {
         let wording = cx.wording;
         for period in &found.periods {
             let target = &percent(period.reliability);
+            let label = say!(inspection::interval_to_keep, target);
             let subject = say!(inspection::longest_interval, target);
-            page.headline(wording.sentence(subject, Measure::Time, period.value));
+            let answer = Answer::new(subject, Measure::Time, period.value);
+            page.lead_with(answer.labelled(label), wording);
 
             let label = wording.titled(say!(inspection::interval_for, target));
-            page.answer(label, Cell::Estimate(Measure::Time, period.value));
+            page.compare_by(label, Cell::Estimate(Measure::Time, period.value));
         }
-        page.headline_or_remark(wording.sentence(
-            say!(answers::mean_life),
-            Measure::Time,
-            found.mean_life,
-        ));
+
+        let mean_life = wording.answer(Query::MeanLife, found.mean_life, None);
+        if found.periods.is_empty() {
+            page.lead_with(mean_life, wording);
+        } else {
+            page.also_answer(mean_life, wording);
+        }
 
         page.table(|| periods_table(&found.periods, wording));
         page.figure(|| periods_figure(workings.model, &found.periods, wording));
-        if let Some(replacement) = &workings.replacement {
-            tell_replacement(replacement, wording, page);
+        if let Some((replacement, costs)) = workings.replacement.as_ref().zip(self.costs) {
+            tell_replacement(replacement, costs, wording, page);
+        }
+        if !found.periods.is_empty() {
+            page.headline(say!(inspection::assumes_renewal));
         }
 
         page.explanation = Explanation {
             text: say!(inspection::method),
-            formula: say!(inspection::formula),
+            formula: equations([
+                r"R(\tau) = R_0",
+                r"C(T) = \frac{c_1 R(T) + c_2 [1 - R(T)]}{\int_0^T R(t) dt}",
+            ]),
+            symbols: say!(inspection::symbols),
             assumptions: say!(inspection::assumptions),
             reference: say!(reference::shi_2008),
         };
@@ -185,7 +197,9 @@ fn periods_table(periods: &[LifeAt], wording: &Wording) -> Table {
             Cell::Estimate(Measure::Time, period.value),
         ]
     };
-    Table::new("periods", title, headers).rows(periods.iter().map(row))
+    Table::new("periods", title, headers)
+        .rows(periods.iter().map(row))
+        .repeating_answers()
 }
 
 fn periods_figure(model: &dyn LifeModel, periods: &[LifeAt], wording: &Wording) -> Option<Figure> {
@@ -194,18 +208,23 @@ fn periods_figure(model: &dyn LifeModel, periods: &[LifeAt], wording: &Wording) 
     charts::reliability(model, &curve, &periods, wording)
 }
 
-fn tell_replacement(found: &Replacement, wording: &Wording, page: &mut Page) {
+fn tell_replacement(found: &Replacement, costs: Costs, wording: &Wording, page: &mut Page) {
+    let (planned, failure) = (&stated(costs.planned.0), &stated(costs.failure.0));
+
     if found.age.estimate.is_nan() {
-        page.headline(say!(inspection::run_to_failure));
+        page.headline(say!(inspection::run_to_failure, planned, failure));
     } else {
-        page.headline(wording.sentence(say!(inspection::cheapest_age), Measure::Time, found.age));
+        let subject = say!(inspection::cheapest_age, planned, failure);
+        let label = say!(inspection::cheapest_age_at, planned, failure);
+        let answer = Answer::new(subject, Measure::Time, found.age);
+        page.lead_with(answer.labelled(label), wording);
         page.remark(say!(
             inspection::saving,
             planned = number(found.cost_rate.estimate, 3),
             unplanned = number(found.run_to_failure, 3),
         ));
         let label = wording.titled(say!(inspection::replacement_age));
-        page.answer(label, Cell::Estimate(Measure::Time, found.age));
+        page.compare_by(label, Cell::Estimate(Measure::Time, found.age));
     }
 
     page.figure(|| cost_figure(found, wording));

@@ -122,21 +122,20 @@ impl Method for KaplanMeier {
             end = cx.wording.time(staircase.end),
         ));
 
-        if page.shown {
-            let corners = corners(curve, cx.level());
-            page.curve = corners
-                .iter()
-                .map(|(time, value)| (*time, value.estimate))
-                .collect();
-            page.figure(|| figure(&corners, cx.wording));
-        }
+        page.input("interval", term("interval", found.interval));
+        page.figure(|| figure(&corners(curve, cx.level()), cx.wording));
         page.table(|| table(curve, cx));
 
-        let (text, formula) = match found.estimator {
-            Estimator::KaplanMeier => (say!(kaplan_meier::method), say!(kaplan_meier::formula)),
+        let (text, formula, symbols) = match found.estimator {
+            Estimator::KaplanMeier => (
+                say!(kaplan_meier::method),
+                r"R(t) = \prod_{t_i \le t} (1 - d_i/n_i)",
+                say!(kaplan_meier::symbols),
+            ),
             Estimator::Turnbull => (
                 say!(kaplan_meier::turnbull),
-                say!(kaplan_meier::turnbull_formula),
+                r"L = \prod_i [R(l_i) - R(u_i)]",
+                say!(kaplan_meier::turnbull_symbols),
             ),
         };
         page.explanation = Explanation {
@@ -144,7 +143,8 @@ impl Method for KaplanMeier {
                 kaplan_meier::bounds,
                 interval = choice(found.interval)
             )),
-            formula,
+            formula: equations([formula]),
+            symbols,
             assumptions: say!(kaplan_meier::assumptions),
             reference: say!(reference::meeker_1998),
         };
@@ -207,6 +207,7 @@ fn corners(curve: &Curve, level: Level) -> Vec<(f64, Estimate)> {
 fn figure(corners: &[(f64, Estimate)], wording: &Wording) -> Figure {
     let x = Axis::linear(wording.titled(say!(label::time)));
     let mut chart = Chart::new(x, Axis::share(say!(label::reliability)));
+    chart.overlay = Some(charts::reliability_overlay(wording));
     chart.add(wording.interval(), Tone::Series(0), Mark::band_of(corners));
     chart.add(
         say!(label::estimate),

@@ -1,6 +1,7 @@
 //! `life-model`: a life model from stated parameters.
 
 use crate::findings::family_name;
+use crate::method::parameters;
 use crate::method::prelude::*;
 use crate::stats::life::family::{Distribution, Family};
 use crate::stats::life::model::Plain;
@@ -96,7 +97,15 @@ impl Method for Stated {
     }
 
     fn present(&self, found: &Found, (): &(), _: &Context, page: &mut Page) {
-        page.parameters(&found.parameters);
+        let called = parameters::of_life(found.distribution, false);
+        let stated = |(name, &value): (&String, &f64)| {
+            say!(fixed::one, name = called(name), value = stated(value))
+        };
+        page.input(
+            "parameters",
+            listed(self.parameters.iter().map(stated), usize::MAX),
+        );
+        page.parameters(&found.parameters, &called);
         page.remark(say!(
             life_model::stated,
             family = family_name(found.distribution)

@@ -69,7 +69,8 @@ impl Method for PassFailTest {
 
         page.explanation = Explanation {
             text: say!(pass_fail::method),
-            formula: say!(pass_fail::formula),
+            formula: equations([r"R = \frac{n - r}{n}"]),
+            symbols: say!(pass_fail::symbols),
             assumptions: say!(pass_fail::assumptions),
             reference: say!(reference::clopper_1934),
         };

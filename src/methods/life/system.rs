@@ -1,5 +1,6 @@
 //! `system`: the life of a whole, from the life models of its parts.
 
+use crate::findings::Input;
 use crate::findings::{Block, Diagram, Picture};
 use crate::method::answers::B10;
 use crate::method::prelude::*;
@@ -153,16 +154,18 @@ impl Method for JoinParts {
             page.remark(say!(
                 system::most_risk,
                 time,
-                name,
+                name = cx.name_of(name),
                 share = share(part.risk_share)
             ));
         }
 
-        page.table(|| table(found, system, cx.wording));
+        page.input("interval", term("interval", found.interval));
+        page.table(|| table(found, system, cx));
         page.figure(|| self.diagram(found, system.needed));
         page.explanation = Explanation {
             text: say!(system::method, interval = choice(found.interval)),
-            formula: say!(system::formula, structure = choice(found.structure)),
+            formula: equations([found.structure.formula()]),
+            symbols: say!(system::symbols, structure = choice(found.structure)),
             assumptions: say!(system::assumptions),
             reference: say!(reference::meeker_1998),
         };
@@ -239,17 +242,27 @@ fn risks(system: &System, cx: &Context) -> Vec<PartRisk> {
     system.parts.iter().enumerate().map(risk).collect()
 }
 
-fn table(found: &Found, system: &System, wording: &Wording) -> Table {
+impl Structure {
+    fn formula(self) -> &'static str {
+        match self {
+            Self::Series => r"R = \prod_i R_i",
+            Self::Parallel => r"R = 1 - \prod_i (1 - R_i)",
+            Self::KOfN => r"R = P(N \ge k)",
+        }
+    }
+}
+
+fn table(found: &Found, system: &System, cx: &Context) -> Table {
     let headers = [
         say!(system::part),
         say!(system::copies),
-        wording.label(Query::Reliability(found.parts[0].time)),
+        cx.wording.label(Query::Reliability(found.parts[0].time)),
         say!(system::taken_from),
         say!(system::risk_share),
     ];
     let row = |((name, risk), part): ((&String, &PartRisk), &Part)| {
         vec![
-            Cell::name(name),
+            cx.name_of(name).into(),
             Cell::count(risk.copies),
             Cell::share(risk.reliability),
             say!(
@@ -302,7 +315,8 @@ impl JoinParts {
         const FEW: usize = 5;
 
         let mut boxes = Vec::new();
-        for (name, &PartRisk { copies, .. }) in &found.parts {
+        for (reference, &PartRisk { copies, .. }) in &found.parts {
+            let name = &Input::parse(reference).name;
             if self.parts.len() <= FEW || copies == 1 {
                 boxes.extend(vec![block(verbatim(name), Text::default()); copies]);
             } else {

@@ -2,6 +2,7 @@
 
 use crate::findings::ModelAnswers;
 use crate::method::assumed_form;
+use crate::method::parameters;
 use crate::method::prelude::*;
 use crate::method::stress::{Assumed, KnownFound, Levels, StressKeys, Stressed};
 use crate::stats::life::family::Family;
@@ -114,12 +115,16 @@ impl Method for Weibayes {
             is_known = self.shape.is_some(),
             shape = stated(self.shape()),
         ));
-        page.parameters(&found.parameters);
+        page.parameters(
+            &found.parameters,
+            parameters::of_life(Family::Weibull, levels.has_stress()),
+        );
         found.stress.present(levels, rows, cx.wording, page);
 
         page.explanation = Explanation {
             text: say!(weibayes::method),
-            formula: say!(weibayes::formula),
+            formula: equations([r"\eta_L^\beta = \frac{2 \sum t_i^\beta}{\chi^2(\gamma; 2r + 2)}"]),
+            symbols: say!(weibayes::symbols),
             assumptions: say!(weibayes::assumptions).then(levels.assumptions()),
             reference: say!(reference::fu_2019),
         };

@@ -2,7 +2,7 @@
 
 use crate::findings::{Axis, Scale};
 use crate::stats::numeric::summary::range;
-use crate::text::{percent, scientific, stated};
+use crate::text::{Language, Text, percent, scientific, stated};
 
 /// Shares to mark on probability paper, the roundest first.
 const SHARES: [f64; 21] = [
@@ -87,11 +87,11 @@ impl<'a> Ruler<'a> {
     }
 
     /// Ticks no closer than `room(label)` pixels. The roundest come first, and so are kept.
-    pub fn ticks(&self, room: impl Fn(&str) -> f64) -> Vec<Tick> {
+    pub fn ticks(&self, language: Language, room: impl Fn(&str) -> f64) -> Vec<Tick> {
         if let Scale::Rows(rows) = &self.axis.scale {
-            let tick = |(row, label): (usize, &_)| Tick {
+            let tick = |(row, label): (usize, &Text)| Tick {
                 pixel: self.at(row as f64),
-                label: format!("{label}"),
+                label: label.told(language),
             };
             return rows.iter().enumerate().map(tick).collect();
         }

@@ -1,15 +1,37 @@
 //! A chart, with its legend above the plot so that it covers no data.
 
 use super::axis::{Ruler, Tick};
-use super::marks;
 use super::pen::{Drawing, FONT, fitted, label, text_width};
+use super::{marks, notes};
 use crate::findings::{Chart, Layer, Mark, Scale};
-use crate::text::Text;
+use crate::text::{Language, Text};
 
-const WIDTH: f64 = 540.0;
+/// How much of a page's width a chart is drawn for. Its text is as large in both.
+#[derive(Clone, Copy)]
+pub enum Size {
+    Half,
+    Whole,
+}
+
+impl Size {
+    fn width(self) -> f64 {
+        match self {
+            Self::Half => 470.0,
+            Self::Whole => 900.0,
+        }
+    }
+
+    /// Of the plot within the axes.
+    fn height(self) -> f64 {
+        match self {
+            Self::Half => 240.0,
+            Self::Whole => 270.0,
+        }
+    }
+}
 
 /// The legend, and its height.
-fn legend(layers: &[&Layer]) -> (String, f64) {
+fn legend(layers: &[&Layer], width: f64, language: Language) -> (String, f64) {
     const MARGIN: f64 = 12.0;
 
     let mut legend = String::new();
@@ -21,8 +43,8 @@ fn legend(layers: &[&Layer]) -> (String, f64) {
         }
         seen.push(&layer.label);
 
-        let text = fitted(&layer.label, WIDTH - 60.0);
-        if x + 30.0 + text_width(&text) > WIDTH {
+        let text = fitted(&layer.label.told(language), width - 60.0);
+        if x + 30.0 + text_width(&text) > width {
             (x, y) = (MARGIN, y + 20.0);
         }
         legend += &layer.tone.around(&marks::sample(layer, x, y));
@@ -37,10 +59,13 @@ struct Plot<'a> {
     x: Ruler<'a>,
     y: Ruler<'a>,
     y_ticks: Vec<Tick>,
+    /// Of the whole chart.
+    width: f64,
+    language: Language,
 }
 
 impl<'a> Plot<'a> {
-    fn new(chart: &'a Chart, layers: &[&Layer], top: f64) -> Self {
+    fn new(chart: &'a Chart, layers: &[&Layer], top: f64, size: Size, language: Language) -> Self {
         let points: Vec<_> = layers
             .iter()
             .flat_map(|layer| marks::points(&layer.mark))
@@ -50,20 +75,26 @@ impl<'a> Plot<'a> {
 
         let height = match &chart.y.scale {
             Scale::Rows(rows) => 60.0 + 22.0 * rows.len() as f64,
-            _ => 280.0,
+            _ => size.height(),
         };
         y.pixels = (top + height, top);
 
         // The plot begins to the right of the widest label.
-        let mut y_ticks = y.ticks(|_| 1.5 * FONT);
+        let mut y_ticks = y.ticks(language, |_| 1.5 * FONT);
         let mut widest = 0.0_f64;
         for tick in &mut y_ticks {
             tick.label = fitted(&tick.label, 130.0);
             widest = widest.max(text_width(&tick.label));
         }
-        x.pixels = (34.0 + widest, WIDTH - 22.0);
+        x.pixels = (34.0 + widest, size.width() - 22.0);
 
-        Self { x, y, y_ticks }
+        Self {
+            x,
+            y,
+            y_ticks,
+            width: size.width(),
+            language,
+        }
     }
 
     /// The attributes of the rectangle.
@@ -83,8 +114,10 @@ impl<'a> Plot<'a> {
             lines += &format!("M{left:.1} {pixel:.1}H{right}");
             labels += &label(left - 6.0, pixel + 4.5, "end", text);
         }
-        for Tick { pixel, label: text } in self.x.ticks(|text| text_width(text) + 8.0) {
-            let rightmost = WIDTH - 2.0 - text_width(&text) / 2.0;
+        for Tick { pixel, label: text } in
+            self.x.ticks(self.language, |text| text_width(text) + 8.0)
+        {
+            let rightmost = self.width - 2.0 - text_width(&text) / 2.0;
             lines += &format!("M{pixel:.1} {top}V{bottom}");
             labels += &label(pixel.min(rightmost), bottom + 18.0, "middle", &text);
         }
@@ -98,8 +131,8 @@ impl<'a> Plot<'a> {
 
     fn titles(&self, chart: &Chart) -> String {
         let ((left, right), (bottom, top)) = (self.x.pixels, self.y.pixels);
-        let below = fitted(&chart.x.label, right - left);
-        let beside = fitted(&chart.y.label, bottom - top + 50.0);
+        let below = fitted(&chart.x.label.told(self.language), right - left);
+        let beside = fitted(&chart.y.label.told(self.language), bottom - top + 50.0);
 
         let below = label((left + right) / 2.0, bottom + 40.0, "middle", &below);
         let beside = label(-(top + bottom) / 2.0, 17.0, "middle", &beside);
@@ -107,15 +140,15 @@ impl<'a> Plot<'a> {
     }
 }
 
-pub fn draw(chart: &Chart, id: usize) -> Drawing {
+pub fn draw(chart: &Chart, size: Size, id: &str, language: Language) -> Drawing {
     let visible = chart
         .layers
         .iter()
         .filter(|layer| marks::is_visible(&layer.mark));
     let layers: Vec<&Layer> = visible.collect();
-    let (mut body, top) = legend(&layers);
+    let (mut body, top) = legend(&layers, size.width(), language);
 
-    let plot = Plot::new(chart, &layers, top);
+    let plot = Plot::new(chart, &layers, top, size, language);
     body += &plot.grid();
     body += &plot.titles(chart);
     body += &format!(
@@ -123,21 +156,25 @@ pub fn draw(chart: &Chart, id: usize) -> Drawing {
         plot.frame()
     );
 
-    for layer in layers {
+    for layer in &layers {
         // A marker on the frame stays whole.
         let clip = match layer.mark {
-            Mark::Dots(_) => String::new(),
+            Mark::Dots(_) | Mark::Tags(_) => String::new(),
             _ => format!(" clip-path=\"url(#plot{id})\""),
         };
-        let drawn = marks::draw(layer, &plot.x, &plot.y);
+        let drawn = marks::draw(layer, &plot.x, &plot.y, language);
         body += &layer.tone.around(&format!("<g{clip}>{drawn}</g>"));
         body.push('\n');
     }
 
     let (bottom, _) = plot.y.pixels;
+    let lines: Vec<String> = chart.notes.iter().map(|note| note.told(language)).collect();
+    let (notes, below) = notes::draw(&lines, &layers, [&plot.x, &plot.y], bottom + 50.0);
+    body += &notes;
+
     Drawing {
-        width: WIDTH,
-        height: bottom + 50.0,
+        width: size.width(),
+        height: below,
         body,
     }
 }

@@ -3,6 +3,7 @@
 use super::pen::{Drawing, fitted, label, text_width};
 use crate::findings::{Block, Diagram};
 use crate::report::escape::markup;
+use crate::text::Language;
 
 const HEIGHT: f64 = 40.0;
 const GAP: f64 = 12.0;
@@ -10,14 +11,17 @@ const GAP: f64 = 12.0;
 const PITCH: f64 = 68.0;
 const JUNCTION_RADIUS: f64 = 3.0;
 
-fn width(block: &Block) -> f64 {
+/// Of the second line of a box, against the first.
+const SMALL: f64 = 0.85;
+
+fn width(block: &Block, language: Language) -> f64 {
     if block.name.is_empty() {
         return 0.0;
     }
 
-    let name = text_width(&block.name.to_string());
-    let detail = text_width(&block.detail.to_string()) * 0.85;
-    name.max(detail).min(170.0) + 18.0
+    let name = text_width(&block.name.told(language));
+    let detail = text_width(&block.detail.told(language)) * SMALL;
+    name.max(detail).min(190.0) + 18.0
 }
 
 fn half_height(block: &Block) -> f64 {
@@ -41,7 +45,7 @@ struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    fn new(diagram: &'a Diagram, depth: usize) -> Self {
+    fn new(diagram: &'a Diagram, depth: usize, language: Language) -> Self {
         const SWEEPS: usize = 5;
 
         let mut layers = vec![Vec::new(); depth];
@@ -50,7 +54,11 @@ impl<'a> Layout<'a> {
         }
         let mut layout = Self {
             diagram,
-            widths: diagram.blocks.iter().map(width).collect(),
+            widths: diagram
+                .blocks
+                .iter()
+                .map(|block| width(block, language))
+                .collect(),
             centres: vec![0.0; diagram.blocks.len()],
             total_width: 0.0,
         };
@@ -121,7 +129,7 @@ impl<'a> Layout<'a> {
     }
 }
 
-fn draw_block(block: &Block, x: f64, width: f64) -> String {
+fn draw_block(block: &Block, x: f64, width: f64, language: Language) -> String {
     let y = middle(block);
     if block.name.is_empty() {
         return format!("<circle cx=\"{x:.1}\" cy=\"{y}\" r=\"{JUNCTION_RADIUS}\"/>\n");
@@ -134,8 +142,14 @@ fn draw_block(block: &Block, x: f64, width: f64) -> String {
     let tint = block.tone.around(&tint);
 
     let name_y = y + if block.detail.is_empty() { 4.5 } else { -2.0 };
-    let name = label(x, name_y, "middle", &fitted(&block.name, width - 10.0));
-    let detail = label(x, y + 13.0, "middle", &block.detail.to_string());
+    let name = label(
+        x,
+        name_y,
+        "middle",
+        &fitted(&block.name.told(language), width - 10.0),
+    );
+    let detail = fitted(&block.detail.told(language), (width - 10.0) / SMALL);
+    let detail = label(x, y + 13.0, "middle", &detail);
 
     let drawn = format!(
         "<rect class=\"paper\" {frame} fill=\"#fff\"/>{tint}{name}\
@@ -147,21 +161,21 @@ fn draw_block(block: &Block, x: f64, width: f64) -> String {
     }
 }
 
-pub fn draw(diagram: &Diagram) -> Drawing {
+pub fn draw(diagram: &Diagram, language: Language) -> Drawing {
     let depth = diagram
         .blocks
         .iter()
         .map(|block| block.layer + 1)
         .max()
         .unwrap_or(0);
-    let layout = Layout::new(diagram, depth);
+    let layout = Layout::new(diagram, depth, language);
 
     let mut body = String::new();
     for &(from, to) in &diagram.edges {
         body += &layout.arrow(from, to);
     }
     for (index, block) in diagram.blocks.iter().enumerate() {
-        body += &draw_block(block, layout.centres[index], layout.widths[index]);
+        body += &draw_block(block, layout.centres[index], layout.widths[index], language);
     }
 
     Drawing {

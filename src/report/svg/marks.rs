@@ -1,9 +1,10 @@
 //! The layers of a chart, in its plot and in its legend.
 
 use super::axis::Ruler;
-use super::pen::Pixels;
-use crate::findings::{Layer, Mark, Tone};
+use super::pen::{Pixels, label, text_width};
+use crate::findings::{Dot, Layer, Mark, Tone};
 use crate::report::escape::markup;
+use crate::text::Language;
 
 type Point = (f64, f64);
 
@@ -11,7 +12,7 @@ type Point = (f64, f64);
 pub fn points(mark: &Mark) -> Vec<Point> {
     match mark {
         Mark::Line(points) | Mark::Patterned(points) | Mark::Trace(points) => points.clone(),
-        Mark::Dots(dots) => dots.iter().map(|dot| (dot.x, dot.y)).collect(),
+        Mark::Dots(dots) | Mark::Tags(dots) => dots.iter().map(|dot| (dot.x, dot.y)).collect(),
         Mark::Band(band) => {
             let known = band.iter().filter(|(_, low, high)| !(low + high).is_nan());
             known
@@ -81,7 +82,7 @@ fn painted(layer: &Layer, outline: &str) -> String {
     };
 
     let paint = match layer.mark {
-        Mark::Line(_) | Mark::Dots(_) => line(2.0, "none"),
+        Mark::Line(_) | Mark::Dots(_) | Mark::Tags(_) => line(2.0, "none"),
         Mark::Patterned(_) => line(2.0, layer.tone.style().dash),
         Mark::Trace(_) => line(1.0, "none") + r#" opacity=".6""#,
         Mark::Level(_) | Mark::Rule(_) => line(1.5, "4 4"),
@@ -127,7 +128,21 @@ fn band_outline(band: &[(f64, f64, f64)], x: &Ruler, y: &Ruler) -> String {
     path
 }
 
-pub fn draw(layer: &Layer, x: &Ruler, y: &Ruler) -> String {
+/// Small text to the left of its place, or to the right where the plot ends there.
+fn tag(dot: &Dot, x: &Ruler, y: &Ruler, language: Language) -> String {
+    const GAP: f64 = 6.0;
+
+    let text = dot.hint.told(language);
+    let (along, up) = (x.at(dot.x), y.at(dot.y));
+    let (left, _) = x.pixels;
+    if along - GAP - text_width(&text) > left {
+        label(along - GAP, up - 2.0, "end", &text)
+    } else {
+        label(along + GAP, up - 2.0, "start", &text)
+    }
+}
+
+pub fn draw(layer: &Layer, x: &Ruler, y: &Ruler, language: Language) -> String {
     const SHORTEST_BAR: f64 = 1.5;
 
     let ((left, right), (bottom, top)) = (x.pixels, y.pixels);
@@ -143,10 +158,17 @@ pub fn draw(layer: &Layer, x: &Ruler, y: &Ruler) -> String {
                 marker(
                     layer.tone,
                     (x.at(dot.x), y.at(dot.y)),
-                    &dot.hint.to_string(),
+                    &dot.hint.told(language),
                 )
             });
             return markers.collect();
+        }
+        Mark::Tags(tags) => {
+            let inside = tags.iter().filter(|dot| x.holds(dot.x) && y.holds(dot.y));
+            let tags: String = inside.map(|dot| tag(dot, x, y, language)).collect();
+            return format!(
+                r#"<g fill="currentColor" font-size="11" font-weight="bold">{tags}</g>"#
+            );
         }
         Mark::Line(points) | Mark::Patterned(points) | Mark::Trace(points) => {
             trail(points.iter().map(|&(along, up)| (x.at(along), y.at(up))))

@@ -34,8 +34,8 @@ pub fn text_width(text: &str) -> f64 {
 }
 
 /// The text, shortened to fit.
-pub fn fitted(text: &impl ToString, room: f64) -> String {
-    let mut kept: String = text.to_string().chars().take(200).collect();
+pub fn fitted(text: &str, room: f64) -> String {
+    let mut kept: String = text.chars().take(200).collect();
     if text_width(&kept) <= room {
         return kept;
     }
@@ -88,6 +88,7 @@ impl Tone {
     fn number(self) -> usize {
         match self {
             Self::Series(series) => series % 8,
+            Self::Caution => 1,
             Self::Good => 2,
             Self::Danger => 3,
             Self::Neutral => 8,

@@ -9,6 +9,8 @@ pub struct Position {
     pub time: f64,
     /// The estimated share of units failed by then.
     pub fraction: f64,
+    /// How many failures it stands for.
+    pub failures: f64,
 }
 
 /// The positions that suit the rows, which are in canonical order.
@@ -46,6 +48,7 @@ pub fn median_ranks(rows: &[Observation]) -> Vec<Position> {
                 positions.push(Position {
                     time: row.lower,
                     fraction: (rank - 0.3) / (units + 0.4),
+                    failures: 1.0,
                 });
             }
         }
@@ -87,6 +90,7 @@ fn position(drop: &Drop, reliability: f64) -> Position {
     Position {
         time: drop.time,
         fraction: 1.0 - reliability,
+        failures: drop.failures,
     }
 }
 

@@ -9,7 +9,7 @@ use crate::data::sheets::table::Table;
 use crate::findings::Check;
 use crate::stats::numeric::summary::mean_and_variance;
 use crate::study::Problem;
-use crate::text::{listed, say, verbatim};
+use crate::text::{say, toml_list, verbatim};
 use serde_json::{Value, json};
 use std::ops::Range;
 
@@ -155,7 +155,7 @@ fn problem(table: &Table, first: &Label, all: &[Label]) -> Problem {
         data_rows::totals,
         cell = table.cite(first.column, first.row),
         header = verbatim(Value::from(header.as_str())),
-        values = listed(values.iter().map(verbatim), ROWS_SEARCHED)
+        values = toml_list(&values)
     );
     Problem::new(message).settled_by("exclude", json!({ header: values }))
 }

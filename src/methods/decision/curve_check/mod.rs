@@ -149,10 +149,17 @@ impl Method for CurveCheck {
 
     fn present(&self, found: &Found, test: &&Degradation, cx: &Context, page: &mut Page) {
         page::fill(found, test, self.direction, cx, page);
+        if matches!(self.distribution, Scatter::Weibull) {
+            page.input("draws", count(self.draws(cx)));
+        }
     }
 }
 
 impl CurveCheck {
+    fn draws(&self, cx: &Context) -> usize {
+        cx.needs.draws(self.draws.map_or(100_000, |draws| draws.0))
+    }
+
     /// The simulation's paths; one, if it is settled.
     fn runs(&self, cx: &Context) -> Result<Vec<Run>, Failure> {
         let simulation = cx
@@ -197,7 +204,7 @@ impl CurveCheck {
 
         let calibration = Calibration {
             interval: Interval::Pivotal,
-            draws: cx.needs.draws(self.draws.map_or(100_000, |draws| draws.0)),
+            draws: self.draws(cx),
             seed: cx.seed,
             dispersion: Dispersion::NONE,
             pivots: cx.pivots,

@@ -25,7 +25,7 @@ pub fn fill(
         .points
         .iter()
         .filter(|point| point.verdict == Verdict::Dangerous);
-    page.answer(
+    page.compare_by(
         say!(curve_check::dangerous_times),
         Cell::count(dangerous.count()),
     );

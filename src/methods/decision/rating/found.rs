@@ -8,6 +8,7 @@ pub struct Found {
     pub time: f64,
     pub reliability: f64,
     /// In the unit of the model's stress.
+    #[schemars(extend("x-role" = Role::Headline))]
     pub stress: Estimate,
     /// The side of `stress` on which life is longer.
     #[schemars(extend("x-role" = Role::Verdict))]

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 pub fn fill(found: &Found, rated: &Rated, wording: &Wording, page: &mut Page) {
     let stressor = rated.stressor();
     let service = &rated.under_stress.service;
-    let in_unit = |digits: Text, _, _| stressor.in_unit(digits);
+    let unit = || stressor.unit().map(verbatim);
 
     let subject = say!(
         rating::subject,
@@ -22,19 +22,17 @@ pub fn fill(found: &Found, rated: &Rated, wording: &Wording, page: &mut Page) {
         share = percent(found.reliability),
         time = wording.stated_time(found.time),
     );
-    let mut sentence = wording.sentence_with(
-        subject,
-        (Measure::Number, found.stress),
-        found.safe_side(),
-        in_unit,
-    );
-    if service.stressors.len() > 1 {
-        sentence = sentence.then(say!(rating::others_in_use));
-    }
-    page.headline(sentence);
+    let rating = Answer::new(subject, Measure::Number, found.stress);
+    let rating = rating.led_by(found.safe_side()).in_unit(unit());
+    let others = (service.stressors.len() > 1).then(|| say!(rating::others_in_use));
     page.headlines
-        .extend(service.stressors.iter().filter_map(Stressor::assumption));
-    page.answer(
+        .push(Headline::of(rating, wording).and(others.map(Headline::words)));
+
+    let assumed = service.stressors.iter().filter_map(Stressor::assumption);
+    page.headlines.extend(assumed.map(Headline::words));
+    page.input("reliability", percent(found.reliability));
+    page.input("column", stressor.quantity());
+    page.compare_by(
         say!(rating::rating),
         Cell::Estimate(Measure::Number, found.stress),
     );
@@ -50,13 +48,9 @@ pub fn fill(found: &Found, rated: &Rated, wording: &Wording, page: &mut Page) {
         ));
     }
     if let Some(rise) = found.halving_interval {
-        page.remark(wording.sentence_with(
-            say!(rating::halving),
-            (Measure::Number, rise),
-            Side::Lower,
-            in_unit,
-        ));
-        page.answer(
+        let halving = Answer::new(say!(rating::halving), Measure::Number, rise);
+        page.also_answer(halving.in_unit(unit()), wording);
+        page.compare_by(
             say!(rating::halving_interval),
             Cell::Estimate(Measure::Number, rise),
         );
@@ -65,7 +59,8 @@ pub fn fill(found: &Found, rated: &Rated, wording: &Wording, page: &mut Page) {
     page.figure(|| figure(found, rated, wording));
     page.explanation = Explanation {
         text: say!(rating::method),
-        formula: say!(rating::formula),
+        formula: equations([r"t_R(S) = T"]),
+        symbols: say!(rating::symbols),
         assumptions: say!(rating::assumptions),
         reference: say!(reference::meeker_1998),
     };

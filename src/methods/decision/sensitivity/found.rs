@@ -80,13 +80,3 @@ impl Found {
         flips
     }
 }
-
-/// A value of a key or of a result, as a reader sees it.
-pub fn shown(value: &Value) -> Text {
-    match value {
-        Value::String(words) => verbatim(words),
-        Value::Number(number) => stated(number.as_f64().unwrap_or(f64::NAN)),
-        Value::Null => stated(f64::NAN),
-        other => verbatim(other),
-    }
-}

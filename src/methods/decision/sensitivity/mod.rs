@@ -2,12 +2,14 @@
 
 mod found;
 mod page;
+mod varied;
 
 use crate::method::prelude::*;
 use crate::method::reruns::{DeadEnd, Variations};
 use crate::text::suggestion;
-use found::{Found, shown};
+use found::Found;
 use serde_json::Value;
+use varied::shown;
 
 /// Reruns the steps that one key affects, over several values, and shows where a requirement's
 /// verdict flips.

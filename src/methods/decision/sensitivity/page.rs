@@ -1,6 +1,7 @@
 //! The sentences, table and figures of a sensitivity study.
 
-use super::found::{AtValue, Flip, Found, shown};
+use super::found::{AtValue, Flip, Found};
+use super::varied::{self, Varied};
 use crate::findings::Verdict;
 use crate::method::prelude::*;
 use crate::method::reruns::Watched;
@@ -29,7 +30,7 @@ impl Series {
                     Some(Side::Upper) => say!(sensitivity::upper_bound_of, name, quantity),
                 }
             }
-            None => verbatim(KeyPath(within_section.to_vec())),
+            None => result_name(within_section),
         };
 
         let number = |case: &AtValue| case.results[index].as_f64().unwrap_or(f64::NAN);
@@ -50,16 +51,25 @@ impl Series {
             ),
             (Some(number), None) => Cell::Value(self.measure, number),
             (None, _) if result.is_null() => Cell::Blank,
-            (None, _) => shown(result).into(),
+            (None, _) => varied::shown(result).into(),
         }
     }
 }
 
+/// A result that is no answer to a question, by its path below `steps` or `requirements`.
+fn result_name(parts: &[String]) -> Text {
+    let path = KeyPath(parts.to_vec());
+    let (name, within) = (&parts[0], KeyPath(parts[1..].to_vec()));
+    keyed(path, say!(sensitivity::result_of, name, within = &within))
+}
+
 pub fn fill(found: &Found, cx: &Context, page: &mut Page) {
     const MOST_FIGURES: usize = 4;
+    const MOST_VALUES: usize = 12;
 
+    let varied = Varied::new(&found.vary, cx.reruns.method);
     for name in found.requirements() {
-        tell_verdicts(found, name, page);
+        tell_verdicts(found, &varied, name, page);
     }
 
     let watched = cx.reruns.watched.iter().enumerate();
@@ -68,19 +78,32 @@ pub fn fill(found: &Found, cx: &Context, page: &mut Page) {
         .collect();
     for series in &all {
         if let Some((low, high)) = range(series.numbers.iter().copied()) {
-            page.headline_or_remark(say!(
+            let sentence = say!(
                 sensitivity::runs_between,
-                key = &found.vary,
+                key = &varied.name,
                 result = &series.label,
                 low = series.measure.show(low, Rounding::Down),
                 high = series.measure.show(high, Rounding::Up),
-            ));
+            );
+            if page.headlines.is_empty() {
+                page.headline(sentence);
+            } else {
+                page.remark(sentence);
+            }
         }
     }
 
-    page.table(|| table(found, &all));
+    let values = found.cases.iter().map(|case| varied.value(&case.value));
+    page.input("vary", varied.name.clone());
+    page.input("values", listed(values, MOST_VALUES));
+    page.input(
+        "watch",
+        listed(all.iter().map(|series| &series.label), MOST_VALUES),
+    );
+
+    page.table(|| table(found, &varied, &all));
     for series in all.iter().take(MOST_FIGURES) {
-        page.figure(|| figure(found, series));
+        page.figure(|| figure(found, &varied, series));
     }
     page.explanation = Explanation {
         text: say!(sensitivity::method),
@@ -89,10 +112,11 @@ pub fn fill(found: &Found, cx: &Context, page: &mut Page) {
     };
 }
 
-fn tell_verdicts(found: &Found, name: &String, page: &mut Page) {
-    let words =
-        |verdict: Option<Verdict>| verdict.map_or_else(|| shown(&Value::Null), Verdict::words);
-    let key = &found.vary;
+fn tell_verdicts(found: &Found, varied: &Varied, name: &String, page: &mut Page) {
+    let words = |verdict: Option<Verdict>| {
+        verdict.map_or_else(|| varied::shown(&Value::Null), Verdict::words)
+    };
+    let key = &varied.name;
 
     let flips: Vec<&Flip> = found
         .flips
@@ -104,15 +128,15 @@ fn tell_verdicts(found: &Found, name: &String, page: &mut Page) {
         page.headline(say!(sensitivity::holds_throughout, name, verdict, key));
     }
     for flip in flips {
-        let [first, second] = flip.between.each_ref().map(shown);
+        let [first, second] = flip.between.each_ref().map(|value| varied.value(value));
         let (from, to) = (words(flip.from), words(flip.to));
         page.headline(say!(sensitivity::flips, name, key, from, first, to, second));
     }
 }
 
-fn table(found: &Found, all: &[Series]) -> Table {
+fn table(found: &Found, varied: &Varied, all: &[Series]) -> Table {
     let requirements = found.requirements();
-    let mut headers = vec![verbatim(&found.vary)];
+    let mut headers = vec![varied.name.clone()];
     headers.extend(all.iter().map(|series| series.label.clone()));
     headers.extend(requirements.iter().map(verbatim));
 
@@ -120,9 +144,9 @@ fn table(found: &Found, all: &[Series]) -> Table {
         let verdict = |name: &&String| {
             case.verdicts
                 .get(*name)
-                .map_or(Cell::Blank, |own| choice(own).into())
+                .map_or(Cell::Blank, |own| keyed(key_of(own), own.words()).into())
         };
-        let mut cells = vec![shown(&case.value).into()];
+        let mut cells = vec![varied.value(&case.value).into()];
         cells.extend(
             all.iter()
                 .zip(&case.results)
@@ -134,7 +158,7 @@ fn table(found: &Found, all: &[Series]) -> Table {
     Table::new("cases", say!(sensitivity::cases), headers).rows(found.cases.iter().map(row))
 }
 
-fn figure(found: &Found, series: &Series) -> Option<Figure> {
+fn figure(found: &Found, varied: &Varied, series: &Series) -> Option<Figure> {
     let (low, high) = range(series.numbers.iter().copied())?;
     let label = series.label.clone();
     let axis = match series.measure {
@@ -144,28 +168,34 @@ fn figure(found: &Found, series: &Series) -> Option<Figure> {
 
     let values: Option<Vec<f64>> = found.cases.iter().map(|case| case.value.as_f64()).collect();
     let chart = match values {
-        Some(values) => against_numbers(found, series, &values, axis),
-        None => against_choices(found, series, axis),
+        Some(values) => against_numbers(found, varied, series, &values, axis),
+        None => against_choices(found, varied, series, axis),
     };
     Some(chart.titled(
         "cases",
         label,
-        say!(sensitivity::caption, key = &found.vary),
+        say!(sensitivity::caption, key = &varied.name),
     ))
 }
 
-fn hint(found: &Found, series: &Series, case: usize) -> Text {
+fn hint(found: &Found, varied: &Varied, series: &Series, case: usize) -> Text {
     let result = series.measure.show(series.numbers[case], Rounding::Nearest);
     say!(
         sensitivity::hint,
-        value = shown(&found.cases[case].value),
+        value = varied.value(&found.cases[case].value),
         result
     )
 }
 
 /// A line over the values of the key.
-fn against_numbers(found: &Found, series: &Series, values: &[f64], y: Axis) -> Chart {
-    let mut chart = Chart::new(Axis::linear(verbatim(&found.vary)), y);
+fn against_numbers(
+    found: &Found,
+    varied: &Varied,
+    series: &Series,
+    values: &[f64],
+    y: Axis,
+) -> Chart {
+    let mut chart = Chart::new(Axis::linear(varied.name.clone()), y);
     for flip in &found.flips {
         if let [Some(from), Some(to)] = flip.between.each_ref().map(Value::as_f64) {
             chart.add(
@@ -179,7 +209,7 @@ fn against_numbers(found: &Found, series: &Series, values: &[f64], y: Axis) -> C
     let dot = |case: usize| Dot {
         x: values[case],
         y: series.numbers[case],
-        hint: hint(found, series, case),
+        hint: hint(found, varied, series, case),
     };
     let dots: Vec<Dot> = (0..values.len()).map(dot).collect();
     let mut line: Vec<(f64, f64)> = dots.iter().map(|dot| (dot.x, dot.y)).collect();
@@ -191,15 +221,15 @@ fn against_numbers(found: &Found, series: &Series, values: &[f64], y: Axis) -> C
 }
 
 /// A row for each value of the key.
-fn against_choices(found: &Found, series: &Series, x: Axis) -> Chart {
+fn against_choices(found: &Found, varied: &Varied, series: &Series, x: Axis) -> Chart {
     const MOST_ROWS: usize = 12;
 
     let cases = &found.cases[..found.cases.len().min(MOST_ROWS)];
-    let rows = Scale::Rows(cases.iter().map(|case| shown(&case.value)).collect());
+    let rows = Scale::Rows(cases.iter().map(|case| varied.value(&case.value)).collect());
     let dot = |case: usize| Dot {
         x: series.numbers[case],
         y: case as f64,
-        hint: hint(found, series, case),
+        hint: hint(found, varied, series, case),
     };
 
     let mut chart = Chart::new(x, Axis::new(Text::default(), rows));

@@ -27,11 +27,14 @@ pub struct Found {
 #[schemars(rename = "TestSize")]
 pub struct Size {
     /// Null for a mean life where the study gives neither it nor `duration`.
+    #[schemars(extend("x-role" = Role::Headline))]
     pub units: Option<u64>,
     /// For each unit.
+    #[schemars(extend("x-role" = Role::Headline))]
     pub duration: Option<f64>,
     /// Of all units together.
     #[schemars(skip_serializing_if = "absent_from_older_results")]
+    #[schemars(extend("x-role" = Role::Headline))]
     pub total_time: f64,
     #[serde(skip)]
     pub sought: Sought,

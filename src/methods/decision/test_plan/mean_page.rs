@@ -57,7 +57,8 @@ pub fn fill(
     page.figure(|| operating_curve(keys, goal, wording));
     page.explanation = Explanation {
         text: say!(test_plan::mean_method),
-        formula: say!(test_plan::mean_formula),
+        formula: equations([r"T = \frac{\theta \chi^2(\gamma; 2r + 2)}{2 A}"]),
+        symbols: say!(test_plan::mean_symbols),
         assumptions: say!(test_plan::mean_assumptions),
         reference: say!(reference::meeker_1998),
     };

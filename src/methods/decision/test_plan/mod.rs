@@ -73,7 +73,13 @@ impl Method for TestPlan {
         found
             .stress
             .present(levels, &rows(planned), cx.wording, page);
-        page.headlines.extend_from_slice(&page.assumed);
+        let assumed = page.assumed.iter().cloned().map(Headline::words);
+        page.headlines.extend(assumed);
+
+        page.input("failures", count(found.failures));
+        if let Goal::Reliability(_) = planned.goal {
+            page.input("shape", stated(found.shape));
+        }
         page.explanation.assumptions = page
             .explanation
             .assumptions

@@ -44,7 +44,11 @@ pub fn fill(
     page.figure(|| figure((units, duration), length, others, wording));
     page.explanation = Explanation {
         text: say!(test_plan::method),
-        formula: say!(test_plan::formula),
+        formula: equations([
+            r"\sum_{i \le r} C_n^i (1 - p)^i p^{n - i} \le 1 - \gamma",
+            r"\ln p = (T/t)^\beta \ln R",
+        ]),
+        symbols: say!(test_plan::symbols),
         assumptions: say!(test_plan::assumptions),
         reference: say!(reference::meeker_1998),
     };

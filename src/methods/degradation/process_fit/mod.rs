@@ -145,12 +145,28 @@ impl Method for ProcessFit {
             threshold = stated(self.threshold),
         ));
 
+        if self.process.is_none() {
+            page.input("process", term("process", "auto"));
+        }
+        page.input("time_scale", term("time_scale", found.time_scale));
+        page.input("unit_variation", yes_or_no(found.unit_variation));
+        page.input("reading_error", yes_or_no(self.has_reading_error()));
+        page.input(
+            "start",
+            self.start.map_or_else(|| short(found.start), stated),
+        );
+
         let explanation = Explanation {
             text: say!(process_fit::method, units_differ = found.unit_variation).then(
                 self.has_reading_error()
                     .then(|| say!(process_fit::with_error)),
             ),
-            formula: say!(process_fit::formula),
+            formula: equations([
+                r"E[\Delta y] = k \Delta\Lambda",
+                r"V[\Delta y] = \sigma^2 \Delta\Lambda",
+                r"\Lambda = (v t)^p",
+            ]),
+            symbols: say!(process_fit::symbols),
             assumptions: say!(
                 process_fit::assumptions,
                 units_differ = found.unit_variation

@@ -51,7 +51,7 @@ fn path_form(form: Form, fits: &Fits) -> Check {
     let fitted = fits.units.par_iter();
     let bend = Bend::of(fitted.filter_map(|unit| Some((unit.fit.as_ref()?, unit.readings))));
 
-    let form = &choice(form);
+    let form = &term("path", form);
     let is_chosen = !fits.forms.is_empty();
     Check::from_test(
         bend.map(|bend| bend.test()).ok_or(Untestable::FewReadings),

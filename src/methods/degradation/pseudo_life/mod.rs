@@ -123,7 +123,7 @@ impl Method for PseudoLife {
     fn present(&self, found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
         page::fill(found, fits, cx, page);
         page.remarks.extend(self.span.remark(cx.wording));
-        page.remarks.extend(self.fixed.remark());
+        self.fixed.present(page);
     }
 }
 
@@ -147,7 +147,7 @@ fn fit_each(template: Template, paths: Vec<&[Reading]>) -> Result<Vec<Unit<'_>>,
     if units.iter().all(|unit| unit.fit.is_none()) {
         return Err(Failure::no_maximum(say!(
             pseudo_life::no_path,
-            form = choice(template.form)
+            form = term("path", template.form)
         )));
     }
     Ok(units)

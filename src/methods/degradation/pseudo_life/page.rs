@@ -6,9 +6,11 @@ use super::unit::UnitLife;
 use crate::flow::Factor;
 use crate::method::charts;
 use crate::method::prelude::*;
+use crate::methods::degradation::path_formula;
 use crate::methods::degradation::threshold;
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::range;
+use crate::text::path_parameter;
 
 pub fn fill(found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
     let crossings: Vec<f64> = found
@@ -16,14 +18,15 @@ pub fn fill(found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
         .values()
         .filter_map(UnitLife::crossing)
         .collect();
-    page.headline(headline(
+    page.input("direction", term("direction", found.direction));
+    page.headlines.push(headline(
         found,
         &crossings,
         fits.limit.threshold,
         cx.wording,
     ));
-    page.answer(say!(label::units), Cell::count(found.units.len()));
-    page.answer(
+    page.compare_by(say!(label::units), Cell::count(found.units.len()));
+    page.compare_by(
         say!(pseudo_life::paths_that_cross),
         Cell::count(crossings.len()),
     );
@@ -37,23 +40,27 @@ pub fn fill(found: &Found, fits: &Fits, cx: &Context, page: &mut Page) {
     page.explanation = Explanation {
         text: say!(pseudo_life::method)
             .then((!fits.forms.is_empty()).then(|| say!(pseudo_life::allows_for_forms))),
-        formula: say!(pseudo_life::formula, path = found.path.formula()),
+        formula: path_formula::equation(found.path, ""),
+        symbols: say!(pseudo_life::symbols),
         assumptions: say!(pseudo_life::assumptions),
         reference: say!(reference::ma_2011),
     };
 }
 
-fn headline(found: &Found, crossings: &[f64], threshold: f64, wording: &Wording) -> Text {
-    let (form, threshold) = (choice(found.path), stated(threshold));
+fn headline(found: &Found, crossings: &[f64], threshold: f64, wording: &Wording) -> Headline {
+    let (form, threshold) = (path_formula::name(found.path), stated(threshold));
     let Some((shortest, longest)) = range(crossings.iter().copied()) else {
-        return say!(pseudo_life::none_crosses, form, threshold);
+        return Headline::words(say!(pseudo_life::none_crosses, form, threshold));
     };
 
     if found.units.len() == 1 {
         let subject = say!(pseudo_life::time_to_reach, threshold, form);
-        return wording.sentence(subject, Measure::Time, found.units[0].life);
+        return Headline::of(
+            Answer::new(subject, Measure::Time, found.units[0].life),
+            wording,
+        );
     }
-    say!(
+    Headline::words(say!(
         pseudo_life::paths_cross,
         form,
         threshold,
@@ -61,7 +68,7 @@ fn headline(found: &Found, crossings: &[f64], threshold: f64, wording: &Wording)
         all = count(found.units.len()),
         shortest = wording.time(shortest),
         longest = wording.time(longest),
-    )
+    ))
 }
 
 fn forms_table(forms: &[Scored]) -> Table {
@@ -72,8 +79,8 @@ fn forms_table(forms: &[Scored]) -> Table {
     ];
     let row = |scored: &Scored| {
         vec![
-            choice(scored.form).into(),
-            Cell::name(scored.form.formula()),
+            path_formula::name(scored.form).into(),
+            path_formula::in_a_line(scored.form).into(),
             Cell::number(scored.aicc - forms[0].aicc),
         ]
     };
@@ -85,7 +92,7 @@ fn units_table(found: &Found, columns: &[Factor], cx: &Context) -> Table {
 
     let mut headers = vec![say!(label::unit)];
     headers.extend(columns.iter().map(|column| verbatim(&column.header)));
-    headers.extend(parameters.iter().map(verbatim));
+    headers.extend(parameters.iter().map(|name| path_parameter(name)));
     headers.extend([
         say!(label::r_squared),
         cx.wording.titled(say!(label::life)),
@@ -100,7 +107,7 @@ fn units_table(found: &Found, columns: &[Factor], cx: &Context) -> Table {
         cells.extend([
             Cell::number(unit.r2),
             Cell::Estimate(Measure::Time, unit.life),
-            choice(unit.censoring).into(),
+            term("censoring", unit.censoring).into(),
         ]);
         cells
     };

@@ -39,6 +39,7 @@ pub struct UnitFound {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     hazard: Vec<ValueAt>,
     /// The median remaining life, between the quantiles that hold the unit's actual one.
+    #[schemars(extend("x-role" = Role::Headline))]
     forecast: Estimate,
 }
 

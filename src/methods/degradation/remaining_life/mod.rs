@@ -94,10 +94,21 @@ impl Method for RemainingLife {
             Some(fleet) => page::of_fleet(found, fleet, cx, page),
             None => page::of_age(found, cx, page),
         }
+
+        if let Some(fit_error) = found.fit_error {
+            page.input("fit_error", term("fit_error", fit_error));
+        }
+        if found.fit_error == Some(FitError::Include) {
+            page.input("draws", count(self.draws(cx)));
+        }
     }
 }
 
 impl RemainingLife {
+    fn draws(&self, cx: &Context) -> usize {
+        cx.needs.draws(self.draws.map_or(500, |draws| draws.0))
+    }
+
     fn lives_asked(&self) -> Vec<Query> {
         self.remaining_at
             .iter()
@@ -147,8 +158,6 @@ impl RemainingLife {
     }
 
     fn by_readings<'a>(&self, data: &'a Degradation, cx: &'a Context) -> Estimation<'a, Self> {
-        const DRAWS: usize = 500;
-
         let model = &self.model.name;
         let cannot_follow = || Failure::unsuitable(say!(remaining_life::cannot_follow, model));
         let wearing = cx
@@ -161,7 +170,7 @@ impl RemainingLife {
         if fit_error == FitError::Include && wearing.samples[0].draws.is_empty() {
             return Err(Failure::unsuitable(say!(remaining_life::no_draws, model)));
         }
-        let draws = cx.needs.draws(self.draws.map_or(DRAWS, |draws| draws.0));
+        let draws = self.draws(cx);
         let follower = Follower {
             wearing,
             populations: Populations::new(

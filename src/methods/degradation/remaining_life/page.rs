@@ -19,9 +19,9 @@ pub fn of_age(found: &Found, cx: &Context, page: &mut Page) {
     let setting = say!(remaining_life::from_age, age = &age);
 
     for life in &found.remaining_life {
-        let subject = wording.label_in(&setting, Query::Life(life.reliability));
-        page.headline(wording.sentence(subject, Measure::Time, life.value));
-        page.answer(
+        let query = Query::Life(life.reliability);
+        page.lead_with(wording.answer(query, life.value, Some(&setting)), wording);
+        page.compare_by(
             wording.titled(time_left(life.reliability)),
             Cell::Estimate(Measure::Time, life.value),
         );
@@ -35,7 +35,8 @@ pub fn of_age(found: &Found, cx: &Context, page: &mut Page) {
     );
     page.explanation = Explanation {
         text: say!(remaining_life::age_method),
-        formula: say!(remaining_life::age_formula),
+        formula: equations([r"R(t) = \frac{R_0(a + t)}{R_0(a)}"]),
+        symbols: say!(remaining_life::age_symbols),
         assumptions: say!(remaining_life::age_assumptions),
         reference: say!(reference::meeker_1998),
     };
@@ -48,8 +49,8 @@ pub fn of_fleet(found: &Found, fleet: &Fleet, cx: &Context, page: &mut Page) {
         return;
     };
 
-    page.headline(headline(fleet, unit, wording));
-    page.answer(
+    page.headlines.push(headline(fleet, unit, wording));
+    page.compare_by(
         wording.titled(say!(remaining_life::title)),
         Cell::Estimate(Measure::Time, unit.remaining),
     );
@@ -66,13 +67,14 @@ pub fn of_fleet(found: &Found, fleet: &Fleet, cx: &Context, page: &mut Page) {
     let is_included = found.fit_error == Some(FitError::Include);
     page.explanation = Explanation {
         text: say!(remaining_life::method, is_included),
-        formula: say!(remaining_life::formula),
+        formula: equations([r"R(t) = P(T > t \mid y_1, \ldots, y_n)"]),
+        symbols: say!(remaining_life::symbols),
         assumptions: say!(remaining_life::assumptions),
         reference: say!(reference::wang_2012),
     };
 }
 
-fn headline(fleet: &Fleet, unit: &Unit, wording: &Wording) -> Text {
+fn headline(fleet: &Fleet, unit: &Unit, wording: &Wording) -> Headline {
     let service = &fleet.wearing.service;
     let in_use = match service.stressors.is_empty() {
         true => Text::default(),
@@ -84,16 +86,19 @@ fn headline(fleet: &Fleet, unit: &Unit, wording: &Wording) -> Text {
         time = wording.stated_time(unit.last().time),
         in_use
     );
-    let sentence = wording.sentence(subject, Measure::Time, unit.remaining);
+    let life = Answer::new(subject, Measure::Time, unit.remaining).predicted();
+    let life = Headline::of(life, wording);
 
     match fleet.units.len() {
-        1 => sentence,
-        units => say!(
-            remaining_life::most_urgent,
-            units = count(units),
-            unit = unit.name
-        )
-        .then(sentence),
+        1 => life,
+        units => {
+            let urgent = say!(
+                remaining_life::most_urgent,
+                units = count(units),
+                unit = unit.name
+            );
+            Headline::words(urgent).and(life)
+        }
     }
 }
 

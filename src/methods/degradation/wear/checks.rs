@@ -162,7 +162,7 @@ impl<'a, T: Sync> Examined<'a, T> {
         if let Some(start) = off_zero.filter(|_| starts_at_zero) {
             let message = say!(
                 wear::starts_elsewhere,
-                form = choice(form),
+                form = term("path", form),
                 start = short(start)
             );
             checks.insert("start-level", Check::warn(message));

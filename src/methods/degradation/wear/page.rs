@@ -6,16 +6,18 @@ use super::fitted::{Fitted, Modeller};
 use super::found::{WearFound, WearLevel};
 use super::keys::WearBounds;
 use super::ranking::Candidate;
-use crate::flow::Constant;
+use crate::method::parameters;
 use crate::method::prelude::*;
+use crate::method::stress::formula_of_location;
 use crate::method::stress::{Assumed, Levels};
+use crate::text::{Equation, path_parameter};
 
 /// `explanation` is the method's own, to which this adds the bounds and the clock.
 pub fn fill<M: Modeller>(
     method: &M,
     found: &WearFound,
     examined: &Examined<M::Kind>,
-    explanation: Explanation,
+    mut explanation: Explanation,
     cx: &Context,
     page: &mut Page,
 ) {
@@ -24,8 +26,26 @@ pub fn fill<M: Modeller>(
     let levels = &fitted.trial.levels;
 
     page.remarks.extend(method.keys().span.remark(wording));
-    page.choice = choice_made(fitted);
-    page.parameters(&found.parameters);
+    page.choice = choice_made(fitted).map(Headline::words);
+    page.input("direction", term("direction", found.direction));
+    page.input("interval", term("interval", found.interval));
+    if found.interval == WearBounds::Posterior {
+        let readings = fitted.trial.readings().count();
+        page.input("draws", count(method.keys().draws(readings, cx)));
+    }
+
+    let called = |name: &str| {
+        let own = || {
+            say!(
+                parameters::of_wear,
+                name,
+                method = M::NAME,
+                of_path = path_parameter(name)
+            )
+        };
+        parameters::of_stress_law(name).unwrap_or_else(own)
+    };
+    page.parameters(&found.parameters, called);
     if fitted.candidates.len() > 1 {
         page.table(|| candidates_table(fitted));
     }
@@ -37,7 +57,7 @@ pub fn fill<M: Modeller>(
 
     if levels.has_stress() {
         page.setting = Some(say!(stress::at_use, stress = levels.service.label()));
-        page.remarks.extend(constants(fitted, wording));
+        constants(fitted, wording, page);
         if !found.levels.is_empty() {
             page.table(|| levels_table(&found.levels, levels, fitted.trial.is_destructive()));
         }
@@ -52,6 +72,16 @@ pub fn fill<M: Modeller>(
 
     let bounds = (found.interval == WearBounds::Posterior).then(|| say!(wear::posterior_bounds));
     let clock = levels.has_stress().then(|| say!(wear::clock));
+    if levels.has_stress() {
+        let (location, symbols) = formula_of_location(&levels.service);
+        explanation
+            .formula
+            .extend([Equation::new(r"A = \exp(\mu_0 - \mu)"), location]);
+        explanation.symbols = explanation
+            .symbols
+            .then(say!(wear::stress_symbols))
+            .then(symbols);
+    }
     page.explanation = Explanation {
         text: explanation.text.then(bounds),
         assumptions: explanation
@@ -81,27 +111,16 @@ fn choice_made<T: Sync>(fitted: &Fitted<T>) -> Option<Text> {
     })
 }
 
-/// A sentence for each activation energy, exponent or coefficient that was estimated.
-fn constants<T: Sync>(fitted: &Fitted<T>, wording: &Wording) -> Vec<Text> {
+/// Each activation energy, exponent or coefficient that was estimated.
+fn constants<T: Sync>(fitted: &Fitted<T>, wording: &Wording, page: &mut Page) {
     let levels = &fitted.trial.levels;
     let coefficients = fitted.coefficients(wording.level());
 
-    let sentence = |stress: usize| {
-        let stressor = &levels.service.stressors[stress];
-        let subject = say!(
-            wear::constant,
-            constant = choice(Constant::of(stressor.term.law)),
-            stress = stressor.quantity()
-        );
-        let value = (Measure::Number, coefficients.constant(levels, stress));
-        let dress = |digits, _, _| Constant::of(stressor.term.law).dressed(digits);
-        wording.sentence_with(subject, value, Side::Lower, dress)
-    };
-    levels
-        .laws
-        .estimated()
-        .map(|(stress, _)| sentence(stress))
-        .collect()
+    for (stress, _) in levels.laws.estimated() {
+        let name = levels.service.stressors[stress].constant_name();
+        let value = coefficients.constant(levels, stress);
+        page.also_answer(Answer::new(name, Measure::Number, value), wording);
+    }
 }
 
 fn candidates_table<T: Sync>(fitted: &Fitted<T>) -> Table {

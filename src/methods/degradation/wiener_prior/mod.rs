@@ -9,6 +9,7 @@ use super::threshold;
 use super::wiener::{Fan, check_process, strict_paths};
 use crate::flow::Prior;
 use crate::method::prelude::*;
+use crate::method::refits;
 use crate::method::refits::Refits;
 use crate::stats::degradation::paths::{Direction, Reading};
 use crate::stats::degradation::wiener::{Belief, FittedPrior, Population};
@@ -130,13 +131,22 @@ impl Method for WienerPrior {
             start = short(found.start),
             threshold = stated(self.threshold)
         );
-        let drift = found.parameters.get("d").map(|drift| {
-            cx.wording
-                .sentence(say!(wiener_prior::mean_drift), Measure::Number, drift)
-        });
-        page.remark(course.then(drift));
+        page.remark(course);
+        if let Some(drift) = found.parameters.get("d") {
+            let drift = Answer::new(say!(wiener_prior::mean_drift), Measure::Number, drift);
+            page.also_answer(drift, cx.wording);
+        }
 
-        page.parameters(&found.parameters);
+        page.input(
+            "start",
+            self.start.map_or_else(|| short(found.start), stated),
+        );
+        page.input("direction", term("direction", found.direction));
+        if let Some(interval) = found.interval {
+            refits::note(interval, self.draws, cx, page);
+        }
+
+        page.parameters(&found.parameters, |name| say!(parameters::of_prior, name));
         if let Some(data) = workings.data.filter(|_| workings.course.has_life()) {
             page.figure(|| figure(data, workings, cx.wording));
         }
@@ -146,7 +156,12 @@ impl Method for WienerPrior {
                     .interval
                     .map(|interval| say!(wiener_prior::bounds, interval = choice(interval))),
             ),
-            formula: say!(wiener_prior::formula),
+            formula: equations([
+                r"y(t) = \mu t + \sigma B(t)",
+                r"1/\sigma^2 \sim \Gamma(a, b)",
+                r"\mu \sim N(d, c \sigma^2)",
+            ]),
+            symbols: say!(wiener_prior::symbols),
             assumptions: say!(wiener_prior::assumptions),
             reference: say!(reference::wang_2012),
         };

@@ -39,6 +39,7 @@ struct AtUpdate {
     remaining_life: Vec<LifeAt>,
     /// The median remaining life, between the quantiles that hold the unit's actual one.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-role" = Role::Headline))]
     forecast: Option<Estimate>,
 }
 

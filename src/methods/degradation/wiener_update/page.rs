@@ -2,7 +2,7 @@
 
 use super::checks::Conflict;
 use super::figures::Portrait;
-use super::keys::WienerUpdate;
+use super::keys::{Integration, UpdateBounds, WienerUpdate};
 use super::updater::{Unit, Update, Updater};
 use crate::method::prelude::*;
 
@@ -40,10 +40,12 @@ pub fn fill(keys: &WienerUpdate, fleet: &Fleet, cx: &Context, page: &mut Page) {
         return;
     };
 
-    page.headline(headline(fleet, unit, last, wording));
-    page.remark(wording.sentence(say!(wiener_update::its_drift), Measure::Number, last.drift));
+    page.headlines.push(headline(fleet, unit, last, wording));
+    let drift = say!(wiener_update::its_drift, unit = unit.name);
+    page.also_answer(Answer::new(drift, Measure::Number, last.drift), wording);
+    defaults(keys, &fleet.updater, cx, page);
     let remaining = Cell::Estimate(Measure::Time, last.remaining);
-    page.answer(wording.titled(say!(wiener_update::title)), remaining);
+    page.compare_by(wording.titled(say!(wiener_update::title)), remaining);
 
     page.table(|| units_table(fleet, cx));
     if !fleet.conflicts.is_empty() {
@@ -62,7 +64,10 @@ pub fn fill(keys: &WienerUpdate, fleet: &Fleet, cx: &Context, page: &mut Page) {
     page.figure(|| portrait.reliability());
     page.figure(|| portrait.history());
 
-    let (integration, interval) = (choice(keys.integration()), choice(keys.interval()));
+    let (integration, interval) = (
+        choice(keys.integration()),
+        term("interval", keys.interval()),
+    );
     page.explanation = Explanation {
         text: say!(wiener_update::method, integration, interval).then(
             fleet
@@ -70,26 +75,47 @@ pub fn fill(keys: &WienerUpdate, fleet: &Fleet, cx: &Context, page: &mut Page) {
                 .fitted
                 .map(|_| say!(wiener_update::allows_for_fit)),
         ),
-        formula: say!(wiener_update::formula),
+        formula: equations([
+            r"R(t) = E[\Phi(z_1) - \exp(2 \mu l/\sigma^2) \Phi(z_2)]",
+            r"z_1 = \frac{l - \mu h}{\sigma \sqrt{h}}",
+            r"z_2 = -\frac{l + \mu h}{\sigma \sqrt{h}}",
+        ]),
+        symbols: say!(wiener_update::symbols),
         assumptions: say!(wiener_update::assumptions),
         reference: say!(reference::wang_2012),
     };
 }
 
-fn headline(fleet: &Fleet, unit: &Unit, last: &Update, wording: &Wording) -> Text {
+fn defaults(keys: &WienerUpdate, updater: &Updater, cx: &Context, page: &mut Page) {
+    page.input("threshold", stated(updater.threshold));
+    page.input("direction", term("direction", updater.direction));
+    page.input("integration", term("integration", keys.integration()));
+    page.input("interval", term("interval", keys.interval()));
+
+    if keys.at.is_none() {
+        page.input("at", say!(wiener_update::at_last_reading));
+    }
+    if keys.prior.is_some() {
+        page.input("fit_error", term("fit_error", keys.fit_error()));
+    }
+    if keys.integration() == Integration::Gibbs || keys.interval() == UpdateBounds::Bootstrap {
+        page.input("draws", count(keys.draws(cx)));
+    }
+}
+
+fn headline(fleet: &Fleet, unit: &Unit, last: &Update, wording: &Wording) -> Headline {
     let time = wording.stated_time(last.time);
     let alone = fleet.updater.prior.is_none();
-    let sentence = |subject| wording.sentence(subject, Measure::Time, last.remaining);
-
+    let subject = say!(wiener_update::its_life, unit = unit.name, time, alone);
+    let life = Answer::new(subject, Measure::Time, last.remaining).predicted();
+    let life = Headline::of(life, wording);
     if fleet.units.len() == 1 {
-        return sentence(say!(wiener_update::the_units_life, time, alone));
+        return life;
     }
-    let urgent = say!(
-        wiener_update::most_urgent,
-        units = count(fleet.units.len()),
-        unit = unit.name
-    );
-    urgent.then(sentence(say!(wiener_update::its_life, time, alone)))
+
+    let units = count(fleet.units.len());
+    let urgent = say!(wiener_update::most_urgent, units, unit = unit.name);
+    Headline::words(urgent).and(life)
 }
 
 fn units_table(fleet: &Fleet, cx: &Context) -> Table {

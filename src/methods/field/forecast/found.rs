@@ -26,8 +26,10 @@ pub struct Period {
     /// Their mean number, between confidence bounds.
     pub expected: Estimate,
     /// The same between prediction bounds, which allow for chance too.
+    #[schemars(extend("x-role" = Role::Headline))]
     pub count: Estimate,
     /// The least stock that suffices with the probability `confidence`.
+    #[schemars(extend("x-role" = Role::Headline))]
     pub spares: Option<u64>,
     /// `count` times the cost of a failure.
     #[serde(skip_serializing_if = "Option::is_none")]

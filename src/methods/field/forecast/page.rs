@@ -5,7 +5,6 @@ use super::keys::Forecasting;
 use super::outlook::Outlook;
 use super::{at_risk, figures};
 use crate::method::prelude::*;
-use crate::stats::inference::estimate::Sides;
 
 pub fn fill(keys: &Forecasting, found: &Found, outlook: &Outlook, cx: &Context, page: &mut Page) {
     let wording = cx.wording;
@@ -29,10 +28,19 @@ pub fn fill(keys: &Forecasting, found: &Found, outlook: &Outlook, cx: &Context, 
     }
 
     let is_stated = outlook.model.life.basis() == Basis::Stated;
+    page.input("replace", yes_or_no(keys.replaces()));
+    if keys.warranty.is_none() {
+        page.input("warranty", say!(terms::nothing));
+    }
+    if !is_stated {
+        page.input("draws", count(keys.draws(cx)));
+    }
+
     page.explanation = Explanation {
         text: say!(forecast::method, is_stated, draws = count(keys.draws(cx)))
             .then(keys.replaces().then(|| say!(forecast::by_renewal))),
-        formula: say!(forecast::formula),
+        formula: equations([r"N(h) = \sum_i [1 - R(a_i + h)/R(a_i)]"]),
+        symbols: say!(forecast::symbols),
         assumptions: say!(forecast::assumptions),
         reference: say!(reference::escobar_1999),
     };
@@ -40,21 +48,16 @@ pub fn fill(keys: &Forecasting, found: &Found, outlook: &Outlook, cx: &Context, 
 
 fn answers(keys: &Forecasting, last: &Period, wording: &Wording, page: &mut Page) {
     let time = &wording.stated_time(last.time);
+    let has_warranty = keys.warranty.is_some();
 
-    page.headline(predicted(
-        say!(
-            forecast::failures_within,
-            time,
-            has_warranty = keys.warranty.is_some()
-        ),
-        last.count,
-        wording,
-    ));
-    page.answer(say!(forecast::failures_by, time), amount(last.count));
+    let failures = say!(forecast::failures_within, time, has_warranty);
+    page.lead_with(at_most(failures, last.count).predicted(), wording);
+    page.compare_by(say!(forecast::failures_by, time), amount(last.count));
 
-    if let Some(cost) = last.cost {
-        page.headline(predicted(say!(forecast::their_cost), cost, wording));
-        page.answer(say!(forecast::cost), amount(cost));
+    if let Some((cost, each)) = last.cost.zip(keys.cost) {
+        let subject = say!(forecast::their_cost, each = stated(each.0));
+        page.lead_with(at_most(subject, cost).predicted(), wording);
+        page.compare_by(say!(forecast::cost), amount(cost));
     }
     if let Some(spares) = last.spares {
         let confidence = percent(wording.confidence);
@@ -65,44 +68,16 @@ fn answers(keys: &Forecasting, last: &Period, wording: &Wording, page: &mut Page
             confidence
         ));
     }
-    page.answer(say!(forecast::spares), spares(last));
+    page.compare_by(say!(forecast::spares), spares(last));
 
     if last.expected.upper.is_finite() {
-        let subject = say!(forecast::mean_number);
-        let value = (Measure::Amount, last.expected);
-        let sentence = wording.sentence_with(subject, value, Side::Upper, |digits, _, _| digits);
-        page.remark(sentence.then(say!(forecast::chance_adds)));
+        page.also_answer(at_most(say!(forecast::mean_number), last.expected), wording);
     }
 }
 
-/// A quantity that is yet to be seen, between its prediction bounds.
-fn predicted(subject: Text, value: Estimate, wording: &Wording) -> Text {
-    let [lower, estimate, upper] = Measure::Amount.show_all(value);
-    let known = !value.estimate.is_nan();
-
-    if value.upper.is_nan() {
-        wording.sentence(subject, Measure::Amount, Estimate::bare(value.estimate))
-    } else if wording.sides == Sides::Two && value.lower.is_finite() {
-        let probability = percent(wording.confidence);
-        say!(
-            forecast::between,
-            subject,
-            estimate,
-            lower,
-            upper,
-            probability
-        )
-    } else {
-        let probability = percent(wording.level().0);
-        say!(
-            forecast::at_most,
-            subject,
-            known,
-            estimate,
-            upper,
-            probability
-        )
-    }
+/// Of failures or their cost, of which less is better.
+fn at_most(subject: Text, value: Estimate) -> Answer {
+    Answer::new(subject, Measure::Amount, value).led_by(Side::Upper)
 }
 
 fn assumptions(
@@ -128,9 +103,6 @@ fn assumptions(
         (true, Some(_)) => say!(forecast::replaced_under_warranty),
     });
 
-    if let Some(cost) = keys.cost {
-        page.remark(say!(forecast::each_costs, cost = stated(cost.0)));
-    }
     if let Some(stress) = &outlook.model.under_stress {
         page.remark(say!(forecast::all_in_use, stress = stress.service.label()));
     }

@@ -89,12 +89,9 @@ impl Trend<'_> {
         page: &mut Page,
     ) {
         let end = &wording.stated_time(self.end);
-        page.headline(wording.sentence(
-            say!(repairable::current_mtbf_at, age = end),
-            Measure::Time,
-            mtbf,
-        ));
-        page.answer(
+        let subject = say!(repairable::current_mtbf_at, age = end);
+        page.lead_with(Answer::new(subject, Measure::Time, mtbf), wording);
+        page.compare_by(
             wording.titled(say!(repairable::current_mtbf)),
             Cell::Estimate(Measure::Time, mtbf),
         );
@@ -105,20 +102,15 @@ impl Trend<'_> {
 
         for own in projected {
             let age = &wording.stated_time(own.time);
-            page.answer(
+            page.compare_by(
                 say!(repairable::projected_repairs_by, age),
                 Cell::Estimate(Measure::Number, own.value),
             );
 
             if own.time > self.end {
                 let subject = say!(repairable::further_by, end, age);
-                let value = (Measure::Number, own.further);
-                page.headline(wording.sentence_with(
-                    subject,
-                    value,
-                    Side::Upper,
-                    |digits, _, _| digits,
-                ));
+                let further = Answer::new(subject, Measure::Number, own.further);
+                page.lead_with(further.led_by(Side::Upper), wording);
             }
         }
         if !projected.is_empty() {

@@ -46,11 +46,13 @@ pub struct Found {
     units: usize,
     repairs: u64,
     /// The mean number of repairs per unit by each age of `count_at`.
+    #[schemars(extend("x-role" = Role::Headline))]
     mean_count: Vec<ValueAt>,
     /// Of the power-law process.
     parameters: Parameters,
     /// 1 over the power law's rate at the greatest age that was watched.
     #[schemars(skip_serializing_if = "absent_from_older_results")]
+    #[schemars(extend("x-role" = Role::Headline))]
     current_mtbf: Estimate,
     /// What the power law gives at each age of `count_at`.
     #[schemars(skip_serializing_if = "absent_from_older_results")]
@@ -173,13 +175,13 @@ impl Method for Repairable {
         for &ValueAt { time, value } in &counts {
             let age = &wording.stated_time(time);
             if time <= repairs.end || trend.is_none() {
-                page.headline(wording.sentence(
-                    say!(repairable::mean_count_by, age),
-                    Measure::Number,
-                    value,
-                ));
+                let subject = say!(repairable::mean_count_by, age);
+                page.lead_with(
+                    Answer::new(subject, Measure::Number, value).led_by(Side::Upper),
+                    wording,
+                );
             }
-            page.answer(
+            page.compare_by(
                 say!(repairable::repairs_by, age),
                 Cell::Estimate(Measure::Number, value),
             );
@@ -194,7 +196,8 @@ impl Method for Repairable {
         ));
 
         page.table(|| table(&counts, wording));
-        page.parameters(&found.parameters);
+        page.input("interval", term("interval", found.interval));
+        page.parameters(&found.parameters, |name| say!(parameters::of_growth, name));
         page.figure(|| figure(repairs, wording));
         if let Some(trend) = &trend {
             trend.tell(found.current_mtbf, &found.projected, wording, page);
@@ -203,7 +206,12 @@ impl Method for Repairable {
         }
         page.explanation = Explanation {
             text: say!(repairable::method, interval = choice(found.interval)),
-            formula: say!(repairable::formula),
+            formula: equations([
+                r"M(t) = \sum_{t_i \le t} \frac{d_i}{n_i}",
+                r"M(t) = (t/\eta)^\beta",
+                r"\text{MTBF}(t) = \frac{t}{\beta M(t)}",
+            ]),
+            symbols: say!(repairable::symbols),
             assumptions: say!(repairable::assumptions),
             reference: say!(reference::meeker_1998),
         };
@@ -321,7 +329,9 @@ fn table(counts: &[ValueAt], wording: &Wording) -> Table {
             Cell::Estimate(Measure::Number, count.value),
         ]
     };
-    Table::new("counts", say!(repairable::counts), headers).rows(counts.iter().map(row))
+    Table::new("counts", say!(repairable::counts), headers)
+        .rows(counts.iter().map(row))
+        .repeating_answers()
 }
 
 fn figure(repairs: &Repairs, wording: &Wording) -> Figure {

@@ -4,11 +4,13 @@ use crate::flow::Outages;
 use crate::method::prelude::*;
 use crate::stats::field::outages::Rules;
 use crate::study::Moment;
+use crate::text::toml_list;
 use std::collections::HashSet;
 
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum First {
+    #[default]
     Drop,
     Include,
 }
@@ -84,6 +86,23 @@ impl Uptimes {
         })
     }
 
+    /// Records which alarms and uptimes count.
+    pub(super) fn note_rules(&self, wording: &Wording, page: &mut Page) {
+        let limit = |time: Option<Time>| match time {
+            Some(time) => wording.stated_time(time.0),
+            None => say!(terms::nothing),
+        };
+
+        page.input("min_duration", limit(self.min_duration));
+        page.input("max_duration", limit(self.max_duration));
+        page.input(
+            "merge_within",
+            wording.stated_time(self.merge_within.map_or(0.0, |time| time.0)),
+        );
+        page.input("first", term("first", self.first.unwrap_or_default()));
+        page.input("unit_variation", yes_or_no(self.allows_for_units()));
+    }
+
     /// The number of units behind one group's log.
     pub(super) fn fleet(&self, log: &Outages) -> Option<u64> {
         match self.fleet.as_ref()? {
@@ -102,7 +121,7 @@ impl Uptimes {
                 let groups = groups().map(|group| say!(uptimes::size_of_group, group));
                 review.object(
                     "fleet",
-                    say!(uptimes::fleet_of_groups, groups = listed(groups, 3)),
+                    say!(uptimes::fleet_of_groups, groups = toml_list(groups.take(8))),
                 );
             }
             Some(Fleet::Whole(_)) => {}

@@ -68,7 +68,7 @@ impl Method for Uptimes {
     }
 
     fn present(&self, found: &Found, sliced: &Sliced, cx: &Context, page: &mut Page) {
-        page::fill(found, sliced, self.fleet(sliced.log).is_some(), cx, page);
+        page::fill(self, found, sliced, cx, page);
     }
 }
 

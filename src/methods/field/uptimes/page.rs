@@ -1,42 +1,35 @@
 //! The sentences, tables and timeline of a sliced log.
 
+use super::keys::Uptimes;
 use super::sliced::{AlarmFates, Found, Sliced};
 use crate::method::prelude::*;
 use crate::stats::field::outages::{Alarm, Uptime};
 
-pub fn fill(found: &Found, sliced: &Sliced, knows_fleet: bool, cx: &Context, page: &mut Page) {
+pub fn fill(keys: &Uptimes, found: &Found, sliced: &Sliced, cx: &Context, page: &mut Page) {
     let wording = cx.wording;
     let moment = |tick: f64| match sliced.log.clock.date(tick) {
         Some(date) => verbatim(date),
         None => wording.stated_time(sliced.time(tick)),
     };
+    let (from, to) = (moment(sliced.rules.from), moment(sliced.rules.to));
+
+    page.always_leads = true;
     page.headline(say!(
         uptimes::gave,
-        from = moment(sliced.rules.from),
-        to = moment(sliced.rules.to),
+        from = &from,
+        to = &to,
         units = count(sliced.units()),
         ended = count(found.failures),
         running = count(found.censored),
     ));
-    page.answer(say!(label::failures), Cell::count(found.failures));
-    page.answer(
-        say!(uptimes::availability),
-        Cell::share(found.availability.estimate),
-    );
+    answers(found, sliced.log.has_lengths, wording, page);
 
-    if sliced.log.has_lengths {
-        page.remark(wording.sentence(
-            say!(uptimes::availability),
-            Measure::Share,
-            found.availability,
-        ));
-        page.remark(wording.sentence(
-            say!(uptimes::repair_time),
-            Measure::Time,
-            found.mean_repair_time,
-        ));
-    }
-    if !knows_fleet {
+    page.input("from", from);
+    page.input("to", to);
+    page.input("fleet", count(sliced.units()));
+    keys.note_rules(wording, page);
+
+    if keys.fleet(sliced.log).is_none() {
         page.remark(say!(uptimes::only_logged_units));
     }
     if sliced.total.dropped_time > 0.0 {
@@ -53,10 +46,40 @@ pub fn fill(found: &Found, sliced: &Sliced, knows_fleet: bool, cx: &Context, pag
     }
     page.explanation = Explanation {
         text: say!(uptimes::method),
-        formula: say!(uptimes::formula),
+        formula: equations([r"\text{MTBF} = \frac{n W - D}{r}", r"A = 1 - \frac{D}{n W}"]),
+        symbols: say!(uptimes::symbols),
         assumptions: say!(uptimes::assumptions),
         reference: say!(reference::shi_2008),
     };
+}
+
+fn answers(found: &Found, has_lengths: bool, wording: &Wording, page: &mut Page) {
+    let mtbf = Answer::new(say!(uptimes::mtbf), Measure::Time, found.mtbf);
+    page.lead_with(mtbf, wording);
+
+    if has_lengths {
+        let mttr = Answer::new(say!(uptimes::mttr), Measure::Time, found.mean_repair_time);
+        page.lead_with(mttr.led_by(Side::Upper), wording);
+        let availability = say!(uptimes::availability);
+        page.lead_with(
+            Answer::new(availability, Measure::Share, found.availability),
+            wording,
+        );
+    }
+
+    page.compare_by(say!(label::failures), Cell::count(found.failures));
+    page.compare_by(
+        say!(uptimes::availability),
+        Cell::share(found.availability.estimate),
+    );
+    page.compare_by(
+        wording.titled(say!(repairable::mtbf)),
+        Cell::Estimate(Measure::Time, found.mtbf),
+    );
+    page.compare_by(
+        wording.titled(say!(uptimes::mttr_alone)),
+        Cell::time(found.mean_repair_time.estimate),
+    );
 }
 
 /// The indices of the units with most downtime.

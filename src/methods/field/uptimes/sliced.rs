@@ -2,7 +2,7 @@
 
 use crate::flow::{Factor, Origin, Outages};
 use crate::method::prelude::*;
-use crate::stats::field::outages::{Account, Rules, Uptime};
+use crate::stats::field::outages::{Account, Rules, Service, Uptime};
 use crate::stats::inference::mean::positive_mean;
 use crate::stats::life::lifetimes::{Observation, Tally};
 use crate::stats::life::owners::Owners;
@@ -14,7 +14,13 @@ pub struct Found {
     /// Uptimes that were still running when the window closed.
     pub censored: u64,
     total_time: f64,
+    /// The time in service of all units within the window, over the outages that began in it.
+    #[schemars(extend("x-role" = Role::Headline))]
+    #[schemars(skip_serializing_if = "absent_from_older_results")]
+    pub mtbf: Estimate,
+    #[schemars(extend("x-role" = Role::Headline))]
     pub availability: Estimate,
+    #[schemars(extend("x-role" = Role::Headline))]
     pub mean_repair_time: Estimate,
     pub alarms: AlarmFates,
 }
@@ -143,7 +149,14 @@ impl<'a> Sliced<'a> {
             }
         };
 
+        let service = Service {
+            window: self.window(),
+            accounts: &self.accounts,
+            quiet_units: self.quiet_units,
+            uptimes: &self.uptimes,
+        };
         Found {
+            mtbf: service.mtbf(level).scaled(self.time(1.0)),
             failures: whole(tally.failures),
             censored: whole(tally.survivors),
             total_time: self.time(lengths + self.quiet_uptimes() * self.window()),

@@ -8,6 +8,7 @@ use crate::method::paper;
 use crate::method::prelude::*;
 use crate::stats::inference::dispersion::Dispersion;
 use crate::stats::inference::interval::Interval;
+use crate::stats::life::lifetimes::Tally;
 use crate::stats::life::positions::{Position, plotting_positions};
 use crate::stats::life::regression::{Calibration, Comparison, Design, Fit, FittedModel, InUse};
 use crate::stats::numeric::grid::spaced;
@@ -21,6 +22,7 @@ const MOST_GROUPS: usize = 6;
 struct Alone {
     name: Text,
     tone: Tone,
+    tally: Tally,
     positions: Vec<Position>,
     /// `None` where its failures are too few.
     model: Option<FittedModel>,
@@ -45,6 +47,7 @@ pub fn all(
         Alone {
             name: verbatim(&groups.all[group].name),
             tone: Tone::Series(series),
+            tally: design.tally,
             positions: plotting_positions(&design.compact()[0].rows),
             model: fit
                 .and_then(|fit| FittedModel::new(fit, InUse::default(), &calibration))
@@ -124,6 +127,19 @@ fn probability(keys: &CompareGroups, shown: &[Alone], wording: &Wording) -> Opti
             wording,
         );
         chart.add(group.name.clone(), group.tone, dots);
+        chart.add_unlabelled(group.tone, paper::ties(&group.positions));
+
+        let lives = group
+            .model
+            .as_ref()
+            .map(|model| model.fit.distribution(&Duty::default()));
+        let symbols = lives
+            .into_iter()
+            .flat_map(|lives| paper::symbols(lives, wording));
+        let note = paper::in_one_line(symbols, group.tally);
+        chart
+            .notes
+            .push(say!(paper::of_group, group = &group.name, note));
     }
 
     let title = say!(life_fit::probability, family = family_name(family));

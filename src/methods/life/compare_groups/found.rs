@@ -29,9 +29,11 @@ pub struct Found {
 pub struct Effects {
     /// In the families of ln t.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    #[schemars(extend("x-role" = Role::Headline))]
     pub ratios: IndexMap<String, Estimate>,
     /// In the families of t itself.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    #[schemars(extend("x-role" = Role::Headline))]
     pub differences: IndexMap<String, Estimate>,
 }
 

@@ -25,9 +25,10 @@ pub fn fill(
 
     if effects.len() <= MOST_HEADLINES {
         for (name, &effect) in effects {
-            page.headline(verdict(found, name, (measure, effect), wording));
-            page.answer(verbatim(name), Cell::Estimate(measure, effect));
-            page.answer(
+            page.headlines
+                .push(verdict(found, name, (measure, effect), wording));
+            page.compare_by(verbatim(name), Cell::Estimate(measure, effect));
+            page.compare_by(
                 say!(compare_groups::verdict_on, group = name),
                 word(found.verdicts[name]),
             );
@@ -36,6 +37,8 @@ pub fn fill(
         tally(found, page);
     }
     allowances(keys, found, groups, page);
+    page.input("baseline", verbatim(&found.baseline));
+    page.input("significance", percent(keys.significance()));
 
     page.table(|| groups_table(keys, found, wording));
     page.table(|| tests_table(found));
@@ -44,8 +47,12 @@ pub fn fill(
             compare_groups::method,
             is_spread_known = keys.specification().sigma.is_some()
         ),
-        formula: say!(
-            compare_groups::formula,
+        formula: equations(match measure {
+            Measure::Number => [r"\ln t = \mu_g + \sigma z", r"\rho_g = \exp(\mu_g - \mu_0)"],
+            _ => [r"t = \mu_g + \sigma z", r"\delta_g = \mu_g - \mu_0"],
+        }),
+        symbols: say!(
+            compare_groups::symbols,
             is_ratio = measure == Measure::Number
         ),
         assumptions: say!(compare_groups::assumptions),
@@ -72,7 +79,7 @@ fn verdict(
     group: &str,
     (measure, effect): (Measure, Estimate),
     wording: &Wording,
-) -> Text {
+) -> Headline {
     let baseline = &found.baseline;
     let verdict = found.verdicts[group];
     let finding = say!(
@@ -97,8 +104,9 @@ fn verdict(
     } else {
         Side::Lower
     };
-    let dress = |digits: Text, value, rounding| wording.dressed(measure, digits, value, rounding);
-    let size = wording.sentence_with(subject, (measure, effect.map(known)), leading, dress);
+    let no_difference = if is_ratio { 1.0 } else { 0.0 };
+    let size = Answer::new(subject, measure, effect.map(known));
+    let size = size.led_by(leading).against(Some(no_difference));
 
     let outlook = found.more_units.get(group).map(|more| match more {
         Some(units) => say!(
@@ -109,7 +117,9 @@ fn verdict(
         None if known(effect.estimate).is_nan() => say!(compare_groups::test_longer),
         None => say!(compare_groups::too_close),
     });
-    finding.then(size).then(outlook)
+    Headline::words(finding)
+        .and(Headline::of(size, wording))
+        .and(outlook.map(Headline::words))
 }
 
 /// Names the groups that differ from the baseline, and counts the others.

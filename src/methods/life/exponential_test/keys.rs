@@ -11,9 +11,10 @@ pub enum Plan {
     TimeTerminated,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Pick {
+    #[default]
     First,
     Random,
 }

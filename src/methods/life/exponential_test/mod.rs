@@ -7,8 +7,10 @@ pub use keys::ExponentialTest;
 
 use crate::findings::ModelAnswers;
 use crate::method::assumed_form;
+use crate::method::parameters;
 use crate::method::prelude::*;
 use crate::method::stress::{Assumed, KnownFound, Levels, Stressed};
+use crate::stats::life::family::Family;
 use crate::stats::life::known_shape::{KnownShape, Stop};
 use crate::stats::life::model::SharedModel;
 use crate::stats::numeric::random::Seed;
@@ -122,7 +124,16 @@ impl Method for ExponentialTest {
                 time = wording.time(time)
             ));
         }
-        page.parameters(&found.parameters);
+        if self.data.is_some() {
+            page.input("pick", term("pick", self.pick.unwrap_or_default()));
+            page.input(
+                "units",
+                self.units
+                    .map_or(say!(terms::all), |units| count(units).into()),
+            );
+        }
+        let called = parameters::of_life(Family::Exponential, run.levels.has_stress());
+        page.parameters(&found.parameters, called);
         found.stress.present(&run.levels, &run.rows, wording, page);
 
         let freedom = match self.stop() {
@@ -131,8 +142,12 @@ impl Method for ExponentialTest {
             Stop::TimeByCox => "2r + 1",
         };
         page.explanation = Explanation {
-            text: say!(exponential_test::method, plan = choice(found.plan)),
-            formula: say!(exponential_test::formula, freedom),
+            text: say!(exponential_test::method, plan = term("plan", found.plan)),
+            formula: equations([
+                r"\lambda = r/\tau".to_owned(),
+                format!(r"\lambda_U = \frac{{\chi^2(\gamma; {freedom})}}{{2\tau}}"),
+            ]),
+            symbols: say!(exponential_test::symbols),
             assumptions: say!(exponential_test::assumptions).then(run.levels.assumptions()),
             reference: say!(reference::shi_2008),
         };

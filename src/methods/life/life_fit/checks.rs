@@ -7,6 +7,7 @@ use super::prior;
 use super::ranking::{Finalists, Ranking};
 use crate::findings::{Status, family_name};
 use crate::flow::Factor;
+use crate::method::parameters;
 use crate::method::prelude::*;
 use crate::method::stress::Coefficients;
 use crate::stats::NoEstimate;
@@ -224,7 +225,7 @@ pub fn answers(
     if let Some(check) = few_failures(keys, fitted) {
         checks.insert("few-failures", check);
     }
-    if let Some(check) = open_intervals(parameters) {
+    if let Some(check) = open_intervals(parameters, fitted) {
         checks.insert("open-interval", check);
     }
     if let Some(check) = negative_lives(fitted, cx.needs.questions()) {
@@ -250,7 +251,7 @@ fn few_failures(keys: &LifeFit, fitted: &Fitted) -> Option<Check> {
     let message = say!(
         life_fit::few_failures,
         failures = count(failures),
-        interval = choice(interval),
+        interval = term("interval", interval),
         remedy = match keys.interval() {
             Interval::Auto if keys.may_state_shape() => "shape",
             Interval::Auto => "none",
@@ -260,7 +261,7 @@ fn few_failures(keys: &LifeFit, fitted: &Fitted) -> Option<Check> {
     Some(Check::warn(message).detail("failures", failures))
 }
 
-fn open_intervals(parameters: &Parameters) -> Option<Check> {
+fn open_intervals(parameters: &Parameters, fitted: &Fitted) -> Option<Check> {
     let mut open = Vec::new();
     for Parameter { name, value, .. } in &parameters.0 {
         // A fraction without bounds has a warning of its own.
@@ -273,10 +274,9 @@ fn open_intervals(parameters: &Parameters) -> Option<Check> {
         return None;
     }
 
-    let message = say!(
-        life_fit::open_interval,
-        parameters = listed(open.iter().copied(), 8)
-    );
+    let called = parameters::of_life(fitted.variety(), false);
+    let names = open.iter().map(|name| keyed(name, called(name)));
+    let message = say!(life_fit::open_interval, parameters = listed(names, 8));
     Some(Check::warn(message).detail("parameters", open))
 }
 

@@ -1,19 +1,23 @@
 //! Probability plots.
 
 use super::fitted::Fitted;
-use crate::findings::family_name;
+use super::notes::Notes;
+use crate::findings::{Overlay, family_name};
 use crate::method::charts::MOST_DOTS;
 use crate::method::paper;
 use crate::method::prelude::*;
 use crate::stats::life::condense::condense;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::positions::{Position, plotting_positions};
+use crate::stats::life::regression::StressLevel;
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::summary::range;
 use crate::stats::stress::Duty;
-
 use std::cell::LazyCell;
 use std::collections::HashMap;
+
+/// The stress levels that get a colour of their own.
+pub const MOST_LEVELS: usize = 8;
 
 /// The names of the units that failed at each time, where the data are small enough to name them.
 pub struct Names<'a>(HashMap<u64, Vec<&'a str>>);
@@ -116,12 +120,12 @@ fn single(
     fitted: &Fitted,
     positions: &[Position],
     names: &Names,
+    notes: &Notes,
     wording: &Wording,
 ) -> Option<Chart> {
     let (mut chart, shares) = paper::blank(fitted.family(), positions, wording)?;
 
     // The line and its band reach every point, even one far from them.
-
     let fitted_share = |position: &Position| {
         let failed = 1.0 - fitted.model.estimate(Query::Reliability(position.time));
         failed.clamp(1e-9, 1.0 - 1e-9)
@@ -138,62 +142,101 @@ fn single(
         Tone::Series(1),
         dots(positions, MOST_DOTS, names, wording),
     );
+    chart.add_unlabelled(Tone::Series(1), paper::ties(positions));
+
+    chart.notes = notes.lines();
+    chart.overlay = Some(Overlay {
+        id: "groups-probability",
+        caption: say!(life_fit::groups_caption, interval = wording.interval()),
+        note: notes.in_one_line(),
+    });
     Some(chart)
 }
 
-/// A series and a line for each level that has failures, and the line in use.
+/// The levels that get a colour: all of a few, and otherwise a spread of those with failures.
+fn coloured_levels(levels: &[StressLevel]) -> Vec<usize> {
+    let all = 0..levels.len();
+    if levels.len() <= MOST_LEVELS {
+        return all.collect();
+    }
+
+    let has_failures = |&level: &usize| levels[level].rows.iter().any(Observation::failed);
+    let failing: Vec<usize> = all.filter(has_failures).collect();
+    thinned(&failing, MOST_LEVELS).copied().collect()
+}
+
+/// A line for each level, with its failures, and the line in use.
 fn by_level(fitted: &Fitted, names: &Names, wording: &Wording) -> Option<(Chart, Text)> {
-    const MOST_LEVELS: usize = 8;
+    /// More lines than these make one grey area.
+    const MOST_LINES: usize = 50;
 
     let labels = &fitted.observed.levels;
     let levels = fitted.observed.design().compact();
-    let has_failures = |&level: &usize| levels[level].rows.iter().any(Observation::failed);
-    let failing: Vec<usize> = (0..levels.len()).filter(has_failures).collect();
-
-    let shown: Vec<usize> = thinned(&failing, MOST_LEVELS).copied().collect();
-    let positions: Vec<_> = shown
+    let coloured = coloured_levels(levels);
+    let positions: Vec<_> = coloured
         .iter()
         .map(|&level| plotting_positions(&levels[level].rows))
         .collect();
     let (mut chart, shares) = paper::blank(fitted.family(), &positions.concat(), wording)?;
+    let line_of = |level: usize| line(fitted, &Duty::from(&levels[level].condition), shares);
 
-    for (series, (&level, positions)) in shown.iter().zip(&positions).enumerate() {
-        let tone = Tone::Series(series);
-        let failures = dots(positions, MOST_DOTS / shown.len(), names, wording);
-        chart.add_unlabelled(
-            tone,
-            Mark::Line(line(fitted, &Duty::from(&levels[level].condition), shares)),
+    let others: Vec<usize> = (0..levels.len())
+        .filter(|level| !coloured.contains(level))
+        .collect();
+    for &level in thinned(&others, MOST_LINES) {
+        chart.add(
+            say!(life_fit::other_levels),
+            Tone::Neutral,
+            Mark::Trace(line_of(level)),
         );
-        chart.add(labels.label(level), tone, failures);
     }
-    let in_use = Mark::Patterned(line(fitted, &labels.at_use, shares));
-    chart.add(
-        say!(life_fit::in_use, stress = labels.service.label()),
-        Tone::Neutral,
-        in_use,
-    );
 
-    let left_out = (failing.len() > MOST_LEVELS).then(|| {
-        say!(
-            life_fit::levels_drawn,
-            drawn = count(MOST_LEVELS),
-            all = count(failing.len())
-        )
-    });
-    let caption = say!(
-        life_fit::levels_caption,
-        is_limited = fitted.fraction() < 1.0
-    );
-    Some((chart, caption.then(left_out)))
+    for (series, (&level, positions)) in coloured.iter().zip(&positions).enumerate() {
+        let (label, tone) = (labels.label(level), Tone::Series(series));
+        if positions.is_empty() {
+            chart.add(
+                say!(life_fit::no_failures_at, label),
+                tone,
+                Mark::Line(line_of(level)),
+            );
+            continue;
+        }
+
+        chart.add_unlabelled(tone, Mark::Line(line_of(level)));
+        chart.add(
+            label,
+            tone,
+            dots(positions, MOST_DOTS / coloured.len(), names, wording),
+        );
+        chart.add_unlabelled(tone, paper::ties(positions));
+    }
+
+    let in_use = Mark::Patterned(line(fitted, &labels.at_use, shares));
+    let label = say!(life_fit::in_use, stress = labels.service.label());
+    chart.add(label, Tone::Neutral, in_use);
+
+    let (drawn, all) = (count(coloured.len()), count(levels.len()));
+    let left_out = (!others.is_empty()).then(|| say!(life_fit::levels_drawn, drawn, all));
+    let is_limited = fitted.fraction() < 1.0;
+    Some((
+        chart,
+        say!(life_fit::levels_caption, is_limited).then(left_out),
+    ))
 }
 
-pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
+pub fn probability(fitted: &Fitted, notes: &Notes, wording: &Wording) -> Option<Figure> {
     let family = &family_name(fitted.variety());
     let names = Names::as_tested(fitted);
 
-    let (chart, caption) = match fitted.observed.design().compact() {
+    let (mut chart, caption) = match fitted.observed.design().compact() {
         [only] if !fitted.observed.levels.has_stress() => {
-            let chart = single(fitted, &plotting_positions(&only.rows), &names, wording)?;
+            let chart = single(
+                fitted,
+                &plotting_positions(&only.rows),
+                &names,
+                notes,
+                wording,
+            )?;
             (
                 chart,
                 say!(
@@ -205,10 +248,11 @@ pub fn probability(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
         }
         _ => by_level(fitted, &names, wording)?,
     };
+    chart.notes = notes.lines();
     Some(chart.titled("probability", say!(life_fit::probability, family), caption))
 }
 
-pub fn probability_in_use(fitted: &Fitted, wording: &Wording) -> Option<Figure> {
+pub fn probability_in_use(fitted: &Fitted, notes: &Notes, wording: &Wording) -> Option<Figure> {
     let is_scheduled = fitted.observed.levels.courses.is_some();
     let in_use = LazyCell::new(|| fitted.rows_in_use());
     let names = Names::new(fitted, |index, _| in_use[index].upper);
@@ -229,6 +273,7 @@ pub fn probability_in_use(fitted: &Fitted, wording: &Wording) -> Option<Figure> 
         fitted,
         &plotting_positions(&condense(&moved).rows),
         &names,
+        notes,
         wording,
     )?;
     Some(chart.titled(

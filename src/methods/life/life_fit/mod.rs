@@ -3,11 +3,14 @@
 mod bounding;
 mod candidates;
 mod checks;
+mod contours;
+mod explanation;
 mod figures;
 mod fitted;
 mod found;
 mod keys;
 mod life_stress;
+mod notes;
 mod page;
 mod prior;
 mod ranking;

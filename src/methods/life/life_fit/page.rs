@@ -2,14 +2,15 @@
 
 use super::fitted::Fitted;
 use super::found::{AtLevel, Found};
-use super::keys::{Estimator, LifeFit};
+use super::keys::LifeFit;
 use super::ranking::{Ranked, Ranking};
-use super::{figures, life_stress, prior};
+use super::{contours, explanation, figures, life_stress, notes, prior};
 use crate::findings::family_name;
+use crate::method::parameters;
 use crate::method::prelude::*;
-use crate::method::stress::{Assumed, formula_of_location};
+use crate::method::stress::Assumed;
 use crate::stats::inference::interval::Interval;
-use crate::stats::life::family::{Family, Kernel, Variety};
+use crate::stats::life::family::Variety;
 use crate::stats::life::lifetimes::Observation;
 use crate::stats::life::regression::coefficient_name;
 use crate::stats::stress::Duty;
@@ -39,15 +40,16 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
     }
     allowances(keys, fitted, page);
 
-    page.answer(say!(life_fit::bounds), choice(found.interval));
-    page.answer(say!(label::failures), Cell::count(found.failures));
-    page.answer(say!(label::survivors), Cell::count(found.censored));
+    page.compare_by(say!(life_fit::bounds), term("interval", found.interval));
+    page.compare_by(say!(label::failures), Cell::count(found.failures));
+    page.compare_by(say!(label::survivors), Cell::count(found.censored));
     parameters(keys, found, wording, page);
-
     constants(found, fitted, wording, page);
+    defaults(keys, fitted, cx, page);
 
+    let notes = LazyCell::new(|| notes::of_fit(found, fitted, wording));
     if levels.courses.is_none() {
-        page.figure(|| figures::probability(fitted, wording));
+        page.figure(|| figures::probability(fitted, &notes, wording));
     }
     if let Some((known, shape)) = keys.prior().zip(found.parameters.get("shape")) {
         page.assumed
@@ -55,10 +57,34 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
         page.figure(|| prior::figure(fitted, known, shape));
     }
     if levels.has_stress() {
+        page.figure(|| figures::probability_in_use(fitted, &notes, wording));
         acceleration(found, fitted, cx, page);
     }
+    page.figure(|| contours::figure(keys, fitted, wording));
 
-    page.explanation = explanation(keys, fitted, cx);
+    page.explanation = explanation::of_fit(keys, fitted, cx);
+}
+
+fn defaults(keys: &LifeFit, fitted: &Fitted, cx: &Context, page: &mut Page) {
+    use Interval::*;
+
+    page.input("estimator", term("estimator", keys.estimator()));
+    page.input("interval", term("interval", keys.interval()));
+    page.input("significance", percent(keys.significance()));
+    page.input("components", count(1 + usize::from(keys.is_mixture())));
+    page.input("limited_population", yes_or_no(keys.is_limited()));
+
+    let interval = fitted.model.interval();
+    if matches!(
+        interval,
+        Pivotal | PivotalAndLikelihood | Posterior | MonteCarlo | Bootstrap
+    ) {
+        page.input("draws", count(keys.draws(cx)));
+    }
+    if let Some([least, most]) = keys.shape_between {
+        let (lower, upper) = (stated(least.0), stated(most.0));
+        page.input("shape_between", say!(estimate::from_to, lower, upper));
+    }
 }
 
 fn acceleration(found: &Found, fitted: &Fitted, cx: &Context, page: &mut Page) {
@@ -77,7 +103,6 @@ fn acceleration(found: &Found, fitted: &Fitted, cx: &Context, page: &mut Page) {
     for index in 0..levels.laws.0.len() {
         page.figure(|| life_stress::figure(fitted, index, wording));
     }
-    page.figure(|| figures::probability_in_use(fitted, wording));
 }
 
 /// The activation energies and the exponents that were estimated, under the trade's names.
@@ -90,12 +115,8 @@ fn constants(found: &Found, fitted: &Fitted, wording: &Wording, page: &mut Page)
         let stressor = &levels.service.stressors[stress];
         let value = coefficients.constant(levels, stress);
         if term.law != Law::Exponential && value.estimate.is_finite() {
-            let subject = say!(
-                life_fit::constant,
-                law = choice(term.law),
-                stress = stressor.quantity()
-            );
-            page.remark(wording.sentence(subject, Measure::Number, value));
+            let constant = Answer::new(stressor.constant_name(), Measure::Number, value);
+            page.also_answer(constant, wording);
 
             let symbol = Cell::name(&coefficient_name(stress));
             rows.push(vec![
@@ -112,7 +133,11 @@ fn constants(found: &Found, fitted: &Fitted, wording: &Wording, page: &mut Page)
             say!(life_fit::from_parameter),
             say!(label::estimate),
         ];
-        page.table(|| Table::new("laws", say!(life_fit::laws), headers).rows(rows));
+        page.table(|| {
+            Table::new("laws", say!(life_fit::laws), headers)
+                .rows(rows)
+                .repeating_answers()
+        });
     }
 }
 
@@ -159,9 +184,9 @@ fn choice_of_family(fitted: &Fitted, wording: &Wording, page: &mut Page) {
     let rival = |&family: &Variety| say!(life_fit::rival_family, family = family_name(family));
     let families = listed(fitted.rivals.iter().map(rival), usize::MAX);
     let rivals = (!fitted.rivals.is_empty()).then(|| say!(life_fit::holds_for_rivals, families));
-    page.choice = Some(chosen.then(rivals));
+    page.choice = Some(Headline::words(chosen.then(rivals)));
 
-    page.answer(say!(life_fit::family), family);
+    page.compare_by(say!(life_fit::family), family);
 
     for (family, failure) in &ranking.unfitted {
         let unfitted = say!(life_fit::unfitted_family, family = family_name(*family));
@@ -203,7 +228,8 @@ fn candidates_table(ranking: &Ranking, wording: &Wording) -> Table {
 }
 
 fn parameters(keys: &LifeFit, found: &Found, wording: &Wording, page: &mut Page) {
-    page.parameters(&found.parameters);
+    let called = parameters::of_life(found.distribution, !keys.stress.is_empty());
+    page.parameters(&found.parameters, called);
 
     if let Some(shape) = found
         .parameters
@@ -217,34 +243,30 @@ fn parameters(keys: &LifeFit, found: &Found, wording: &Wording, page: &mut Page)
         } else {
             say!(life_fit::no_trend)
         };
-        let subject = say!(
-            life_fit::shape_of,
-            is_gamma = found.distribution == Variety::Gamma
-        );
-        let sentence = wording.sentence(subject, Measure::Number, shape);
-        page.remark(sentence.then(trend));
-        page.answer(say!(life_fit::shape), Cell::number(shape.estimate));
+        let is_gamma = found.distribution == Variety::Gamma;
+        let answer = Answer::new(say!(life_fit::shape_of, is_gamma), Measure::Number, shape);
+        page.further
+            .push(Headline::of(answer, wording).and(Headline::words(trend)));
+        page.compare_by(say!(life_fit::shape), Cell::number(shape.estimate));
     }
 
     if let Some(fraction) = found.parameters.get("fraction") {
         let subject = say!(life_fit::fraction, is_mixture = keys.is_mixture());
-        let sentence = wording.sentence(subject, Measure::Share, fraction);
+        let answer = Answer::new(subject, Measure::Share, fraction).led_by(Side::Upper);
         if keys.is_limited() {
-            page.headline(sentence);
+            page.lead_with(answer, wording);
         } else {
-            after_the_answers(sentence, page);
+            after_the_answers(answer, wording, page);
         }
     }
     if let Some(threshold) = found.parameters.get("threshold") {
-        after_the_answers(
-            wording.sentence(say!(life_fit::threshold), Measure::Time, threshold),
-            page,
-        );
+        let answer = Answer::new(say!(life_fit::threshold), Measure::Time, threshold);
+        after_the_answers(answer, wording, page);
     }
 }
 
-fn after_the_answers(sentence: Text, page: &mut Page) {
-    page.choice = Some(sentence.then(page.choice.take()));
+fn after_the_answers(answer: Answer, wording: &Wording, page: &mut Page) {
+    page.choice = Some(Headline::of(answer, wording).and(page.choice.take()));
 }
 
 fn levels_table(levels: &[AtLevel], fitted: &Fitted, wording: &Wording) -> Table {
@@ -312,88 +334,4 @@ fn state(row: &Observation) -> Text {
     } else {
         say!(life_fit::survived)
     }
-}
-
-fn explanation(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Explanation {
-    let estimator = match keys.estimator() {
-        Estimator::Mle if keys.prior().is_some() => say!(life_fit::by_posterior),
-        Estimator::Mle if keys.is_mixture() => say!(life_fit::by_sound_maximum),
-        Estimator::Mle if fitted.variety().has_threshold() => say!(life_fit::by_interior_maximum),
-        Estimator::Mle => say!(life_fit::by_likelihood),
-        by_ranks => say!(life_fit::by_ranks, estimator = choice(by_ranks)),
-    };
-    let levels = &fitted.observed.levels;
-
-    let assumptions = if levels.has_stress() {
-        say!(life_fit::accelerated_assumptions).then(levels.assumptions())
-    } else {
-        say!(life_fit::assumptions, is_mixture = keys.is_mixture())
-    };
-    let reference = if levels.has_stress() && levels.courses.is_none() {
-        say!(reference::ma_2011)
-    } else {
-        say!(reference::meeker_1998)
-    };
-
-    Explanation {
-        text: estimator.then(bounds(keys, fitted, cx)),
-        formula: formula(keys, fitted),
-        assumptions,
-        reference,
-    }
-}
-
-fn bounds(keys: &LifeFit, fitted: &Fitted, cx: &Context) -> Text {
-    let chosen = keys.interval() == Interval::Auto;
-    let draws = count(keys.draws(cx));
-
-    match fitted.model.interval() {
-        Interval::Pivotal if fitted.model.is_exact() => say!(life_fit::exact_bounds, chosen, draws),
-        Interval::Pivotal => say!(life_fit::pivotal_bounds, draws),
-        Interval::PivotalAndLikelihood => say!(life_fit::wider_bounds, chosen, draws),
-        Interval::Likelihood => say!(life_fit::likelihood_bounds, chosen),
-        Interval::ModifiedLikelihood | Interval::Auto => say!(life_fit::modified_bounds, chosen),
-        Interval::Posterior => say!(
-            life_fit::posterior_bounds,
-            draws,
-            is_stated = keys.prior().is_some()
-        ),
-        Interval::Fisher => say!(life_fit::fisher_bounds),
-        Interval::MonteCarlo => say!(life_fit::monte_carlo_bounds, draws),
-        Interval::Bootstrap => say!(life_fit::bootstrap_bounds, draws),
-    }
-}
-
-fn formula(keys: &LifeFit, fitted: &Fitted) -> Text {
-    let family = fitted.family();
-    let kernel = match family.kernel() {
-        Kernel::Extreme => "1 − exp(−exp z)",
-        Kernel::Normal => "Φ(z)",
-        Kernel::Logistic => "1/(1 + exp(−z))",
-    };
-    let y = match fitted.variety().has_threshold() {
-        true => "ln(t − threshold)",
-        false if family.is_logarithmic() => "ln t",
-        false => "t",
-    };
-
-    let is_gamma = fitted.variety() == Variety::Gamma;
-    let mut formula = if is_gamma {
-        say!(life_fit::gamma_formula)
-    } else {
-        let form = match (keys.is_limited(), keys.is_mixture()) {
-            (true, _) => "limited",
-            (_, true) => "mixture",
-            _ => "plain",
-        };
-        say!(life_fit::formula, form, kernel, y)
-    };
-    if !keys.stress.is_empty() {
-        let location = formula_of_location(&fitted.observed.levels.service);
-        formula = say!(life_fit::formula_with_location, formula, location);
-    }
-    if family == Family::Weibull && !is_gamma {
-        formula = say!(life_fit::formula_with_weibull, formula);
-    }
-    formula
 }

@@ -5,7 +5,17 @@ use crate::stats::life::kaplan_meier::product_limit;
 use crate::stats::life::lifetimes::{Observation, canonical};
 
 /// Which rows the observed reliability is computed from.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema)]
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    Default,
+    PartialEq,
+    Eq,
+    serde::Serialize,
+    serde::Deserialize,
+    schemars::JsonSchema,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum Points {
     #[default]

@@ -10,6 +10,8 @@ pub struct Account {
     /// The part of the window that dropped alarms covered, which counts as uptime.
     pub dropped_time: f64,
     pub down_time: f64,
+    /// The outages that began after the window opened, and by its close.
+    pub onsets: usize,
     /// The largest part of the window under one kept alarm.
     pub longest_alarm: f64,
     /// The number, total length and total squared length of the outages that began and ended.
@@ -26,6 +28,7 @@ impl Account {
             outside: self.outside + other.outside,
             dropped_time: self.dropped_time + other.dropped_time,
             down_time: self.down_time + other.down_time,
+            onsets: self.onsets + other.onsets,
             longest_alarm: self.longest_alarm.max(other.longest_alarm),
             repairs: std::array::from_fn(|power| self.repairs[power] + other.repairs[power]),
         }

@@ -82,6 +82,9 @@ impl Merger<'_> {
         let window = self.rules.from..=self.rules.to;
         for outage in &self.outages {
             self.account.down_time += self.rules.overlap(outage);
+            if outage.start > self.rules.from && outage.start <= self.rules.to {
+                self.account.onsets += 1;
+            }
             if window.contains(&outage.start) && outage.end.is_finite() {
                 self.account.add_repair(outage.end - outage.start);
             }
@@ -119,6 +122,7 @@ mod tests {
         assert_eq!((account.kept, account.merged, account.outside), (3, 2, 1));
         assert_eq!((account.too_short, account.too_long), (1, 1));
         assert_eq!(account.down_time, 2.0 + 15.0 + 5.0);
+        assert_eq!(account.onsets, 2);
         assert_eq!(account.dropped_time, 30.0);
         assert_eq!(account.longest_alarm, 10.0);
         assert_eq!(account.repairs, [1.0, 15.0, 225.0]);

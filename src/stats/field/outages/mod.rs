@@ -5,9 +5,11 @@
 
 mod account;
 mod merging;
+mod mtbf;
 mod rules;
 mod uptimes;
 
 pub use account::Account;
+pub use mtbf::Service;
 pub use rules::{Alarm, Rules};
 pub use uptimes::Uptime;

@@ -8,6 +8,7 @@ use crate::stats::life::family::Distribution;
 use crate::stats::numeric::grid::spaced;
 use crate::stats::numeric::roots::rising_root_within;
 use crate::stats::stress::Duty;
+use rayon::prelude::*;
 use std::f64::consts::TAU;
 
 impl Fit {
@@ -24,7 +25,8 @@ impl Fit {
             let point = on_contour(self, &(root * scores * distance), distance, 1e-6);
             point.distribution(&self.frame, &Duty::default())
         };
-        spaced(0.0, TAU, POINTS).map(towards).collect()
+        let angles: Vec<f64> = spaced(0.0, TAU, POINTS).collect();
+        angles.into_par_iter().map(towards).collect()
     }
 }
 

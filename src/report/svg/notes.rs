@@ -1,0 +1,102 @@
+//! The box that holds a chart's notes, placed where it hides no data.
+
+use super::axis::Ruler;
+use super::marks;
+use super::pen::{FONT, fitted, label, text_width};
+use crate::findings::{Layer, Mark};
+
+/// Of the notes' text, against the chart's.
+const SMALL: f64 = 0.92;
+const LINE: f64 = 15.0;
+const PADDING: f64 = 6.0;
+
+#[derive(Clone, Copy)]
+struct Frame {
+    left: f64,
+    top: f64,
+    width: f64,
+    height: f64,
+}
+
+impl Frame {
+    /// Whether a marker at this place would touch it.
+    fn hides(&self, (x, y): (f64, f64)) -> bool {
+        const MARKER: f64 = 5.0;
+
+        let across = self.left - MARKER..self.left + self.width + MARKER;
+        let down = self.top - MARKER..self.top + self.height + MARKER;
+        across.contains(&x) && down.contains(&y)
+    }
+}
+
+/// The box, and the height of the chart with it. It stands in a corner of the plot that has no
+/// points, and if there is none, below the chart, which ends at `end`.
+pub fn draw(lines: &[String], layers: &[&Layer], [x, y]: [&Ruler; 2], end: f64) -> (String, f64) {
+    if lines.is_empty() {
+        return (String::new(), end);
+    }
+
+    let ((left, right), (bottom, top)) = (x.pixels, y.pixels);
+    let room = (right - left - 4.0 * PADDING) / SMALL;
+    let lines: Vec<String> = lines.iter().map(|line| fitted(line, room)).collect();
+    let widest = lines
+        .iter()
+        .map(|line| text_width(line))
+        .fold(0.0, f64::max);
+    let width = SMALL * widest + 2.0 * PADDING;
+    let height = LINE * lines.len() as f64 + 1.5 * PADDING;
+
+    let at = |left, top| Frame {
+        left,
+        top,
+        width,
+        height,
+    };
+    let corners = [
+        at(left + PADDING, top + PADDING),
+        at(right - PADDING - width, bottom - PADDING - height),
+    ];
+
+    let hidden = |frame: &Frame, are_dots: bool| {
+        let such = layers
+            .iter()
+            .filter(|layer| matches!(layer.mark, Mark::Dots(_)) == are_dots);
+        let points = such.flat_map(|layer| marks::points(&layer.mark));
+        points
+            .filter(|&(along, up)| frame.hides((x.at(along), y.at(up))))
+            .count()
+    };
+    let free = corners.into_iter().filter(|frame| hidden(frame, true) == 0);
+
+    match free.min_by_key(|frame| hidden(frame, false)) {
+        Some(frame) => (boxed(&lines, frame), end),
+        None => (boxed(&lines, at(left, end)), end + height + PADDING),
+    }
+}
+
+fn boxed(
+    lines: &[String],
+    Frame {
+        left,
+        top,
+        width,
+        height,
+    }: Frame,
+) -> String {
+    let mut text = String::new();
+    for (index, line) in lines.iter().enumerate() {
+        text += &label(
+            left + PADDING,
+            top + LINE * (index + 1) as f64,
+            "start",
+            line,
+        );
+    }
+
+    format!(
+        "<rect class=\"paper\" x=\"{left:.1}\" y=\"{top:.1}\" width=\"{width:.1}\" \
+         height=\"{height}\" fill=\"#fff\" fill-opacity=\".88\" stroke=\"currentColor\" \
+         stroke-opacity=\".45\"/>\n<g font-size=\"{:.0}\">{text}</g>\n",
+        SMALL * FONT
+    )
+}

@@ -1,0 +1,65 @@
+//! A step's rows in a table of answers, each with the picture of its interval.
+
+use super::assets::Assets;
+use super::parts::{ResultsView, RowView};
+use crate::report::answers::{Block, Row};
+use crate::report::svg::{Interval, Span};
+use crate::text::AnswerCells;
+
+fn interval(row: &Row) -> Interval {
+    Interval {
+        value: row.answer.as_given(row.wording.sides),
+        target: row.answer.target,
+        tone: row.tone,
+    }
+}
+
+/// Answers to like questions share a scale. Any other has its own.
+fn span(row: &Row, block: &Block) -> Option<Span> {
+    let own = &row.answer;
+    let is_alike = |other: &&Row| {
+        let are_questions = own.query.is_some() && other.answer.query.is_some();
+        let have_one_target = own.target.is_some() && own.target == other.answer.target;
+        let goes_with = are_questions || have_one_target || std::ptr::eq(row, *other);
+        goes_with && other.answer.measure == own.measure
+    };
+    Span::holding(
+        block
+            .rows
+            .iter()
+            .filter(is_alike)
+            .flat_map(|row| interval(row).values()),
+    )
+}
+
+pub fn results(block: &Block, assets: &Assets) -> ResultsView {
+    /// With more, a table is read for its numbers.
+    const MOST_PICTURES: usize = 50;
+
+    let view = |row: &Row| {
+        let AnswerCells {
+            estimate,
+            bounds,
+            confidence,
+        } = row.wording.cells(&row.answer);
+        let span = (block.rows.len() <= MOST_PICTURES)
+            .then(|| span(row, block))
+            .flatten();
+        RowView {
+            label: assets.words(&row.answer.label),
+            estimate: assets.words(&estimate),
+            bounds: assets.words(&bounds),
+            confidence: assets.words(&confidence),
+            required: assets.words(&row.required),
+            has_target: row.answer.target.is_some(),
+            svg: span.and_then(|span| interval(row).draw(span)),
+            path: None,
+        }
+    };
+
+    ResultsView {
+        rows: block.rows.iter().map(view).collect(),
+        notes: assets.each(&block.notes),
+        ..ResultsView::default()
+    }
+}
