@@ -18,6 +18,7 @@ import degradation_designs
 import family_designs
 import fleet_designs
 import life_designs
+import log_designs
 import stress_designs
 import wear_designs
 from common import parser, print_header, print_row
@@ -111,7 +112,7 @@ def main() -> int:
     args.folder.mkdir(parents=True, exist_ok=True)
 
     designs = life_designs.DESIGNS + wear_designs.DESIGNS + stress_designs.DESIGNS + degradation_designs.DESIGNS
-    designs += family_designs.DESIGNS + fleet_designs.DESIGNS
+    designs += family_designs.DESIGNS + fleet_designs.DESIGNS + log_designs.DESIGNS
     designs.sort(key=lambda design: AREAS.index(design.area))
     print_header("area", "design", "quantity", "lower holds, %", "upper holds, %", "without an answer")
     measured = []
