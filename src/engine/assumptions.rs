@@ -59,6 +59,7 @@ pub fn of_step(
             (InEffect::Unsaid, None) => continue,
         };
         all.push(Assumption {
+            key: key.to_owned(),
             label: key_name(method, key),
             lines,
             is_default: stated.is_none(),
@@ -66,6 +67,7 @@ pub fn of_step(
     }
 
     all.push(Assumption {
+        key: "confidence".to_owned(),
         label: key_name(method, "confidence"),
         lines: vec![wording.confidence_and_sides()],
         is_default: false,
@@ -155,7 +157,7 @@ impl Teller<'_> {
 
     fn number(&self, number: f64, schema: &Value) -> Text {
         match schema["x-kind"].as_str() {
-            Some("time" | "moment") => self.wording.stated_time(number),
+            Some("time" | "moment") => self.wording.input_time(number),
             Some("fraction" | "life") => percent(number),
             _ => stated(number),
         }

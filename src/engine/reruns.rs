@@ -7,9 +7,10 @@ use super::requirement::Demand;
 use super::schema::results_schema;
 use crate::findings::{Meaning, Role, Run, StepStatus};
 use crate::method::reruns::{Case, DeadEnd, Reruns, Watched};
-use crate::stats::inference::estimate::Side;
+use crate::stats::inference::estimate::{Level, Side, Sides};
 use crate::study::KeyPath;
 use rayon::prelude::*;
+use serde::Deserialize;
 use serde_json::{Value, json};
 
 /// `base` has run the study as it stands.
@@ -28,7 +29,11 @@ pub fn run(base: &Execution, variants: &Variants) -> Reruns {
 
     let watched = |(index, path): (usize, &KeyPath)| {
         let is_found = runs.iter().any(|(_, found)| found[index].is_some());
-        describe(path, &base_results, is_found)
+        let mut watched = describe(path, &base_results, is_found);
+        watched
+            .level
+            .take_if(|_| matches!(variants.key.key(), "confidence" | "sides"));
+        watched
     };
     let step = match &variants.key.0[..] {
         [section, name, ..] if section == "steps" => base.plan.steps.get(name),
@@ -142,6 +147,17 @@ fn meaning<'a>(path: &[String], results: &'a Value) -> Meaning<'a> {
 }
 
 /// `is_found` is whether any variant had something under the path.
+/// Of the bounds of the step or the requirement that a path leads into.
+fn level_of(path: &KeyPath, results: &Value) -> Option<Level> {
+    let [section, name, ..] = &path.0[..] else {
+        return None;
+    };
+
+    let owner = &results[section][name];
+    let sides = Sides::deserialize(&owner["sides"]).ok()?;
+    Some(sides.level(owner["confidence"].as_f64()?))
+}
+
 fn describe(path: &KeyPath, results: &Value, is_found: bool) -> Watched {
     let own = meaning(&path.0, results);
     let holder = meaning(&path.0[..path.0.len() - 1], results);
@@ -158,6 +174,7 @@ fn describe(path: &KeyPath, results: &Value, is_found: bool) -> Watched {
         path: path.clone(),
         question: holder.question().filter(|_| is_answer),
         side,
+        level: level_of(path, results),
         dead_end: dead_end.map(|(depth, reached)| DeadEnd {
             key: path.0[depth].clone(),
             choices: reached

@@ -91,6 +91,7 @@ impl Input {
 
 /// A key of a step with the value that it has in effect, as a reader sees them.
 pub struct Assumption {
+    pub key: String,
     pub label: Text,
     /// One line, or one for each entry of a list of tables.
     pub lines: Vec<Text>,

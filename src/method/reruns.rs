@@ -1,7 +1,7 @@
 //! How a method asks for the study to be run again, and what it gets back.
 
 use crate::findings::Verdict;
-use crate::stats::inference::estimate::Side;
+use crate::stats::inference::estimate::{Level, Side};
 use crate::stats::life::model::Query;
 use crate::study::KeyPath;
 use indexmap::IndexMap;
@@ -32,6 +32,8 @@ pub struct Watched {
     pub question: Option<Query>,
     /// Where it is a confidence bound.
     pub side: Option<Side>,
+    /// The one-sided confidence of its step's or requirement's bounds, unless the key changes it.
+    pub level: Option<Level>,
     /// Where no run had anything under this path.
     pub dead_end: Option<DeadEnd>,
 }

@@ -129,6 +129,21 @@ impl TimeUnit {
         }
     }
 
+    /// A time that has endless decimals in this unit, as a few of a smaller one.
+    pub(super) fn in_smaller_unit(&self, time: f64) -> Option<(f64, ClockUnit)> {
+        let own = self.seconds()?;
+        let is_whole = |value: f64| (value - value.round()).abs() < 1e-9 * value;
+
+        let smaller = ClockUnit::ALL
+            .into_iter()
+            .rev()
+            .filter(|unit| unit.seconds() < own);
+        let mut values = smaller.map(|unit| (time * own / unit.seconds(), unit));
+        values
+            .find(|&(value, _)| is_whole(value) && value < 100.0)
+            .filter(|_| !is_whole(100.0 * time))
+    }
+
     /// 10⁹ hours, in which FIT counts failures.
     pub fn billion_hours(&self) -> Option<f64> {
         self.seconds()

@@ -80,6 +80,16 @@ impl Wording {
         }
     }
 
+    /// The same for an input, which reads better as "1 min" than as "0.0166667 h".
+    pub fn input_time(&self, time: f64) -> Text {
+        match self.unit.in_smaller_unit(time) {
+            Some((value, unit)) => {
+                say!(time::with_unit, digits = stated(value), unit = unit.label())
+            }
+            None => self.stated_time(time),
+        }
+    }
+
     pub fn time(&self, time: f64) -> Text {
         self.value(Measure::Time, time, Rounding::Nearest)
     }
@@ -216,5 +226,12 @@ mod tests {
     fn long_times_are_also_given_in_years() {
         assert_eq!(said(&in_hours().time(3.7e7)), "37,000,000 h (4,220 years)");
         assert_eq!(said(&in_hours().stated_time(8766.0)), "1 year");
+    }
+
+    #[test]
+    fn a_short_input_keeps_the_unit_in_which_it_is_round() {
+        assert_eq!(said(&in_hours().input_time(1.0 / 60.0)), "1 min");
+        assert_eq!(said(&in_hours().input_time(0.5)), "0.5 h");
+        assert_eq!(said(&in_hours().input_time(0.0)), "0 h");
     }
 }

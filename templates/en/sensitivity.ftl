@@ -13,8 +13,16 @@ incomplete =
 ## A watched answer of the step or requirement $name
 
 estimate_of = { $name }: { $quantity }
-lower_bound_of = { $name }: { $quantity }, lower bound
-upper_bound_of = { $name }: { $quantity }, upper bound
+bound_of =
+    { $name }: { $quantity }, { $is_lower ->
+        [yes] lower
+       *[no] upper
+    } bound
+bound_at_level =
+    { $name }: { $quantity }, { $level } one-sided { $is_lower ->
+        [yes] lower
+       *[no] upper
+    } bound
 result_of = { $name }: `{ $within }`
 
 ## The key that is varied

@@ -33,7 +33,7 @@ confidence = Confidence
 required = Required
 picture =
     { $has_targets ->
-        [yes] Against the target (dashed)
+        [yes] Interval and target
        *[no] Interval
     }
 warnings = What could make this wrong

@@ -12,8 +12,16 @@ incomplete = 取值为{ $values }时有步骤无法完成估计，因此该处�
 ## A watched answer of the step or requirement $name
 
 estimate_of = { $name }：{ $quantity }
-lower_bound_of = { $name }：{ $quantity }的置信下限
-upper_bound_of = { $name }：{ $quantity }的置信上限
+bound_of =
+    { $name }：{ $quantity }的置信{ $is_lower ->
+        [yes] 下限
+       *[no] 上限
+    }
+bound_at_level =
+    { $name }：{ $quantity }的{ $level }单侧置信{ $is_lower ->
+        [yes] 下限
+       *[no] 上限
+    }
 result_of = { $name }：`{ $within }`
 
 ## The key that is varied

@@ -31,7 +31,7 @@ confidence = 置信水平
 required = 要求值
 picture =
     { $has_targets ->
-        [yes] 与要求值（虚线）比较
+        [yes] 区间与要求值
        *[no] 区间图示
     }
 warnings = 可能影响结论的问题

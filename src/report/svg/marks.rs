@@ -6,7 +6,7 @@ use crate::findings::{Dot, Layer, Mark, Tone};
 use crate::report::escape::markup;
 use crate::text::Language;
 
-type Point = (f64, f64);
+pub type Point = (f64, f64);
 
 /// The points that the axes must hold. A mark that spans one axis has NaN for it.
 pub fn points(mark: &Mark) -> Vec<Point> {

@@ -1,7 +1,7 @@
 //! The box that holds a chart's notes, placed where it hides no data.
 
 use super::axis::Ruler;
-use super::marks;
+use super::marks::{self, Point};
 use super::pen::{FONT, fitted, label, text_width};
 use crate::findings::{Layer, Mark};
 
@@ -19,13 +19,16 @@ struct Frame {
 }
 
 impl Frame {
-    /// Whether a marker at this place would touch it.
-    fn hides(&self, (x, y): (f64, f64)) -> bool {
+    /// How many markers at these places would touch it.
+    fn hides(&self, points: &[Point]) -> usize {
         const MARKER: f64 = 5.0;
 
         let across = self.left - MARKER..self.left + self.width + MARKER;
         let down = self.top - MARKER..self.top + self.height + MARKER;
-        across.contains(&x) && down.contains(&y)
+        points
+            .iter()
+            .filter(|(x, y)| across.contains(x) && down.contains(y))
+            .count()
     }
 }
 
@@ -57,21 +60,29 @@ pub fn draw(lines: &[String], layers: &[&Layer], [x, y]: [&Ruler; 2], end: f64) 
         at(right - PADDING - width, bottom - PADDING - height),
     ];
 
-    let hidden = |frame: &Frame, are_dots: bool| {
-        let such = layers
-            .iter()
-            .filter(|layer| matches!(layer.mark, Mark::Dots(_)) == are_dots);
-        let points = such.flat_map(|layer| marks::points(&layer.mark));
-        points
-            .filter(|&(along, up)| frame.hides((x.at(along), y.at(up))))
-            .count()
-    };
-    let free = corners.into_iter().filter(|frame| hidden(frame, true) == 0);
+    let place = |(along, up): Point| (x.at(along), y.at(up));
+    let mut dots = Vec::new();
+    let mut along_lines = Vec::new();
+    for layer in layers {
+        let points: Vec<Point> = marks::points(&layer.mark).into_iter().map(place).collect();
+        match layer.mark {
+            Mark::Dots(_) | Mark::Tags(_) => dots.extend(points),
+            Mark::Band(_) => {}
+            _ => along_lines.extend(points.windows(2).flat_map(between)),
+        }
+    }
 
-    match free.min_by_key(|frame| hidden(frame, false)) {
+    let free = corners.into_iter().filter(|frame| frame.hides(&dots) == 0);
+    match free.min_by_key(|frame| frame.hides(&along_lines)) {
         Some(frame) => (boxed(&lines, frame), end),
         None => (boxed(&lines, at(left, end)), end + height + PADDING),
     }
+}
+
+/// A few points along the line between two.
+fn between(ends: &[Point]) -> [Point; 4] {
+    let ((x0, y0), (x1, y1)) = (ends[0], ends[1]);
+    [0.0, 0.25, 0.5, 0.75].map(|share| (x0 + share * (x1 - x0), y0 + share * (y1 - y0)))
 }
 
 fn boxed(

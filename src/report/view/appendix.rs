@@ -15,8 +15,8 @@ pub fn sources<'a>(
     register: &Register,
     assets: &mut Assets,
 ) -> Vec<SourceView<'a>> {
-    /// About half a page. Of a longer source only a few are printed, and its file has them all.
-    const PRINTED_WHOLE: usize = 120;
+    /// About a page. Of a longer source only a few are printed, and its file has them all.
+    const PRINTED_WHOLE: usize = 200;
     const FEW: usize = 18;
 
     let wording = Wording {

@@ -164,6 +164,7 @@ pub struct Section<'a> {
 
 #[derive(Serialize)]
 pub struct AssumptionView {
+    pub key: String,
     pub label: String,
     pub lines: Vec<String>,
     pub is_default: bool,

@@ -14,14 +14,13 @@ fn interval(row: &Row) -> Interval {
     }
 }
 
-/// Answers to like questions share a scale. Any other has its own.
+/// Answers with one target share a scale, and so do those to like questions. Any other has its own.
 fn span(row: &Row, block: &Block) -> Option<Span> {
     let own = &row.answer;
     let is_alike = |other: &&Row| {
         let are_questions = own.query.is_some() && other.answer.query.is_some();
-        let have_one_target = own.target.is_some() && own.target == other.answer.target;
-        let goes_with = are_questions || have_one_target || std::ptr::eq(row, *other);
-        goes_with && other.answer.measure == own.measure
+        let may_share = are_questions || own.target.is_some() || std::ptr::eq(row, *other);
+        may_share && (other.answer.measure, other.answer.target) == (own.measure, own.target)
     };
     Span::holding(
         block

@@ -213,6 +213,7 @@ fn body(owner: &str, findings: &Findings, leads: bool, assets: &mut Assets) -> B
 
 fn assumption(assumption: &Assumption, assets: &Assets) -> AssumptionView {
     AssumptionView {
+        key: assumption.key.clone(),
         label: assets.words(&assumption.label),
         lines: assets.each(&assumption.lines),
         is_default: assumption.is_default,

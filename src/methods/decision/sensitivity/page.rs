@@ -26,8 +26,7 @@ impl Series {
                 let (name, quantity) = (&within_section[0], wording.heading(query));
                 match watched.side {
                     None => say!(sensitivity::estimate_of, name, quantity),
-                    Some(Side::Lower) => say!(sensitivity::lower_bound_of, name, quantity),
-                    Some(Side::Upper) => say!(sensitivity::upper_bound_of, name, quantity),
+                    Some(side) => bound_name(name, &quantity, side, watched.level),
                 }
             }
             None => result_name(within_section),
@@ -53,6 +52,20 @@ impl Series {
             (None, _) if result.is_null() => Cell::Blank,
             (None, _) => varied::shown(result).into(),
         }
+    }
+}
+
+/// A reader is told the bound's own confidence, which may not be that of a verdict beside it.
+fn bound_name(name: &str, quantity: &Text, side: Side, level: Option<Level>) -> Text {
+    let is_lower = side == Side::Lower;
+    let plain = say!(sensitivity::bound_of, name, quantity, is_lower);
+
+    match level.map(|level| percent(level.0)) {
+        Some(level) => keyed(
+            plain,
+            say!(sensitivity::bound_at_level, name, quantity, is_lower, level),
+        ),
+        None => plain,
     }
 }
 

@@ -89,7 +89,7 @@ impl Uptimes {
     /// Records which alarms and uptimes count.
     pub(super) fn note_rules(&self, wording: &Wording, page: &mut Page) {
         let limit = |time: Option<Time>| match time {
-            Some(time) => wording.stated_time(time.0),
+            Some(time) => wording.input_time(time.0),
             None => say!(terms::nothing),
         };
 
@@ -97,7 +97,7 @@ impl Uptimes {
         page.input("max_duration", limit(self.max_duration));
         page.input(
             "merge_within",
-            wording.stated_time(self.merge_within.map_or(0.0, |time| time.0)),
+            wording.input_time(self.merge_within.map_or(0.0, |time| time.0)),
         );
         page.input("first", term("first", self.first.unwrap_or_default()));
         page.input("unit_variation", yes_or_no(self.allows_for_units()));
