@@ -27,7 +27,7 @@ from trials import Alarm, Bound, Claim, Design, Study
 AREAS = [
     *("life", "choice", "observed", "system", "repairs", "wiener", "stress"),
     *("mixed", "process", "destructive", "age", "fault", "compared"),
-    *("gamma", "threshold", "mixture", "prior", "forecast", "groups", "growth"),
+    *("gamma", "threshold", "mixture", "prior", "forecast", "groups", "growth", "log"),
 ]
 LEAST_HELD, MOST_FALSE_ALARMS = 0.935, 0.07
 BATCH = 250

@@ -66,5 +66,6 @@ DESIGNS = [
     Design("log", "20 units that wear out, about 100 outages", Log(20, 5, uptime_shape=2).fill),
     Design("log", "5 unlike units, about 100 outages", Log(5, 20, unit_spread=0.5).fill),
     Design("log", "30 unlike units, about 100 outages", Log(30, 3, unit_spread=0.7).fill),
+    Design("log", "one unit, about 15 repairs of very uneven length", Log(1, 15, repair_spread=1.2).fill),
     Design("log", "20 units, repairs of very uneven length", Log(20, 3, repair_spread=1.2).fill),
 ]

@@ -176,6 +176,7 @@ choice =
         [rank-regression] rank regression of time on rank
         [rank-regression-y] rank regression of rank on time
         [fisher] Fisher-matrix
+        [student] Student's t
         [monte-carlo] Monte Carlo
         [likelihood] likelihood-ratio
         [modified-likelihood] corrected likelihood-ratio

@@ -51,8 +51,10 @@ no_lengths =
     The log has no `end` and no `duration`, so there is no availability and no repair time, and each
     uptime includes the repair before it.
 no_bounds =
-    Bounds on availability need two units and some downtime, and those on the repair time two
-    repairs.
+    Bounds on the repair time need two repairs. Those on availability need { $interval ->
+        [student] two units and some downtime.
+       *[auto] them too, or two units and some downtime.
+    }
 
 ## Sentences
 
@@ -104,9 +106,13 @@ outage = Outage
 
 method =
     Each unit's alarms are filtered and merged into outages. An uptime runs from the end of one
-    outage to the start of the next, and is censored where the window closes first. Bounds on
-    availability come from its scatter between units, and those on the MTTR from that of the outages'
-    lengths. Those on the MTBF are a Poisson count's, widened for unlike units and for showers of alarms.
+    outage to the start of the next, and is censored where the window closes first. Bounds on the
+    MTBF are a Poisson count's, widened for unlike units and for showers of alarms. Those on the MTTR
+    come from the scatter of the outages' lengths, and those on availability from its scatter between
+    units. { $interval ->
+        [student] Neither allows for a few long repairs, so both may promise too much.
+       *[auto] Both allow for a few long repairs.
+    }
 symbols =
     A is the availability of n units over a window W, in which r outages began and the units were
     down for D in all. The MTTR is the mean length of the outages that began in it and have ended.

@@ -175,6 +175,7 @@ choice =
         [rank-regression] 秩回归（时间对秩）
         [rank-regression-y] 秩回归（秩对时间）
         [fisher] Fisher矩阵
+        [student] t分布
         [monte-carlo] 蒙特卡洛
         [likelihood] 似然比
         [modified-likelihood] 修正似然比

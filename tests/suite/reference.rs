@@ -103,6 +103,7 @@ subjects!(
     forecast,
     groups,
     life,
+    log,
     mixed,
     stress,
     survival,

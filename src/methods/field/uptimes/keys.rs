@@ -15,6 +15,14 @@ enum First {
     Include,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum LogBounds {
+    #[default]
+    Auto,
+    Student,
+}
+
 /// Turns an alarm log into the times that units ran between outages.
 #[derive(Deserialize, JsonSchema)]
 pub struct Uptimes {
@@ -36,6 +44,9 @@ pub struct Uptimes {
     fleet: Option<Fleet>,
     /// Whether bounds in later steps allow for units that differ in rate. Default: true.
     unit_variation: Option<bool>,
+    /// The bounds on the MTTR and availability; `student` does not allow for a few long repairs.
+    /// Default: `auto`.
+    interval: Option<LogBounds>,
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -57,6 +68,10 @@ pub(super) struct WindowFault {
 impl Uptimes {
     pub(super) fn allows_for_units(&self) -> bool {
         self.unit_variation != Some(false)
+    }
+
+    pub(super) fn bounds(&self) -> LogBounds {
+        self.interval.unwrap_or_default()
     }
 
     pub(super) fn rules(&self, log: &Outages) -> Result<Rules, WindowFault> {
@@ -86,7 +101,7 @@ impl Uptimes {
         })
     }
 
-    /// Records which alarms and uptimes count.
+    /// Records which alarms and uptimes count, and how they are bounded.
     pub(super) fn note_rules(&self, wording: &Wording, page: &mut Page) {
         let limit = |time: Option<Time>| match time {
             Some(time) => wording.input_time(time.0),
@@ -101,6 +116,7 @@ impl Uptimes {
         );
         page.input("first", term("first", self.first.unwrap_or_default()));
         page.input("unit_variation", yes_or_no(self.allows_for_units()));
+        page.input("interval", term("interval", self.bounds()));
     }
 
     /// The number of units behind one group's log.

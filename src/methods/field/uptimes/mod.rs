@@ -35,7 +35,7 @@ impl Method for Uptimes {
             .map_err(|fault| Failure::unsuitable(fault.message))?;
         let sliced = Sliced::new(log, rules, self.fleet(log));
         let mut lifetimes = sliced.lifetimes();
-        let found = sliced.found(Tally::of(&lifetimes.rows), cx.level());
+        let found = sliced.found(Tally::of(&lifetimes.rows), self.bounds(), cx.level());
 
         let mut checks = Checks::from([("long-outage", check_long_outages(&sliced))]);
         if let Some(owners) = &mut lifetimes.owners {
@@ -60,7 +60,8 @@ impl Method for Uptimes {
                 Check::not_tested(say!(uptimes::no_lengths)),
             );
         } else if found.availability.lower.is_nan() || found.mean_repair_time.lower.is_nan() {
-            checks.insert("not-available", Check::not_tested(say!(uptimes::no_bounds)));
+            let message = say!(uptimes::no_bounds, interval = choice(self.bounds()));
+            checks.insert("not-available", Check::not_tested(message));
         }
         Ok(Estimated::new(found, sliced)
             .checked(checks)

@@ -45,7 +45,7 @@ pub fn fill(keys: &Uptimes, found: &Found, sliced: &Sliced, cx: &Context, page: 
         page.figure(|| timeline(sliced, &worst, wording));
     }
     page.explanation = Explanation {
-        text: say!(uptimes::method),
+        text: say!(uptimes::method, interval = choice(keys.bounds())),
         formula: equations([r"\text{MTBF} = \frac{n W - D}{r}", r"A = 1 - \frac{D}{n W}"]),
         symbols: say!(uptimes::symbols),
         assumptions: say!(uptimes::assumptions),

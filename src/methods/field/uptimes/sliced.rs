@@ -1,9 +1,10 @@
 //! An alarm log cut into uptimes, and the results that follow.
 
+use super::keys::LogBounds;
 use crate::flow::{Factor, Origin, Outages};
 use crate::method::prelude::*;
-use crate::stats::field::outages::{Account, Rules, Service, Uptime};
-use crate::stats::inference::mean::positive_mean;
+use crate::stats::field::outages::{Account, Rules, Service, Uptime, availability};
+use crate::stats::inference::mean::{positive_mean, skewed_mean};
 use crate::stats::life::lifetimes::{Observation, Tally};
 use crate::stats::life::owners::Owners;
 
@@ -126,21 +127,31 @@ impl<'a> Sliced<'a> {
         }
     }
 
-    pub fn found(&self, tally: Tally, level: Level) -> Found {
-        let lengths: f64 = self.uptimes.iter().map(|uptime| uptime.length).sum();
-        let total = &self.total;
-
+    /// The MTTR in ticks, and the availability.
+    fn repairs(&self, mtbf: Estimate, bounds: LogBounds, level: Level) -> [Estimate; 2] {
         let squares = self
             .accounts
             .iter()
             .map(|unit| unit.down_time.powi(2))
             .sum();
-        let downtime = positive_mean(self.units(), total.down_time, squares, level);
-        let [repairs, sum, squares] = total.repairs;
-        let repair_time = positive_mean(repairs, sum, squares, level);
-
-        let availability =
+        let downtime = positive_mean(self.units(), self.total.down_time, squares, level);
+        let between_units =
             downtime.map_falling(|down| (1.0 - down / self.window()).clamp(0.0, 1.0));
+
+        let [repairs, sum, squares] = self.total.repairs;
+        match bounds {
+            LogBounds::Student => [positive_mean(repairs, sum, squares, level), between_units],
+            LogBounds::Auto => {
+                let mttr = skewed_mean(repairs, sum, squares, level);
+                [mttr, availability(between_units, mtbf, mttr)]
+            }
+        }
+    }
+
+    pub fn found(&self, tally: Tally, bounds: LogBounds, level: Level) -> Found {
+        let lengths: f64 = self.uptimes.iter().map(|uptime| uptime.length).sum();
+        let total = &self.total;
+
         let if_known = |value: Estimate| {
             if self.log.has_lengths {
                 value
@@ -155,8 +166,10 @@ impl<'a> Sliced<'a> {
             quiet_units: self.quiet_units,
             uptimes: &self.uptimes,
         };
+        let mtbf = service.mtbf(level);
+        let [repair_time, availability] = self.repairs(mtbf, bounds, level);
         Found {
-            mtbf: service.mtbf(level).scaled(self.time(1.0)),
+            mtbf: mtbf.scaled(self.time(1.0)),
             failures: whole(tally.failures),
             censored: whole(tally.survivors),
             total_time: self.time(lengths + self.quiet_uptimes() * self.window()),

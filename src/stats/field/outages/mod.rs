@@ -4,12 +4,14 @@
 //! a float holds exactly, so equal uptimes stay equal.
 
 mod account;
+mod availability;
 mod merging;
 mod mtbf;
 mod rules;
 mod uptimes;
 
 pub use account::Account;
+pub use availability::availability;
 pub use mtbf::Service;
 pub use rules::{Alarm, Rules};
 pub use uptimes::Uptime;
