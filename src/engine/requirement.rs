@@ -6,7 +6,7 @@ use crate::method::Named;
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::life::model::{Query, Reservation};
 use crate::study::{Confidence, Fraction, KeyPath, Positive, PositiveTime, Problem, Time};
-use crate::text::{TimeUnit, Wording, say};
+use crate::text::{TimeUnit, Wording, keyed, say, verbatim};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -115,7 +115,10 @@ impl Demand {
         reservation: Option<Reservation>,
         wording: &Wording,
     ) -> Option<(&'static str, Check)> {
-        let name = self.model.reference();
+        let mut name = verbatim(&self.model.name);
+        if self.model.lower {
+            name = keyed(self.model.reference(), say!(step::lower_bound_of, name));
+        }
         let is_unbounded_infinity = value.estimate == f64::INFINITY && value.lower.is_nan();
 
         let (check, message) = match reservation {

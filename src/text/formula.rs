@@ -40,9 +40,22 @@ impl Equation {
         let storage = Storage::new();
         let mut events = Parser::new(&self.0, &storage).flatten();
         let line = row(&mut events);
-        line.split_whitespace().collect::<Vec<_>>().join(" ")
+        let spaced = line.split_whitespace().collect::<Vec<_>>().join(" ");
+
+        CLOSED_UP
+            .iter()
+            .fold(spaced, |line, (loose, close)| line.replace(loose, close))
     }
 }
+
+/// Where a line reads better without the spaces of an operator or a function.
+const CLOSED_UP: [(&str, &str); 5] = [
+    (" / ", "/"),
+    ("( − ", "(−"),
+    ("[ − ", "[−"),
+    ("exp (", "exp("),
+    ("ln (", "ln("),
+];
 
 /// The elements up to the end of a group.
 fn row<'a>(events: &mut impl Iterator<Item = Event<'a>>) -> String {
@@ -82,7 +95,7 @@ fn element<'a>(events: &mut impl Iterator<Item = Event<'a>>) -> Option<String> {
 fn symbol(content: Content) -> String {
     match content {
         Content::Text(text) | Content::Number(text) => text.to_owned(),
-        Content::Function(name) => format!("{name} "),
+        Content::Function(name) => format!(" {name} "),
         Content::Ordinary { content, .. }
         | Content::LargeOp { content, .. }
         | Content::Delimiter { content, .. } => content.to_string(),
@@ -139,5 +152,6 @@ mod tests {
         );
         assert_eq!(sigmoid.plain(), "y = y₀/(1 + (t/τ)ᵖ)");
         assert_eq!(Equation::new(r"t^{k - 1}").plain(), "t^(k − 1)");
+        assert_eq!(Equation::new(r"y_0 \exp(-k t)").plain(), "y₀ exp(−kt)");
     }
 }

@@ -51,7 +51,9 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 
 /// The nearest spelling, or else the choices.
 pub fn suggestion<'a>(word: &str, choices: impl IntoIterator<Item = &'a str> + Clone) -> Text {
-    if let Some(nearest) = nearest(word, choices.clone()) {
+    // Half of so short a word says nothing of what was meant: `cn` is no misspelt `en`.
+    let is_telling = |nearest: &&str| word.len() > 2 || nearest.eq_ignore_ascii_case(word);
+    if let Some(nearest) = nearest(word, choices.clone()).filter(is_telling) {
         return say!(words::did_you_mean, nearest);
     }
 

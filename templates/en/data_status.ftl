@@ -58,3 +58,4 @@ unused_censoring = The column `{ $header }` seems to mark censored readings, but
 
 sides = `failed` lists "left" and "right", but "left" always means "failed before this time".
     .advice = If they are the sides that broke, give them other names in the file, such as "LH".
+as_listed = as listed under `failures` and `survivors`

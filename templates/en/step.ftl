@@ -44,3 +44,4 @@ form_misfits = The data contradict { $form } ({ $evidence }).
     .advice =
         The answers rest on it, and the bounds do not allow for it to be wrong. Let `life-fit`
         choose the distribution, or use `kaplan-meier`, which assumes none.
+lower_bound_of = { $name } (one-sided lower bound)

@@ -76,7 +76,7 @@ their_warnings = Warnings, on which nothing rests
 too_many_rows = { $title }: { $rows } rows are too many to write. Set `full_tables = true` for them.
 rows = { $rows } rows
 first_rows = the first { $shown } of { $rows } rows
-in_file = in { $file }
+in_file = in `{ $file }`
 as_csv = As CSV:
 
 ## The appendix

@@ -48,3 +48,4 @@ unused_censoring = `{ $header }`列似用于标记删失的测量值，但未被
 
 sides = `failed`列出了`"left"`和`"right"`，但`"left"`始终表示“在此时间之前已失效”。
     .advice = 若它们指的是损坏的一侧，请在文件中改用其他名称，如`LH`。
+as_listed = 按`failures`和`survivors`所列

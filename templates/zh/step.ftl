@@ -40,3 +40,4 @@ form_misfits = 数据与{ $form }相矛盾（{ $evidence }）。
     .advice =
         结果以此为前提，而置信限并未考虑该前提不成立的情形。请让`life-fit`选择分布，
         或使用不假定分布的`kaplan-meier`。
+lower_bound_of = { $name }（单侧置信下限）

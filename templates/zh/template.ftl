@@ -74,7 +74,7 @@ their_warnings = 警告（不影响结论）
 too_many_rows = { $title }：共{ $rows }行，数量过多，未予输出。如需输出，请设置`full_tables = true`。
 rows = 共{ $rows }行
 first_rows = 共{ $rows }行，此处列出前{ $shown }行
-in_file = 见{ $file }
+in_file = 见`{ $file }`
 as_csv = CSV文件：
 
 ## The appendix

@@ -11,7 +11,7 @@ use crate::data::keys::SourceKind;
 use crate::data::problems::Problems;
 use crate::findings::Check;
 use crate::study::{Aspect, OneOrMany, Problem, Scalar};
-use crate::text::{Text, listed, say};
+use crate::text::{Text, keyed, listed, say};
 
 const WORDS_SHOWN: usize = 6;
 
@@ -70,7 +70,11 @@ pub fn read(reader: &mut Reader, column: usize, need: Need) -> Result<Vec<Status
         .iter()
         .map(|&code| by_code[code as usize])
         .collect();
-    let summary = summary(distinct, &by_code);
+    let mut summary = summary(distinct, &by_code);
+    if reader.request.keys.has_lists() {
+        // The words of this column are ours.
+        summary = keyed(summary, say!(data_status::as_listed));
+    }
     let doubt = statuses
         .doubt(&by_code)
         .or_else(|| statuses.doubt_of_sides());

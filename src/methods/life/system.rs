@@ -108,7 +108,7 @@ impl Method for JoinParts {
             (SystemBounds::Auto, None) => Joining::Independent,
         };
 
-        let mut checks = check_bounds(&parts);
+        let mut checks = check_bounds(&parts, cx);
         if let Some([first, second]) = sharing {
             let is_allowed_for = joining == Joining::Dependent;
             let check = Check::warn(say!(system::shared_data, first, second, is_allowed_for));
@@ -173,13 +173,15 @@ impl Method for JoinParts {
 }
 
 /// What the system's bounds lack because those of its parts do.
-fn check_bounds(parts: &IndexMap<String, Part>) -> Checks {
+fn check_bounds(parts: &IndexMap<String, Part>, cx: &Context) -> Checks {
     let mut checks = Checks::new();
     let mut note = |name, basis: Basis, check: fn(Text) -> Check| {
         let such = parts.iter().filter(|(_, part)| part.model.basis() == basis);
         let names: Vec<&String> = such.map(|(name, _)| name).collect();
         if !names.is_empty() {
-            let quoted = names.iter().map(|&name| say!(words::quoted, name));
+            let quoted = names
+                .iter()
+                .map(|name| say!(words::quoted, name = cx.name_of(name)));
             checks.insert(name, check(listed(quoted, 8)).detail("parts", names));
         }
     };
