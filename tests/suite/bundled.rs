@@ -17,13 +17,15 @@ pub struct Bundled {
     pub name: String,
     pub html: String,
     markdown: String,
+    /// Each CSV file, in the order of their names.
+    pub tables: Vec<String>,
     pub run: Run,
 }
 
 impl Bundled {
-    fn new(study: &Path) -> Self {
+    fn new(study: &Path, options: &[&str]) -> Self {
         let folder = Folder::new();
-        let mut run = folder.runner(&[study]);
+        let mut run = folder.finish(folder.command().arg(study).args(options));
         assert!(folder.has("outputs"), "{study:?}: {}", run.stderr);
 
         let reports = files_of_type(folder.path(), "md");
@@ -40,6 +42,10 @@ impl Bundled {
             name: name.to_string_lossy().into_owned(),
             html: read_text(&output.join("report.html")),
             markdown,
+            tables: files_of_type(output, "csv")
+                .iter()
+                .map(|file| read_text(file))
+                .collect(),
             run,
         }
     }
@@ -57,7 +63,19 @@ fn linked_files(markdown: &str) -> Vec<&str> {
 /// Runs every bundled study, once for all tests.
 pub fn bundled() -> &'static [Bundled] {
     static RUNS: OnceLock<Vec<Bundled>> = OnceLock::new();
-    RUNS.get_or_init(|| studies().iter().map(|study| Bundled::new(study)).collect())
+    RUNS.get_or_init(|| {
+        studies()
+            .iter()
+            .map(|study| Bundled::new(study, &[]))
+            .collect()
+    })
+}
+
+/// The same with the reports in Chinese.
+pub fn bundled_in_chinese() -> &'static [Bundled] {
+    static RUNS: OnceLock<Vec<Bundled>> = OnceLock::new();
+    let run = |study: &PathBuf| Bundled::new(study, &["--set", "study.language=zh"]);
+    RUNS.get_or_init(|| studies().iter().map(run).collect())
 }
 
 #[test]

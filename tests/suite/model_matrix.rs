@@ -8,7 +8,7 @@ use crate::support::{Bounded, Run, assert_no_faults, close_or_null, run};
 pub const MODELS: &str = include_str!("every_model.toml");
 
 /// Every step that takes a life model, here `MODEL`.
-const CONSUMERS: &str = include_str!("every_consumer.toml");
+pub const CONSUMERS: &str = include_str!("every_consumer.toml");
 
 /// The cumulative hazard at time 60 of the consumers' step `other`.
 const OTHER_HAZARD: f64 = 0.12;

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 
-use crate::bundled::bundled;
+use crate::bundled::{Bundled, bundled, bundled_in_chinese};
 use crate::support::{Folder, assert_no_faults, mentions};
 
 /// Shows each page at each width, and writes the faults that it finds into its own body.
@@ -34,7 +34,7 @@ const BROWSERS: [&str; 4] = [
     "chrome.exe",
 ];
 
-const BROWSER_OPTIONS: [&str; 8] = [
+const BROWSER_OPTIONS: [&str; 7] = [
     "--headless",
     "--disable-gpu",
     "--disable-quic",
@@ -42,7 +42,6 @@ const BROWSER_OPTIONS: [&str; 8] = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
-    "--dump-dom",
 ];
 
 fn browser() -> Option<PathBuf> {
@@ -69,20 +68,29 @@ fn is_root(_: &Folder) -> bool {
     false
 }
 
+/// The browser, with a profile of its own in the folder.
+fn headless(browser: &Path, folder: &Folder) -> Command {
+    let mut command = Command::new(browser);
+    command.args(BROWSER_OPTIONS);
+    if is_root(folder) {
+        command.arg("--no-sandbox");
+    }
+
+    let profile = folder.path().join("profile");
+    command.arg(format!("--user-data-dir={}", profile.display()));
+    command
+}
+
 /// The faults of each page, by its name.
 fn probe(browser: &Path, pages: &Value) -> Value {
     let folder = Folder::new();
     let pages_in_a_script = pages.to_string().replace('<', "\\u003c");
     folder.write("probe.html", PROBE.replace("PAGES", &pages_in_a_script));
 
-    let mut command = Command::new(browser);
-    command.args(BROWSER_OPTIONS);
-    if is_root(&folder) {
-        command.arg("--no-sandbox");
-    }
-    let profile = folder.path().join("profile");
-    command.arg(format!("--user-data-dir={}", profile.display()));
-    command.arg(folder.path().join("probe.html"));
+    let mut command = headless(browser, &folder);
+    command
+        .arg("--dump-dom")
+        .arg(folder.path().join("probe.html"));
     let output = command.output().expect("the browser starts");
 
     let page = String::from_utf8_lossy(&output.stdout);
@@ -99,27 +107,77 @@ fn preformatted_text(page: &str) -> Option<&str> {
     Some(text)
 }
 
-#[test]
-fn reports_are_whole_on_a_desktop_and_on_a_phone() {
-    let Some(browser) = browser() else {
+/// Says so where there is none, since the test then shows nothing.
+fn browser_or_notice() -> Option<PathBuf> {
+    let found = browser();
+    if found.is_none() {
         let notice = "SKIPPED: no Chromium on PATH, so no HTML report was opened in a browser";
         // Unlike `eprintln!`, this is not captured.
         writeln!(std::io::stderr(), "{notice}").ok();
+    }
+    found
+}
+
+/// Each bundled study in each language, under a name that says both.
+fn in_both_languages() -> Vec<(String, &'static Bundled)> {
+    let english = bundled()
+        .iter()
+        .map(|study| (format!("{}, en", study.name), study));
+    let chinese = bundled_in_chinese()
+        .iter()
+        .map(|study| (format!("{}, zh", study.name), study));
+    english.chain(chinese).collect()
+}
+
+#[test]
+fn reports_are_whole_on_a_desktop_and_on_a_phone() {
+    let Some(browser) = browser_or_notice() else {
         return;
     };
 
     let mut pages = json!({ "faulty": FAULTY });
-    for study in bundled() {
-        pages[&study.name] = json!(study.html);
+    for (name, study) in in_both_languages() {
+        pages[name] = json!(study.html);
     }
     let found = probe(&browser, &pages);
     mentions(&found["faulty"].to_string(), &FAULTS);
 
     let mut faults = Vec::new();
-    for study in bundled() {
-        if found[&study.name] != json!([]) {
-            faults.push(format!("{}: {:#}", study.name, found[&study.name]));
+    for (name, _) in in_both_languages() {
+        if found[&name] != json!([]) {
+            faults.push(format!("{name}: {:#}", found[&name]));
         }
     }
     assert_no_faults(&faults);
+}
+
+fn printed_pages(browser: &Path, html: &str) -> usize {
+    let folder = Folder::new();
+    folder.write("report.html", html);
+    let pdf = folder.path().join("report.pdf");
+
+    let mut command = headless(browser, &folder);
+    command.arg(format!("--print-to-pdf={}", pdf.display()));
+    command.arg(folder.path().join("report.html"));
+    command.output().expect("the browser starts");
+
+    let pdf = std::fs::read(pdf).expect("a PDF file");
+    String::from_utf8_lossy(&pdf)
+        .matches("/Type /Page\n")
+        .count()
+}
+
+#[test]
+fn reports_are_short_in_print() {
+    const MOST_PAGES: [(&str, usize); 2] = [("motor-insulation", 4), ("alarm-log", 10)];
+
+    let Some(browser) = browser_or_notice() else {
+        return;
+    };
+    for (name, study) in in_both_languages() {
+        if let Some((_, most)) = MOST_PAGES.iter().find(|(own, _)| *own == study.name) {
+            let pages = printed_pages(&browser, &study.html);
+            assert!((2..=*most).contains(&pages), "{name} has {pages} pages");
+        }
+    }
 }

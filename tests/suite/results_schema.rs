@@ -116,11 +116,10 @@ fn diff_after(old: &str, new: &str) -> String {
 #[test]
 fn diff_does_not_take_a_group_for_the_field_of_the_same_name() {
     let changes = diff_after("message,35", "message,350");
-    let (_, numbers) = changes.split_once("Numbers\n").expect("numbers that moved");
-    let place = |path: &str| numbers.find(path).expect(path);
+    let place = |path: &str| changes.find(path).expect(path);
 
     // The group is named `message`, and real messages are left out. Answers come before workings.
-    let answer = place("steps.fit.groups.message.life.0.estimate");
+    let answer = place("steps.fit.groups.message.life.0");
     assert!(answer < place("steps.fit.groups.message.log_likelihood"));
     assert!(answer < place("steps.fit.groups.message.covariance"));
     assert!(!changes.contains(".message:"), "{changes}");
@@ -129,12 +128,11 @@ fn diff_does_not_take_a_group_for_the_field_of_the_same_name() {
 #[test]
 fn diff_puts_a_changed_choice_among_the_verdicts() {
     let changes = diff_after("\"weibull\"", "\"lognormal\"");
-    let (before_numbers, _) = changes.split_once("Numbers\n").expect("numbers that moved");
-    let (inputs, verdicts) = before_numbers
-        .split_once("Verdicts and checks\n")
-        .expect("verdicts");
+    let (verdicts, rest) = changes
+        .split_once("Answers, with their bounds\n")
+        .expect("answers that moved");
 
-    mentions(inputs, &["provenance.study_sha256"]);
+    mentions(rest, &["provenance.study_sha256"]);
     mentions(verdicts, &["distribution: \"weibull\" → \"lognormal\""]);
 }
 

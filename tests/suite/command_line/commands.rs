@@ -83,6 +83,51 @@ fn diff_shows_what_moved_and_what_flipped() {
 }
 
 #[test]
+fn diff_leads_with_verdicts_and_answers_and_names_the_keys_that_changed() {
+    const OLD: &str = "
+        data.d = { kind = 'lifetimes', failures = [50, 100, 150, 200] }
+        steps.fit = { method = 'life-fit', data = 'd', distribution = 'weibull', shape = 3, life_at = ['B10'] }
+        requirements.shift = { model = 'fit', reliability = 0.9, time = 30 }";
+    let folder = Folder::new();
+    folder.run(OLD).exits(0);
+    let diff_with = |study: &str| {
+        folder.write("new.toml", study);
+        folder
+            .runner(&["diff", "outputs/case", "new.toml"])
+            .exits(1)
+            .stdout
+    };
+
+    let changes = diff_with(&OLD.replace("shape = 3", "shape = 1, note = \"\\u001b[2J\\u009b\""));
+    let headings: Vec<&str> = changes
+        .lines()
+        .filter(|line| !line.starts_with(' '))
+        .collect();
+    assert_eq!(
+        headings[..3],
+        [
+            "Verdicts and choices",
+            "Answers, with their bounds",
+            "Keys of the study"
+        ]
+    );
+    mentions(
+        &changes,
+        &[
+            "shift.verdict: \"met\" → \"undecided\"",
+            "B10 life",
+            "steps.fit.shape: 3 → 1",
+        ],
+    );
+    assert!(!changes.contains(['\u{1b}', '\u{9b}']), "{changes:?}");
+
+    mentions(
+        &diff_with(&format!("# A remark.{OLD}")),
+        &["differs only in its comments"],
+    );
+}
+
+#[test]
 fn diff_refuses_json_that_holds_no_results() {
     let folder = Folder::new();
     folder.write("case.toml", STUDY).write("other.json", "[1]");

@@ -49,7 +49,7 @@ fn an_estimated_exponent_has_the_trades_name() {
         let (_, report) = told(&fit(&format!(
             "stress = [{{ column = 'celsius', law = '{law}', use = 50 }}]"
         )));
-        mentions(&report, &[&format!("The {name} of celsius is 5.")]);
+        mentions(&report, &[&format!("| {name} of celsius | 5.")]);
     }
 }
 
