@@ -36,7 +36,7 @@ impl Method for Median {
     }
 
     fn present(&self, found: &Found, (): &(), cx: &Context, page: &mut Page) {
-        let subject = say!(median::median);
-        page.headline(cx.wording.sentence(subject, Measure::Time, found.median));
+        let answer = Answer::new(say!(median::median), Measure::Time, found.median);
+        page.lead_with(answer, cx.wording);
     }
 }
