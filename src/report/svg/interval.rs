@@ -4,6 +4,7 @@ use super::pen::Pixels;
 use crate::findings::Tone;
 use crate::stats::inference::estimate::Estimate;
 use crate::stats::numeric::summary::range;
+use crate::text::Measure;
 
 const WIDTH: f64 = 150.0;
 const HEIGHT: f64 = 20.0;
@@ -17,19 +18,30 @@ const STROKE: &str = r#"stroke="currentColor" stroke-width="2""#;
 pub struct Span {
     low: f64,
     high: f64,
+    is_logarithmic: bool,
 }
 
 impl Span {
-    /// `None` unless there are two different values.
-    pub fn holding(values: impl Iterator<Item = f64>) -> Option<Self> {
+    /// `None` unless there are two different values. Its scale is logarithmic where they lie far
+    /// apart, unless they are shares.
+    pub fn holding(values: impl Iterator<Item = f64>, measure: Measure) -> Option<Self> {
         let (low, high) = range(values.filter(|value| value.is_finite()))?;
-        (low < high).then_some(Self { low, high })
+        let is_logarithmic = measure != Measure::Share && low > 0.0 && high > 30.0 * low;
+        (low < high).then_some(Self {
+            low,
+            high,
+            is_logarithmic,
+        })
     }
 
-    /// The scale is logarithmic where the values lie far apart.
     fn at(self, value: f64) -> Pixels {
-        let is_wide = self.low > 0.0 && self.high > 30.0 * self.low;
-        let place = |value: f64| if is_wide { value.ln() } else { value };
+        let place = |value: f64| {
+            if self.is_logarithmic {
+                value.ln()
+            } else {
+                value
+            }
+        };
 
         let share = (place(value) - place(self.low)) / (place(self.high) - place(self.low));
         Pixels(MARGIN + share * (WIDTH - 2.0 * MARGIN))
@@ -110,7 +122,7 @@ mod tests {
             target: Some(0.9),
             tone: Tone::Good,
         };
-        let span = Span::holding(interval.values().into_iter()).expect("a span");
+        let span = Span::holding(interval.values().into_iter(), Measure::Share).expect("a span");
         let svg = interval.draw(span).expect("a picture");
 
         // The target at the left end, the bound halfway, and the estimate at the right end.

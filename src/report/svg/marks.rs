@@ -128,6 +128,24 @@ fn band_outline(band: &[(f64, f64, f64)], x: &Ruler, y: &Ruler) -> String {
     path
 }
 
+/// Those tags within the plot that would not be written over an earlier one.
+fn legible<'a>(tags: &'a [Dot], x: &Ruler, y: &Ruler) -> Vec<&'a Dot> {
+    const WIDTH: f64 = 22.0;
+    const HEIGHT: f64 = 10.0;
+
+    let mut kept: Vec<&Dot> = Vec::new();
+    for tag in tags.iter().filter(|dot| x.holds(dot.x) && y.holds(dot.y)) {
+        let covers = |other: &&Dot| {
+            (x.at(tag.x) - x.at(other.x)).abs() < WIDTH
+                && (y.at(tag.y) - y.at(other.y)).abs() < HEIGHT
+        };
+        if !kept.iter().any(covers) {
+            kept.push(tag);
+        }
+    }
+    kept
+}
+
 /// Small text to the left of its place, or to the right where the plot ends there.
 fn tag(dot: &Dot, x: &Ruler, y: &Ruler, language: Language) -> String {
     const GAP: f64 = 6.0;
@@ -164,8 +182,10 @@ pub fn draw(layer: &Layer, x: &Ruler, y: &Ruler, language: Language) -> String {
             return markers.collect();
         }
         Mark::Tags(tags) => {
-            let inside = tags.iter().filter(|dot| x.holds(dot.x) && y.holds(dot.y));
-            let tags: String = inside.map(|dot| tag(dot, x, y, language)).collect();
+            let tags: String = legible(tags, x, y)
+                .into_iter()
+                .map(|dot| tag(dot, x, y, language))
+                .collect();
             return format!(
                 r#"<g fill="currentColor" font-size="11" font-weight="bold">{tags}</g>"#
             );

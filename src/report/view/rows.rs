@@ -4,7 +4,7 @@ use super::assets::Assets;
 use super::parts::{ResultsView, RowView};
 use crate::report::answers::{Block, Row};
 use crate::report::svg::{Interval, Span};
-use crate::text::AnswerCells;
+use crate::text::{Answer, AnswerCells, Measure};
 
 fn interval(row: &Row) -> Interval {
     Interval {
@@ -22,13 +22,19 @@ fn span(row: &Row, block: &Block) -> Option<Span> {
         let may_share = are_questions || own.target.is_some() || std::ptr::eq(row, *other);
         may_share && (other.answer.measure, other.answer.target) == (own.measure, own.target)
     };
-    Span::holding(
-        block
-            .rows
-            .iter()
-            .filter(is_alike)
-            .flat_map(|row| interval(row).values()),
-    )
+    let alike = block.rows.iter().filter(is_alike);
+    let values = alike.flat_map(|row| interval(row).values());
+    Span::holding(values.chain(surroundings(own)), own.measure)
+}
+
+/// What a picture shows around a target at the least, so that a narrow margin looks narrow.
+fn surroundings(answer: &Answer) -> [f64; 2] {
+    let target = answer.target.unwrap_or(f64::NAN);
+    let reach = match answer.measure {
+        Measure::Share => target.min(1.0 - target) / 2.0,
+        _ => target / 5.0,
+    };
+    [target - reach, target + reach]
 }
 
 pub fn results(block: &Block, assets: &Assets) -> ResultsView {
