@@ -76,6 +76,10 @@ impl ClockUnit {
     pub fn label(self) -> Text {
         say!(time::unit, unit = choice(self))
     }
+
+    pub(super) fn singular(self) -> Text {
+        say!(time::one_unit, unit = choice(self))
+    }
 }
 
 /// A clock unit, any other label, or none.
@@ -118,6 +122,11 @@ impl TimeUnit {
             Some(clock) => clock.label(),
             None => verbatim(self.written.as_deref().unwrap_or_default()),
         }
+    }
+
+    /// What follows the number 1; empty unless it is a clock unit.
+    pub(super) fn singular(&self) -> Text {
+        self.clock.map(ClockUnit::singular).unwrap_or_default()
     }
 
     /// What follows a rate; empty where there is no unit.

@@ -40,7 +40,7 @@ impl Wording {
         if !years.is_finite() {
             None
         } else if years == 1.0 && own < ClockUnit::Month.seconds() {
-            Some((years, say!(time::one_year)))
+            Some((years, ClockUnit::Year.singular()))
         } else if years > 1.0 && own < ClockUnit::Month.seconds() {
             Some((years, ClockUnit::Year.label()))
         } else if days >= 2.0 && own < ClockUnit::Hour.seconds() {
@@ -72,6 +72,13 @@ impl Wording {
         match self.plainer(time) {
             Some((value, unit)) if is_in_halves(value) => {
                 say!(time::with_unit, digits = stated(value), unit)
+            }
+            _ if time == 1.0 && !self.unit.singular().is_empty() => {
+                say!(
+                    time::with_unit,
+                    digits = stated(time),
+                    unit = self.unit.singular()
+                )
             }
             _ => {
                 let digits = Text::number(Digits::AtMost(time, 6));

@@ -29,7 +29,7 @@ best =
 best_and_next =
     Of { $models } models, “{ $best }” predicts the { $failures } observed failures best: R² is
     { $r2 }, against { $next_r2 } for the next, “{ $next }”.
-drawn_together = { $models } are drawn together. Without `data` none is scored or handed on.
+drawn_together = The models { $models } are drawn together. Without `data` none is scored or handed on.
 
 ## The table and the figure
 

@@ -14,3 +14,4 @@ equals = { $symbol } = { $value }
 in_use = { $equation } in use
 counts = { $failures } failed, { $survivors } survived
 of_group = { $group }: { $note }
+exponent = exponent { $equation }

@@ -10,7 +10,16 @@ unit =
         [month] months
        *[year] years
     }
-one_year = year
+one_unit =
+    { $unit ->
+        [second] s
+        [minute] min
+        [hour] h
+        [day] day
+        [week] week
+        [month] month
+       *[year] year
+    }
 per_clock_unit =
     { $unit ->
         [second] per second

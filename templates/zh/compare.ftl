@@ -22,7 +22,7 @@ best = 在{ $models }个模型中，“{ $best }”对观测到的{ $failures }�
 best_and_next =
     在{ $models }个模型中，“{ $best }”对观测到的{ $failures }个失效预测得最好：R²为{ $r2 }；
     其次是“{ $next }”，R²为{ $next_r2 }。
-drawn_together = { $models }绘于同一图中。没有`data`时不评分，也不向后续步骤传递模型。
+drawn_together = 模型{ $models }绘于同一图中。没有`data`时不评分，也不向后续步骤传递模型。
 
 ## The table and the figure
 

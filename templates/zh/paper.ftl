@@ -14,3 +14,4 @@ equals = { $symbol } = { $value }
 in_use = { $equation }（使用条件）
 counts = 失效{ $failures }个，未失效{ $survivors }个
 of_group = { $group }：{ $note }
+exponent = 指数{ $equation }

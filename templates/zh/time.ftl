@@ -10,7 +10,16 @@ unit =
         [month] 个月
        *[year] 年
     }
-one_year = 年
+one_unit =
+    { $unit ->
+        [second] s
+        [minute] min
+        [hour] h
+        [day] 天
+        [week] 周
+        [month] 个月
+       *[year] 年
+    }
 per_clock_unit =
     { $unit ->
         [second] /s

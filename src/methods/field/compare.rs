@@ -158,7 +158,7 @@ impl Method for Compare {
             let names = field
                 .entrants
                 .iter()
-                .map(|entrant| cx.name_of(entrant.name));
+                .map(|entrant| say!(words::quoted, name = cx.name_of(entrant.name)));
             page.remark(say!(compare::drawn_together, models = listed(names, 8)));
         }
 

@@ -41,13 +41,14 @@ impl Series {
         }
     }
 
+    fn rounding(&self) -> Rounding {
+        let outwards = |side: Side| side.pick(Rounding::Down, Rounding::Up);
+        self.side.map_or(Rounding::Nearest, outwards)
+    }
+
     fn cell(&self, result: &Value) -> Cell {
         match (result.as_f64(), self.side) {
-            (Some(number), Some(side)) => Cell::Bound(
-                self.measure,
-                number,
-                side.pick(Rounding::Down, Rounding::Up),
-            ),
+            (Some(number), Some(_)) => Cell::Bound(self.measure, number, self.rounding()),
             (Some(number), None) => Cell::Value(self.measure, number),
             (None, _) if result.is_null() => Cell::Blank,
             (None, _) => varied::shown(result).into(),
@@ -95,8 +96,8 @@ pub fn fill(found: &Found, cx: &Context, page: &mut Page) {
                 sensitivity::runs_between,
                 key = &varied.name,
                 result = &series.label,
-                low = series.measure.show(low, Rounding::Down),
-                high = series.measure.show(high, Rounding::Up),
+                low = series.measure.show(low, series.rounding()),
+                high = series.measure.show(high, series.rounding()),
             );
             if page.headlines.is_empty() {
                 page.headline(sentence);

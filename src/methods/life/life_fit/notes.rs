@@ -72,7 +72,12 @@ pub fn of_fit(found: &Found, fitted: &Fitted, wording: &Wording) -> Notes {
         let coefficient = found.parameters.get(&coefficient_name(index));
         if let Some(coefficient) = coefficient.filter(|_| fitted.family().is_logarithmic()) {
             let value = short(coefficient.estimate * constant.per_coefficient());
-            symbols.push(paper::equals(symbol, constant.dressed(value)));
+            let equation = paper::equals(symbol, constant.dressed(value));
+            symbols.push(match constant {
+                // A bare n would be taken for the number of units.
+                Constant::Exponent => say!(paper::exponent, equation),
+                _ => equation,
+            });
         }
     }
 
