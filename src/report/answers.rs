@@ -20,6 +20,15 @@ pub struct Row<'a> {
     pub tone: Tone,
 }
 
+impl Row<'_> {
+    /// Whether both show the same bounds on the same quantity.
+    fn repeats(&self, other: &Row) -> bool {
+        let [own, others] = [self, other].map(|row| row.wording.cells(&row.answer));
+        is_same(&self.answer, &other.answer)
+            && (own.bounds, own.confidence) == (others.bounds, others.confidence)
+    }
+}
+
 /// Some answers of one step.
 #[derive(Default)]
 pub struct Block<'a> {
@@ -124,7 +133,9 @@ fn share_out<'a>(step: &'a Step, first: Option<&mut Block<'a>>) -> Block<'a> {
         };
         let (judged, others): (Vec<Row>, Vec<Row>) = own.rows.into_iter().partition(is_judged);
         let is_grouped = matches!(step.attempts, Grouped::Groups { .. });
-        rest.rows.extend(judged.into_iter().filter(|_| !is_grouped));
+        let is_news = |row: &Row| !first.rows.iter().any(|judged| judged.repeats(row));
+        rest.rows
+            .extend(judged.into_iter().filter(|row| !is_grouped && is_news(row)));
         first.rows.extend(others);
         first.notes.extend(own.notes);
         if !headlines.is_empty() {

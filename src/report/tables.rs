@@ -3,6 +3,7 @@
 use crate::findings::{Cell, Table};
 use crate::text::{Language, Measure, Rounding, Text, say};
 use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
 
 #[derive(Serialize)]
 pub struct Column<T> {
@@ -142,5 +143,22 @@ impl TableView {
             listing: table.is_listing,
             repeats_answers: table.repeats_answers,
         }
+    }
+
+    /// How many parts of it fit side by side on A4, in small type and with wrapped headers.
+    pub fn abreast(&self) -> usize {
+        const PAGE_IN_CHARACTERS: usize = 122;
+        const GAP: usize = 2;
+        const FEWEST_ROWS: usize = 4;
+
+        let mut width = GAP;
+        for (index, column) in self.columns.iter().enumerate() {
+            let cells = self.rows.iter().map(|row| row[index].as_str());
+            let widest = cells.chain(column.title.split(' ')).map(str::width).max();
+            width += widest.unwrap_or_default() + GAP;
+        }
+
+        let worth_it = self.rows.len() / FEWEST_ROWS;
+        (PAGE_IN_CHARACTERS / width).min(worth_it).max(1)
     }
 }

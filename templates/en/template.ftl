@@ -21,8 +21,16 @@ quoted = “{ $words }”
 
 verdicts = Verdicts
 with_open_warnings = { $verdict }, with open warnings
-open_warnings = Open warnings: { $numbers }.
-accepted_warnings = Accepted warnings: { $numbers }.
+open_warnings =
+    See open { $many ->
+        [yes] warnings
+       *[no] warning
+    } { $numbers }.
+accepted_warnings =
+    See accepted { $many ->
+        [yes] warnings
+       *[no] warning
+    } { $numbers }.
 failures = What could not be estimated
 details = details
 answers = Answers
@@ -64,6 +72,7 @@ check_status =
     }
 see_warning = See warning { $number }.
 method = Method.
+same_method = As under { $title }, with the same assumptions.
 assumes = Assumes.
 reference = Reference.
 outranked = The models that were not chosen

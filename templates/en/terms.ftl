@@ -14,7 +14,7 @@ key =
         [transform] transform
         [interval] method of bounds
         [draws] draws
-        [significance] significance of the checks
+        [significance] significance level
         [distribution] distribution
         [components] populations
         [estimator] estimator
@@ -137,7 +137,7 @@ key =
 choice =
     { $value ->
         [auto] { $key ->
-            [interval] chosen to hold for such data
+            [interval] chosen for the data
            *[other] chosen from the data
         }
         [none] { $key ->

@@ -19,8 +19,8 @@ quoted = “{ $words }”
 
 verdicts = 结论
 with_open_warnings = { $verdict }（有未处理的警告）
-open_warnings = 未处理的警告：{ $numbers }。
-accepted_warnings = 已接受的警告：{ $numbers }。
+open_warnings = 见未处理的警告{ $numbers }。
+accepted_warnings = 见已接受的警告{ $numbers }。
 failures = 未能完成的估计
 details = 详情
 answers = 评估结果
@@ -62,6 +62,7 @@ check_status =
     }
 see_warning = 见警告{ $number }。
 method = 方法：
+same_method = 方法与假设同{ $title }一节。
 assumes = 假设：
 reference = 参考文献：
 outranked = 未被选用的模型

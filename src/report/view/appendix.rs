@@ -7,6 +7,7 @@ use crate::findings::Outcome;
 use crate::report::as_read;
 use crate::report::escape::slug;
 use crate::report::flowchart::anchor;
+use crate::report::tables::TableView;
 use crate::stats::inference::estimate::Sides;
 use crate::text::{Wording, say};
 
@@ -38,6 +39,7 @@ pub fn sources<'a>(
             None => say!(as_read::inline_source, name, kind),
         };
         let facts = source.facts().into_iter();
+        let table = assets.table_up_to(shown, &slug(name), &table);
 
         all.push(SourceView {
             name,
@@ -50,7 +52,8 @@ pub fn sources<'a>(
                 .map(|fact| fact.map(|text| assets.words(&text)))
                 .collect(),
             checks: register.checks(&source.checks, Some(name), assets),
-            table: assets.table_up_to(shown, &slug(name), &table),
+            abreast: table.as_ref().map_or(1, TableView::abreast),
+            table,
         });
     }
     all

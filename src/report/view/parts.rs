@@ -156,10 +156,18 @@ pub struct Section<'a> {
     pub body: Body,
     pub groups: Vec<Body>,
     pub explanation: Option<ExplanationView>,
+    /// An earlier section with the very same explanation.
+    pub explained_in: Option<Link>,
     /// The step whose section gives it a row, where it lost that step's comparison.
     pub lost_to: Option<&'a str>,
     /// Its estimated parameters in a line, for that row.
     pub parameters: String,
+}
+
+#[derive(Serialize, Clone)]
+pub struct Link {
+    pub title: String,
+    pub anchor: String,
 }
 
 #[derive(Serialize)]
@@ -199,6 +207,8 @@ pub struct SourceView<'a> {
     pub checks: Vec<CheckView>,
     /// Its rows as the steps received them.
     pub table: Option<TableView>,
+    /// Into how many parts that table can be cut to stand side by side on a page.
+    pub abreast: usize,
 }
 
 #[derive(Serialize)]

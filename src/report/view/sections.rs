@@ -2,7 +2,7 @@
 
 use super::assets::Assets;
 use super::parts::{
-    AssumptionView, Body, CheckView, EquationView, ExplanationView, FigureView, Section,
+    AssumptionView, Body, CheckView, EquationView, ExplanationView, FigureView, Link, Section,
 };
 use super::rows;
 use super::warnings::Register;
@@ -16,6 +16,8 @@ use crate::report::flowchart::anchor;
 use crate::report::overview::{self, Setbacks};
 use crate::report::{groups, overlays};
 use crate::text::{Equation, Text, count, listed, say, short};
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
 pub struct Sections<'a, 'b> {
     pub outcome: &'a Outcome,
@@ -51,11 +53,14 @@ impl<'a> Sections<'a, '_> {
                 body,
                 groups,
                 explanation: explanation(step, assets),
+                explained_in: None,
                 lost_to,
                 parameters: assets
                     .words(&lost_to.and_then(|_| parameters(step)).unwrap_or_default()),
             });
         }
+
+        link_repeated_explanations(&mut all);
         all
     }
 
@@ -172,6 +177,28 @@ fn first_chart(figures: &[Figure]) -> Option<usize> {
     figures
         .iter()
         .position(|figure| matches!(figure.picture, Picture::Chart(_)))
+}
+
+fn link_repeated_explanations(sections: &mut [Section]) {
+    let mut first: HashMap<[String; 3], Link> = HashMap::new();
+    for section in sections
+        .iter_mut()
+        .filter(|section| section.lost_to.is_none())
+    {
+        let Some(own) = &section.explanation else {
+            continue;
+        };
+
+        match first.entry([&own.text, &own.formula, &own.assumptions].map(String::clone)) {
+            Entry::Occupied(earlier) => section.explained_in = Some(earlier.get().clone()),
+            Entry::Vacant(place) => {
+                place.insert(Link {
+                    title: section.body.title.clone(),
+                    anchor: section.anchor.clone(),
+                });
+            }
+        }
+    }
 }
 
 /// They stand two in a row, but for the one that the first page takes where the step `leads`.

@@ -102,14 +102,14 @@ fn a_verdict_is_plain_green_only_without_an_open_warning() {
     }
     mentions(
         &first_page(&accepted.html),
-        &["Accepted warnings: 1.", REASON],
+        &["See accepted warning 1.", REASON],
     );
     mentions(&accepted.markdown, &[REASON]);
 
     assert!(!warned.html.contains("class=\"verdict met\""));
     mentions(
         &first_page(&warned.html),
-        &["met, with open warnings", "Open warnings: 1."],
+        &["met, with open warnings", "See open warning 1."],
     );
     mentions(&warned.markdown, &["MET, with open warnings"]);
 
