@@ -41,7 +41,7 @@ pub fn draw(lines: &[String], layers: &[&Layer], [x, y]: [&Ruler; 2], end: f64) 
 
     let ((left, right), (bottom, top)) = (x.pixels, y.pixels);
     let room = (right - left - 4.0 * PADDING) / SMALL;
-    let lines: Vec<String> = lines.iter().map(|line| fitted(line, room)).collect();
+    let lines: Vec<String> = lines.iter().flat_map(|line| wrapped(line, room)).collect();
     let widest = lines
         .iter()
         .map(|line| text_width(line))
@@ -77,6 +77,25 @@ pub fn draw(lines: &[String], layers: &[&Layer], [x, y]: [&Ruler; 2], end: f64) 
         Some(frame) => (boxed(&lines, frame), end),
         None => (boxed(&lines, at(left, end)), end + height + PADDING),
     }
+}
+
+/// A line that is too long, broken after its commas.
+fn wrapped(line: &str, room: f64) -> Vec<String> {
+    let parts = line
+        .split_inclusive(", ")
+        .flat_map(|part| part.split_inclusive('，'));
+
+    let mut lines: Vec<String> = Vec::new();
+    for part in parts {
+        match lines.last_mut() {
+            Some(last) if text_width(last) + text_width(part) <= room => *last += part,
+            _ => lines.push(part.to_owned()),
+        }
+    }
+    lines
+        .iter()
+        .map(|line| fitted(line.trim_end(), room))
+        .collect()
 }
 
 /// A few points along the line between two.
