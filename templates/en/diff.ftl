@@ -12,6 +12,7 @@ absent = absent
 present = present
 more = and { $more } more
 answer = { $estimate } { "[" }{ $lower }, { $upper }]
+one_sided = { $name } (one-sided bounds)
 no_key_changed =
     { $are_recorded ->
         [yes] None: the file differs only in its comments, layout, language or inline data.

@@ -3,7 +3,7 @@
 use super::changes::{Change, Changes, Heading, Importance};
 use super::version::{Version, rounded};
 use crate::findings::Role;
-use crate::text::say;
+use crate::text::{say, verbatim};
 use serde_json::Value;
 
 /// Below this, a result has moved by rounding alone.
@@ -125,11 +125,15 @@ impl<'a> Place<'a> {
             return;
         }
 
-        let name = match (self.old.question(), self.new.question()) {
+        let mut name = match (self.old.question(), self.new.question()) {
             (Some(old), Some(new)) if old != new => format!("{}, {old} → {new}", self.path),
             (Some(question), _) => format!("{}, {question}", self.path),
             (None, _) => self.path.clone(),
         };
+        if self.is_within(Role::Requirement) {
+            name = say!(diff::one_sided, name = verbatim(name)).to_string();
+        }
+
         let [old, new] = [old, new].map(|parts| {
             let [estimate, lower, upper] = parts.map(rounded);
             say!(diff::answer, estimate, lower, upper)
