@@ -62,7 +62,7 @@ finding =
 effect =
     { $is_ratio ->
         [yes] “{ $group }”与“{ $baseline }”的寿命之比
-       *[no] “{ $group }”的寿命减去“{ $baseline }”的寿命之差
+       *[no] “{ $group }”的寿命减去“{ $baseline }”的寿命所得的差
     }
 more_units =
     若估计值正确，再增加约{ $units }个产品，分配给两组并按相同方式试验，

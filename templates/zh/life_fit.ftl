@@ -246,7 +246,9 @@ flawed_lives = 各条线表示可能失效产品的寿命，这些产品占全�
 flawed_life = 可能失效产品的{ $life }
 joint_region = { $confidence }联合置信域
 contour_caption = 曲线以约{ $confidence }的置信水平同时包含两个参数。圆点为似然函数的极大值点。
-level_contours_caption = 对失效数不少于3、可单独拟合的应力水平，每条曲线以约{ $confidence }的置信水平包含其两个参数。若失效机理相同，各区域的高度应大致相当。
+level_contours_caption =
+    对失效数不少于3、可单独拟合的应力水平，每条曲线以约{ $confidence }的置信水平包含其两个参数。
+    若失效机理相同，各区域在纵轴上的位置应大致相同。
 use_condition = 使用条件
 prior_and_posterior = 形状参数的先验与后验
 prior_caption =

@@ -19,7 +19,7 @@ no_result = 无结果
 ## The summary
 
 verdict_line = { $name }：{ $words }。{ $grounds }
-carries_warnings = 其模型带有警告：{ $warnings }。
+carries_warnings = 所依据的模型有以下警告：{ $warnings }。
 check_in = { $from }的`{ $check }`
 accepted = 已接受：“{ $reason }”
 accepted_check_in = { $from }的`{ $check }`（已接受）

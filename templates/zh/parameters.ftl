@@ -58,7 +58,7 @@ of_wear =
         [sigma] 试样的标准差σ
         [batch_spread] 批次的标准差ω
         [variance] 方差σ²
-        [unit_spread] 退化速度v的对数标准差
+        [unit_spread] 退化速率v的对数标准差
        *[other] { $of_path }
     }
 of_curve =

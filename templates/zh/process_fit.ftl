@@ -18,7 +18,7 @@ starts_failed = 新产品的初始值为{ $start }，已达到或越过失效阈
 
 starts_differ = 各产品的初始值不同，标准差为{ $spread }，而模型假定所有产品都从其平均值开始。
     .advice =
-        因此早期寿命偏长。若失效是按相对于产品自身初始值的变化量定义的，请使用`transform`；
+        因此低分位寿命偏长。若失效是按相对于产品自身初始值的变化量定义的，请使用`transform`；
         否则请将`start`设为新产品最差的初始值，或改用`mixed-paths`。
 starts_elsewhere = 模型假定新产品从{ $start }开始，而最初的测量值表明初始值约为{ $seen }。
     .advice =
@@ -28,7 +28,9 @@ lone_readings = 有{ $units }个产品只在时刻0之后测量过一次，而�
     .advice = 若这些产品是因退化快而提前退出的，缺少它们会使寿命偏长。请补充各产品在时刻0的测量值。
 units_alike = 各产品退化速率的差异未超出随机波动的范围（{ $evidence }）。
 units_differ = 各产品退化速率的差异超出随机波动的范围（{ $evidence }）。
-    .advice = 因此早期寿命偏长，置信区间偏窄，其他检查也可能仅因此而给出警告。请删除`unit_variation = false`。
+    .advice =
+        因此低分位寿命偏长，置信区间偏窄，其他检查也可能仅因此而给出警告。
+        请删除`unit_variation = false`。
 some_ties = { $all }个增量中有{ $tied }个为0，按小于测量分辨力{ $resolution }处理。
 coarse = { $all }个增量中有{ $tied }个为0：相对于退化量，测量分辨力{ $resolution }过粗。
     .advice =
@@ -55,9 +57,9 @@ method =
        *[no] 并求其极大值。
     }可靠度为尚未达到失效阈值的概率。
 with_error = 时刻0之后的每个测量值各自带有服从正态分布的误差。
-symbols = E和V分别为退化量y的增量的均值和方差，v为产品的退化速度。
+symbols = E和V分别为退化量y的增量的均值和方差，v为产品的退化速率。
 assumptions =
     互不重叠的时段内的增量相互独立，且时间尺度在末次测量之后仍然成立。{ $units_differ ->
-        [yes] 各产品的退化速度服从对数正态分布。
+        [yes] 各产品的退化速率服从对数正态分布。
        *[no] 所有产品的退化速率相同。
     }

@@ -12,7 +12,7 @@ too_few_for_auto = 各产品的测量值太少，`auto`无法比较不同的轨�
 ## Checks. $units is `some_units`.
 
 some_units = { $all }个产品中的{ $some }个（{ $names }）
-all_cross = 没有达不到失效阈值的拟合轨迹。
+all_cross = 各拟合轨迹均能达到失效阈值。
 no_crossing = { $units }，其拟合轨迹永远不会达到失效阈值。
     .advice =
         这些产品按末次测量时未失效处理，这会低估退化缓慢的产品的寿命。
@@ -34,7 +34,7 @@ shared_bend =
        *[no] 减慢
     }的程度超出{ $form }轨迹的描述（{ $evidence }）。
     .advice =
-        因此，超出末次测量时刻的寿命{ $speeds_up ->
+        因此，对超出末次测量时刻的寿命，其估计值{ $speeds_up ->
             [yes] 偏长
            *[no] 偏短
         }。{ $is_chosen ->

@@ -20,7 +20,9 @@ no_memory_for_file = 内存不足，无法载入
 not_utf8 = 研究文件不是UTF-8编码
     .advice = 请以UTF-8编码保存
 invalid_toml = 这不是有效的TOML：{ $reason }
-    .advice = 文本须用半角直引号，数值须以圆点为小数点，Windows路径须用正斜杠
+    .advice =
+        文本和中文名称须加半角直引号，如`[steps."寿命"]`；逗号、等号和括号须用半角，
+        数值须以圆点为小数点，Windows路径须用正斜杠
 not_finite = `{ $key }`必须是量级正常的有限数
 
 ## Setting a value

@@ -26,7 +26,7 @@ shared_data = 部件“{ $first }”和“{ $second }”依据的是相同的数
 ## Sentences
 
 setting = 对于该系统
-works_while = { $parts }个部件中只要有{ $needed }个正常工作，系统即正常工作。
+works_while = { $parts }个部件中须有{ $needed }个正常工作，系统才能正常工作。
 most_risk = 在{ $time }时，“{ $name }”的风险占比最大，为{ $share }。
 
 ## The table and the diagram

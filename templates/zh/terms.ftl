@@ -104,7 +104,7 @@ key =
         [min_duration] 保留告警的最短时长
         [max_duration] 保留告警的最长时长
         [merge_within] 告警合并间隔
-        [first] 起始时正在进行的工作时间
+        [first] 起始时已开始的正常工作时间
         [fleet] 在役产品数
         [form] 曲线形式
         [points] 观测点

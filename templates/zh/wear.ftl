@@ -68,14 +68,14 @@ unsettled = 用于计算置信限的抽样未收敛：测量值对该模型或�
 
 ## Checks
 
-no_bend = 测量值未显示出模型未能描述的弯曲（{ $evidence }）。
+no_bend = 未发现测量值有模型无法描述的弯曲（{ $evidence }）。
 bend =
     退化{ $speeds_up ->
         [yes] 加快
        *[no] 减慢
     }的程度超出模型的描述（{ $evidence }）。
     .advice =
-        因此，超出末次测量时刻的寿命{ $speeds_up ->
+        因此，对超出末次测量时刻的寿命，其估计值{ $speeds_up ->
             [yes] 偏长
            *[no] 偏短
         }，且其置信限未计入这一偏差。{ $method ->
@@ -93,7 +93,7 @@ residuals_persist = 同一产品的相邻残差趋于同向（{ $evidence }）�
 residuals_cancel = 同一产品的相邻残差趋于相互抵消（{ $evidence }）。
     .advice =
         { $method ->
-            [process-fit] 测量误差会造成这种现象，使过程的波动显得比实际大，早期寿命偏短。
+            [process-fit] 测量误差会造成这种现象，使过程的波动显得比实际大，低分位寿命偏短。
                 请使用`process = "wiener"`并设置`reading_error = true`，或改用`mixed-paths`。
            *[other] 请查看残差，判断是否有两台量具或两名操作人员轮流测量。
         }
@@ -170,7 +170,9 @@ no_crossing = 按拟合结果，全部产品中有{ $share }永远不会达到�
         这一结论依赖于远超测量范围处的退化轨迹形式，并使平均寿命为无穷大。
         请检查`threshold`和`direction`，并只以置信下限为依据。
 no_spread = 测量值未显示出各产品的寿命有差异，因此各项寿命的估计值均相同。
-    .advice = 真实的差异可能被波动掩盖，此时早期寿命的估计值偏长。请以置信限为依据，置信限已计入这一点。
+    .advice =
+        真实的差异可能被波动掩盖，此时低分位寿命的估计值偏长。
+        请以置信限为依据，置信限已计入这一点。
 starts_elsewhere = { $form }轨迹从0开始，而测量值约从{ $start }开始。
     .advice =
         拟合曲线只能靠弯曲来弥补这一差距，所得寿命因而有误。请选用自带初始值的轨迹，
@@ -218,7 +220,7 @@ forecast_caption =
         [yes] 在最长测量时间右侧，曲线依赖于退化轨迹的形式。
        *[no] { "" }
     }
-age_in_use = 使用条件下的使用时间
+age_in_use = 使用条件下的等效时间
 median = 中位数
 nine_in_ten =
     { $is_destructive ->
@@ -249,4 +251,4 @@ in_use = 使用条件
 
 posterior_bounds = 置信限取参考先验下后验分布的分位数，产品较少时也可作为置信限使用。
 stress_symbols = A为相对于使用条件的加速因子，μ₀为使用条件下的μ。
-clock = 应力只改变退化速率，不产生其他影响：t为使用条件下的使用时间。
+clock = 应力只改变退化速率，不产生其他影响：t为使用条件下的等效时间。

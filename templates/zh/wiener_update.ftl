@@ -39,10 +39,10 @@ slower_than_prior = 产品{ $unit }的退化慢于先验所能解释的范围（
 most_urgent = { $units }个产品中，产品{ $unit }最为紧迫。
 its_life =
     { $alone ->
-        [yes] { $time }后，产品{ $unit }仅按自身测量值的中位剩余寿命
-       *[no] { $time }后，产品{ $unit }的中位剩余寿命
+        [yes] 经过{ $time }后，产品{ $unit }仅按自身测量值预计的中位剩余寿命
+       *[no] 经过{ $time }后，产品{ $unit }的预计（中位）剩余寿命
     }
-at_last_reading = 各产品最后一次测量时
+at_last_reading = 各产品末次测量时
 its_drift = 产品{ $unit }的漂移系数（每单位时间）
 
 ## Tables
@@ -75,7 +75,7 @@ after = 经过{ $time }后
 curves = 各次更新时该产品的可靠度
 curves_caption = 每条曲线使用截至该次更新的测量值。
 history = 该产品的剩余寿命随测量值积累的变化
-history_caption = 获得每个测量值时，当时即可给出的预测。
+history_caption = 各时刻的预测只使用截至该时刻的测量值。
 median = 中位数
 
 ## The method
@@ -84,7 +84,8 @@ method =
     用测量值更新漂移系数和扩散系数的正态-伽马分布。可靠度为尚未达到失效阈值的概率，通过{ $integration ->
         [gibbs] Gibbs抽样
        *[quadrature] 数值积分
-    }对该分布取平均，置信限类型为{ $interval }。剩余寿命的范围是预测区间，还计入了产品未来的随机性。
+    }对该分布取平均，置信限的计算方法为{ $interval }。
+    剩余寿命的范围是预测区间，还计入了产品未来的随机性。
 allows_for_fit = 预测已对历史产品数据未能排除的全部先验取平均，因此计入了拟合先验的误差。
-symbols = l为距失效阈值的距离，h为最后一次测量到t的时间。期望E是对漂移系数μ和扩散系数σ求取的。
+symbols = l为距失效阈值的距离，h为末次测量到t的时间。期望E是对漂移系数μ和扩散系数σ求取的。
 assumptions = 退化保持以往的规律，随时间线性变化，且该产品与建立先验所用的产品同类。
