@@ -13,8 +13,9 @@ pub fn of_life(family: impl Into<Variety>, is_stressed: bool) -> impl Fn(&str) -
         }
 
         let (name, component) = match key.split_once('_') {
-            Some((name, component @ ("1" | "2"))) => (name, component),
-            _ => (key, "0"),
+            Some((name, "1")) => (name, "first"),
+            Some((name, "2")) => (name, "second"),
+            _ => (key, "only"),
         };
         let is_log = family.base().is_logarithmic();
         let parameter = say!(parameters::of_life, name, family = choice(family), is_log);

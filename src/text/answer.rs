@@ -251,7 +251,10 @@ impl Wording {
 
     fn dress(&self, answer: &Answer) -> Dressed {
         let given = answer.as_given(self.sides);
-        let [lower, estimate, upper] = answer.measure.show_all(answer.value);
+        let [lower, estimate, upper] = match answer.target {
+            Some(target) => answer.measure.show_all_against(answer.value, target),
+            None => answer.measure.show_all(answer.value),
+        };
         let dress = |digits: &Text, value, rounding| match answer.unit {
             Some(_) => self.in_own_unit(answer, digits.clone()),
             None => self.dressed(answer.measure, digits.clone(), value, rounding),

@@ -38,7 +38,8 @@ pub enum Digits {
     /// So many significant digits, less any trailing zeros.
     AtMost(f64, i32),
     Scientific(f64),
-    Share(f64, Rounding),
+    /// With at least so many decimals.
+    Share(f64, Rounding, i32),
     StatedShare(f64),
     Whole(f64),
 }
@@ -50,7 +51,7 @@ impl fmt::Display for Digits {
             Self::AtMost(value, digits) => at_most(value, digits),
             Self::Scientific(0.0) => special(0.0),
             Self::Scientific(value) => without_trailing_zeros(&format!("{value:.8e}")),
-            Self::Share(share, rounding) => rounding.percent(share),
+            Self::Share(share, rounding, decimals) => rounding.percent(share, decimals),
             Self::StatedShare(share) => format!("{}\u{a0}%", at_most(100.0 * share, 10)),
             Self::Whole(value) => whole(value),
         })
@@ -69,7 +70,7 @@ impl Measure {
             Self::Time | Self::Rate | Self::Fit => Digits::Significant(value, 3 + extra, rounding),
             Self::Number => Digits::Significant(value, 4 + extra, rounding),
             Self::Parameter => Digits::Significant(value, (4 + extra).max(6), rounding),
-            Self::Share => Digits::Share(value, rounding),
+            Self::Share => Digits::Share(value, rounding, 1),
             Self::Count => Digits::Whole(value),
             Self::Datum => Digits::AtMost(value, 10),
             Self::Amount if value.fract() == 0.0 => Digits::Whole(value),
@@ -101,6 +102,27 @@ impl Measure {
             self.digits(value.estimate, Rounding::Nearest, extra),
             bounds.digits(value.upper, Rounding::Up, extra),
         ]
+    }
+}
+
+impl Digits {
+    /// With enough digits that rounding cannot carry it to a `target`, or past it.
+    pub(super) fn apart_from(self, target: f64) -> Self {
+        const MOST: i32 = 10;
+
+        let power = |value: f64| value.abs().log10().floor() as i32;
+        let is_apart = |value: f64| value != 0.0 && (value - target).is_normal();
+        match self {
+            Self::Significant(value, digits, rounding) if is_apart(value) => {
+                let needed = power(value) - power(value - target) + 1;
+                Self::Significant(value, digits.max(needed.min(MOST)), rounding)
+            }
+            Self::Share(share, rounding, decimals) if is_apart(share) => {
+                let needed = -power(100.0 * (share - target));
+                Self::Share(share, rounding, decimals.max(needed))
+            }
+            other => other,
+        }
     }
 }
 
@@ -142,7 +164,7 @@ impl Rounding {
     }
 
     /// As a percentage that shows three digits of whichever is smaller, the share or the rest.
-    fn percent(self, share: f64) -> String {
+    fn percent(self, share: f64, least_decimals: i32) -> String {
         const MOST_DECIMALS: i32 = 7;
 
         if !share.is_finite() {
@@ -150,7 +172,7 @@ impl Rounding {
         }
         if share == 1.0 && self == Self::Down {
             // A lower bound is 1 only by rounding.
-            return self.percent(1.0 - f64::EPSILON);
+            return self.percent(1.0 - f64::EPSILON, least_decimals);
         }
         if share <= 0.0 || share >= 1.0 {
             return format!("{}\u{a0}%", at_most(100.0 * share, 4));
@@ -158,7 +180,8 @@ impl Rounding {
 
         let smaller = 100.0 * share.min(1.0 - share);
         let further_digits = i32::from(smaller >= 1e-3) + i32::from(smaller >= 1.0);
-        let decimals = (further_digits - smaller.log10().floor() as i32).clamp(1, MOST_DECIMALS);
+        let decimals = further_digits - smaller.log10().floor() as i32;
+        let decimals = decimals.max(least_decimals).clamp(1, MOST_DECIMALS);
         let value = self.steps(100.0 * share, -decimals) / 10f64.powi(decimals);
 
         match (self, value) {
@@ -221,6 +244,30 @@ mod tests {
     use super::*;
     use crate::stats::numeric::grid::log_spaced;
 
+    #[test]
+    fn a_bound_near_its_target_is_printed_on_its_own_side() {
+        let shown = |measure: Measure, bound, way, target| {
+            measure.digits(bound, way, 0).apart_from(target).to_string()
+        };
+
+        assert_eq!(
+            shown(Measure::Time, 15_452.2, Rounding::Down, 15_420.0),
+            "15,450"
+        );
+        assert_eq!(
+            shown(Measure::Time, 15_452.2, Rounding::Down, 10_000.0),
+            "15,400"
+        );
+        assert_eq!(
+            shown(Measure::Share, 0.894_36, Rounding::Down, 0.8942),
+            "89.43\u{a0}%"
+        );
+        assert_eq!(
+            shown(Measure::Share, 0.961_315, Rounding::Up, 0.9614),
+            "96.132\u{a0}%"
+        );
+    }
+
     /// The value rounded down and up, as a reader would take them.
     fn as_read(measure: Measure, value: f64) -> [f64; 2] {
         [Rounding::Down, Rounding::Up].map(|way| {
@@ -232,9 +279,9 @@ mod tests {
 
     #[test]
     fn a_high_reliability_keeps_its_digits() {
-        assert_eq!(Rounding::Nearest.percent(0.999_029), "99.903\u{a0}%");
-        assert_eq!(Rounding::Down.percent(0.999_029), "99.902\u{a0}%");
-        assert_eq!(Rounding::Down.percent(1.0), "99.9999999\u{a0}%");
+        assert_eq!(Rounding::Nearest.percent(0.999_029, 1), "99.903\u{a0}%");
+        assert_eq!(Rounding::Down.percent(0.999_029, 1), "99.902\u{a0}%");
+        assert_eq!(Rounding::Down.percent(1.0, 1), "99.9999999\u{a0}%");
     }
 
     #[test]

@@ -111,6 +111,17 @@ impl Measure {
     pub fn show_all(self, value: Estimate) -> [Text; 3] {
         self.all_digits(value).map(Text::number)
     }
+
+    /// The same, with bounds that read as on their own side of a `target`.
+    pub(super) fn show_all_against(self, value: Estimate, target: f64) -> [Text; 3] {
+        let [lower, estimate, upper] = self.all_digits(value);
+        [lower.apart_from(target), estimate, upper.apart_from(target)].map(Text::number)
+    }
+
+    /// One such bound.
+    pub fn show_against(self, bound: f64, rounding: Rounding, target: f64) -> Text {
+        Text::number(self.digits(bound, rounding, 0).apart_from(target))
+    }
 }
 
 impl Rounding {

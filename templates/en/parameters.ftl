@@ -25,9 +25,9 @@ of_life =
     }
 qualified =
     { $parameter }{ $component ->
-        [1] , shorter-lived population
-        [2] , longer-lived population
-       *[0] { "" }
+        [first] , shorter-lived population
+        [second] , longer-lived population
+       *[only] { "" }
     }{ $is_in_use ->
         [yes] , in use
        *[no] { "" }

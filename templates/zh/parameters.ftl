@@ -25,9 +25,9 @@ of_life =
     }
 qualified =
     { $parameter }{ $component ->
-        [1] （短寿命子总体）
-        [2] （长寿命子总体）
-       *[0] { "" }
+        [first] （短寿命子总体）
+        [second] （长寿命子总体）
+       *[only] { "" }
     }{ $is_in_use ->
         [yes] （使用条件下）
        *[no] { "" }
