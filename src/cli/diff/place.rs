@@ -3,7 +3,7 @@
 use super::changes::{Change, Changes, Heading, Importance};
 use super::version::{Version, rounded};
 use crate::findings::Role;
-use crate::text::{say, verbatim};
+use crate::text::{Text, say, verbatim};
 use serde_json::Value;
 
 /// Below this, a result has moved by rounding alone.
@@ -93,12 +93,45 @@ impl<'a> Place<'a> {
                 }
             }
             (Some(Value::Array(old)), Some(Value::Array(new))) => {
-                for index in 0..old.len().max(new.len()) {
-                    self.child(&index.to_string()).compare(changes);
+                for item in self.items(old.len(), new.len()) {
+                    item.compare(changes);
                 }
             }
             _ => self.note(changes),
         }
+    }
+
+    /// The items of two lists in pairs: answers to one question together, and the rest in order.
+    fn items(&self, old_length: usize, new_length: usize) -> Vec<Self> {
+        let question = |list: &Version, index: usize| list.child(&index.to_string()).question();
+        let mut unpaired: Vec<(usize, Option<Text>)> = (0..old_length)
+            .map(|index| (index, question(&self.old, index)))
+            .collect();
+
+        let mut partner_of = |index| {
+            let asked = question(&self.new, index)?;
+            let place = unpaired
+                .iter()
+                .position(|(_, own)| own.as_ref() == Some(&asked))?;
+            Some(unpaired.remove(place).0)
+        };
+        let partners: Vec<Option<usize>> = (0..new_length).map(&mut partner_of).collect();
+
+        // A place beyond the end of a list holds nothing.
+        let mut rest = unpaired.into_iter().map(|(index, _)| index);
+        let mut pairs = Vec::new();
+        for (index, partner) in partners.into_iter().enumerate() {
+            let partner = partner.or_else(|| rest.next()).unwrap_or(old_length);
+            pairs.push(Self {
+                old: self.old.child(&partner.to_string()),
+                ..self.child(&index.to_string())
+            });
+        }
+        pairs.extend(rest.map(|index| Self {
+            new: self.new.child(&new_length.to_string()),
+            ..self.child(&index.to_string())
+        }));
+        pairs
     }
 
     /// Whether it is one of the answers that the report leads with.
@@ -151,7 +184,12 @@ impl<'a> Place<'a> {
             return;
         }
 
-        let line = format!("{}: {} → {}", self.path, self.old.shown(), self.new.shown());
+        let question = self.new.question().or_else(|| self.old.question());
+        let name = match question.filter(|_| !self.is(Role::Requirement)) {
+            Some(question) => format!("{}, {question}", self.path),
+            None => self.path.clone(),
+        };
+        let line = format!("{name}: {} → {}", self.old.shown(), self.new.shown());
         changes.add(
             self.heading(moved.is_some()),
             self.change(line, moved.filter(|_| !is_key)),
