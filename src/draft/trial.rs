@@ -56,6 +56,15 @@ pub fn draft(file: &str, folder: &Path) -> Result<Draft, Problem> {
     let mut study = Section::new("study");
     study.set("title", say!(draft::title, stem = &*stem).to_string());
 
+    let is_han = |letter| ('\u{4e00}'..='\u{9fff}').contains(&letter);
+    if survey
+        .columns
+        .iter()
+        .any(|column| column.header.contains(is_han))
+    {
+        study.offer("language", "zh", say!(draft::in_chinese));
+    }
+
     let guess = |form: fn(&mut Outline) -> Option<Analysis>| {
         let mut outline = Outline::new(&survey, study.clone(), source.clone());
         form(&mut outline).map(|analysis| (outline, analysis))

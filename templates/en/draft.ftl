@@ -4,6 +4,7 @@ title = Draft from { $stem }
 opening =
     Drafted from { $file }. Check each line marked GUESS before you rely on any number: the file
     alone cannot tell what its columns mean, or what you need to know.
+in_chinese = For the report in Chinese.
 guess = GUESS: { $why }
 no_times = { $file } has no column of times or dates that a study could start from
     .advice =
