@@ -7,7 +7,7 @@ use crate::findings::{
 };
 use crate::stats::inference::estimate::{Estimate, Level};
 use crate::stats::life::model::{Basis, LifeModel, Query};
-use crate::text::{Answer, Measure, Text, Wording, listed, say};
+use crate::text::{Answer, Measure, Text, Wording, listed, percent, say};
 use rayon::prelude::*;
 
 /// What the report gives where the study asks nothing.
@@ -77,8 +77,23 @@ pub fn gaps(basis: Basis, asked: &[Answered], mean: Estimate, wording: &Wording)
         let has_hazard = unanswered
             .iter()
             .any(|(query, _)| matches!(query, Query::Hazard(_)));
-        let message = say!(answers::unanswered, quantities = listed(&quantities, 5))
-            .then(has_hazard.then(|| say!(answers::hazard_needs_a_curve)));
+        // Only a lower curve has a value where it has no bound.
+        let is_curve_too_weak = basis == Basis::BoundOnly
+            && unanswered
+                .iter()
+                .all(|(_, value)| value.estimate.is_finite());
+
+        let names = listed(&quantities, 5);
+        let message = if is_curve_too_weak {
+            say!(
+                answers::weak_lower_curve,
+                quantities = names,
+                level = percent(wording.level().0)
+            )
+        } else {
+            say!(answers::unanswered, quantities = names)
+                .then(has_hazard.then(|| say!(answers::hazard_needs_a_curve)))
+        };
         return Some(Check::warn(message).detail("quantities", quantities));
     }
 

@@ -1,12 +1,11 @@
 //! The one table of answers: which rows stand on the first page, and which in the sections.
 
 use super::grounds::Grounds;
-use super::{overview, requirements};
-use crate::findings::{Findings, Headline, Judged, Outcome, Requirement, Step, Tone};
+use super::{headlines, overview, requirements};
+use crate::findings::{Headline, Judged, Outcome, Requirement, Step, Tone};
 use crate::flow::Grouped;
-use crate::text::{Answer, Measure, Text, Wording, say};
+use crate::text::{Answer, Measure, Text, Wording, percent, say};
 use indexmap::IndexMap;
-use std::cmp::Reverse;
 use std::collections::HashMap;
 
 /// Of one step, on the first page.
@@ -101,22 +100,20 @@ impl<'a> Answers<'a> {
 
 /// Of the step, and of the requirements that are judged on it.
 fn lower_curves(name: &str, outcome: &Outcome) -> Vec<Text> {
-    let mut grounds = Grounds::of(name, outcome);
-    let models = outcome
-        .run
-        .requirements
-        .values()
-        .map(|requirement| &requirement.model);
-    for model in models.filter(|model| model.name == name) {
-        grounds.take(model);
+    let mut notes = Grounds::of(name, outcome).lower_curves(outcome);
+
+    let mut requirements = outcome.run.requirements.values();
+    if requirements.any(|judged| judged.model.lower && judged.model.name == name) {
+        let level = percent(outcome.run.steps[name].wording.confidence);
+        notes.push(say!(overview::lower_curve_is, level));
     }
-    grounds.lower_curves(outcome)
+    notes
 }
 
 /// Adds a step's headlines to its block on the first page, if it has one, and returns the rest.
 fn share_out<'a>(step: &'a Step, first: Option<&mut Block<'a>>) -> Block<'a> {
     let wording = &step.wording;
-    let mut headlines = overview::headlines(step);
+    let mut headlines = headlines::of(step);
     let mut rest = Block::default();
 
     if let Some(first) = first {
@@ -164,20 +161,12 @@ fn is_same(a: &Answer, b: &Answer) -> bool {
 fn judged_rows<'a>(requirement: &'a Requirement, outcome: &'a Outcome) -> Vec<Row<'a>> {
     const MOST_GROUPS: usize = 4;
 
-    let step = outcome.run.steps.get(&requirement.model.name);
-    let setting = |group: Option<&str>| {
-        let findings: &Findings = step?.attempts.get(group)?.findings()?;
-        findings.page.setting.as_ref()
-    };
-
-    let mut groups: Vec<(Option<&str>, &Judged)> = requirement.judged.iter().collect();
-    groups.sort_by(|(_, a), (_, b)| {
-        let by_verdict = Reverse(a.verdict).cmp(&Reverse(b.verdict));
-        by_verdict.then(a.value.lower.total_cmp(&b.value.lower))
-    });
-
     let row = |&(group, judged): &(Option<&str>, &Judged)| {
-        let (mut answer, required) = requirements::row(requirement, judged, setting(group));
+        let setting = requirements::setting(requirement, group, outcome);
+        let (mut answer, required) = requirements::row(requirement, judged, setting);
+        if requirement.model.lower {
+            answer.label = say!(overview::on_lower_curve, quantity = answer.label);
+        }
         if let (Grouped::Groups { by, .. }, Some(group)) = (&requirement.judged, group) {
             answer.label = say!(groups::headline, by, group, sentence = answer.label);
         }
@@ -188,5 +177,6 @@ fn judged_rows<'a>(requirement: &'a Requirement, outcome: &'a Outcome) -> Vec<Ro
             tone: requirements::tone(requirement, judged.verdict),
         }
     };
+    let groups = requirements::worst_first(requirement);
     groups.iter().take(MOST_GROUPS).map(row).collect()
 }

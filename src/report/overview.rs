@@ -1,9 +1,9 @@
 //! What stands first: the answers, and what could make them wrong.
 
 use super::groups::across;
-use crate::findings::{Attempt, Caveat, Findings, Headline, Outcome, Step, StepStatus};
-use crate::flow::Grouped;
-use crate::text::{Text, count, say};
+use super::headlines;
+use crate::findings::{Attempt, Caveat, Outcome, Step, StepStatus};
+use crate::text::{Text, say};
 use indexmap::IndexSet;
 use std::collections::{HashMap, HashSet};
 
@@ -171,47 +171,6 @@ pub fn failures(outcome: &Outcome) -> Vec<(&str, Text)> {
     all
 }
 
-/// A headline with each of its parts under the name of a group.
-fn of_group(by: &str, group: &str, headline: &Headline) -> Headline {
-    let named = |sentence: &Text| match sentence.is_empty() {
-        true => Text::default(),
-        false => say!(groups::headline, by, group, sentence),
-    };
-
-    let rows = headline
-        .rows
-        .iter()
-        .map(|row| row.clone().labelled(named(&row.label)));
-    Headline {
-        sentence: named(&headline.sentence),
-        rows: rows.collect(),
-        beside: named(&headline.beside),
-    }
-}
-
-/// A step's findings. Under `by`, the first of each of the first few groups.
-pub fn headlines(step: &Step) -> Vec<Headline> {
-    const MOST: usize = 4;
-
-    let Grouped::Groups { by, members } = &step.attempts else {
-        let findings = step.findings().next();
-        return findings.map_or_else(Vec::new, |(_, findings)| findings.page.headlines.clone());
-    };
-
-    let first = |(group, findings): (Option<&str>, &Findings)| {
-        Some(of_group(by, group?, findings.page.headlines.first()?))
-    };
-    let mut sentences: Vec<Headline> = step.findings().filter_map(first).take(MOST).collect();
-    if members.len() > MOST {
-        sentences.truncate(MOST - 1);
-        sentences.push(Headline::words(say!(
-            groups::first_of,
-            groups = count(members.len())
-        )));
-    }
-    sentences
-}
-
 /// The steps whose findings answer the study: decisions, then what is judged, then what was asked
 /// or what nothing else takes, then what rests on an assumed value or always leads.
 pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
@@ -232,7 +191,7 @@ pub fn leading(outcome: &Outcome) -> Vec<(&String, &Step)> {
         let mut pages = step.findings().map(|(_, found)| &found.page);
         let insists = pages.any(|page| page.always_leads || !page.assumed.is_empty());
         let leads = step.decides || insists || is_an_end(name, step) || steps.len() <= 2;
-        if leads && !headlines(step).is_empty() {
+        if leads && !headlines::of(step).is_empty() {
             chosen.push((name, &**step));
         }
     }

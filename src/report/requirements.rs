@@ -1,15 +1,43 @@
-//! A requirement and its verdict, in words.
+//! What a requirement demands, and how its verdict is shown.
 
-use super::groups::across;
-use crate::findings::{Caveat, Cell, Check, Judged, Requirement, Table, Tone, Verdict};
+use crate::findings::{Caveat, Cell, Judged, Outcome, Requirement, Table, Tone, Verdict};
 use crate::flow::Grouped;
-use crate::stats::inference::estimate::{Estimate, Side};
+use crate::stats::inference::estimate::Side;
 use crate::stats::life::model::Query;
-use crate::text::{Answer, Measure, Rounding, Text, choice, percent, say, stated, verbatim};
+use crate::text::{Answer, Measure, Rounding, Text, percent, say, stated, verbatim};
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-pub fn demand(requirement: &Requirement) -> Text {
+/// What is required, and under which conditions or of which failure mode.
+pub fn demand(requirement: &Requirement, outcome: &Outcome) -> Text {
+    let demand = bare_demand(requirement);
+
+    let groups = requirement.judged.iter();
+    let mut settings = groups.filter_map(|(group, _)| setting(requirement, group, outcome));
+    match settings.next() {
+        Some(setting) if settings.all(|other| other == setting) => {
+            say!(requirement::in_setting, setting, demand)
+        }
+        _ => demand,
+    }
+}
+
+/// That of the requirement's model, or of the model that it was chosen from.
+pub fn setting<'a>(
+    requirement: &Requirement,
+    group: Option<&str>,
+    outcome: &'a Outcome,
+) -> Option<&'a Text> {
+    let findings_of = |name: &str| outcome.run.steps.get(name)?.attempts.get(group)?.findings();
+
+    let mut findings = findings_of(&requirement.model.name)?;
+    while findings.page.setting.is_none() {
+        findings = findings_of(&findings.rests_on.as_ref()?.name)?;
+    }
+    findings.page.setting.as_ref()
+}
+
+fn bare_demand(requirement: &Requirement) -> Text {
     let Requirement {
         wording, target, ..
     } = requirement;
@@ -36,61 +64,24 @@ pub fn demand(requirement: &Requirement) -> Text {
     }
 }
 
-/// Why the verdict is what it is, with the margin. Under `by`, for the worst groups.
-pub fn reason(requirement: &Requirement) -> Text {
-    let worst = requirement.verdict();
-    let of_worst =
-        |judged: &Judged| (judged.verdict == worst).then(|| explain(requirement, judged));
-    across(&requirement.judged, of_worst).unwrap_or_default()
+/// Its groups by their verdicts, and within one verdict by the bound that decides it.
+pub fn worst_first(requirement: &Requirement) -> Vec<(Option<&str>, &Judged)> {
+    let bound = |judged: &Judged| judged.value.side(deciding_side(judged.verdict));
+
+    let mut groups: Vec<_> = requirement.judged.iter().collect();
+    groups.sort_by(|(_, a), (_, b)| {
+        b.verdict
+            .cmp(&a.verdict)
+            .then(bound(a).total_cmp(&bound(b)))
+    });
+    groups
 }
 
-/// The same without the numbers that the table of answers has.
-pub fn margin(requirement: &Requirement) -> Text {
-    let worst = requirement.verdict();
-    let of_worst =
-        |judged: &Judged| (judged.verdict == worst).then(|| margin_of(requirement, judged));
-    across(&requirement.judged, of_worst).unwrap_or_default()
-}
-
-fn margin_of(requirement: &Requirement, judged: &Judged) -> Text {
-    let value = judged.value;
-    if obstacle(requirement, judged).is_some() {
-        return say!(requirement::no_verdict);
+fn deciding_side(verdict: Verdict) -> Side {
+    match verdict {
+        Verdict::NotMet => Side::Upper,
+        Verdict::Met | Verdict::Undecided => Side::Lower,
     }
-    if value.lower.is_nan() && judged.verdict == Verdict::Undecided {
-        return say!(requirement::no_lower_bound);
-    }
-
-    let verdict = choice(judged.verdict);
-    if requirement.fit.is_some() {
-        return say!(requirement::rate_margin, verdict);
-    }
-    let gap = match judged.verdict {
-        Verdict::Met => gap(requirement, value.lower, Rounding::Down),
-        Verdict::NotMet => gap(requirement, value.upper, Rounding::Down),
-        Verdict::Undecided => gap(requirement, value.lower, Rounding::Up),
-    };
-    say!(requirement::margin, verdict, gap)
-}
-
-/// How far a bound lies from the target.
-fn gap(requirement: &Requirement, bound: f64, rounding: Rounding) -> Text {
-    let gap = (bound - requirement.target).abs();
-    match requirement.measure() {
-        Measure::Share => say!(requirement::points, points = rounding.show(100.0 * gap, 2)),
-        measure => requirement.wording.value(measure, gap, rounding),
-    }
-}
-
-/// The check that stands in the way of a verdict, where the bounds are not what decides.
-fn obstacle<'a>(requirement: &Requirement, judged: &'a Judged) -> Option<&'a Check> {
-    let Estimate { lower, upper, .. } = judged.value;
-    let seems_decided = lower >= requirement.target || upper < requirement.target;
-    judged
-        .checks
-        .values()
-        .next()
-        .filter(|_| seems_decided || lower.is_nan())
 }
 
 /// Whether a warning that the study has not accepted bears on it.
@@ -115,10 +106,7 @@ pub fn tone(requirement: &Requirement, verdict: Verdict) -> Tone {
 /// demands. A `setting` is that of its model.
 pub fn row(requirement: &Requirement, judged: &Judged, setting: Option<&Text>) -> (Answer, Text) {
     let wording = &requirement.wording;
-    let deciding = match judged.verdict {
-        Verdict::NotMet => Side::Upper,
-        Verdict::Met | Verdict::Undecided => Side::Lower,
-    };
+    let deciding = deciding_side(judged.verdict);
 
     // The estimate of a lower curve is itself the bound.
     let mut value = judged.value;
@@ -147,82 +135,6 @@ pub fn row(requirement: &Requirement, judged: &Judged, setting: Option<&Text>) -
         answer.against(Some(requirement.target)),
         say!(estimate::beyond, bound, is_lower = true),
     )
-}
-
-fn explain(requirement: &Requirement, judged: &Judged) -> Text {
-    let value = judged.value;
-    let shown = |value, rounding| {
-        requirement
-            .wording
-            .value(requirement.measure(), value, rounding)
-    };
-    let gap_to = |bound, rounding| gap(requirement, bound, rounding);
-
-    if let Some(obstacle) = obstacle(requirement, judged) {
-        return say!(requirement::no_verdict).then(obstacle.message.statement());
-    }
-
-    if let Some(fit) = requirement.fit {
-        return explain_rate(requirement, judged, fit);
-    }
-
-    let lower = shown(value.lower, Rounding::Down);
-    let reason = match judged.verdict {
-        Verdict::Met => say!(
-            requirement::met,
-            lower,
-            margin = gap_to(value.lower, Rounding::Down)
-        ),
-        Verdict::NotMet => {
-            let upper = shown(value.upper, Rounding::Up);
-            say!(
-                requirement::not_met,
-                upper,
-                gap = gap_to(value.upper, Rounding::Down)
-            )
-        }
-        Verdict::Undecided if value.lower.is_nan() => say!(requirement::no_lower_bound),
-        Verdict::Undecided => say!(
-            requirement::undecided,
-            lower,
-            gap = gap_to(value.lower, Rounding::Up)
-        ),
-    };
-
-    reason.then(estimate_of(
-        requirement,
-        requirement.measure(),
-        value.estimate,
-    ))
-}
-
-/// The same for a mean life that was required as `fit` failures in 10⁹ hours.
-fn explain_rate(requirement: &Requirement, judged: &Judged, fit: f64) -> Text {
-    let rate = judged
-        .value
-        .map_falling(|mean_life| fit * requirement.target / mean_life);
-    let shown = |value, rounding| requirement.wording.value(Measure::Fit, value, rounding);
-
-    let reason = match judged.verdict {
-        Verdict::NotMet => say!(
-            requirement::rate_not_met,
-            lower = shown(rate.lower, Rounding::Down)
-        ),
-        verdict => say!(
-            requirement::rate_at_most,
-            upper = shown(rate.upper, Rounding::Up),
-            is_met = verdict == Verdict::Met
-        ),
-    };
-    reason.then(estimate_of(requirement, Measure::Fit, rate.estimate))
-}
-
-/// The sentence that gives the estimate, where there is one.
-fn estimate_of(requirement: &Requirement, measure: Measure, value: f64) -> Option<Text> {
-    let estimate = requirement.wording.value(measure, value, Rounding::Nearest);
-    value
-        .is_finite()
-        .then(|| say!(requirement::estimate, estimate))
 }
 
 /// The warnings that bear on a requirement, each once, with the group that gave it: one with the

@@ -1,7 +1,7 @@
 //! An outcome in lines for a terminal.
 
 use super::grounds::Grounds;
-use super::{overview, requirements};
+use super::{headlines, overview, reasons, requirements};
 use crate::findings::{Caveat, Outcome, Requirement, Tone};
 use crate::text::{Text, listed, printable, say, verbatim};
 
@@ -36,7 +36,7 @@ pub fn summary(outcome: &Outcome, paint: Paint) -> String {
     }
 
     for (name, step) in overview::leading(outcome) {
-        let headlines = overview::headlines(step).into_iter().take(MOST_SENTENCES);
+        let headlines = headlines::of(step).into_iter().take(MOST_SENTENCES);
         let sentences = headlines.map(|headline| headline.sentence);
         for sentence in sentences.chain(Grounds::of(name, outcome).lower_curves(outcome)) {
             let line = say!(overview::answer_line, name, sentence);
@@ -52,7 +52,7 @@ fn verdict_line(name: &str, requirement: &Requirement, outcome: &Outcome, paint:
     let words = paint(requirements::tone(requirement, verdict), words);
 
     // The colours are control characters, so only what stands around them is made printable.
-    let grounds = requirements::demand(requirement).then(requirements::reason(requirement));
+    let grounds = requirements::demand(requirement, outcome).then(reasons::reason(requirement));
     let grounds = one_line(&grounds, outcome);
     say!(overview::verdict_line, name, words, grounds).told(outcome.settings.language())
 }

@@ -44,3 +44,7 @@ hazard_caption =
 upper_curve = { $level } one-sided upper bound
 upper_curve_caption =
     The true hazard lies below this curve, at each time on its own. The data give no estimate.
+weak_lower_curve =
+    There is a cautious value but no bound for: { $quantities }. This step asks for { $level } on one
+    side, which is more than the lower curve behind it has.
+    .advice = Give the step whose `.lower` is taken a `confidence` of at least that.

@@ -33,3 +33,5 @@ lower = Lower
 upper = Upper
 lower_of = { $quantity }, lower
 upper_of = { $quantity }, upper
+failed_units = Failures
+surviving_units = Survivors

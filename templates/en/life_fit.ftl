@@ -364,3 +364,4 @@ assumptions =
 accelerated_assumptions =
     One failure mechanism acts at every stress, down to the use condition, so the spread is the same
     and the law holds throughout. Units fail independently.
+posterior_median = median of the posterior

@@ -34,3 +34,5 @@ rests_on_lower_curve =
 more_in_section = More answers stand in the step's own section.
 data_named = The data “{ $name }”
 requirement_named = The requirement “{ $name }”
+on_lower_curve = { $quantity }, on the lower curve
+lower_curve_is = The lower curve is this model's { $level } one-sided lower confidence bound at each time.

@@ -70,3 +70,4 @@ rate_margin =
         [not-met] Even the lower bound is too high.
        *[undecided] The upper bound is too high, but the data do not rule the target out.
     }
+in_setting = { $setting }: { $demand }

@@ -114,8 +114,14 @@ method =
        *[auto] Both allow for a few long repairs.
     }
 symbols =
-    A is the availability of n units over a window W, in which r outages began and the units were
-    down for D in all. The MTTR is the mean length of the outages that began in it and have ended.
+    A is the availability of n units over a window W, in which the units were down for D in all, and
+    r outages began after its start. The MTTR is the mean length of the outages that began in it
+    and have ended.
 assumptions =
     Every unit was in service throughout the window, every outage was logged, and a repair leaves a
     unit as good as new.
+mtbf_rests_on =
+    The MTBF rests on { $outages ->
+        [one] { $outages } outage
+       *[other] { $outages } outages
+    } in { $time } of service; an outage at the very start of the window does not count.

@@ -35,5 +35,5 @@ method =
 symbols =
     This gives the lower bound on η at the confidence γ. The sum is over the times of all units.
 assumptions =
-    Life is Weibull, and the stated shape is right. These data cannot check it, and the bounds do
-    not allow for an error in it.
+    Life is Weibull, and the stated shape is right. Few failures reveal only a gross error in it, and
+    the bounds allow for none.

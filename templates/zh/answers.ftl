@@ -39,3 +39,7 @@ hazard_curve = 失效率随时间的变化
 hazard_caption = 仍正常工作的产品发生失效的速率。上升表示产品在耗损，下降表示薄弱产品正被淘汰。
 upper_curve = { $level }单侧置信上限
 upper_curve_caption = 对每个时刻单独而言，真实失效率位于该曲线之下。数据无法给出估计值。
+weak_lower_curve =
+    以下指标只有偏保守的数值，没有置信限：{ $quantities }。
+    该步骤要求{ $level }的单侧置信水平，高于其所依据的置信下限曲线。
+    .advice = 请将被取`.lower`的步骤的`confidence`提高到该水平。

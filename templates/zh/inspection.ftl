@@ -16,7 +16,9 @@ rival_has_optimum =
 longest_interval = 将可靠度保持在{ $target }所允许的最长巡检周期
 interval_to_keep = 保持可靠度{ $target }的最长巡检周期
 interval_for = 可靠度为{ $target }的巡检周期
-assumes_renewal = 巡检周期以“修复如新”为前提，即每次巡检后产品恢复到全新状态。若巡检仅作查看，则役龄继续累积，后续周期的可靠度可能低得多。
+assumes_renewal =
+    巡检周期以“修复如新”为前提，即每次巡检后产品恢复到全新状态。
+    若巡检仅作查看，则役龄继续累积，后续周期的可靠度可能低得多。
 periods = 巡检周期及其{ $interval }
 target = 目标可靠度
 interval = 巡检周期

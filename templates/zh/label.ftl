@@ -33,3 +33,5 @@ lower = 置信下限
 upper = 置信上限
 lower_of = { $quantity }下限
 upper_of = { $quantity }上限
+failed_units = 失效
+surviving_units = 未失效

@@ -317,3 +317,4 @@ assumptions =
 accelerated_assumptions =
     从各试验应力直至使用条件，失效机理均相同，因此离散程度不变，加速模型全程适用。
     各产品的失效相互独立。
+posterior_median = 后验中位数

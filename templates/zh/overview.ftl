@@ -34,3 +34,5 @@ rests_on_lower_curve =
 more_in_section = 更多结果见该步骤所在的一节。
 data_named = 数据“{ $name }”
 requirement_named = 要求“{ $name }”
+on_lower_curve = { $quantity }（按置信下限曲线）
+lower_curve_is = 置信下限曲线由该模型在各时刻的{ $level }单侧置信下限连成。

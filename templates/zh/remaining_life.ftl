@@ -61,7 +61,7 @@ rare_age = 按该模型，全部产品中只有{ $share }能达到这一使用�
 ## Sentences
 
 from_age = 自使用时间{ $age }起
-from_now = 自其末次测量起
+from_now = 按剩余寿命计（自末次测量起）
 counts_from_age = 此处所有时间均自使用时间{ $age }起算，且针对届时仍正常工作的产品。
 reaching = 按该模型，全部产品中有{ $share }能达到这一使用时间。
 most_urgent = { $units }个产品中，产品{ $unit }最为紧迫。

@@ -64,3 +64,4 @@ rate_margin =
         [not-met] 即使置信下限也高于要求值。
        *[undecided] 置信上限高于要求值，但数据不能排除满足要求的可能。
     }
+in_setting = { $setting }，{ $demand }

@@ -62,7 +62,7 @@ check_status =
     }
 see_warning = 见警告{ $number }。
 method = 方法：
-same_method = 方法与假设同{ $title }一节。
+same_method = 方法与假设同前，见“{ $title }”一节。
 assumes = 假设：
 reference = 参考文献：
 outranked = 未被选用的模型

@@ -3,8 +3,9 @@
 import math
 
 import numpy as np
-from cases import Case, write
 from scipy import stats
+
+from cases import Case, write
 
 WINDOW = 1000
 
@@ -19,7 +20,9 @@ def one_machine() -> None:
     case.csv("log", "outages", "start,end", list(zip(starts.tolist(), (starts + lengths).tolist(), strict=True)))
     window = {"from": 0, "to": WINDOW}
 
-    mtbf = (WINDOW - down) / np.array([count, stats.chi2.ppf(0.95, 2 * count + 2) / 2, stats.chi2.ppf(0.05, 2 * count) / 2])
+    mtbf = (WINDOW - down) / np.array(
+        [count, stats.chi2.ppf(0.95, 2 * count + 2) / 2, stats.chi2.ppf(0.05, 2 * count) / 2]
+    )
 
     t, error = stats.t.ppf(0.95, count - 1), stats.sem(lengths) / lengths.mean()
     spread = math.sqrt(math.log1p(stats.variation(lengths, ddof=1) ** 2))

@@ -1,6 +1,7 @@
 //! What a signer must find in a report, and must not.
 
 mod first_page;
+mod qualifiers;
 mod sections;
 
 use crate::support::Folder;

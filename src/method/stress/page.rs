@@ -244,9 +244,17 @@ fn schedule_figure(
     }
     if levels.has_data {
         let ties = Mark::ties(failed_units);
-        chart.add(say!(label::failures), Tone::Series(1), Mark::Dots(failures));
+        chart.add(
+            say!(label::failed_units),
+            Tone::Series(1),
+            Mark::Dots(failures),
+        );
         chart.add_unlabelled(Tone::Series(1), ties);
-        chart.add(say!(label::survivors), Tone::Neutral, Mark::Dots(survivors));
+        chart.add(
+            say!(label::surviving_units),
+            Tone::Neutral,
+            Mark::Dots(survivors),
+        );
     }
 
     let is_inspected = rows.iter().any(Observation::is_inspected);

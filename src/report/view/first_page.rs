@@ -9,7 +9,7 @@ use crate::report::answers::{Answers, MOST_HEADLINES};
 use crate::report::escape::slug;
 use crate::report::flowchart::anchor;
 use crate::report::grounds::Grounds;
-use crate::report::{overview, requirements};
+use crate::report::{headlines, overview, reasons, requirements};
 
 pub fn requirements<'a>(
     outcome: &'a Outcome,
@@ -17,13 +17,14 @@ pub fn requirements<'a>(
     assets: &mut Assets,
 ) -> Vec<RequirementView<'a>> {
     let all = outcome.run.requirements.iter();
-    all.map(|(name, judged)| requirement(name, judged, register, assets))
+    all.map(|(name, judged)| requirement(name, judged, outcome, register, assets))
         .collect()
 }
 
 fn requirement<'a>(
     name: &'a str,
     requirement: &'a Requirement,
+    outcome: &Outcome,
     register: &Register,
     assets: &mut Assets,
 ) -> RequirementView<'a> {
@@ -45,9 +46,9 @@ fn requirement<'a>(
         title: requirement.title.as_deref().unwrap_or(name),
         verdict: requirement.verdict(),
         words: assets.words(&requirement.verdict().words()),
-        demand: assets.words(&requirements::demand(requirement)),
-        reason: assets.words(&requirements::reason(requirement)),
-        margin: assets.words(&requirements::margin(requirement)),
+        demand: assets.words(&requirements::demand(requirement, outcome)),
+        reason: assets.words(&reasons::reason(requirement)),
+        margin: assets.words(&reasons::margin(requirement)),
         warnings: warnings.collect(),
         numbers: register.numbers(bears),
         table: requirements::table(requirement).and_then(|table| assets.table(&slug(name), &table)),
@@ -87,7 +88,7 @@ pub fn results(
 pub fn sentences(outcome: &Outcome, assets: &Assets) -> Vec<AnswerView> {
     let mut all = Vec::new();
     for (name, step) in overview::leading(outcome) {
-        let headlines = overview::headlines(step).into_iter().take(MOST_HEADLINES);
+        let headlines = headlines::of(step).into_iter().take(MOST_HEADLINES);
         let mut sentences: Vec<_> = headlines.map(|headline| headline.sentence).collect();
         sentences.extend(Grounds::of(name, outcome).lower_curves(outcome));
 

@@ -76,7 +76,10 @@ impl Method for TestPlan {
         let assumed = page.assumed.iter().cloned().map(Headline::words);
         page.headlines.extend(assumed);
 
-        page.input("failures", count(found.failures));
+        // The producer's risk decides the failures allowed, which are then an answer.
+        if self.producer_risk.is_none() {
+            page.input("failures", count(found.failures));
+        }
         if let Goal::Reliability(_) = planned.goal {
             page.input("shape", stated(found.shape));
         }

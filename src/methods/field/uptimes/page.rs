@@ -14,6 +14,7 @@ pub fn fill(keys: &Uptimes, found: &Found, sliced: &Sliced, cx: &Context, page: 
     let (from, to) = (moment(sliced.rules.from), moment(sliced.rules.to));
 
     page.always_leads = true;
+    answers(found, sliced.log.has_lengths, wording, page);
     page.headline(say!(
         uptimes::gave,
         from = &from,
@@ -22,7 +23,13 @@ pub fn fill(keys: &Uptimes, found: &Found, sliced: &Sliced, cx: &Context, page: 
         ended = count(found.failures),
         running = count(found.censored),
     ));
-    answers(found, sliced.log.has_lengths, wording, page);
+
+    let in_service = sliced.units() * sliced.window() - sliced.total.down_time;
+    page.remark(say!(
+        uptimes::mtbf_rests_on,
+        outages = count(sliced.total.onsets),
+        time = wording.time(sliced.time(in_service)),
+    ));
 
     page.input("from", from);
     page.input("to", to);

@@ -15,7 +15,7 @@ pub struct Found {
     /// Uptimes that were still running when the window closed.
     pub censored: u64,
     total_time: f64,
-    /// The time in service of all units within the window, over the outages that began in it.
+    /// The time in service within the window, over the outages that began after its start.
     #[schemars(extend("x-role" = Role::Headline))]
     #[schemars(skip_serializing_if = "absent_from_older_results")]
     pub mtbf: Estimate,

@@ -138,7 +138,7 @@ fn single(
     chart.add(wording.interval(), Tone::Series(0), band);
     chart.add(say!(life_fit::fit), Tone::Series(0), Mark::Line(fit));
     chart.add(
-        say!(label::failures),
+        say!(label::failed_units),
         Tone::Series(1),
         dots(positions, MOST_DOTS, names, wording),
     );

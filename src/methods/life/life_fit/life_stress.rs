@@ -118,12 +118,12 @@ pub fn figure(fitted: &Fitted, index: usize, wording: &Wording) -> Option<Figure
     if has_points {
         let names = Names::as_tested(fitted);
         chart.add(
-            say!(label::failures),
+            say!(label::failed_units),
             Tone::Series(1),
             sweep.dots(true, &names, wording),
         );
         chart.add(
-            say!(label::survivors),
+            say!(label::surviving_units),
             Tone::Neutral,
             sweep.dots(false, &names, wording),
         );

@@ -68,7 +68,11 @@ pub fn fill(keys: &LifeFit, found: &Found, fitted: &Fitted, cx: &Context, page: 
 fn defaults(keys: &LifeFit, fitted: &Fitted, cx: &Context, page: &mut Page) {
     use Interval::*;
 
-    page.input("estimator", term("estimator", keys.estimator()));
+    let estimator = match keys.shape_between {
+        Some(_) => say!(life_fit::posterior_median),
+        None => term("estimator", keys.estimator()),
+    };
+    page.input("estimator", estimator);
     page.input("interval", term("interval", keys.interval()));
     page.input("significance", percent(keys.significance()));
     page.input("components", count(1 + usize::from(keys.is_mixture())));
