@@ -298,7 +298,7 @@ fn a_requirement_in_fit_is_one_on_the_mean_life_of_a_constant_rate() {
     assert_eq!(verdicts, ["met", "undecided", "not-met", "undecided"]);
     mentions(
         &run.stdout,
-        &["bound is 155", "lower bound, 62.2", "has no FIT rate"],
+        &["bound is 154.1", "lower bound, 62.2", "has no FIT rate"],
     );
 }
 
