@@ -19,8 +19,16 @@ quoted = “{ $words }”
 
 verdicts = 结论
 with_open_warnings = { $verdict }（有未处理的警告）
-open_warnings = 见未处理的警告{ $numbers }。
-accepted_warnings = 见已接受的警告{ $numbers }。
+open_warnings =
+    见未处理的{ $many ->
+        [yes] 各项警告
+       *[no] 警告
+    }{ $numbers }。
+accepted_warnings =
+    见已接受的{ $many ->
+        [yes] 各项警告
+       *[no] 警告
+    }{ $numbers }。
 failures = 未能完成的估计
 details = 详情
 answers = 评估结果

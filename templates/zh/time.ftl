@@ -32,7 +32,7 @@ per_clock_unit =
     }
 per_label =
     { $label ->
-        [cycles] /cycle
+        [cycles] /{ $label }
        *[other] /{ $label }
     }
 fit = FIT

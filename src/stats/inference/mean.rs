@@ -15,8 +15,8 @@ pub fn positive_mean(n: f64, sum: f64, squares: f64, level: Level) -> Estimate {
 
 /// The same for values with a long upper tail, such as the lengths of repairs.
 ///
-/// A sample that misses the tail has both its mean and its scatter too low. So the upper bound moves
-/// out by Johnson's term for skew, at that of a lognormal with the scatter seen.
+/// A sample that misses the tail has both its mean and its scatter too low. So the upper bound
+/// moves out by Johnson's term for skew, at that of a lognormal with the scatter seen.
 pub fn skewed_mean(n: f64, sum: f64, squares: f64, level: Level) -> Estimate {
     /// Beyond it the expansion fails, and one long value would send the bound to infinity.
     const MOST_SKEW: f64 = 2.0;

@@ -5,8 +5,9 @@ use crate::stats::inference::estimate::Estimate;
 /// `between_units` comes from the scatter of the units' downtimes, which is too small in a log that
 /// happens to lack a long repair, and which a single unit does not have.
 ///
-/// The odds of being down are MTTR / MTBF, so the margins of those two give a second pair of bounds.
-/// The lower bound is the more cautious one, and the second upper bound serves where the first is none.
+/// The odds of being down are MTTR / MTBF, so the margins of those two give a second pair of
+/// bounds. The lower bound is the more cautious of the two; the second upper bound serves only
+/// where there is no first.
 pub fn availability(between_units: Estimate, mtbf: Estimate, mttr: Estimate) -> Estimate {
     let odds_down = 1.0 / between_units.estimate - 1.0;
     let factor = |mtbf_bound: f64, mttr_bound: f64| {
