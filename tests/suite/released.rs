@@ -206,7 +206,14 @@ fn a_template_receives_a_value_for_every_name() {
 
     let mut command = folder.command();
     command.args(["study.toml", "--set", "study.name=case"]);
-    for step in ["mean", "mean-again", "best", "known-shape", "hopeless"] {
+    for step in [
+        "mean",
+        "mean-again",
+        "fitted",
+        "best",
+        "known-shape",
+        "hopeless",
+    ] {
         command.args(["--only", step]);
     }
     folder.finish(&mut command).exits(3);
