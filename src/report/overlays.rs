@@ -2,7 +2,7 @@
 
 use crate::findings::{Axis, Chart, Figure, Mark, Overlay, Picture, Step, Tone};
 use crate::stats::numeric::summary::range;
-use crate::text::{Text, say};
+use crate::text::{Text, count, say};
 use indexmap::IndexMap;
 
 /// One group's part of an overlay.
@@ -34,14 +34,16 @@ pub fn of_groups(by: &str, step: &Step) -> Vec<Figure> {
             }
         }
     }
+
+    let groups = step.attempts.members().count();
     kinds
         .values()
-        .filter_map(|sheets| stacked(sheets))
+        .filter_map(|sheets| stacked(sheets, groups))
         .collect()
 }
 
 /// `None` where the groups chose different families, whose papers and parameters differ.
-fn stacked(sheets: &[Sheet]) -> Option<Figure> {
+fn stacked(sheets: &[Sheet], groups: usize) -> Option<Figure> {
     let first = sheets.first()?;
     let is_alike = |sheet: &Sheet| {
         let (own, other) = (sheet.chart, first.chart);
@@ -64,7 +66,15 @@ fn stacked(sheets: &[Sheet]) -> Option<Figure> {
         .layers
         .sort_by_key(|layer| !matches!(layer.mark, Mark::Band(_)));
     let title = say!(groups::together, title = first.title);
-    Some(chart.titled(first.overlay.id, title, first.overlay.caption.clone()))
+    let left_out = (sheets.len() < groups).then(|| {
+        say!(
+            groups::some_drawn,
+            drawn = count(sheets.len()),
+            groups = count(groups)
+        )
+    });
+    let caption = first.overlay.caption.clone().then(left_out);
+    Some(chart.titled(first.overlay.id, title, caption))
 }
 
 fn add(sheet: &Sheet, chart: &mut Chart) {

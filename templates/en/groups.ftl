@@ -30,3 +30,4 @@ some_of =
         [highest] have the highest answers
        *[first] come first
     }; the step's table compares them all.
+some_drawn = It shows only { $drawn } of the { $groups } groups, and may lack the worst.

@@ -28,3 +28,4 @@ some_of =
         [highest] 结果最高的几个
        *[first] 前几个
     }；全部各组的比较见该步骤的表格。
+some_drawn = 图中只有{ $groups }个组中的{ $drawn }个，未必包含最差的组。

@@ -165,3 +165,11 @@ fn a_diff_pairs_answers_by_their_question() {
     mentions(&changes, &["Reliability at 10: absent → present"]);
     assert!(!changes.contains("Reliability at 20"), "{changes}");
 }
+
+#[test]
+fn a_figure_of_some_groups_says_that_it_lacks_the_others() {
+    let seven = lots().replace("lot,time", "lot,time\\ng,700\\ng,800\\ng,900");
+
+    mentions(&Reports::of(&seven).markdown, &["only 6 of the 7 groups"]);
+    assert!(!Reports::of(&lots()).markdown.contains("may lack the worst"));
+}
