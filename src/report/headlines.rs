@@ -1,6 +1,7 @@
 //! The few findings by which a step is known, and under `by` whose they are.
 
-use crate::findings::{Headline, Page, Step};
+use super::grounds::Grounds;
+use crate::findings::{Headline, Outcome, Page, Step};
 use crate::flow::Grouped;
 use crate::stats::inference::estimate::Estimate;
 use crate::text::{Answer, Measure, Text, count, say};
@@ -41,6 +42,14 @@ pub fn of(step: &Step) -> Vec<Headline> {
     }
     all.extend(note.map(Headline::words));
     all
+}
+
+/// Up to `most` of a step's findings as sentences, and one on each lower curve that they rest on.
+pub fn sentences(name: &str, step: &Step, most: usize, outcome: &Outcome) -> Vec<Text> {
+    let headlines = of(step).into_iter().take(most);
+    let mut sentences: Vec<Text> = headlines.map(|headline| headline.sentence).collect();
+    sentences.extend(Grounds::of(name, outcome).lower_curves(outcome));
+    sentences
 }
 
 /// Sorts groups by their first answers, and names the order: the lowest lives and reliabilities

@@ -50,16 +50,17 @@ fn margin_of(requirement: &Requirement, judged: &Judged) -> Text {
     if requirement.fit.is_some() {
         return say!(requirement::rate_margin, verdict);
     }
-    let gap = match judged.verdict {
-        Verdict::Met => gap(requirement, value.lower, Rounding::Down),
-        Verdict::NotMet => gap(requirement, value.upper, Rounding::Down),
-        Verdict::Undecided => gap(requirement, value.lower, Rounding::Up),
-    };
-    say!(requirement::margin, verdict, gap)
+    say!(requirement::margin, verdict, gap = gap(requirement, judged))
 }
 
-/// How far a bound lies from the target.
-fn gap(requirement: &Requirement, bound: f64, rounding: Rounding) -> Text {
+/// How far the bound that decides lies from the target.
+fn gap(requirement: &Requirement, judged: &Judged) -> Text {
+    let (bound, rounding) = match judged.verdict {
+        Verdict::Met => (judged.value.lower, Rounding::Down),
+        Verdict::NotMet => (judged.value.upper, Rounding::Down),
+        Verdict::Undecided => (judged.value.lower, Rounding::Up),
+    };
+
     let gap = (bound - requirement.target).abs();
     match requirement.measure() {
         Measure::Share => say!(requirement::points, points = rounding.show(100.0 * gap, 2)),
@@ -80,14 +81,10 @@ fn obstacle<'a>(requirement: &Requirement, judged: &'a Judged) -> Option<&'a Che
 
 fn explain(requirement: &Requirement, judged: &Judged) -> Text {
     let value = judged.value;
-    let shown = |bound, rounding| {
-        let measure = requirement.measure();
-        let digits = measure.show_against(bound, rounding, requirement.target);
-        requirement
-            .wording
-            .dressed(measure, digits, bound, rounding)
-    };
-    let gap_to = |bound, rounding| gap(requirement, bound, rounding);
+    let Requirement {
+        wording, target, ..
+    } = requirement;
+    let shown = |bound, way| wording.bound_against(requirement.measure(), bound, way, *target);
 
     if let Some(obstacle) = obstacle(requirement, judged) {
         return say!(requirement::no_verdict).then(obstacle.message.statement());
@@ -98,26 +95,15 @@ fn explain(requirement: &Requirement, judged: &Judged) -> Text {
     }
 
     let lower = shown(value.lower, Rounding::Down);
+    let gap = gap(requirement, judged);
     let reason = match judged.verdict {
-        Verdict::Met => say!(
-            requirement::met,
-            lower,
-            margin = gap_to(value.lower, Rounding::Down)
-        ),
+        Verdict::Met => say!(requirement::met, lower, margin = gap),
         Verdict::NotMet => {
             let upper = shown(value.upper, Rounding::Up);
-            say!(
-                requirement::not_met,
-                upper,
-                gap = gap_to(value.upper, Rounding::Down)
-            )
+            say!(requirement::not_met, upper, gap)
         }
         Verdict::Undecided if value.lower.is_nan() => say!(requirement::no_lower_bound),
-        Verdict::Undecided => say!(
-            requirement::undecided,
-            lower,
-            gap = gap_to(value.lower, Rounding::Up)
-        ),
+        Verdict::Undecided => say!(requirement::undecided, lower, gap),
     };
 
     reason.then(estimate_of(
@@ -132,12 +118,8 @@ fn explain_rate(requirement: &Requirement, judged: &Judged, fit: f64) -> Text {
     let rate = judged
         .value
         .map_falling(|mean_life| fit * requirement.target / mean_life);
-    let shown = |bound, rounding| {
-        let digits = Measure::Fit.show_against(bound, rounding, fit);
-        requirement
-            .wording
-            .dressed(Measure::Fit, digits, bound, rounding)
-    };
+    let wording = &requirement.wording;
+    let shown = |bound, way| wording.bound_against(Measure::Fit, bound, way, fit);
 
     let reason = match judged.verdict {
         Verdict::NotMet => say!(

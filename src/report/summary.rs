@@ -36,9 +36,7 @@ pub fn summary(outcome: &Outcome, paint: Paint) -> String {
     }
 
     for (name, step) in overview::leading(outcome) {
-        let headlines = headlines::of(step).into_iter().take(MOST_SENTENCES);
-        let sentences = headlines.map(|headline| headline.sentence);
-        for sentence in sentences.chain(Grounds::of(name, outcome).lower_curves(outcome)) {
+        for sentence in headlines::sentences(name, step, MOST_SENTENCES, outcome) {
             let line = say!(overview::answer_line, name, sentence);
             lines.push(format!("  {}", one_line(&line, outcome)));
         }

@@ -234,10 +234,8 @@ impl Wording {
     fn kind_of_bounds(&self, answer: &Answer) -> &'static str {
         if answer.is_prediction {
             "prediction"
-        } else if self.is_credible {
-            "credible"
         } else {
-            "confidence"
+            self.kind_of_interval()
         }
     }
 

@@ -117,11 +117,6 @@ impl Measure {
         let [lower, estimate, upper] = self.all_digits(value);
         [lower.apart_from(target), estimate, upper.apart_from(target)].map(Text::number)
     }
-
-    /// One such bound.
-    pub fn show_against(self, bound: f64, rounding: Rounding, target: f64) -> Text {
-        Text::number(self.digits(bound, rounding, 0).apart_from(target))
-    }
 }
 
 impl Rounding {

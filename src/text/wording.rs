@@ -113,6 +113,18 @@ impl Wording {
         self.dressed(measure, measure.show(value, rounding), value, rounding)
     }
 
+    /// A bound with its unit, and with the digits to read as on its own side of a `target`.
+    pub fn bound_against(
+        &self,
+        measure: Measure,
+        bound: f64,
+        rounding: Rounding,
+        target: f64,
+    ) -> Text {
+        let digits = measure.digits(bound, rounding, 0).apart_from(target);
+        self.dressed(measure, Text::number(digits), bound, rounding)
+    }
+
     /// The `digits` of a value, with its unit.
     pub fn dressed(&self, measure: Measure, digits: Text, value: f64, rounding: Rounding) -> Text {
         match self.unit_of(measure) {
@@ -173,13 +185,17 @@ impl Wording {
         }
     }
 
-    /// "90 % two-sided"
-    pub fn confidence_and_sides(&self) -> Text {
-        let kind = if self.is_credible {
+    pub(super) fn kind_of_interval(&self) -> &'static str {
+        if self.is_credible {
             "credible"
         } else {
             "confidence"
-        };
+        }
+    }
+
+    /// "90 % two-sided"
+    pub fn confidence_and_sides(&self) -> Text {
+        let kind = self.kind_of_interval();
         let are_two = self.sides == Sides::Two;
         say!(
             estimate::sides,

@@ -88,10 +88,7 @@ pub fn results(
 pub fn sentences(outcome: &Outcome, assets: &Assets) -> Vec<AnswerView> {
     let mut all = Vec::new();
     for (name, step) in overview::leading(outcome) {
-        let headlines = headlines::of(step).into_iter().take(MOST_HEADLINES);
-        let mut sentences: Vec<_> = headlines.map(|headline| headline.sentence).collect();
-        sentences.extend(Grounds::of(name, outcome).lower_curves(outcome));
-
+        let sentences = headlines::sentences(name, step, MOST_HEADLINES, outcome);
         all.push(AnswerView {
             title: assets.words(&step.title),
             anchor: anchor(name),

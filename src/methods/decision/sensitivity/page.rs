@@ -42,8 +42,7 @@ impl Series {
     }
 
     fn rounding(&self) -> Rounding {
-        let outwards = |side: Side| side.pick(Rounding::Down, Rounding::Up);
-        self.side.map_or(Rounding::Nearest, outwards)
+        self.side.map_or(Rounding::Nearest, Rounding::outwards)
     }
 
     fn cell(&self, result: &Value) -> Cell {
